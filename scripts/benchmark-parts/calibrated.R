@@ -14,6 +14,9 @@ calibrated_scorer <- function(treated, chance, covariates, residuals_of, redraws
   drawn <- matrix(runif(length(chance) * redraws) < chance, ncol = redraws) - chance
   drawn <- sweep(drawn, 2, sqrt(apply(drawn, 2, phi)), "/")
   observed <- sqrt(phi(surprise))
+  dealt <- (surprise - weighted.mean(surprise, base$curvature)) * base$residual
+  dealt <- (dealt - mean(dealt)) / sqrt(mean((dealt - mean(dealt))^2))
+  second_test <- second_tester(dealt)
 
   function(x) {
     rest <- qr.resid(on_base, root * x)
@@ -23,11 +26,12 @@ calibrated_scorer <- function(treated, chance, covariates, residuals_of, redraws
     shares <- products / sqrt(1 - pmin(0.9, leverage + rest^2 / sum(rest^2)))
     size <- sqrt(sum(spread * shares^2))
     u <- sum(surprise * products) / size
+    z <- saddlepoint(shares / size, u, chance) / observed
+    modifier <- modifier / sqrt(sum(modifier^2))
+    if (abs(z) > 1.9) z <- sign(z) * min(abs(z), max(1.9, second_test(sign(z) * modifier)))
     list(
-      z = c(
-        z_score = saddlepoint(shares / size, u, chance) / observed,
-        z_prognostic = sum(own * base$residual) / sqrt(sum(rest^2))
-      ),
+      z = c(z_score = z, z_prognostic = sum(own * base$residual) / sqrt(sum(rest^2))),
+      dealt = sum(modifier * dealt),
       redrawn = c(u / observed, drop(shares %*% drawn) / size)
     )
   }
@@ -44,4 +48,27 @@ saddlepoint <- function(shares, u, chance) {
   cumulant <- sum(log1p(chance * expm1(tilt * shares)) - tilt * chance * shares)
   omega <- sign(u) * sqrt(2 * (tilt * u - cumulant))
   omega + log(tilt * sqrt(sum(shares^2 * tilted * (1 - tilted))) / omega) / omega
+}
+
+# The second test, as a function of a biomarker of length 1. One patient's cumulant function is the
+# same for every biomarker, so a spline holds it, on points that thin out away from 0.
+second_tester <- function(dealt) {
+  points <- sinh(seq(-8, 8, 0.01)) / diff(range(dealt))
+  cumulant <- splinefun(points, vapply(points, function(at) {
+    top <- max(at * dealt)
+    top + log(mean(exp(at * dealt - top)))
+  }, 0))
+  function(x) {
+    u <- sum(x * dealt)
+    if (u <= 0.5) {
+      return(u)
+    }
+    if (u >= sum(pmax(x * min(dealt), x * max(dealt)))) {
+      return(Inf)
+    }
+    gap <- function(tilt) sum(x * cumulant(tilt * x, 1)) - u
+    tilt <- uniroot(gap, u * c(0.5, 2), extendInt = "upX", tol = 1e-7)$root
+    omega <- sqrt(2 * (tilt * u - sum(cumulant(tilt * x))))
+    omega + log(tilt * sqrt(sum(x^2 * cumulant(tilt * x, 2))) / omega) / omega
+  }
 }

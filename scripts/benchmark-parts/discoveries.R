@@ -22,10 +22,14 @@ storey_q_values <- function(z) {
 }
 
 # `redrawn` has the observed scores in its first column, and a redraw in each of the others.
-calibrated_q_values <- function(z, z_prognostic, redrawn) {
+# `dealt` has the second test's observed scores.
+calibrated_q_values <- function(z, z_prognostic, redrawn, dealt) {
   means <- c(0, seq(1, 6, 0.25), -seq(1, 6, 0.25))
   density_ratio <- function(at) exp(sweep(outer(at, means), 2, means^2 / 2))
-  in_bins <- function(scores) tabulate(findInterval(scores, seq(-7.95, 7.95, 0.05)) + 1, 320) / length(scores)
+  in_bins <- function(scores) {
+    outwards <- pmin(floor(abs(scores) * 20), 159)
+    tabulate(ifelse(scores < 0, 160 - outwards, 161 + outwards), 320) / length(scores)
+  }
   shares <- apply(cbind(z, z_prognostic, redrawn), 2, in_bins)
   on_bins <- density_ratio(seq(-7.975, 7.975, 0.05))
   masses <- matrix(c(0.9, rep(0.1 / 42, 42)), 43, ncol(shares))
@@ -34,7 +38,7 @@ calibrated_q_values <- function(z, z_prognostic, redrawn) {
   priority <- 21 - 20 * masses[1, 2] / drop(density_ratio(pmin(pmax(z_prognostic, -8), 8)) %*% masses[, 2])
   adjusted <- function(p) p.adjust(pmin(1, p * mean(priority) / priority), "BH")
   squares <- colSums(redrawn^2)
-  if (mean(squares >= squares[1]) > 0.05) {
+  if (mean(squares >= min(squares[1], sum(dealt^2))) > 0.05 || length(z) < 50) {
     return(adjusted(2 * pnorm(-abs(z))))
   }
 
@@ -47,9 +51,9 @@ calibrated_q_values <- function(z, z_prognostic, redrawn) {
   max(0.5, min(1, masses[1, 3] / quantile(masses[1, -(1:3)], 0.1))) * adjusted(p)
 }
 
-discoveries <- function(result, profile, knots, redrawn) {
+discoveries <- function(result, profile, knots, redrawn, dealt) {
   normal <- sweep(outer(result$beta, knots), 2, knots^2 / 2) / result$se^2
   cbind(result, q_odp_p = odp_q_values(profile, 1e-3), q_odp_n = odp_q_values(normal, 1e-5),
         q_t = storey_q_values(result$beta / result$se), q_s = storey_q_values(result$z_s),
-        q_calibrated = calibrated_q_values(result$z_score, result$z_prognostic, redrawn))
+        q_calibrated = calibrated_q_values(result$z_score, result$z_prognostic, redrawn, dealt))
 }

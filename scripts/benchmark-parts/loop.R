@@ -65,7 +65,8 @@ fit_biomarker <- function(k) {
       z_s = (one$coefficients[[1]] - other$coefficients[[1]]) / sqrt(one$covariance[1, 1] + other$covariance[1, 1]),
       check$z
     ),
-    redrawn = check$redrawn, slope = column / column[1], at_zero = fit$coefficients - beta * column / column[1]
+    redrawn = check$redrawn, dealt = check$dealt,
+    slope = column / column[1], at_zero = fit$coefficients - beta * column / column[1]
   )
 }
 
@@ -94,7 +95,7 @@ seconds <- system.time({
 
 if (arguments$work == "whole") {
   all <- rep_len(seq_along(fits), ncol(study$X))
-  result <- discoveries(result[all, ], profile[all, ], knots, gather(fits, "redrawn")[all, ])
+  result <- discoveries(result[all, ], profile[all, ], knots, gather(fits, "redrawn")[all, ], gather(fits, "dealt")[all])
 }
 data.table::fwrite(result, arguments$out, sep = "\t", na = "NA")
 cat(seconds, "\n")

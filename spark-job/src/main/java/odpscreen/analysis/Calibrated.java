@@ -2,6 +2,7 @@ package odpscreen.analysis;
 
 import java.util.Set;
 import odpscreen.discovery.CalibratedTests;
+import odpscreen.discovery.Prior;
 import odpscreen.fit.Column;
 import odpscreen.options.Method;
 import odpscreen.options.MethodOptions;
@@ -42,7 +43,7 @@ final class Calibrated implements Procedure {
   @Override
   public void describe(Options options, double kappa, Paragraph paragraph) {
     paragraph.add(
-        "%s a calibrated procedure. Each biomarker's interaction with treatment was tested by a leverage-adjusted score statistic, with the biomarker's own effect in the model and a saddlepoint approximation to its distribution under re-randomisation. The p-values were adjusted by the Benjamini-Hochberg method %s, weighted in favour of biomarkers that appeared prognostic %s. Treatment was drawn again %,d times (seed %d), which gave a global test of no interaction; if the statistics were more dispersed than in 95%% of the draws, they were ranked by an optimal discovery statistic %s from a normal mixture, and the null share was estimated against the draws.",
+        "%s a calibrated procedure. Each biomarker's interaction with treatment was tested by a leverage-adjusted score statistic, with the biomarker's own effect in the model and a saddlepoint approximation to its distribution had treatment been drawn again, independently for each patient at their propensity. A statistic beyond 1.9 in size was reduced, to no less than 1.9, to that of a second saddlepoint test, which resampled the patients' residual contributions against the biomarker's values. The p-values were adjusted by the Benjamini-Hochberg method %s, weighted in favour of biomarkers that appeared prognostic %s. Treatment was drawn again %,d times (seed %d), which gave a global test of no interaction; if the statistics were more dispersed than in 95%% of the draws, and at least %d in number, they were ranked by an optimal discovery statistic %s from a normal mixture, and the null share was estimated against the draws.",
         options.get(MethodOptions.METHOD) == method()
             ? "Biomarkers were selected at a false discovery rate (FDR) of "
                 + Words.percent(options.get(MethodOptions.FDR))
@@ -52,6 +53,7 @@ final class Calibrated implements Procedure {
         paragraph.cite(Citation.GENOVESE),
         options.get(MethodOptions.FLIPS),
         options.get(MethodOptions.SEED),
+        Prior.FEWEST_TESTS,
         paragraph.cite(Citation.STOREY));
   }
 }

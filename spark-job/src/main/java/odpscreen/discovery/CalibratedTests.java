@@ -11,7 +11,8 @@ import odpscreen.work.Threads;
 /**
  * The calibrated procedure's result for a family of biomarkers or gene sets: Benjamini and
  * Hochberg's q-values, weighted by a priority. Where the z-scores spread more widely than redrawn
- * ones, there are many effects to learn from, and the ODP's ranking and null share take over.
+ * ones, in a family of at least {@link Prior#FEWEST_TESTS}, there are many effects to learn from,
+ * and the ODP's ranking and null share take over.
  *
  * @param p each z-score's two-sided p-value
  * @param priority higher for those that look prognostic, with mean 1
@@ -34,7 +35,7 @@ public record CalibratedTests(
     double signalP = Math.min(1, 2 * Math.min(spreadP, Arrays.stream(q).min().orElseThrow()));
     EffectMixture mixture = EffectMixture.of(z);
     double nullShare = 1;
-    if (spreadP <= WIDE_SPREAD) {
+    if (spreadP <= WIDE_SPREAD && z.length >= Prior.FEWEST_TESTS) {
       nullShare = nullShare(counts);
       weightedP =
           over(threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);

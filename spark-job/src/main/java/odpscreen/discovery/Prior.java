@@ -8,4 +8,7 @@ import java.io.Serializable;
  * @param masses one for each knot, summing to 1
  */
 public record Prior(double nullShare, double[] knots, double[] masses, int iterations)
-    implements Serializable {}
+    implements Serializable {
+  /** From fewer tests, no distribution of effects can be learnt. */
+  public static final int FEWEST_TESTS = 50;
+}

@@ -22,7 +22,7 @@ public final class ArmBalance {
   private final int n;
   private final double[] spread;
   private final Basis covariates;
-  private final Saddlepoint saddlepoint;
+  private final RedrawnSum redrawn;
 
   /** Its product with x is Σ (A − e)·x̃. */
   private final double[] contrast;
@@ -35,7 +35,7 @@ public final class ArmBalance {
     n = patients.size();
     spread = Arrays.stream(propensity).map(e -> e * (1 - e)).toArray();
     covariates = Basis.weighted(spread, new int[] {0, n}, Sample.covariatesOf(patients));
-    saddlepoint = new Saddlepoint(propensity);
+    redrawn = new RedrawnSum(propensity);
     contrast = new double[n];
     Arrays.setAll(contrast, i -> ((patients.treated()[i] ? 1 : 0) - propensity[i]) / spread[i]);
     covariates.residual(contrast, contrast);
@@ -56,6 +56,6 @@ public final class ArmBalance {
     }
     covariates.add(x, -1, coordinates, rest);
     Vectors.scale(rest, 1 / Math.sqrt(variance), n, rest);
-    return Normal.twoSidedP(saddlepoint.deviate(rest, Vectors.maxAbs(rest, n), u));
+    return Normal.twoSidedP(redrawn.deviate(rest, Vectors.maxAbs(rest, n), u));
   }
 }

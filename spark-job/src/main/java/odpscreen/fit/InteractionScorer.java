@@ -21,6 +21,10 @@ import odpscreen.options.Ties;
  * statistic is u = Σ s·r·x̃, with r the residuals once x is added, and x̃ what is left of x after
  * regression on 1 and Z with weights k·v. Had treatment been drawn again it would be Σ c·s*, with c
  * = r·x̃ / sqrt(1 − leverage).
+ *
+ * <p>That first test allows for unequal arms by one φ for all biomarkers, which is too little for a
+ * rare or skewed one where the few large residuals sit in one arm. So a large score must also pass
+ * a second test, in which Σ x̃·w meets each patient's w = (s − s̄)·r⁰ dealt anew from everybody's.
  */
 public final class InteractionScorer {
   /** The scores of one biomarker. Without {@code evidence}, z is 0 and says nothing. */
@@ -28,6 +32,9 @@ public final class InteractionScorer {
 
   /** Below this φ, z would be rounding error over rounding error. */
   static final double LEAST_PHI = 1e-6;
+
+  /** Up to here the first test stands alone, and the second takes no score below it. */
+  private static final double UNREMARKABLE = 1.9;
 
   private static final double COLLINEAR = 1e-8;
   private static final double MOST_LEVERAGE = 0.9;
@@ -49,7 +56,8 @@ public final class InteractionScorer {
   private final Basis baseColumns;
   private final Basis modifiers;
   private final Regression refit;
-  private final Saddlepoint saddlepoint;
+  private final RedrawnSum redrawn;
+  private final DealtSum dealt;
   private final double[] ordered;
   private final double[] rest;
   private final double[] unexplained;
@@ -84,7 +92,9 @@ public final class InteractionScorer {
     modifiers = Basis.weighted(weights, new int[] {0, n}, sample.covariates());
     phi = phi(surprise);
     comparable = phi >= LEAST_PHI && varies(patients, true) && varies(patients, false);
-    saddlepoint = new Saddlepoint(e);
+    redrawn = new RedrawnSum(e);
+    double meanSurprise = Vectors.dot(surprise, curvatures, n) / totalCurvature;
+    dealt = new DealtSum(each(i -> (surprise[i] - meanSurprise) * baseResiduals[i]));
     ordered = new double[n];
     rest = new double[n];
     unexplained = new double[n];
@@ -145,8 +155,12 @@ public final class InteractionScorer {
     if (!normalise()) {
       return new Score(0, zPrognostic, false);
     }
-    return new Score(
-        saddlepoint.deviate(shares, largestShare, statistic) / Math.sqrt(phi), zPrognostic, true);
+    double z = redrawn.deviate(shares, largestShare, statistic) / Math.sqrt(phi);
+    if (Math.abs(z) > UNREMARKABLE) {
+      double second = dealt.deviate(rest, Math.signum(z));
+      z = Math.copySign(Math.min(Math.abs(z), Math.max(UNREMARKABLE, second)), z);
+    }
+    return new Score(z, zPrognostic, true);
   }
 
   private void inflate(double variance) {
@@ -225,6 +239,11 @@ public final class InteractionScorer {
   /** Its u / sqrt(φ): the score without the saddlepoint, as a redraw has it. */
   double plainZ() {
     return statistic / Math.sqrt(phi);
+  }
+
+  /** The second test's counterpart, u₀. */
+  double plainSecondZ() {
+    return dealt.standardised(rest);
   }
 
   private double[] each(IntToDoubleFunction value) {

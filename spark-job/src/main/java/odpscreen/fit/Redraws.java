@@ -88,12 +88,13 @@ public final class Redraws {
   /** Counts the biomarker that the scorer has just scored. */
   public void add(Score score) {
     if (!score.evidence()) {
-      for (int draw = 0; draw <= scales.length; draw++) {
+      for (int draw = 0; draw < scales.length; draw++) {
         counts.add(draw, 0);
       }
+      counts.addObserved(0, 0);
       return;
     }
-    counts.add(scales.length, scorer.plainZ());
+    counts.addObserved(scorer.plainZ(), scorer.plainSecondZ());
     double[] shares = scorer.shares();
     // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
     double range = 9 + 27 * scorer.largestShare();

@@ -1,136 +1,45 @@
 package odpscreen.fit;
 
-import odpscreen.numeric.Elementary;
-import odpscreen.numeric.Vectors;
-
 /**
- * The tail of U = Σ c·(A − e), each A being 1 with chance e, as a normal deviate. With K the
- * cumulant function of U, K'(t) = u and ω = ±sqrt(2(t·u − K(t))), it is ω + log(t·sqrt(K''(t)) / ω)
- * / ω. Not thread-safe.
+ * The tail beyond u of a sum with mean 0 and variance 1, as a normal deviate. With K the sum's
+ * cumulant function, K'(t) = u and ω = ±sqrt(2(t·u − K(t))), it is ω + log(t·sqrt(K''(t)) / ω) / ω.
+ * A subclass gives K. Not thread-safe.
  */
-final class Saddlepoint {
+abstract class Saddlepoint {
   /** Up to here the formula is 0 / 0 or nearly, and u itself is as good. */
-  private static final double CENTRE = 0.5;
+  static final double CENTRE = 0.5;
 
-  /**
-   * K's series converges for |t·c| < π. Up to this, its terms to the eighth give the deviate to
-   * about 1e-5.
-   */
-  private static final double SERIES_REACH = 0.8;
-
-  private static final int ORDER = 8;
   private static final int MOST_STEPS = 200;
-  private static final double LARGEST_EXPONENT = 300;
 
-  /** With less variance left, u is the most extreme value that U can take. */
+  /** With less variance left, u is the most extreme value that the sum can take. */
   private static final double EDGE = 1e-10;
 
-  private final int n;
-  private final double[] chance;
+  /** K'(t) at the last t. */
+  double slope;
 
-  /** The third to the eighth cumulant of each patient's A. */
-  private final double[][] cumulants;
+  /** K''(t) at the last t. */
+  double curvature;
 
-  private final double[] exponents;
-  private final double[] tilts;
-  private final double[] terms;
-  private double slope;
-  private double curvature;
+  /** Sets the slope and the curvature. */
+  abstract void moveTo(double t);
 
-  Saddlepoint(double[] propensity) {
-    n = propensity.length;
-    chance = propensity;
-    cumulants = new double[ORDER - 2][n];
-    for (int i = 0; i < n; i++) {
-      double k = chance[i] * (1 - chance[i]);
-      double skew = k * (1 - 2 * chance[i]);
-      cumulants[0][i] = skew;
-      cumulants[1][i] = k * (1 - 6 * k);
-      cumulants[2][i] = skew * (1 - 12 * k);
-      cumulants[3][i] = k * (1 - k * (30 - 120 * k));
-      cumulants[4][i] = skew * (1 - k * (60 - 360 * k));
-      cumulants[5][i] = k * (1 - k * (126 - k * (1680 - 5040 * k)));
-    }
-    exponents = new double[n];
-    tilts = new double[n];
-    terms = new double[n];
-  }
+  /** K(t), for the t of the last {@link #moveTo}. */
+  abstract double cumulant(double t);
 
   /**
-   * The deviate of u.
+   * Finds the deviate by Newton steps on |t|, kept within what is known of the root.
    *
-   * @param c scaled so that U has variance 1
-   * @param largest the largest |c|
+   * @param tolerance the share of t by which it may miss the root
    */
-  double deviate(double[] c, double largest, double u) {
-    if (Math.abs(u) <= CENTRE) {
-      return u;
-    }
-    double z = Math.abs(u) * largest <= SERIES_REACH ? bySeries(c, largest, u) : Double.NaN;
-    return Double.isNaN(z) ? exactly(c, largest, u) : z;
-  }
-
-  /** NaN where t lies beyond the series' reach. */
-  private double bySeries(double[] c, double largest, double u) {
-    double[] series = series(c);
-    double t = u;
-    for (int steps = 0; steps < ORDER && Math.abs(t) * largest <= SERIES_REACH; steps++) {
-      double value = 0;
-      slope = 0;
-      curvature = 0;
-      for (int j = ORDER; j >= 0; j--) {
-        curvature = curvature * t + 2 * slope;
-        slope = slope * t + value;
-        value = value * t + series[j];
-      }
-      double step = (u - slope) / curvature;
-      if (Math.abs(step) < 1e-9) {
-        return corrected(t, u, value);
-      }
-      t += step;
-    }
-    return Double.NaN;
-  }
-
-  /** K's Taylor coefficients: Σ cʲ·(the jth cumulant of A) / j!. */
-  private double[] series(double[] c) {
-    double[] third = cumulants[0];
-    double[] fourth = cumulants[1];
-    double[] fifth = cumulants[2];
-    double[] sixth = cumulants[3];
-    double[] seventh = cumulants[4];
-    double[] eighth = cumulants[5];
-    double k3 = 0;
-    double k4 = 0;
-    double k5 = 0;
-    double k6 = 0;
-    double k7 = 0;
-    double k8 = 0;
-    for (int i = 0; i < n; i++) {
-      double square = c[i] * c[i];
-      double cube = square * c[i];
-      double quartic = square * square;
-      k3 += third[i] * cube;
-      k4 += fourth[i] * quartic;
-      k5 += fifth[i] * (cube * square);
-      k6 += sixth[i] * (cube * cube);
-      k7 += seventh[i] * (cube * quartic);
-      k8 += eighth[i] * (quartic * quartic);
-    }
-    return new double[] {0, 0, 0.5, k3 / 6, k4 / 24, k5 / 120, k6 / 720, k7 / 5040, k8 / 40320};
-  }
-
-  /** By Newton steps on |t|, kept within what is known of the root. */
-  private double exactly(double[] c, double largest, double u) {
+  final double solve(double u, double tolerance) {
     double sign = Math.signum(u);
-    double mean = Vectors.dot(c, chance, n);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double size = Math.abs(u);
     for (int steps = 1; ; steps++) {
-      tilt(c, largest, sign * size);
-      double step = sign * (u + mean - slope) / curvature;
-      if (Math.abs(step) < 1e-7 * size
+      moveTo(sign * size);
+      double step = sign * (u - slope) / curvature;
+      if (Math.abs(step) < tolerance * size
           || (curvature < EDGE && !(step < -size))
           || steps == MOST_STEPS) {
         break;
@@ -143,34 +52,11 @@ final class Saddlepoint {
       double next = Math.min(size + step, 4 * size);
       size = next > low && next < high ? next : (low + high) / 2;
     }
-    double logs = 0;
-    for (int i = 0; i < n; i++) {
-      logs +=
-          Elementary.log(1 - chance[i] + chance[i] * tilts[i])
-              + Math.max(0, exponents[i] - LARGEST_EXPONENT);
-    }
-    return corrected(sign * size, u, logs - sign * size * mean);
+    return corrected(sign * size, u, cumulant(sign * size));
   }
 
-  /** Finds K'(t) + Σ c·e and K''(t). */
-  private void tilt(double[] c, double largest, double t) {
-    Vectors.scale(c, t, n, exponents);
-    Elementary.exp(exponents, Math.abs(t) * largest, LARGEST_EXPONENT, n, tilts);
-    for (int i = 0; i < n; i++) {
-      terms[i] = c[i] / (1 + chance[i] * (tilts[i] - 1));
-    }
-    double first = 0;
-    double second = 0;
-    for (int i = 0; i < n; i++) {
-      double treated = chance[i] * tilts[i] * terms[i];
-      first += treated;
-      second += treated * (1 - chance[i]) * terms[i];
-    }
-    slope = first;
-    curvature = second;
-  }
-
-  private double corrected(double t, double u, double cumulant) {
+  /** The deviate, once t is the root and the curvature is that of t. */
+  final double corrected(double t, double u, double cumulant) {
     double omega = Math.signum(u) * Math.sqrt(2 * (t * u - cumulant));
     return curvature < EDGE ? omega : omega + Math.log(t * Math.sqrt(curvature) / omega) / omega;
   }

@@ -6,8 +6,10 @@ public final class ZBins {
 
   private ZBins() {}
 
+  /** A value on an edge, as many are at ±1.9, goes away from 0, so that both signs fare alike. */
   public static int of(double z) {
-    return Math.max(0, Math.min(COUNT - 1, (int) ((z + 8) * 20)));
+    int fromCentre = Math.min(COUNT / 2 - 1, (int) (Math.abs(z) * 20));
+    return z < 0 ? COUNT / 2 - 1 - fromCentre : COUNT / 2 + fromCentre;
   }
 
   public static double midpoint(int bin) {

@@ -100,9 +100,10 @@ class AgainstRTest {
     double[] z = expected.get("z_score");
     for (String kind : List.of("q_plain", "q_learnt")) {
       RedrawCounts counts = new RedrawCounts(19);
-      for (int draw = 0; draw <= 19; draw++) {
-        counts.add(draw, draw == 19 && kind.equals("q_learnt") ? 0.01 : 0);
+      for (int draw = 0; draw < 19; draw++) {
+        counts.add(draw, 0);
       }
+      counts.addObserved(0.01, kind.equals("q_learnt") ? 0.01 : 0);
       assertThat(CalibratedTests.of(z, expected.get("z_prognostic"), counts, new Threads(1)).q())
           .containsExactly(expected.get(kind), within(1e-7));
     }

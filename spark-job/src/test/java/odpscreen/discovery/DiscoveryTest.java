@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import odpscreen.fit.RedrawCounts;
 import odpscreen.numeric.Chebyshev;
 import odpscreen.numeric.SmoothCurve.Curve;
+import odpscreen.numeric.Vectors;
 import odpscreen.progress.Progress;
 import odpscreen.testing.Curves;
 import odpscreen.work.InMemory;
@@ -139,13 +140,43 @@ class DiscoveryTest {
   }
 
   private static Calibration calibrate(double[] z, double redrawnSd) {
+    return tests(z, redrawnSd, 1).calibration();
+  }
+
+  private static CalibratedTests tests(double[] z, double redrawnSd, double secondOverFirst) {
     Random random = new Random(3);
     RedrawCounts counts = new RedrawCounts(19);
     for (double observed : z) {
       IntStream.range(0, 19).forEach(draw -> counts.add(draw, redrawnSd * random.nextGaussian()));
-      counts.add(19, observed);
+      counts.addObserved(observed, secondOverFirst * observed);
     }
-    return CalibratedTests.of(z, new double[z.length], counts, new Threads(1)).calibration();
+    return CalibratedTests.of(z, new double[z.length], counts, new Threads(1));
+  }
+
+  @Test
+  void theScoresMustSpreadWidelyInBothTests() {
+    double[] z = Vectors.filled(200, 2);
+    assertThat(tests(z, 1, 1).calibration().spreadP()).isEqualTo(1 / 20.0);
+    assertThat(tests(z, 1, 0.2).calibration().spreadP()).isEqualTo(1);
+    assertThat(tests(Vectors.filled(200, 0.4), 1, 5).calibration().spreadP()).isEqualTo(1);
+  }
+
+  @Test
+  void underFiftyTestsNothingIsLearntSoThatEqualTestsHaveTheirPAsTheirQ() {
+    for (int size : new int[] {1, 49}) {
+      CalibratedTests few = tests(Vectors.filled(size, 3), 1, 1);
+      assertThat(few.calibration().spreadP()).isEqualTo(1 / 20.0);
+      assertThat(few.q()).containsExactly(few.p(), within(1e-15));
+      assertThat(few.calibration().nullShare()).isEqualTo(1);
+    }
+    CalibratedTests enough = tests(Vectors.filled(50, 3), 1, 1);
+    assertThat(enough.q()[0]).isLessThan(enough.p()[0] / 2);
+  }
+
+  @Test
+  void scoresOnABinsEdgeFareAlikeWithEitherSign() {
+    assertThat(EffectMixture.of(Vectors.filled(60, 1.9)).shrunkenZ(1.9))
+        .isCloseTo(-EffectMixture.of(Vectors.filled(60, -1.9)).shrunkenZ(-1.9), within(1e-12));
   }
 
   @Test

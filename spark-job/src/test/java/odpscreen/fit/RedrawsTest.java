@@ -47,7 +47,8 @@ class RedrawsTest {
         }
         plain.add(draw, score.evidence() ? sum / Math.sqrt(scorer.phi(s)) : 0);
       }
-      plain.add(DRAWS, score.evidence() ? scorer.plainZ() : 0);
+      plain.addObserved(
+          score.evidence() ? scorer.plainZ() : 0, score.evidence() ? scorer.plainSecondZ() : 0);
     }
     RedrawCounts tuned = counts(trial, IntStream.range(0, 8).toArray());
     long moved =

@@ -81,6 +81,18 @@ deviate <- function(c, u) {
   omega + log(t * sqrt(at(D(D(K, "t"), "t"), t)) / omega) / omega
 }
 
+# The second test: the upper tail of sum(marker * w), were each patient's w drawn from all of them.
+dealt_deviate <- function(marker, w) {
+  marker <- marker / sqrt(sum(marker^2))
+  w <- (w - mean(w)) / sqrt(mean((w - mean(w))^2))
+  u <- sum(marker * w)
+  if (u <= 0.5) return(u)
+  tilted <- function(t, power) drop(prop.table(exp(outer(t * marker, w)), 1) %*% w^power)
+  t <- uniroot(function(t) sum(marker * tilted(t, 1)) - u, c(0, 1), extendInt = "upX", tol = 1e-13)$root
+  omega <- sqrt(2 * (t * u - sum(log(rowMeans(exp(outer(t * marker, w)))))))
+  omega + log(t * sqrt(sum(marker^2 * (tilted(t, 2) - tilted(t, 1)^2))) / omega) / omega
+}
+
 # Each biomarker's interaction and prognostic scores, on lm and the unweighted fits.
 scores <- function(markers, z, type, ties, site) {
   s <- treated - propensity
@@ -96,10 +108,13 @@ scores <- function(markers, z, type, ties, site) {
   phi <- sum((s - weighted.mean(s, v))^2 * base$residuals^2) / sum(k * base$residuals^2)
   t(apply(scale(markers), 2, function(marker) {
     beyond <- left(marker, cbind(intercepts, terms), v)
-    share <- fit(marker)$residuals * left(marker, cbind(1, z), k * v)
+    modifier <- left(marker, cbind(1, z), k * v)
+    share <- fit(marker)$residuals * modifier
     c <- share / sqrt(1 - pmin(0.9, hat(sqrt(v) * cbind(intercepts, terms, marker), intercept = FALSE)))
     size <- sqrt(sum(k * c^2))
-    c(z_score = deviate(c / size, sum(s * share) / size) / sqrt(phi),
+    first <- deviate(c / size, sum(s * share) / size) / sqrt(phi)
+    second <- dealt_deviate(sign(first) * modifier, (s - weighted.mean(s, v)) * base$residuals)
+    c(z_score = sign(first) * min(abs(first), max(1.9, second)), z_first = first, z_second = second,
       z_prognostic = sum(beyond * base$residuals) / sqrt(base$scale * sum(v * beyond^2)))
   }))
 }
@@ -109,7 +124,7 @@ calibrated <- function(z, prognostic) {
   means <- c(0, setdiff(seq(-6, 6, 0.25), seq(-0.75, 0.75, 0.25)))
   posterior <- function(z, mass) prop.table(sweep(outer(z, means, dnorm), 2, mass, "*"), 1)
   mixture <- function(z) {
-    binned <- pmin(pmax((floor(z * 20) + 0.5) / 20, -7.975), 7.975)
+    binned <- ifelse(z < 0, -1, 1) * pmin((floor(abs(z) * 20) + 0.5) / 20, 7.975)
     mass <- c(0.9, rep(0.1 / 42, 42))
     for (step in 1:300) mass <- colMeans(posterior(binned, mass))
     mass
@@ -165,7 +180,7 @@ analyse <- function(name, type, ties = "efron", main = FALSE, alearning = FALSE,
   normal <- t(mapply(function(beta, se) dnorm(beta, knots, se) / dnorm(beta, 0, se), result$beta, result$se))
   scored <- scores(centred, z, type, ties, site)
   result <- cbind(result, odp(profile, knots, 1e-3), q_odp_n = odp(normal, knots, 1e-5)$q_odp_p,
-                  scored, calibrated(scored[, 1], scored[, 2]),
+                  scored, calibrated(scored[, "z_score"], scored[, "z_prognostic"]),
                   z_t = result$beta / result$se, q_t = storey(result$beta / result$se), q_s = storey(result$z_s),
                   mean = colMeans(x, na.rm = TRUE), sd = apply(centred, 2, sd), missing = colSums(is.na(x)))
   save(result, name, deparse1(sys.call()))

@@ -37,6 +37,17 @@ saddlepoint <- function(share, e, u) {
   w + log(t * sqrt(sum(share^2 * tilted(t) * (1 - tilted(t)))) / w) / w
 }
 
+second_test <- function(x, w) {
+  x <- drop(x) / sqrt(sum(x^2))
+  w <- (w - mean(w)) / sqrt(mean((w - mean(w))^2))
+  u <- sum(x * w)
+  if (u <= 0.5) return(u)
+  moment <- function(t, power) drop(prop.table(exp(t * x %o% w), 1) %*% w^power)
+  t <- uniroot(function(t) sum(x * moment(t, 1)) - u, c(0, 1), extendInt = "upX", tol = 1e-13)$root
+  omega <- sqrt(2 * (t * u - sum(log(rowMeans(exp(t * x %o% w))))))
+  omega + log(t * sqrt(sum(x^2 * (moment(t, 2) - moment(t, 1)^2))) / omega) / omega
+}
+
 z_score <- function(x, type, d) {
   x <- x - ave(x, d$stratum, FUN = function(values) mean(values, na.rm = TRUE))
   x[is.na(x)] <- 0
@@ -46,16 +57,18 @@ z_score <- function(x, type, d) {
   base <- fit(type, d, columns)
   phi <- sum((s - weighted.mean(s, base$v))^2 * base$r^2) / sum(k * base$r^2)
   leverage <- pmin(0.9, rowSums(qr.Q(qr(sqrt(base$v) * cbind(1, d$stratum, columns, x)))^2))
-  part <- fit(type, d, cbind(columns, x))$r * (x - cbind(1, d$age) %*% lm.wfit(cbind(1, d$age), x, k * base$v)$coef)
+  left <- x - cbind(1, d$age) %*% lm.wfit(cbind(1, d$age), x, k * base$v)$coef
+  part <- fit(type, d, cbind(columns, x))$r * left
   share <- part / sqrt(1 - leverage)
   norm <- sqrt(sum(k * share^2))
-  saddlepoint(share / norm, d$e, sum(s * part) / norm) / sqrt(phi)
+  z <- saddlepoint(share / norm, d$e, sum(s * part) / norm) / sqrt(phi)
+  sign(z) * min(abs(z), max(1.9, second_test(sign(z) * left, (s - weighted.mean(s, base$v)) * base$r)))
 }
 
 shrunken <- function(z) {
   a <- c(-rev(seq(1, 6, 0.25)), seq(1, 6, 0.25))
   ratios <- function(z) exp(outer(z, a) - rep(a^2 / 2, each = length(z)))
-  binned <- cbind(1, ratios(-8 + 0.05 * (pmin(319, pmax(0, floor((z + 8) * 20))) + 0.5)))
+  binned <- cbind(1, ratios(ifelse(z < 0, -0.05, 0.05) * (pmin(159, floor(abs(z) * 20)) + 0.5)))
   mass <- c(0.9, rep(0.1 / 42, 42))
   for (step in 1:300) mass <- mass * colMeans(binned / drop(binned %*% mass))
   g <- length(z) * mass[-1] + 20 / 42
