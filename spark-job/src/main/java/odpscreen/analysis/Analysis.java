@@ -12,7 +12,6 @@ import odpscreen.text.Words;
 
 /** Runs each procedure on a fitted study, and gathers what they found. */
 public final class Analysis {
-  private static final int MANY = 50;
   private static final double LENIENT_FDR = 0.2;
 
   private Analysis() {}
@@ -23,10 +22,11 @@ public final class Analysis {
     Calibration calibration = null;
     for (Procedure procedure : Procedure.of(study.options())) {
       Method method = procedure.method();
-      Discoveries found = procedure.discover(study);
-      study.table().set(Column.qValueOf(method), 0, found.q());
+      int[] rows = procedure.rows(study);
+      Discoveries found = rows.length == 0 ? Discoveries.NONE : procedure.discover(study);
+      study.table().set(Column.qValueOf(method), rows, found.q());
       if (method == study.options().get(MethodOptions.METHOD)) {
-        study.table().rankBy(method, found.ranking().get());
+        study.table().rankBy(method, rows, found.ranking().get());
       }
       nullShares.put(method, found.nullShare());
       if (found.prior() != null) {
@@ -42,7 +42,7 @@ public final class Analysis {
 
   private static void warnOfCommonCause(Findings findings, int fitted, Warnings warnings) {
     int selected = findings.discoveries(Method.ODP_P, LENIENT_FDR);
-    if (fitted >= MANY && 2L * selected > fitted) {
+    if (fitted >= Prior.FEWEST_TESTS && 2L * selected > fitted) {
       warnings.add(
           "One thing seems to move most biomarkers at once: ODP-P selects %s of %s at %s FDR. It may be sequencing depth, mutation burden, a batch or ancestry. Run again with --components %s, which takes it out and tests whether it is itself what predicts."
               .formatted(

@@ -12,8 +12,13 @@ import odpscreen.fit.Status;
 public interface BiomarkerTable {
   int size();
 
-  /** The row at this place of the ranking, from 0: best first, those not {@code OK} last. */
+  /** The row at this place of the ranking, from 0: best first, and those without a rank last. */
   int rowAt(int place);
+
+  /** Whether the chosen method tested it. */
+  default boolean hasRank(int row) {
+    return !Double.isNaN(value(Column.Q_VALUE, row));
+  }
 
   String name(int row);
 

@@ -24,18 +24,25 @@ final class Calibrated implements Procedure {
   }
 
   @Override
+  public int[] rows(FittedStudy study) {
+    return study.table().scoredRows();
+  }
+
+  @Override
   public Discoveries discover(FittedStudy study) {
     study.progress().start("calibration");
     ResultTable table = study.table();
-    Checks.arms(study.model(), study.totals().imbalances(), table.fitted(), study.warnings());
+    int[] rows = rows(study);
+    Checks.arms(study.model(), study.totals().imbalances(), rows.length, study.warnings());
+    Checks.redraws(study.options(), study.warnings());
     CalibratedTests tests =
         CalibratedTests.of(
-            table.ofFitted(Column.Z_SCORE),
-            table.ofFitted(Column.Z_PROGNOSTIC),
+            table.values(Column.Z_SCORE, rows),
+            table.values(Column.Z_PROGNOSTIC, rows),
             study.totals().redraws(),
             study.fits().engine().threads());
-    table.set(Column.P_CALIBRATED, 0, tests.p());
-    table.set(Column.PRIORITY, 0, tests.priority());
+    table.set(Column.P_CALIBRATED, rows, tests.p());
+    table.set(Column.PRIORITY, rows, tests.priority());
     return new Discoveries(
         tests.q(), tests.calibration().nullShare(), tests::ranking, null, tests.calibration());
   }

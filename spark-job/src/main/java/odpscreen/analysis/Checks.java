@@ -9,12 +9,15 @@ import java.util.stream.IntStream;
 import odpscreen.cohort.Outcome;
 import odpscreen.cohort.Patients;
 import odpscreen.discovery.Knots;
+import odpscreen.discovery.Prior;
 import odpscreen.error.InputException;
 import odpscreen.fit.ArmBalance;
+import odpscreen.fit.Column;
 import odpscreen.fit.InteractionScorer;
 import odpscreen.fit.Model;
 import odpscreen.fit.NullFit;
 import odpscreen.fit.Status;
+import odpscreen.options.Method;
 import odpscreen.options.MethodOptions;
 import odpscreen.options.Options;
 import odpscreen.options.OutcomeType;
@@ -25,7 +28,9 @@ import odpscreen.text.Words;
 public final class Checks {
   private static final int EVENTS_FOR_A_COEFFICIENT = 10;
   private static final double CLEAR_EFFECT = 3;
-  private static final int ENOUGH_FOR_A_PRIOR = 100;
+
+  /** The signal test doubles the spread test's p-value, which is at least 1 / (redraws + 1). */
+  private static final int ENOUGH_REDRAWS = 39;
 
   private Checks() {}
 
@@ -109,11 +114,21 @@ public final class Checks {
     }
   }
 
-  static void biomarkers(ResultTable table, Warnings warnings) {
+  static void redraws(Options options, Warnings warnings) {
+    int redraws = options.get(MethodOptions.FLIPS);
+    if (redraws < ENOUGH_REDRAWS) {
+      warnings.add(
+          "With only %d redraws, many small effects can't bring the signal test's p-value down to 0.05, so it may miss them. Use --redraws %d or more; the default is %d."
+              .formatted(redraws, ENOUGH_REDRAWS, Options.DEFAULTS.get(MethodOptions.FLIPS)));
+    }
+  }
+
+  static void biomarkers(ResultTable table, Options options, Warnings warnings) {
     if (table.size() == 0) {
       throw new InputException("The biomarker input holds no biomarker.");
     }
-    if (table.fitted() == 0) {
+    if (table.fitted() == 0
+        && Arrays.stream(table.values(Column.Z_SCORE, table.scoredRows())).allMatch(z -> z == 0)) {
       String causes =
           IntStream.range(0, table.size())
               .mapToObj(table::status)
@@ -129,11 +144,19 @@ public final class Checks {
               + "). See what was read with: odp-screen inspect --biomarkers FILE --show "
               + Words.quote(table.name(0)));
     }
-    if (table.fitted() < ENOUGH_FOR_A_PRIOR) {
+    if (table.fitted() < Prior.FEWEST_TESTS
+        && (MethodOptions.computes(options, Method.ODP_P)
+            || MethodOptions.computes(options, Method.ODP_N))) {
       warnings.add(
-          "Only "
-              + Words.count(table.fitted(), "biomarker")
-              + " could be fitted, too few to learn a prior from: distrust the ODP's q-values, and prefer the T test's.");
+          "%s could be fitted, too few to learn a prior from (that takes %d): distrust the ODP's q-values, and prefer the calibrated check's%s."
+              .formatted(
+                  table.fitted() == 0
+                      ? "No biomarker"
+                      : "Only " + Words.count(table.fitted(), "biomarker"),
+                  Prior.FEWEST_TESTS,
+                  options.get(MethodOptions.METHOD) == Method.CALIBRATED
+                      ? ""
+                      : ". To select by those, use --method calibrated"));
     }
   }
 

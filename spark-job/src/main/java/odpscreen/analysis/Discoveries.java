@@ -11,7 +11,7 @@ import odpscreen.numeric.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one {@link Procedure} found among the fitted biomarkers.
+ * What one {@link Procedure} found among its {@link Procedure#rows}.
  *
  * @param ranking their numbers, best first; asked of the chosen method alone
  */
@@ -21,6 +21,9 @@ public record Discoveries(
     Supplier<int[]> ranking,
     @Nullable Prior prior,
     @Nullable Calibration calibration) {
+
+  /** Of a procedure that had no row to test. */
+  static final Discoveries NONE = new Discoveries(new double[0], 1, () -> new int[0], null, null);
 
   /** From two-sided p-values, by Storey's method. */
   static Discoveries ofZ(double[] z) {

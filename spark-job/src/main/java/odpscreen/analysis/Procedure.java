@@ -25,7 +25,12 @@ public interface Procedure {
     return Set.of();
   }
 
-  /** Fills its own columns of the study's table, but for the q-values, which it returns. */
+  /** The rows that it tests, rising. */
+  default int[] rows(FittedStudy study) {
+    return study.table().fittedRows();
+  }
+
+  /** Fills its own columns of the study's table, but for the q-values, which it returns. Needs at least one row. */
   Discoveries discover(FittedStudy study);
 
   /** Adds its sentences to the methods paragraph. */

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import odpscreen.fit.BlockFits;
 import odpscreen.fit.Column;
 import odpscreen.fit.Status;
@@ -58,33 +59,50 @@ final class ResultTable implements BiomarkerTable {
     return fittedRows.length;
   }
 
+  /** Rising, and not to be changed. */
+  int[] fittedRows() {
+    return fittedRows;
+  }
+
+  /** Those that the calibrated check has scored, rising: the fitted, and those whose fit failed. */
+  int[] scoredRows() {
+    return IntStream.range(0, size())
+        .filter(row -> !Double.isNaN(value(Column.Z_SCORE, row)))
+        .toArray();
+  }
+
   double[] ofFitted(Column column) {
-    DoubleBuffer buffer = column(column);
-    double[] values = new double[fittedRows.length];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = buffer.get(fittedRows[k]);
-    }
-    return values;
+    return values(column, fittedRows);
   }
 
   /** Sets a column for consecutive fitted biomarkers. */
   void set(Column column, int firstFitted, double[] values) {
+    set(column, Arrays.copyOfRange(fittedRows, firstFitted, firstFitted + values.length), values);
+  }
+
+  void set(Column column, int[] rows, double[] values) {
     DoubleBuffer buffer = column(column);
     for (int k = 0; k < values.length; k++) {
-      buffer.put(fittedRows[firstFitted + k], values[k]);
+      buffer.put(rows[k], values[k]);
     }
   }
 
-  /** Ranks the fitted biomarkers in a method's order, and takes its q-values as the chosen ones. */
-  void rankBy(Method method, int[] order) {
+  /**
+   * Takes a method's q-values as the chosen ones, and its order as the ranking.
+   *
+   * @param order places among the rows that it tested, best first
+   */
+  void rankBy(Method method, int[] tested, int[] order) {
     columns.put(Column.Q_VALUE, column(Column.qValueOf(method)));
     ranking = Arrays.copyOf(order, size());
     int place = 0;
-    for (; place < fittedRows.length; place++) {
-      ranking[place] = fittedRows[ranking[place]];
+    for (; place < tested.length; place++) {
+      ranking[place] = tested[ranking[place]];
     }
-    for (int row = 0; row < size(); row++) {
-      if (status(row) != Status.OK) {
+    for (int row = 0, next = 0; row < size(); row++) {
+      if (next < tested.length && tested[next] == row) {
+        next++;
+      } else {
         ranking[place++] = row;
       }
     }

@@ -56,6 +56,10 @@ public final class BlockFitter {
       fits.column(Column.SD)[row] = standardiser.sd();
       fits.column(Column.MISSING)[row] = standardiser.missing();
       if (status == Status.OK) {
+        // Whatever becomes of the fit: a biomarker that predicts perfectly has none.
+        if (calibrated != null) {
+          recordCheck(calibrated, fits, row);
+        }
         status = design.fit(x, standardiser.largest());
       }
       if (status == Status.OK) {
@@ -63,7 +67,9 @@ public final class BlockFitter {
         if (lineLength > 0) {
           design.recordLine(lines, row * lineLength);
         }
-        recordTests(fits, row);
+        if (arms != null) {
+          fits.column(Column.Z_S)[row] = arms.z(x, standardiser.largest());
+        }
       }
       fits.conclude(row, status);
     }
@@ -88,19 +94,14 @@ public final class BlockFitter {
     fits.column(Column.SE_ROBUST)[row] = perUnit * Math.sqrt(fit.robustVariance());
   }
 
-  private void recordTests(BlockFits fits, int row) {
-    if (arms != null) {
-      fits.column(Column.Z_S)[row] = arms.z(x, standardiser.largest());
-    }
-    if (calibrated != null) {
-      Score score = calibrated.scorer().score(x, standardiser.largest());
-      fits.column(Column.Z_SCORE)[row] = score.z();
-      fits.column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();
-      calibrated.redraws().add(score);
-      double imbalance = calibrated.balance().p(x);
-      if (imbalance <= ArmBalance.LEVEL) {
-        imbalances.add(imbalance);
-      }
+  private void recordCheck(Calibrated check, BlockFits fits, int row) {
+    Score score = check.scorer().score(x, standardiser.largest());
+    fits.column(Column.Z_SCORE)[row] = score.z();
+    fits.column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();
+    check.redraws().add(score);
+    double imbalance = check.balance().p(x);
+    if (imbalance <= ArmBalance.LEVEL) {
+      imbalances.add(imbalance);
     }
   }
 }

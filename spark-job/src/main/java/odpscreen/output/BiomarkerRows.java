@@ -103,7 +103,13 @@ final class BiomarkerRows implements Table {
       String[] labels = table.labels(rows[i]);
       boolean selected = values[Column.Q_VALUE.ordinal()][i] <= fdr;
       boolean calibrated = values[Column.Q_CALIBRATED.ordinal()][i] <= fdr;
-      identify(from + i, labels[0], statuses[i], cells);
+      if (Double.isNaN(values[Column.Q_VALUE.ordinal()][i])) {
+        cells.missing();
+      } else {
+        cells.integer(from + i + 1);
+      }
+      cells.text(labels[0]);
+      cells.text(STATUSES[statuses[i].ordinal()]);
       cells.flag(selected);
       if (findings.calibration() == null) {
         cells.missing();
@@ -124,16 +130,6 @@ final class BiomarkerRows implements Table {
       }
       endRow.run();
     }
-  }
-
-  private static void identify(int place, String name, Status status, Cells cells) {
-    if (status == Status.OK) {
-      cells.integer(place + 1);
-    } else {
-      cells.missing();
-    }
-    cells.text(name);
-    cells.text(STATUSES[status.ordinal()]);
   }
 
   private static void annotate(String[] labels, Cells cells) {

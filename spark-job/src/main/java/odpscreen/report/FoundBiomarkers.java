@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import odpscreen.analysis.BiomarkerTable;
 import odpscreen.fit.Column;
-import odpscreen.fit.Status;
 import odpscreen.result.Screening;
 import odpscreen.result.Standing;
 
@@ -65,7 +64,7 @@ public final class FoundBiomarkers {
     List<Entry> entries = new ArrayList<>(found);
     IntStream.range(0, Math.min(room, table.size()))
         .mapToObj(place -> new Entry(table.rowAt(place), place, Standing.NOT_SELECTED, 0))
-        .filter(entry -> table.status(entry.row) == Status.OK)
+        .filter(entry -> table.hasRank(entry.row))
         .filter(entry -> standings.apply(entry.row) == Standing.NOT_SELECTED)
         .limit(room - found.size())
         .forEach(entries::add);
@@ -74,12 +73,13 @@ public final class FoundBiomarkers {
 
   /**
    * Above 0 where the outcome rises with the biomarker on treatment, relative to control. A
-   * prognostic effect can turn the sign of β, so the check decides for what it selects.
+   * prognostic effect can turn the sign of β, so the check decides for what it selects, and where there is no β.
    */
   double direction(int row) {
     boolean byCheck =
         screening.findings().calibration() != null
-            && standings.apply(row).compareTo(Standing.LEAD) < 0;
+            && (standings.apply(row).compareTo(Standing.LEAD) < 0
+                || Double.isNaN(table.value(Column.BETA, row)));
     return Math.signum(table.value(byCheck ? Column.Z_SCORE : Column.BETA, row));
   }
 

@@ -38,7 +38,6 @@ final class ListedRows {
     int[] rows = labels.keySet().stream().mapToInt(table::rowAt).toArray();
     Map<Integer, Integer> ranks = new HashMap<>();
     labels.keySet().forEach(place -> ranks.put(table.rowAt(place), place + 1));
-    int[] fitted = Arrays.stream(rows).filter(row -> table.status(row) == Status.OK).toArray();
     KnownAnnotations known = KnownAnnotations.of(columns.subList(0, annotations));
     return new Json()
         .put("total", table.size())
@@ -52,23 +51,24 @@ final class ListedRows {
         .put("ranks", Arrays.stream(rows).map(ranks::get).toArray())
         .put(
             "leads",
-            Arrays.stream(fitted).map(screening.groups()::leadOf).mapToObj(ranks::get).toList())
+            Arrays.stream(rows).map(screening.groups()::leadOf).mapToObj(ranks::get).toList())
         .put(
-            "direction", Arrays.stream(fitted).map(row -> (int) shortlist.direction(row)).toArray())
-        .put("splits", threads.map(fitted.length, i -> split(screening, arms, fitted[i])))
-        .put("beta", Json.rounded(table.values(Column.BETA, fitted)))
+            "direction", Arrays.stream(rows).map(row -> (int) shortlist.direction(row)).toArray())
+        .put("splits", threads.map(rows.length, i -> split(screening, arms, rows[i])))
+        .put("beta", Json.rounded(table.values(Column.BETA, rows)))
         .put(
             "se",
             Json.rounded(
-                Arrays.stream(fitted).mapToDouble(row -> cautiousError(table, row)).toArray()))
-        .put("shrunken", Json.rounded(table.values(Column.POSTERIOR_MEAN, fitted)))
+                Arrays.stream(rows).mapToDouble(row -> cautiousError(table, row)).toArray()))
+        .put("shrunken", Json.rounded(table.values(Column.POSTERIOR_MEAN, rows)))
         // Not rounded, or the page could select what the table on disk does not.
-        .put("q", table.values(Column.Q_VALUE, fitted))
-        .put("qCalibrated", table.values(Column.Q_CALIBRATED, fitted))
+        .put("q", table.values(Column.Q_VALUE, rows))
+        .put("qCalibrated", table.values(Column.Q_CALIBRATED, rows))
         .put(
             "unfitted",
-            Arrays.stream(rows, fitted.length, rows.length)
-                .mapToObj(row -> Wording.status(table.status(row)))
+            Arrays.stream(rows)
+                .mapToObj(table::status)
+                .map(status -> status == Status.OK ? null : Wording.status(status))
                 .toList());
   }
 

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import odpscreen.analysis.BiomarkerTable;
 import odpscreen.analysis.Findings;
 import odpscreen.discovery.Calibration;
 import odpscreen.discovery.Prior;
 import odpscreen.fit.Column;
-import odpscreen.fit.Status;
 import odpscreen.json.Json;
 import odpscreen.options.Method;
 import odpscreen.options.MethodOptions;
@@ -35,14 +35,10 @@ final class ScoreFigures {
   static IntToDoubleFunction zScores(Findings findings) {
     BiomarkerTable table = findings.table();
     boolean scored = findings.calibration() != null;
-    return row -> {
-      if (table.status(row) != Status.OK) {
-        return Double.NaN;
-      }
-      return scored
-          ? table.value(Column.Z_SCORE, row)
-          : table.value(Column.BETA, row) / table.value(Column.SE, row);
-    };
+    return row ->
+        scored
+            ? table.value(Column.Z_SCORE, row)
+            : table.value(Column.BETA, row) / table.value(Column.SE, row);
   }
 
   static Json histogram(Findings findings) {
@@ -127,12 +123,12 @@ final class ScoreFigures {
   /** The standard errors of fitted biomarkers spread evenly over the ranking, sorted. */
   static double[] sampledErrors(Findings findings) {
     BiomarkerTable table = findings.table();
-    int fitted = findings.count(row -> table.status(row) == Status.OK);
-    double[] errors = new double[Math.min(SAMPLED_ERRORS, fitted)];
-    Arrays.setAll(
-        errors,
-        i -> table.value(Column.SE, table.rowAt((int) ((i + 0.5) * fitted / errors.length))));
-    Arrays.sort(errors);
-    return errors;
+    int ranked = findings.count(table::hasRank);
+    int size = Math.min(SAMPLED_ERRORS, ranked);
+    return IntStream.range(0, size)
+        .mapToDouble(i -> table.value(Column.SE, table.rowAt((int) ((i + 0.5) * ranked / size))))
+        .filter(error -> !Double.isNaN(error))
+        .sorted()
+        .toArray();
   }
 }

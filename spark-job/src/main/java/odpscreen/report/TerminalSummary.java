@@ -160,6 +160,12 @@ public final class TerminalSummary {
           "  ",
           "check only: selected by the calibrated check alone, whose q-value is shown");
     }
+    if (listed.stream().anyMatch(entry -> Double.isNaN(table.value(Column.BETA, entry.row())))) {
+      text.paragraph(
+          Style.FAINT,
+          "  ",
+          "NA: no finite estimate, as when it predicts the outcome perfectly; the check needs none");
+    }
     if (listed.stream().anyMatch(entry -> entry.folded() > 0)) {
       text.paragraph(Style.FAINT, "  ", "+N: so many more in its group of correlated biomarkers");
     }

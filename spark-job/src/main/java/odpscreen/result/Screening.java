@@ -11,7 +11,6 @@ import odpscreen.analysis.LeadGroups;
 import odpscreen.cohort.Cohort;
 import odpscreen.cohort.PropensityDiagnostics;
 import odpscreen.cohort.Weights;
-import odpscreen.fit.Status;
 import odpscreen.options.Options;
 import odpscreen.sets.SetFindings;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +54,6 @@ public record Screening(
     BiomarkerTable table = findings.table();
     return IntStream.range(0, Math.min(TOP, table.size()))
         .map(table::rowAt)
-        .filter(row -> table.status(row) == Status.OK);
+        .filter(table::hasRank);
   }
 }

@@ -9,6 +9,7 @@ import odpscreen.analysis.BiomarkerTable;
 import odpscreen.analysis.Findings;
 import odpscreen.analysis.LeadGroups;
 import odpscreen.discovery.Calibration;
+import odpscreen.discovery.Prior;
 import odpscreen.fit.Column;
 import odpscreen.fit.Status;
 import odpscreen.options.Method;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one plain conclusion of a run. It opens with what can be trusted. */
 public record Verdict(Kind kind, Counts counts, String text) {
-  /** From fewer fitted biomarkers no prior can be learnt. */
-  private static final int FEWEST_FOR_A_PRIOR = 50;
-
   /** The level below which the signal test counts as a sign of signal. */
   private static final double SIGNAL_LEVEL = 0.05;
 
@@ -65,7 +63,7 @@ public record Verdict(Kind kind, Counts counts, String text) {
     }
 
     boolean tooFewForAPrior() {
-      return fitted < FEWEST_FOR_A_PRIOR;
+      return fitted < Prior.FEWEST_TESTS;
     }
   }
 

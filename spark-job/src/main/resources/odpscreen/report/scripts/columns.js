@@ -4,7 +4,7 @@ import { effectCell, withInterval } from "./arm-card.js";
 import { element, inputById } from "./dom.js";
 import { capitalised, count, decimal, probability } from "./format.js";
 import { armLabel } from "./overview.js";
-import { otherArm, risingArm } from "./rows.js";
+import { otherArm, risingArm, shownRank } from "./rows.js";
 
 /** @import { Report, Study } from "./data" */
 /** @import { Row } from "./rows.js" */
@@ -132,10 +132,7 @@ export function tableColumns({ study, table }, rows, selection) {
   const check = numberColumn("check", "Calibrated q-value", (row) => row.qCalibrated, probability);
   const method = selection.method.key === "calibrated" ? "Calibrated" : selection.method.title;
   return [
-    {
-      ...numberColumn("rank", "Rank", (row) => row.rank, decimal),
-      show: (row) => [count(row.rank)],
-    },
+    numberColumn("rank", "Rank", shownRank, (rank) => (rank === null ? decimal(rank) : count(rank))),
     {
       key: "name",
       title: "Biomarker",

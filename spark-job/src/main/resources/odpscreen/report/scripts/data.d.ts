@@ -65,7 +65,7 @@ export interface Effect {
 /** In the low and the high group; empty where these are too small, null where it is not given. */
 export type Split = Effect[] | null;
 
-/** Best first. The numbers cover the fitted rows, and `unfitted` says why the rest are not. */
+/** Best first. `unfitted` says why a row has no estimate; the check may still have tested it. */
 export interface ListedRows {
   total: number;
   annotations: string[];
@@ -75,18 +75,19 @@ export interface ListedRows {
   allele: number;
   /** The name, then the annotations. */
   labels: string[][];
+  /** Places in the result, from 1. One counts as a rank only where there is a `q`. */
   ranks: number[];
   /** The rank of its group's lead. */
   leads: Maybe[];
   /** Above 0 where the outcome rises with the biomarker on treatment, relative to control. */
   direction: number[];
   splits: Split[];
-  beta: number[];
+  beta: Maybe[];
   se: Maybe[];
   shrunken: Maybe[];
   q: Maybe[];
   qCalibrated: Maybe[];
-  unfitted: string[];
+  unfitted: (string | null)[];
 }
 
 export interface Group<T> extends ByArm<T & { patients: number }> {

@@ -8,7 +8,7 @@
  * @property {string} name
  * @property {string} label the name, with the gene where that adds something
  * @property {string[]} annotations
- * @property {string | null} unfitted why it has no numbers
+ * @property {string | null} unfitted why it has no estimate
  * @property {number | null} lead the rank of its group's lead
  * @property {number} direction
  * @property {Split} split
@@ -39,9 +39,8 @@ function onScale(study, beta) {
  */
 export function listedRows({ study, table }) {
   return table.labels.map(([name, ...annotations], i) => {
-    const fitted = i < table.beta.length;
-    const beta = fitted ? table.beta[i] : null;
-    const se = table.se[i] ?? null;
+    const beta = table.beta[i];
+    const se = table.se[i];
     const margin = se === null ? null : Z_95 * se;
     /** @param {number} side */
     const limit = (side) =>
@@ -52,20 +51,28 @@ export function listedRows({ study, table }) {
       name,
       label: gene && gene !== name ? `${name} (${gene})` : name,
       annotations,
-      unfitted: fitted ? null : table.unfitted[i - table.beta.length],
-      lead: table.leads[i] ?? null,
-      direction: table.direction[i] ?? 0,
-      split: table.splits[i] ?? null,
+      unfitted: table.unfitted[i],
+      lead: table.leads[i],
+      direction: table.direction[i],
+      split: table.splits[i],
       beta,
       margin,
       effect: onScale(study, beta),
       low: limit(-1),
       high: limit(1),
-      shrunken: onScale(study, table.shrunken[i] ?? null),
-      q: table.q[i] ?? null,
-      qCalibrated: table.qCalibrated[i] ?? null,
+      shrunken: onScale(study, table.shrunken[i]),
+      q: table.q[i],
+      qCalibrated: table.qCalibrated[i],
     };
   });
+}
+
+/**
+ * Null where the chosen method did not test it.
+ * @param {Row} row
+ */
+export function shownRank({ rank, q }) {
+  return q === null ? null : rank;
 }
 
 /**

@@ -71,8 +71,12 @@ function pointLayers({ crowd, best }, rows, selection, darker = () => false) {
           itemStyle: { color: selection.isFound(row) ? ACCENT : "transparent", opacity: 1 },
         })),
         tooltip: tip((i) => {
-          const { label, rank, q } = named[i].row;
-          return [shortened(label, 48), `rank ${count(rank)}, q-value ${probability(q)}`];
+          const { label, rank, q, qCalibrated } = named[i].row;
+          const standing =
+            q === null
+              ? `calibrated q-value ${probability(qCalibrated)}`
+              : `rank ${count(rank)}, q-value ${probability(q)}`;
+          return [shortened(label, 48), standing];
         }),
       },
     ],

@@ -71,10 +71,11 @@ export class FdrSelection {
 
   /** @param {Row} row */
   standing(row) {
-    if (row.unfitted) return row.unfitted.replace(/^with /, "");
-    if (!this.checked) return this.includes(row.q) ? "selected" : "not selected";
-    if (this.includes(row.qCalibrated)) return this.includes(row.q) ? "confirmed" : "check only";
-    return this.includes(row.q) ? "lead" : "not selected";
+    if (this.checked && this.includes(row.qCalibrated)) {
+      return this.includes(row.q) ? "confirmed" : "check only";
+    }
+    if (this.includes(row.q)) return this.checked ? "lead" : "selected";
+    return row.unfitted?.replace(/^with /, "") ?? "not selected";
   }
 
   /**

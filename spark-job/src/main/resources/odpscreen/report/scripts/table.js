@@ -82,7 +82,7 @@ export class DiscoveryTable {
     }
     if (inputById("show-all").checked) return [...this.#rows];
     if (this.#selection.found === 0) {
-      return this.#rows.slice(0, PAGE_ROWS).filter((row) => !row.unfitted);
+      return this.#rows.slice(0, PAGE_ROWS).filter((row) => row.q !== null);
     }
     return this.#rows.filter((row) => this.#selection.isFound(row));
   }

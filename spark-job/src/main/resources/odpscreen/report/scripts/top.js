@@ -4,6 +4,7 @@ import { addArmCard, foldCards, gainSentence, namedEstimate, splitEstimates } fr
 import { effectText, effectTitle } from "./columns.js";
 import { byId, element, say, strong } from "./dom.js";
 import { decimal, percent, shortened } from "./format.js";
+import { shownRank } from "./rows.js";
 
 /** @import { Picture, Report, Study } from "./data" */
 /** @import { Row } from "./rows.js" */
@@ -58,7 +59,7 @@ function addBiomarker(report, row, picture, selection) {
   const higher = study.genotypes ? `more copies of ${allele}` : "higher values";
   const card = {
     id: `top-${byId("top-figures").children.length + 1}`,
-    title: `${row.rank}. ${shortened(row.label, 60)}`,
+    title: `${shownRank(row) === null ? "" : `${row.rank}. `}${shortened(row.label, 60)}`,
     badge,
     intro: estimates(study, row),
     caption: gainSentence(study, row.direction, higher),
