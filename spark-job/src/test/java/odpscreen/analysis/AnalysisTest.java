@@ -12,6 +12,7 @@ import odpscreen.cohort.Outcome;
 import odpscreen.cohort.Patients;
 import odpscreen.error.InputException;
 import odpscreen.fit.Column;
+import odpscreen.fit.Status;
 import odpscreen.options.Method;
 import odpscreen.options.MethodOptions;
 import odpscreen.options.Options;
@@ -21,6 +22,7 @@ import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalysisTest {
   private static final Trial BINARY = Trial.simulated(OutcomeType.BINARY, 300, 120, 1);
@@ -30,7 +32,7 @@ class AnalysisTest {
         .with(MethodOptions.METHOD, method)
         .with(MethodOptions.NO_COMPARE, !compare)
         .with(MethodOptions.KNOTS, knots)
-        .with(MethodOptions.FLIPS, 19);
+        .with(MethodOptions.FLIPS, 39);
   }
 
   private static List<String> warningsOf(Trial trial, Options model, int knots) {
@@ -100,6 +102,49 @@ class AnalysisTest {
     }
   }
 
+  /** Its carriers respond if treated, and only then. */
+  private static double[] perfect() {
+    Patients patients = BINARY.patients();
+    return IntStream.range(0, 300)
+        .mapToDouble(i -> (patients.outcome().y()[i] == 1) == patients.treated()[i] ? 1 : 0)
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 60})
+  void aBiomarkerThatPredictsPerfectlyHasNoFitAndIsTheChecksBestFinding(int others) {
+    double[][] x = Arrays.copyOfRange(BINARY.biomarkers(), 3, 4 + others);
+    x[0] = new double[300];
+    x[others] = perfect();
+    for (Method method : List.of(Method.ODP_P, Method.CALIBRATED)) {
+      Findings findings =
+          BINARY.with(x).analyse(Options.DEFAULTS, selection(method, true, 100), new Warnings());
+      BiomarkerTable table = findings.table();
+      boolean chosen = method == Method.CALIBRATED;
+
+      assertThat(table.status(others)).isEqualTo(Status.UNBOUNDED);
+      assertThat(table.value(Column.Z_SCORE, others)).isGreaterThan(8);
+      assertThat(table.value(Column.Q_CALIBRATED, others)).isLessThan(1e-10);
+      assertThat(table.value(Column.Q_ODP_P, others)).isNaN();
+      assertThat(table.value(Column.Q_CALIBRATED, 0)).isNaN();
+      assertThat(List.of(table.hasRank(others), findings.selected(others))).containsOnly(chosen);
+      assertThat(table.rowAt(chosen ? 0 : others)).isEqualTo(others);
+      assertThat(table.rowAt(chosen ? others : others - 1)).isZero();
+    }
+  }
+
+  @Test
+  void warnsWhereTheRedrawsAreTooFewForTheSignalTest() {
+    for (int redraws : new int[] {38, 39}) {
+      Warnings warnings = new Warnings();
+      Options options = selection(Method.CALIBRATED, false, 100).with(MethodOptions.FLIPS, redraws);
+      double spreadP = BINARY.analyse(options, warnings).calibration().spreadP();
+
+      assertThat(spreadP).isEqualTo(1.0 / (redraws + 1));
+      assertThat(warnings.all().toString().contains("--redraws 39")).isEqualTo(2 * spreadP > 0.05);
+    }
+  }
+
   @Test
   void aSoundStudyHasNoWarning() {
     assertThat(warningsOf(BINARY, Options.DEFAULTS, 100)).isEmpty();
@@ -112,10 +157,13 @@ class AnalysisTest {
             .map(x -> Arrays.stream(x).map(value -> Math.rint(Math.pow(2, value))).toArray())
             .toArray(double[][]::new);
     assertThat(
-            warningsOf(BINARY.with(Arrays.copyOf(BINARY.biomarkers(), 99)), Options.DEFAULTS, 100))
+            warningsOf(BINARY.with(Arrays.copyOf(BINARY.biomarkers(), 49)), Options.DEFAULTS, 100))
         .singleElement()
         .asString()
-        .contains("Only 99 biomarkers");
+        .contains("Only 49 biomarkers", "prefer the calibrated check's");
+    assertThat(
+            warningsOf(BINARY.with(Arrays.copyOf(BINARY.biomarkers(), 50)), Options.DEFAULTS, 100))
+        .isEmpty();
     assertThat(warningsOf(BINARY, Options.DEFAULTS, 4))
         .singleElement()
         .asString()
