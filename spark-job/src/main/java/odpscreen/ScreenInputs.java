@@ -86,6 +86,10 @@ public final class ScreenInputs {
       return set(InputOptions.ID, column);
     }
 
+    public Builder patient(String column) {
+      return set(InputOptions.PATIENT, column);
+    }
+
     public Builder inputFormat(String name) {
       return set(InputOptions.INPUT_FORMAT, name);
     }

@@ -27,6 +27,14 @@ public final class InputOptions {
               ValueType.text("COLUMN"),
               "The patient id. Default: the column that matches the matrix's patients."));
 
+  public static final Option<String> PATIENT =
+      GROUP.add(
+          Option.of(
+                  "patient",
+                  ValueType.text("COLUMN"),
+                  "The person, where the id names a sample; --repeated-samples then applies. Default: a column named like patient_id, if there is one.")
+              .namesColumns());
+
   public static final Option<List<String>> WHERE =
       GROUP.add(
           Option.of(

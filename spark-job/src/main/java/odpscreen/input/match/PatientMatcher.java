@@ -41,8 +41,12 @@ public final class PatientMatcher {
    */
   public record Matching(List<PatientLink> links, String idColumn, String how) {}
 
-  /** What the user said about samples that are not wanted. */
-  public record Rules(RepeatedSamples repeated, List<String> excluded) {}
+  /**
+   * What the user said about samples that are not wanted.
+   *
+   * @param personColumn the place of the column that says whose a sample is; empty to find it
+   */
+  public record Rules(RepeatedSamples repeated, List<String> excluded, OptionalInt personColumn) {}
 
   private final ClinicalIds table;
   private final String matrix;
@@ -51,6 +55,7 @@ public final class PatientMatcher {
   private final Warnings warnings;
   private final IdColumn id;
   private final OptionalInt personColumn;
+  private final boolean personIsGiven;
   private final int[] rowOfSample;
   private final Map<Integer, String> samplesSetAside = new HashMap<>();
   private final Map<Integer, String> rowsSetAside = new HashMap<>();
@@ -60,15 +65,17 @@ public final class PatientMatcher {
       String matrix,
       List<String> samples,
       @Nullable String idColumn,
-      RepeatedSamples policy,
+      Rules rules,
       Warnings warnings) {
     this.table = table;
     this.matrix = matrix;
     this.samples = samples;
-    this.policy = policy;
+    this.policy = rules.repeated();
     this.warnings = warnings;
     this.id = IdColumn.choose(table.unfiltered(), matrix, new LinkedHashSet<>(samples), idColumn);
-    this.personColumn = personColumn(table.unfiltered(), id.index());
+    this.personIsGiven = rules.personColumn().isPresent();
+    this.personColumn =
+        personIsGiven ? rules.personColumn() : personColumn(table.unfiltered(), id.index());
     Map<String, Integer> rows = table.firstRows(id.index());
     this.rowOfSample =
         samples.stream()
@@ -94,10 +101,10 @@ public final class PatientMatcher {
       @Nullable String idColumn,
       Rules rules,
       Warnings warnings) {
-    PatientMatcher matcher =
-        new PatientMatcher(table, matrix, samples, idColumn, rules.repeated(), warnings);
+    PatientMatcher matcher = new PatientMatcher(table, matrix, samples, idColumn, rules, warnings);
     matcher.exclude(rules.excluded());
     matcher.settleRepeatedRows();
+    matcher.requirePersons();
     matcher.settleRepeatedSamples();
     matcher.warn();
     return new Matching(matcher.links(), matcher.id.name(), matcher.id.match().describe());
@@ -179,6 +186,19 @@ public final class PatientMatcher {
         .filter(sample -> dropped.contains(rowOfSample[sample]))
         .forEach(sample -> samplesSetAside.putIfAbsent(sample, REPEATED));
     warnOfPolicy(repeated.size(), "row in " + table.source(), telling);
+  }
+
+  /** A sample of nobody known may be anybody's second. */
+  private void requirePersons() {
+    for (int sample : personIsGiven ? analysed().toArray() : new int[0]) {
+      if (table.text(rowOfSample[sample], personColumn.getAsInt()) == null) {
+        throw new InputException(
+            "%s: the value is missing, so --patient can't tell whose the sample %s is. Fill it in, or leave the sample out with --exclude-samples."
+                .formatted(
+                    table.place(rowOfSample[sample], personColumn.getAsInt()),
+                    Words.quote(samples.get(sample))));
+      }
+    }
   }
 
   private void settleRepeatedSamples() {
@@ -336,6 +356,9 @@ public final class PatientMatcher {
   private String person(int row) {
     String own = Objects.requireNonNullElse(table.text(row, id.index()), "");
     String person = personColumn.isPresent() ? table.text(row, personColumn.getAsInt()) : null;
+    if (person != null && personIsGiven && !own.isEmpty()) {
+      return person;
+    }
     return Barcode.cut(own, Barcode.PATIENT).orElse(person != null ? person : own);
   }
 

@@ -2,6 +2,8 @@ package odpscreen.input.open;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import odpscreen.cohort.ClinicalColumn;
 import odpscreen.cohort.ClinicalTable;
 import odpscreen.cohort.PatientLink;
 import odpscreen.error.InputException;
@@ -49,6 +51,7 @@ public record MatchedInputs(
                       ? ", or --input-format patients-as-rows if this file has a row a patient."
                       : "."));
     }
+    String person = spec.find(InputOptions.PATIENT);
     PatientMatcher.Matching matching =
         PatientMatcher.match(
             clinical,
@@ -56,7 +59,13 @@ public record MatchedInputs(
             matrix.patients(),
             sources.idColumn(),
             new PatientMatcher.Rules(
-                spec.get(InputOptions.REPEATED_SAMPLES), spec.get(InputOptions.EXCLUDE_SAMPLES)),
+                spec.get(InputOptions.REPEATED_SAMPLES),
+                spec.get(InputOptions.EXCLUDE_SAMPLES),
+                person == null
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(
+                        ClinicalColumn.named(clinical, InputOptions.PATIENT.flag(), person)
+                            .index())),
             warnings);
     return new MatchedInputs(
         matrix, clinical, matching.links(), matching.idColumn(), matching.how(), sources.files());

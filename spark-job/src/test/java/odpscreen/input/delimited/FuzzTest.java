@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import odpscreen.cohort.ClinicalColumn;
@@ -218,7 +219,7 @@ class FuzzTest {
         "m",
         List.of("P1", "p2", "g1", "TCGA-AA-0001-01"),
         null,
-        new PatientMatcher.Rules(RepeatedSamples.FIRST, List.of()),
+        new PatientMatcher.Rules(RepeatedSamples.FIRST, List.of(), OptionalInt.empty()),
         new Warnings());
   }
 }
