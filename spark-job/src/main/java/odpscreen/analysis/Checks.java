@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.cohort.Outcome;
 import odpscreen.cohort.Patients;
+import odpscreen.cohort.SmallStrata;
 import odpscreen.discovery.Knots;
 import odpscreen.discovery.Prior;
 import odpscreen.error.InputException;
@@ -44,10 +45,13 @@ public final class Checks {
     if (outcome.events() <= coefficients) {
       throw new InputException(
           "The study has %s, no more than the %s coefficients of each biomarker's model. Use fewer --covariates%s or more patients."
-              .formatted(
-                  counted,
-                  coefficients,
-                  (options.get(MethodOptions.MAIN_EFFECTS) ? ", leave out --main-effects," : "")));
+                  .formatted(
+                      counted,
+                      coefficients,
+                      (options.get(MethodOptions.MAIN_EFFECTS)
+                          ? ", leave out --main-effects,"
+                          : ""))
+              + SmallStrata.asCause(patients, options));
     }
     if (outcome.events() < EVENTS_FOR_A_COEFFICIENT * coefficients) {
       warnings.add(
@@ -123,7 +127,8 @@ public final class Checks {
     }
   }
 
-  static void biomarkers(ResultTable table, Options options, Warnings warnings) {
+  static void biomarkers(ResultTable table, Model model, Warnings warnings) {
+    Options options = model.options();
     if (table.size() == 0) {
       throw new InputException("The biomarker input holds no biomarker.");
     }
@@ -141,7 +146,9 @@ public final class Checks {
       throw new InputException(
           "No biomarker can be fitted ("
               + causes
-              + "). See what was read with: odp-screen inspect --biomarkers FILE --show "
+              + ")."
+              + SmallStrata.asCause(model.patients(), options)
+              + " See what was read with: odp-screen inspect --biomarkers FILE --show "
               + Words.quote(table.name(0)));
     }
     if (table.fitted() < Prior.FEWEST_TESTS

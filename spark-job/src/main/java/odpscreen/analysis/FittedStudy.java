@@ -77,7 +77,7 @@ public final class FittedStudy {
     parts.clear();
     fits().<BlockFits>map(FittedBlock::fits).collect(bytesLeft, table::add);
     totals.survey().warn(options(), warnings);
-    Checks.biomarkers(table, options(), warnings);
+    Checks.biomarkers(table, model, warnings);
   }
 
   private List<PartitionFits> firstPass() {

@@ -30,7 +30,10 @@ public interface Procedure {
     return study.table().fittedRows();
   }
 
-  /** Fills its own columns of the study's table, but for the q-values, which it returns. Needs at least one row. */
+  /**
+   * Fills its own columns of the study's table, but for the q-values, which it returns. Needs at
+   * least one row.
+   */
   Discoveries discover(FittedStudy study);
 
   /** Adds its sentences to the methods paragraph. */

@@ -97,9 +97,15 @@ public final class CohortBuilder {
     covariates.forEach(
         column -> columns.add(column.over(rows), categorical.contains(column.index())));
     excluded.sort(Comparator.comparing(Cohort.Excluded::id));
+    Patients patients =
+        new Patients(treated(arms), reading.outcome(), columns.values(), strata.index());
+    DesignWarnings design = new DesignWarnings(patients, kept, warnings);
+    design.ofGroups(otherColumns(), treatment);
+    design.ofOutliers(outcome);
+    SmallStrata.warning(patients, options).ifPresent(warnings::add);
     return new Cohort(
         kept,
-        new Patients(treated(arms), reading.outcome(), columns.values(), strata.index()),
+        patients,
         columns.names(),
         new Cohort.Names(
             treatment.name(),
@@ -110,6 +116,17 @@ public final class CohortBuilder {
             followUp == null ? "" : followUp.name()),
         List.copyOf(excluded),
         strata.names());
+  }
+
+  /** The covariates, and the columns that play no part. */
+  private List<ClinicalColumn> otherColumns() {
+    return IntStream.range(0, table.columns().size())
+        .filter(
+            index ->
+                !partOfColumn.containsKey(index)
+                    || CohortOptions.COVARIATES.equals(partOfColumn.get(index)))
+        .mapToObj(index -> ClinicalColumn.at(table, index))
+        .toList();
   }
 
   private void requireOneOutcome() {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import odpscreen.analysis.PreparedStudy;
 import odpscreen.cohort.Patients;
+import odpscreen.cohort.SmallStrata;
 import odpscreen.error.InputException;
 import odpscreen.fit.EffectLine;
 import odpscreen.numeric.Vectors;
@@ -64,7 +65,9 @@ public record SequentialRule(
     Training training = new Training(withCachedBlocks(study), sets);
     training.survey().warn(study.options(), warnings);
     Training.Trained whole =
-        training.trained(sets.size() - 1).orElseThrow(() -> untrainable(training.biomarkers()));
+        training
+            .trained(sets.size() - 1)
+            .orElseThrow(() -> untrainable(study, training.biomarkers()));
 
     double[] validationScores = Vectors.filled(blocks.length, Double.NaN);
     int unscored = 0;
@@ -165,11 +168,12 @@ public record SequentialRule(
     return threshold;
   }
 
-  private static InputException untrainable(long biomarkers) {
+  private static InputException untrainable(PreparedStudy study, long biomarkers) {
     return new InputException(
         biomarkers == 0
             ? "The biomarker input holds no biomarker."
             : "None of the %s can enter a score: each is constant, too often missing, or explained by the covariates or the outcome. See what was read with odp-screen inspect."
-                .formatted(Words.count(biomarkers, "biomarker")));
+                    .formatted(Words.count(biomarkers, "biomarker"))
+                + SmallStrata.asCause(study.patients(), study.options()));
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import odpscreen.analysis.PreparedStudy;
 import odpscreen.cohort.Patients;
+import odpscreen.cohort.SmallStrata;
 import odpscreen.error.InputException;
 import odpscreen.fit.InteractionScorer;
 import odpscreen.fit.Standardiser;
@@ -46,16 +47,17 @@ public record Validation(int patients, double z) implements Serializable {
     if (!canFit(patients, propensity)) {
       throw new InputException(
           "%s are too few to test a rule: %s no more than the model's %d coefficients. Use more patients, or fewer --covariates, --strata or --components."
-              .formatted(
-                  who,
-                  switch (type) {
-                    case BINARY ->
-                        Words.number(patients.outcome().events()) + " have the rarer outcome,";
-                    case CONTINUOUS -> "they are";
-                    case SURVIVAL ->
-                        "they have " + Words.count(patients.outcome().events(), "event") + ",";
-                  },
-                  coefficients(patients, propensity)));
+                  .formatted(
+                      who,
+                      switch (type) {
+                        case BINARY ->
+                            Words.number(patients.outcome().events()) + " have the rarer outcome,";
+                        case CONTINUOUS -> "they are";
+                        case SURVIVAL ->
+                            "they have " + Words.count(patients.outcome().events(), "event") + ",";
+                      },
+                      coefficients(patients, propensity))
+              + SmallStrata.asCause(patients, study.options()));
     }
     if (!scorer(study).comparable()) {
       throw new InputException(

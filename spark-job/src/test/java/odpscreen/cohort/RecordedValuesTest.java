@@ -50,7 +50,7 @@ class RecordedValuesTest extends SixPatients {
   void aCodeIsWarnedOfAndThenLeftOut() {
     String score = "y=21.5 -999 17 -999.0 30 12";
     build(BINARY, score);
-    assertThat(warnings.all()).singleElement().asString().contains("add --clinical-missing=-999.");
+    assertThat(warnings.all()).first().asString().contains("add --clinical-missing=-999.");
     assertThat(build(BINARY + " clinical-missing=-999", score).patients().outcome().y())
         .containsExactly(21.5, 17, 30, 12);
     assertThat(refusal(SURVIVAL, "t=5 -99 3 4 5 6")).contains("--clinical-missing=-99");
@@ -178,6 +178,7 @@ class RecordedValuesTest extends SixPatients {
     assertThat(warnings.all())
         .satisfiesExactly(
             text -> assertThat(text).contains("\"s=b\"", "collinear with the strata."),
-            text -> assertThat(text).contains("\"shifted\"", "the strata and the covariates"));
+            text -> assertThat(text).contains("\"shifted\"", "the strata and the covariates"),
+            text -> assertThat(text).contains("Strata so small"));
   }
 }
