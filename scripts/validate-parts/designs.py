@@ -34,6 +34,23 @@ MORE_NULLS = {
     "binary, treatment effect, 20 prognostic": "--outcome-type binary --treatment-effect 2 --prognostic 20",
 }
 
+# Small trials whose few large residuals sit in one arm: what the check's second test is for.
+SMALL_TRIAL = "--patients 150 --biomarkers 500 --confounding 0 --null-share 1"
+MUTATIONS = "--variant-frequency 0.1"
+# So much noise that the first six biomarkers' own effects don't blur the ratio between the arms.
+MEASURED = "--outcome-type continuous --noise 40"
+LOPSIDED = {
+    "mutations, 34% and 4% respond": f"{MUTATIONS} --treated-response 0.34 --control-response 0.04",
+    "mutations, arms 2:1, 6% and 40% respond": (
+        f"{MUTATIONS} --treated-share 0.667 --treated-response 0.06 --control-response 0.4"
+    ),
+    "mutations, arms 2:1, deviations 2.5 to 1": f"{MUTATIONS} --treated-share 0.667 {MEASURED} --treated-noise 100",
+    "normal, arms 2:1, one outlier": f"--treated-share 0.667 {MEASURED} --outlier 30",
+    "mutations, hazard ratio 0.1": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.1",
+    "mutations, hazard ratio 0.4": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.4",
+    "log-normal, arms 3:1, deviations 2 to 1": f"--skew 1 --treated-share 0.75 {MEASURED} --treated-noise 80",
+}
+
 STUDIES = {
     "ispy2": "--treatment arm --treated durvalumab/olaparib --outcome pcr --covariates hr",
     "dlbcl": "--treatment rchop --time time --event status",
@@ -65,6 +82,11 @@ def nulls() -> Iterator[Design]:
     for name, flags in NULLS.items():
         for outcome in OUTCOMES:
             yield Design(f"{outcome}, {name}", f"--outcome-type {outcome} {flags} --null-share 1 {CHECK_ALONE}", 200)
+
+
+def lopsided(flags: str) -> Iterator[Design]:
+    for name, design in LOPSIDED.items():
+        yield Design(name, f"{SMALL_TRIAL} {design} {flags}", 200)
 
 
 def redrawn(flags: str, replicates: int) -> Iterator[Design]:
@@ -102,3 +124,4 @@ def rules() -> Iterator[Design]:
         yield Design(f"{outcome}, nothing predictive", f"--outcome-type {outcome} {small} {rule}", 400)
     yield Design("dlbcl", f"{STUDIES['dlbcl']} {rule}", 400, "dlbcl")
     yield Design("binary, five one-arm effects", f"{one_arm('binary')} {rule}", 50)
+    yield from lopsided(rule)

@@ -2,7 +2,10 @@ package odpscreen.fit;
 
 import java.util.Locale;
 
-/** What became of a biomarker. Only {@code OK} ones have an estimate, and take part in the prior. The calibrated check also tests those whose fit failed. */
+/**
+ * What became of a biomarker. Only {@code OK} ones have an estimate, and take part in the prior.
+ * The calibrated check also tests those whose fit failed.
+ */
 public enum Status {
   OK,
   TOO_MANY_MISSING,

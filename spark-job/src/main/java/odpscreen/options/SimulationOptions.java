@@ -82,6 +82,21 @@ public final class SimulationOptions {
               .byDefault(5.0)
               .within(0, 100));
 
+  public static final Option<Double> TREATED_NOISE = armNoise("treated", "the treated");
+
+  public static final Option<Double> CONTROL_NOISE = armNoise("control", "the controls");
+
+  public static final Option<Double> OUTLIER =
+      GROUP.add(
+          Option.of(
+                  "outlier",
+                  ValueType.number("SDS"),
+                  "Put the first patient's outcome this many deviations of the noise above its mean.")
+              .within(-1_000, 1_000)
+              .needs(
+                  options -> options.get(OUTCOME_TYPE) == OutcomeType.CONTINUOUS,
+                  "--outcome-type continuous"));
+
   public static final Option<Double> TREATMENT_EFFECT =
       GROUP.add(
           Option.of(
@@ -90,6 +105,10 @@ public final class SimulationOptions {
                   "Added for the treated and taken from the controls, on the same scale.")
               .byDefault(0.0)
               .within(-100, 100));
+
+  public static final Option<Double> TREATED_RESPONSE = armResponse("treated", "the treated");
+
+  public static final Option<Double> CONTROL_RESPONSE = armResponse("control", "the controls");
 
   public static final Option<Double> HAZARD_RATIO =
       GROUP.add(
@@ -101,7 +120,8 @@ public final class SimulationOptions {
               .within(0.1, 10)
               .needs(
                   options ->
-                      options.get(OUTCOME_TYPE) == OutcomeType.SURVIVAL && options.get(NOISE) > 0,
+                      options.get(OUTCOME_TYPE) == OutcomeType.SURVIVAL
+                          && noise(options, TREATED_NOISE) > 0,
                   "--outcome-type survival, and some --noise"));
 
   public static final Option<Double> CONFOUNDING =
@@ -207,6 +227,34 @@ public final class SimulationOptions {
               "rule",
               ValueType.SWITCH,
               "Also train and validate the treatment rule in each study."));
+
+  /** An arm's own noise, or else that of both. */
+  public static double noise(Options options, Option<Double> ofArm) {
+    return Objects.requireNonNullElse(options.find(ofArm), options.get(NOISE));
+  }
+
+  private static Option<Double> armNoise(String arm, String patients) {
+    return GROUP.add(
+        Option.of(
+                arm + "-noise",
+                ValueType.number("SD"),
+                "In place of --noise, for " + patients + ".")
+            .within(0, 100));
+  }
+
+  private static Option<Double> armResponse(String arm, String patients) {
+    return GROUP.add(
+        Option.of(
+                arm + "-response",
+                ValueType.number("SHARE"),
+                "The share of " + patients + " who respond, on average.")
+            .within(0.001, 0.999)
+            .needs(
+                options ->
+                    options.get(OUTCOME_TYPE) == OutcomeType.BINARY
+                        && !options.isChanged(TREATMENT_EFFECT),
+                "--outcome-type binary, and no --treatment-effect"));
+  }
 
   private static boolean effectsFit(Options options) {
     long predictive = Objects.requireNonNullElse(options.find(PREDICTIVE), 0);

@@ -73,7 +73,8 @@ public final class FoundBiomarkers {
 
   /**
    * Above 0 where the outcome rises with the biomarker on treatment, relative to control. A
-   * prognostic effect can turn the sign of β, so the check decides for what it selects, and where there is no β.
+   * prognostic effect can turn the sign of β, so the check decides for what it selects, and where
+   * there is no β.
    */
   double direction(int row) {
     boolean byCheck =

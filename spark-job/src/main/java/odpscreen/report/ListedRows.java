@@ -52,8 +52,7 @@ final class ListedRows {
         .put(
             "leads",
             Arrays.stream(rows).map(screening.groups()::leadOf).mapToObj(ranks::get).toList())
-        .put(
-            "direction", Arrays.stream(rows).map(row -> (int) shortlist.direction(row)).toArray())
+        .put("direction", Arrays.stream(rows).map(row -> (int) shortlist.direction(row)).toArray())
         .put("splits", threads.map(rows.length, i -> split(screening, arms, rows[i])))
         .put("beta", Json.rounded(table.values(Column.BETA, rows)))
         .put(

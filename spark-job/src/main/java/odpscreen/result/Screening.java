@@ -52,8 +52,6 @@ public record Screening(
 
   private static IntStream topRows(Findings findings) {
     BiomarkerTable table = findings.table();
-    return IntStream.range(0, Math.min(TOP, table.size()))
-        .map(table::rowAt)
-        .filter(table::hasRank);
+    return IntStream.range(0, Math.min(TOP, table.size())).map(table::rowAt).filter(table::hasRank);
   }
 }

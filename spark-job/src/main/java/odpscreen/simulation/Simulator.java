@@ -2,6 +2,7 @@ package odpscreen.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import odpscreen.cohort.Outcome;
@@ -134,27 +135,33 @@ final class Simulator {
     double[] propensity = new double[n];
     double[] y = new double[n];
     double[] time = new double[survival ? n : 0];
-    double[] meanIfTreated = new double[n];
-    double[] meanIfControl = new double[n];
-    OutcomeLaw law = new OutcomeLaw(design);
-    Draws draws = new Draws(seed, Draws.Purpose.OUTCOME, 0);
+    double[] ifTreated = new double[n];
+    double[] ifControl = new double[n];
     for (int i = 0; i < n; i++) {
-      propensity[i] = propensity(i);
-      treated[i] = draws.uniform() < propensity[i];
       double benefit = design.treatmentEffect() + 0.1 * (z[0][i] + z[1][i]);
       double prognosis = prognosis(i);
       for (double[][] part : sums) {
         benefit += part[0][i];
         prognosis += part[1][i];
       }
-      meanIfTreated[i] = law.mean(prognosis + benefit, true);
-      meanIfControl[i] = law.mean(prognosis - benefit, false);
+      ifTreated[i] = prognosis + benefit;
+      ifControl[i] = prognosis - benefit;
+    }
+    OutcomeLaw treatedLaw = OutcomeLaw.of(design.outcomeType(), design.treated(), ifTreated);
+    OutcomeLaw controlLaw = OutcomeLaw.of(design.outcomeType(), design.control(), ifControl);
+    Draws draws = new Draws(seed, Draws.Purpose.OUTCOME, 0);
+    for (int i = 0; i < n; i++) {
+      propensity[i] = propensity(i);
+      treated[i] = draws.uniform() < propensity[i];
+      OutcomeLaw law = treated[i] ? treatedLaw : controlLaw;
+      double draw = draws.normal();
       double u =
-          prognosis + (treated[i] ? benefit : -benefit) + law.noise(draws.normal(), treated[i]);
+          (treated[i] ? ifTreated : ifControl)[i]
+              + law.noise(i == 0 ? Objects.requireNonNullElse(design.outlier(), draw) : draw);
       double censored = OutcomeLaw.SHORTEST_FOLLOW_UP + 40 * draws.uniform();
       y[i] =
           switch (design.outcomeType()) {
-            case BINARY -> u > 0 ? 1 : 0;
+            case BINARY -> u > law.limit() ? 1 : 0;
             case CONTINUOUS -> u;
             case SURVIVAL -> StrictMath.exp(u) <= censored ? 1 : 0;
           };
@@ -165,8 +172,8 @@ final class Simulator {
     return new Clinical(
         new Patients(treated, new Outcome(design.outcomeType(), y, time), z),
         propensity,
-        meanIfTreated,
-        meanIfControl);
+        Arrays.stream(ifTreated).map(treatedLaw::mean).toArray(),
+        Arrays.stream(ifControl).map(controlLaw::mean).toArray());
   }
 
   private double propensity(int i) {

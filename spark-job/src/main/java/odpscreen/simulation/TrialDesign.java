@@ -1,12 +1,15 @@
 package odpscreen.simulation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import odpscreen.options.Options;
 import odpscreen.options.OutcomeType;
 import odpscreen.options.SimulationOptions;
 import odpscreen.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study to simulate. With x the biomarkers in standard deviations and T = ±1, the outcome follows
@@ -14,15 +17,16 @@ import odpscreen.text.Words;
  * <pre>u = Σ γ_k (x_k + x_k²) + Σ α_k x_k + T (τ + Σ β_k x_k + 0.1 (z₁ + z₂)) + N(0, noise²)</pre>
  *
  * @param treatmentEffect τ
- * @param hazardRatio a further factor on the hazard of the treated
+ * @param outlier the first patient's noise, in its standard deviations; null to draw it
  */
 public record TrialDesign(
     OutcomeType outcomeType,
     int patients,
     Effects effects,
     double treatmentEffect,
-    double hazardRatio,
-    double noise,
+    Arm treated,
+    Arm control,
+    @Nullable Double outlier,
     Panel panel,
     Assignment assignment)
     implements Serializable {
@@ -55,6 +59,15 @@ public record TrialDesign(
     }
   }
 
+  /**
+   * What one arm's outcomes have of their own.
+   *
+   * @param hazardRatio a further factor on the hazard
+   * @param responseRate null where a response is u above 0; else the limit is moved to give it
+   */
+  public record Arm(double noise, double hazardRatio, @Nullable Double responseRate)
+      implements Serializable {}
+
   /** logit P(treated) = logit(treatedShare) + confounding × (0.2 x₁ + 0.1 x₂ + 0.1 z₁). */
   public record Assignment(double treatedShare, double confounding) implements Serializable {}
 
@@ -64,8 +77,15 @@ public record TrialDesign(
         options.get(SimulationOptions.PATIENTS),
         Effects.of(options),
         options.get(SimulationOptions.TREATMENT_EFFECT),
-        options.get(SimulationOptions.HAZARD_RATIO),
-        options.get(SimulationOptions.NOISE),
+        new Arm(
+            SimulationOptions.noise(options, SimulationOptions.TREATED_NOISE),
+            options.get(SimulationOptions.HAZARD_RATIO),
+            options.find(SimulationOptions.TREATED_RESPONSE)),
+        new Arm(
+            SimulationOptions.noise(options, SimulationOptions.CONTROL_NOISE),
+            1,
+            options.find(SimulationOptions.CONTROL_RESPONSE)),
+        options.find(SimulationOptions.OUTLIER),
         new Panel(
             options.get(SimulationOptions.BIOMARKERS),
             options.get(SimulationOptions.CORRELATION),
@@ -106,7 +126,14 @@ public record TrialDesign(
     if (effects.prognostic() > 0) {
       words.put("Prognostic", effects.describePrognostic());
     }
-    words.put("Noise", "standard deviation " + plain(noise));
+    words.put(
+        "Noise",
+        "standard deviation "
+            + plain(treated.noise)
+            + (treated.noise == control.noise
+                ? ""
+                : " in the treated, and " + plain(control.noise) + " in the controls")
+            + (outlier == null ? "" : "; one patient lies " + plain(outlier) + " of them out"));
     words.put(
         "Correlation",
         plain(panel.correlation)
@@ -125,9 +152,20 @@ public record TrialDesign(
                 + " times the paper's, about "
                 + Words.percent(assignment.treatedShare)
                 + " treated");
-    words.put("Treatment effect", plain(treatmentEffect));
-    if (hazardRatio != 1) {
-      words.put("Hazard ratio", plain(hazardRatio));
+    List<String> rates = new ArrayList<>();
+    if (treated.responseRate != null) {
+      rates.add(Words.percent(treated.responseRate) + " of the treated");
+    }
+    if (control.responseRate != null) {
+      rates.add(Words.percent(control.responseRate) + " of the controls");
+    }
+    if (rates.isEmpty()) {
+      words.put("Treatment effect", plain(treatmentEffect));
+    } else {
+      words.put("Responders", String.join(", and ", rates));
+    }
+    if (treated.hazardRatio != 1) {
+      words.put("Hazard ratio", plain(treated.hazardRatio));
     }
     return words;
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import odpscreen.options.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,28 +61,54 @@ class ErrorRatesTest {
         .isLessThanOrEqualTo(3);
   }
 
-  @Test
-  void withSignalTheOdpFindsMoreThanTheTTestAndTheSignalTestSeesIt() {
+  @ParameterizedTest(name = "the second test: {0}")
+  @ValueSource(
+      strings = {
+        "variant-frequency=0.1 treated-response=0.34 control-response=0.04",
+        "variant-frequency=0.1 outcome-type=survival hazard-ratio=0.1",
+        "variant-frequency=0.1 outcome-type=continuous treated-share=0.667 noise=40 treated-noise=100",
+        "outcome-type=continuous treated-share=0.667 outlier=30"
+      })
+  void largeResidualsInOneArmDoNotLookLikeSignal(String design) {
     List<Tally> tallies =
-        tallies(
-            "outcome-type=survival patients=300 biomarkers=800 noise=2 correlation=0 confounding=0",
-            10);
+        tallies(SMALL + "patients=150 biomarkers=500 method=calibrated " + design, 2 * REPLICATES)
+            .stream()
+            .filter(tally -> !tally.isSkipped())
+            .toList();
+
+    assertThat(tallies).hasSizeGreaterThan(35);
+    assertThat(tallies.stream().filter(tally -> tally.falsePositives[0][0] > 0).count())
+        .isLessThanOrEqualTo(4);
+    assertThat(tallies.stream().filter(tally -> tally.signalP <= 0.05).count())
+        .isLessThanOrEqualTo(4);
+  }
+
+  @Test
+  void withTheSecondTestAPredictiveMutationIsStillFound() {
+    assertFindsEffects(
+        "variant-frequency=0.1 outcome-type=survival hazard-ratio=0.4 method=calibrated");
+  }
+
+  @Test
+  void withSignalWhatIsLearntFindsMoreThanPlainTestsAndTheSignalTestSeesIt() {
+    String design =
+        "outcome-type=survival patients=300 biomarkers=800 noise=2 correlation=0 confounding=0";
+    List<Tally> tallies = tallies(design, 10);
     int twentyPercent = 3;
-    List<Method> methods = List.of(Method.values());
-    Function<Method, Integer> right =
-        method ->
+    List<String> keys = Selector.of(Designs.options(design)).stream().map(Selector::key).toList();
+    Function<String, Integer> right =
+        key ->
             tallies.stream()
-                .mapToInt(tally -> tally.truePositives[methods.indexOf(method)][twentyPercent])
+                .mapToInt(tally -> tally.truePositives[keys.indexOf(key)][twentyPercent])
                 .sum();
     int wrong =
         tallies.stream()
-            .mapToInt(
-                tally -> tally.falsePositives[methods.indexOf(Method.CALIBRATED)][twentyPercent])
+            .mapToInt(tally -> tally.falsePositives[keys.indexOf("calibrated")][twentyPercent])
             .sum();
 
-    assertThat(right.apply(Method.ODP_P)).isGreaterThan(2 * right.apply(Method.T));
-    assertThat(right.apply(Method.CALIBRATED)).isGreaterThan(right.apply(Method.T));
-    assertThat((double) wrong / (wrong + right.apply(Method.CALIBRATED))).isLessThan(0.3);
+    assertThat(right.apply("odp-p")).isGreaterThan(2 * right.apply("t"));
+    assertThat(right.apply("calibrated")).isGreaterThan(2 * right.apply("bh"));
+    assertThat((double) wrong / (wrong + right.apply("calibrated"))).isLessThan(0.3);
     assertThat(tallies.stream().filter(tally -> tally.signalP <= 0.05).count())
         .isGreaterThanOrEqualTo(7);
   }

@@ -189,8 +189,46 @@ class SimulatorTest {
     }
   }
 
+  @Test
+  void eachArmRespondsAtItsOwnRate() {
+    Made made =
+        make(
+            "outcome-type=binary patients=40000 biomarkers=12 confounding=0 treatment-effect=0 treated-response=0.34 control-response=0.04");
+    double[] y = made.patients.outcome().y();
+
+    assertThat(inArm(made, true).mapToDouble(i -> y[i]).average().orElseThrow())
+        .isCloseTo(0.34, within(0.01));
+    assertThat(inArm(made, false).mapToDouble(i -> y[i]).average().orElseThrow())
+        .isCloseTo(0.04, within(0.004));
+  }
+
+  @Test
+  void eachArmHasItsOwnNoiseAndAnOutlierMovesOnePatientAlone() {
+    String design = "patients=20000 biomarkers=12 treated-noise=4";
+    Made made = make(design);
+    double[] y = made.patients.outcome().y();
+    for (boolean arm : new boolean[] {true, false}) {
+      double[] means = arm ? made.clinical.meanIfTreated() : made.clinical.meanIfControl();
+      double variance =
+          inArm(made, arm).mapToDouble(i -> Math.pow(y[i] - means[i], 2)).average().orElseThrow();
+      assertThat(Math.sqrt(variance)).isCloseTo(arm ? 4 : 1.5, within(0.08));
+    }
+    double[] expected = y.clone();
+    expected[0] =
+        made.patients.treated()[0]
+            ? made.clinical.meanIfTreated()[0] + 30 * 4
+            : made.clinical.meanIfControl()[0] + 30 * 1.5;
+    assertThat(make(design + " outlier=30").patients.outcome().y()).containsExactly(expected);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"binary", "continuous", "survival hazard-ratio=0.5"})
+  @ValueSource(
+      strings = {
+        "binary",
+        "binary treatment-effect=0 treated-response=0.7 control-noise=3",
+        "continuous",
+        "survival hazard-ratio=0.5"
+      })
   void theTrueMeansAreThoseOfTheOutcomesInEachArm(String type) {
     Made made = make("patients=40000 biomarkers=12 predictive=2 outcome-type=" + type);
     Outcome outcome = made.patients.outcome();
