@@ -49,6 +49,7 @@ LOPSIDED = {
     "mutations, hazard ratio 0.1": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.1",
     "mutations, hazard ratio 0.4": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.4",
     "log-normal, arms 3:1, deviations 2 to 1": f"--skew 1 --treated-share 0.75 {MEASURED} --treated-noise 80",
+    "2% mutations, 34% and 4% respond": "--variant-frequency 0.02 --treated-response 0.34 --control-response 0.04",
 }
 
 STUDIES = {

@@ -101,7 +101,7 @@ final class SummaryJson {
       entries.add(
           new Json()
               .put("biomarker", table.name(row))
-              .put("rank", entry.place() + 1)
+              .put("rank", table.hasRank(row) ? entry.place() + 1 : null)
               .put("standing", entry.standing().spelling())
               .put(
                   "lead",

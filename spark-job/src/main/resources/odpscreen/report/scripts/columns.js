@@ -132,7 +132,9 @@ export function tableColumns({ study, table }, rows, selection) {
   const check = numberColumn("check", "Calibrated q-value", (row) => row.qCalibrated, probability);
   const method = selection.method.key === "calibrated" ? "Calibrated" : selection.method.title;
   return [
-    numberColumn("rank", "Rank", shownRank, (rank) => (rank === null ? decimal(rank) : count(rank))),
+    numberColumn("rank", "Rank", shownRank, (rank) =>
+      rank === null ? decimal(rank) : count(rank),
+    ),
     {
       key: "name",
       title: "Biomarker",

@@ -11,6 +11,8 @@ import { ACCENT, axis, GREY, GRID, guide, INK, LEGEND, line, pairs, PENS } from 
 
 const USUAL_TOP_LEVEL = 0.2;
 const NARROW = 460;
+const GATHERED =
+  " Scores that chance could explain by a few unusual patients are lowered, and may gather at ±1.9.";
 
 /**
  * @param {Report} report
@@ -26,7 +28,7 @@ export function histogramFigure({ histogram, selection }) {
   return {
     id: "histogram",
     title: "The z-scores and the fitted mixture",
-    caption: `Each biomarker has a z-score for its interaction with treatment. Bars that stand above the dashed curve in the tails suggest real effects; the solid curve should follow the bars.${ends ? ` The outer bars hold everything beyond ±${-low}.` : ""}`,
+    caption: `Each biomarker has a z-score for its interaction with treatment. Bars that stand above the dashed curve in the tails suggest real effects; the solid curve should follow the bars.${selection.signalP === null ? "" : GATHERED}${ends ? ` The outer bars hold everything beyond ±${-low}.` : ""}`,
     option: () => ({
       legend: LEGEND,
       xAxis: {
@@ -110,7 +112,7 @@ export function quantileFigure({ redraws, expected, observed, low, high }) {
   return {
     id: "qq",
     title: "The z-scores against chance (QQ plot)",
-    caption: `At each rank the band holds 95% of ${count(redraws)} imitations of this study with no predictive biomarker, made by drawing each patient's treatment again. A stray point means little; a tail that bends well out of the band is more than chance gives, even among correlated biomarkers.`,
+    caption: `At each rank the band holds 95% of ${count(redraws)} imitations of this study with no predictive biomarker, made by drawing each patient's treatment again. A stray point means little; a tail that bends well out of the band is more than chance gives, even among correlated biomarkers.${GATHERED}`,
     option: () => ({
       legend: { ...LEGEND, data: ["Observed", "Chance (redrawn arms)"] },
       xAxis: { ...axis("x", "Expected z-score"), min: -across, max: across },

@@ -75,7 +75,7 @@ export function showOverview(report) {
   say(
     "check-note",
     selection.confirmed
-      ? "The calibrated check is a second test, which measures what chance alone gives by drawing treatment again. "
+      ? "The calibrated check is a separate test, which measures what chance alone gives by drawing treatment again. "
       : "",
     selection.signalP === null ? "" : "The p-value asks whether any biomarker is predictive.",
   );
