@@ -75,8 +75,7 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
 
     Optional<OneArmColumn> judged(ClinicalColumn treatment, double logLuck) {
       long treated = members.stream().filter(group -> arm(group.get(0))).count();
-      // A dose has one value for the controls, and a second name for the arms has no more than
-      // they.
+      // Neither a dose, which has one value for all controls, nor another name for the arms.
       if (Math.min(treated, members.size() - treated) < 2
           || members.size()
               <= everybody().stream().map(i -> treatment.text(rows[i])).distinct().count()) {

@@ -116,6 +116,29 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void aBiomarkerThatPredictsPerfectlyIsShownThoughNothingCanBeFitted() throws IOException {
+    StringBuilder rows = new StringBuilder("id,arm,y,perfect\n");
+    for (int i = 0; i < 120; i++) {
+      int arm = i % 2;
+      int carrier = i / 2 % 2;
+      rows.append("P" + i + "," + arm + "," + (arm == carrier ? 1 : 0) + "," + carrier + "\n");
+    }
+    Path study = Files.writeString(directory.resolve("perfect.csv"), rows);
+    Path out = directory.resolve("perfect");
+    CommandRun run =
+        CommandRun.of(
+            "screen", "--biomarkers", study, "--treatment", "arm", "--outcome", "y", "--out", out);
+    assertThat(run.code()).as(run.err()).isZero();
+    browser.open(Files.readString(out.resolve("report.html")));
+
+    assertThat(readTable(out.resolve("biomarkers.tsv")).get(0))
+        .containsAllEntriesOf(Map.of("rank", "NA", "status", "unbounded", "lead", "perfect"));
+    assertThat(browser.texts(NAMES)).containsExactly("perfect");
+    assertThat(browser.texts("#biomarkers td")).contains("check only", "no estimate");
+    assertThat(drawnFigures()).contains("top-1");
+  }
+
+  @Test
   void hostileNamesShowAsTextAlsoInSavedFiles() throws Exception {
     // The slash of the name makes a directory.
     Path biomarkers = directory.resolve(HOSTILE + ".tsv");

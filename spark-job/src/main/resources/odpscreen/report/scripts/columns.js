@@ -33,6 +33,7 @@ export function effectTitle({ scaleTitle, unit }) {
  * @param {Row} row
  */
 export function effectText(row) {
+  if (row.unfitted) return element("span", "faint", "no estimate");
   return withInterval({ estimate: row.effect, low: row.low, high: row.high });
 }
 

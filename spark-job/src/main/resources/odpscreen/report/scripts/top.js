@@ -80,12 +80,14 @@ export function showTop(report, rows, selection) {
   foldCards("top-figures", "top-more", best.length);
   for (const { row, picture } of best) addBiomarker(report, row, picture, selection);
   say("groups-note", groupsNote(report.study));
-  say(
-    "shrinkage-note",
-    best.some(({ row }) => row.shrunken !== null)
-      ? "The shrunken estimate allows for that, by pulling each effect towards what all the biomarkers together suggest."
-      : "This run made no shrunken estimates; one without --no-compare does.",
-  );
+  if (best.some(({ row }) => row.beta !== null)) {
+    say(
+      "shrinkage-note",
+      best.some(({ row }) => row.shrunken !== null)
+        ? "The shrunken estimate allows for that, by pulling each effect towards what all the biomarkers together suggest."
+        : "This run made no shrunken estimates; one without --no-compare does.",
+    );
+  }
   selection.watch(() => {
     const none = `None of these is a discovery at ${percent(selection.level)} FDR. Among this many biomarkers, chance alone can give pictures like these.`;
     say("top-notice", selection.found === 0 ? none : "");
