@@ -28,6 +28,7 @@ STUDY_TABLES: dict[str, Callable[[], Iterator[designs.Design]]] = {
     "power": lambda: designs.effects(designs.CHECK_ALONE, 200),
     "nulls": designs.nulls,
     "lopsided": lambda: designs.lopsided(designs.CHECK_ALONE),
+    "few-carriers": designs.few_carriers,
     "redrawn": lambda: designs.redrawn(designs.CHECK_ALONE, 200),
     "odp-power": lambda: designs.effects("", 100),
     "odp-redrawn": lambda: designs.redrawn("", 100),

@@ -37,10 +37,11 @@ MORE_NULLS = {
 # Small trials whose few large residuals sit in one arm: what the check's second test is for.
 SMALL_TRIAL = "--patients 150 --biomarkers 500 --confounding 0 --null-share 1"
 MUTATIONS = "--variant-frequency 0.1"
+DRUG_WORKS = "--treated-response 0.34 --control-response 0.04"
 # So much noise that the first six biomarkers' own effects don't blur the ratio between the arms.
 MEASURED = "--outcome-type continuous --noise 40"
 LOPSIDED = {
-    "mutations, 34% and 4% respond": f"{MUTATIONS} --treated-response 0.34 --control-response 0.04",
+    "mutations, 34% and 4% respond": f"{MUTATIONS} {DRUG_WORKS}",
     "mutations, arms 2:1, 6% and 40% respond": (
         f"{MUTATIONS} --treated-share 0.667 --treated-response 0.06 --control-response 0.4"
     ),
@@ -49,7 +50,6 @@ LOPSIDED = {
     "mutations, hazard ratio 0.1": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.1",
     "mutations, hazard ratio 0.4": f"{MUTATIONS} --outcome-type survival --hazard-ratio 0.4",
     "log-normal, arms 3:1, deviations 2 to 1": f"--skew 1 --treated-share 0.75 {MEASURED} --treated-noise 80",
-    "2% mutations, 34% and 4% respond": "--variant-frequency 0.02 --treated-response 0.34 --control-response 0.04",
 }
 
 STUDIES = {
@@ -61,7 +61,7 @@ STUDIES = {
 }
 SCREENED = ("ispy2", "dlbcl", "oak", "gdsc")
 
-# Sizes at which Benjamini-Hochberg finds about 0.6 of the five at 5% FDR.
+# Sizes at which Benjamini-Hochberg finds about 0.55 of the five at 5% FDR.
 ONE_ARM_SIZES = {"binary": "2.05", "survival": "1.7"}
 
 
@@ -88,6 +88,12 @@ def nulls() -> Iterator[Design]:
 def lopsided(flags: str) -> Iterator[Design]:
     for name, design in LOPSIDED.items():
         yield Design(name, f"{SMALL_TRIAL} {design} {flags}", 200)
+
+
+def few_carriers() -> Iterator[Design]:
+    """Where the signal test is known to fire too often."""
+    trial = "--patients 600 --biomarkers 500 --confounding 0 --null-share 1 --variant-frequency 0.005"
+    yield Design("three carriers in 600, 34% and 4% respond", f"{trial} {DRUG_WORKS} {CHECK_ALONE}", 200)
 
 
 def redrawn(flags: str, replicates: int) -> Iterator[Design]:
