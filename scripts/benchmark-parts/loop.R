@@ -95,7 +95,8 @@ seconds <- system.time({
 
 if (arguments$work == "whole") {
   all <- rep_len(seq_along(fits), ncol(study$X))
-  result <- discoveries(result[all, ], profile[all, ], knots, gather(fits, "redrawn")[all, ], gather(fits, "dealt")[all])
+  redrawn <- gather(fits, "redrawn")[all, ]
+  result <- discoveries(result[all, ], profile[all, ], knots, redrawn, gather(fits, "dealt")[all])
 }
 data.table::fwrite(result, arguments$out, sep = "\t", na = "NA")
 cat(seconds, "\n")
