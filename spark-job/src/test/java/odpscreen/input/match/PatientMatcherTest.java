@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,23 +122,22 @@ class PatientMatcherTest {
         .isEqualTo("repeated_patient,1");
   }
 
+  private PatientMatcher.Matching byMouse(String rows, RepeatedSamples policy) {
+    return PatientMatcher.match(
+        table("patient_id,mouse~" + rows),
+        "m.tsv",
+        List.of("a", "b", "c"),
+        null,
+        new PatientMatcher.Rules(policy, List.of(), OptionalInt.of(1)),
+        warnings);
+  }
+
   @Test
   void aNamedColumnSaysWhoseASampleIsWhateverTheIdsAndOtherNamesSuggest() {
-    BiFunction<String, RepeatedSamples, PatientMatcher.Matching> byMouse =
-        (rows, policy) ->
-            PatientMatcher.match(
-                table("patient_id,mouse~" + rows),
-                "m.tsv",
-                List.of("a", "b", "c"),
-                null,
-                new PatientMatcher.Rules(policy, List.of(), OptionalInt.of(1)),
-                warnings);
-
-    assertThat(fates(byMouse.apply("a,7~b,8~c,7", RepeatedSamples.FIRST)))
-        .isEqualTo("0,1,second_sample");
-    assertThat(refusal(() -> byMouse.apply("a,7~b,8~c,7", RepeatedSamples.REFUSE)))
+    assertThat(fates(byMouse("a,7~b,8~c,7", RepeatedSamples.FIRST))).isEqualTo("0,1,second_sample");
+    assertThat(refusal(() -> byMouse("a,7~b,8~c,7", RepeatedSamples.REFUSE)))
         .contains("the patient \"7\" is repeated, as \"a\", \"c\"", "column \"mouse\"");
-    assertThat(refusal(() -> byMouse.apply("a,7~b,~c,9", RepeatedSamples.FIRST)))
+    assertThat(refusal(() -> byMouse("a,7~b,~c,9", RepeatedSamples.FIRST)))
         .contains("line 3, column \"mouse\": the value is missing", "--exclude-samples");
   }
 
