@@ -3,6 +3,7 @@ package odpscreen.cohort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.numeric.Order;
+import odpscreen.numeric.Quantile;
 import odpscreen.numeric.Vectors;
 
 /**
@@ -48,8 +49,7 @@ record Outliers(int[] patients, double deviations) {
         IntStream.range(0, patients.size())
             .filter(i -> patients.treated()[i] == arm)
             .mapToDouble(i -> patients.outcome().y()[i])
-            .sorted()
             .toArray();
-    return (y[y.length / 2] + y[(y.length - 1) / 2]) / 2;
+    return Quantile.of(y, 0.5);
   }
 }

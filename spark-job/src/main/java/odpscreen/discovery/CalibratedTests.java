@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import odpscreen.fit.RedrawCounts;
 import odpscreen.numeric.Normal;
 import odpscreen.numeric.Order;
+import odpscreen.numeric.Quantile;
 import odpscreen.numeric.Vectors;
 import odpscreen.work.Threads;
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.numeric.Chebyshev;
+import odpscreen.numeric.Quantile;
 import odpscreen.numeric.Vectors;
 
 /**

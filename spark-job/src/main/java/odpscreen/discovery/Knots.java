@@ -1,6 +1,7 @@
 package odpscreen.discovery;
 
 import java.util.stream.IntStream;
+import odpscreen.numeric.Quantile;
 
 /** The effects on which the prior puts its mass. */
 public record Knots(double[] effects, double spacing, double medianSe) {

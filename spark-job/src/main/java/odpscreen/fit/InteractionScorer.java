@@ -93,7 +93,7 @@ public final class InteractionScorer {
     phi = phi(surprise);
     comparable = phi >= LEAST_PHI && varies(patients, true) && varies(patients, false);
     redrawn = new RedrawnSum(e);
-    double meanSurprise = Vectors.dot(surprise, curvatures, n) / totalCurvature;
+    double meanSurprise = weightedMean(surprise);
     dealt = new DealtSum(each(i -> (surprise[i] - meanSurprise) * baseResiduals[i]));
     ordered = new double[n];
     rest = new double[n];
@@ -198,7 +198,7 @@ public final class InteractionScorer {
    * outcomes vary unequally.
    */
   double phi(double[] s) {
-    double mean = Vectors.dot(s, curvatures, n) / totalCurvature;
+    double mean = weightedMean(s);
     double drawn = 0;
     double expected = 0;
     for (int i = 0; i < n; i++) {
@@ -207,6 +207,11 @@ public final class InteractionScorer {
       expected += spread[i] * square;
     }
     return drawn / expected;
+  }
+
+  /** s̄. */
+  private double weightedMean(double[] s) {
+    return Vectors.dot(s, curvatures, n) / totalCurvature;
   }
 
   /** The patients' places in the cohort, in the order of the arrays here. */

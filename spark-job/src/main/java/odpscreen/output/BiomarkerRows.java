@@ -103,10 +103,10 @@ final class BiomarkerRows implements Table {
       String[] labels = table.labels(rows[i]);
       boolean selected = values[Column.Q_VALUE.ordinal()][i] <= fdr;
       boolean calibrated = values[Column.Q_CALIBRATED.ordinal()][i] <= fdr;
-      if (Double.isNaN(values[Column.Q_VALUE.ordinal()][i])) {
-        cells.missing();
-      } else {
+      if (table.hasRank(rows[i])) {
         cells.integer(from + i + 1);
+      } else {
+        cells.missing();
       }
       cells.text(labels[0]);
       cells.text(STATUSES[statuses[i].ordinal()]);

@@ -104,7 +104,7 @@ public final class PatientMatcher {
     PatientMatcher matcher = new PatientMatcher(table, matrix, samples, idColumn, rules, warnings);
     matcher.exclude(rules.excluded());
     matcher.settleRepeatedRows();
-    matcher.requirePersons();
+    rules.personColumn().ifPresent(matcher::requirePersons);
     matcher.settleRepeatedSamples();
     matcher.warn();
     return new Matching(matcher.links(), matcher.id.name(), matcher.id.match().describe());
@@ -189,14 +189,13 @@ public final class PatientMatcher {
   }
 
   /** A sample of nobody known may be anybody's second. */
-  private void requirePersons() {
-    for (int sample : personIsGiven ? analysed().toArray() : new int[0]) {
-      if (table.text(rowOfSample[sample], personColumn.getAsInt()) == null) {
+  private void requirePersons(int column) {
+    for (int sample : analysed().toArray()) {
+      if (table.text(rowOfSample[sample], column) == null) {
         throw new InputException(
             "%s: the value is missing, so --patient can't tell whose the sample %s is. Fill it in, or leave the sample out with --exclude-samples."
                 .formatted(
-                    table.place(rowOfSample[sample], personColumn.getAsInt()),
-                    Words.quote(samples.get(sample))));
+                    table.place(rowOfSample[sample], column), Words.quote(samples.get(sample))));
       }
     }
   }

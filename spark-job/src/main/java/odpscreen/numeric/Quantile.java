@@ -1,12 +1,12 @@
-package odpscreen.discovery;
+package odpscreen.numeric;
 
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Quantiles as R makes them by default. */
-final class Quantile {
+public final class Quantile {
   private Quantile() {}
 
-  static double of(double[] values, double share) {
+  public static double of(double[] values, double share) {
     return new Percentile()
         .withEstimationType(Percentile.EstimationType.R_7)
         .evaluate(values, 100 * share);
