@@ -5,6 +5,7 @@ import java.security.CodeSource;
 import java.util.Map;
 import java.util.Optional;
 import odpscreen.cluster.HadoopSettings;
+import odpscreen.cluster.SparkEngine;
 import org.apache.spark.SparkConf;
 
 /** The Spark settings that a command starts from. Each yields to one that the user has made. */
@@ -14,6 +15,8 @@ final class SparkSettings {
           "spark.ui.showConsoleProgress",
           "false",
           HadoopSettings.CONTEXT_HAS_ALL,
+          "true",
+          SparkEngine.SESSION_ENDS_WITH_RUN,
           "true",
           // Spark's own pattern, and Azure's and Google's keys.
           "spark.redaction.regex",

@@ -21,9 +21,16 @@ import org.apache.spark.storage.StorageLevel;
 
 /**
  * Work on Spark's executors. What the driver may collect and hold follows from its heap and Spark's
- * limit on results. Closing it frees every cache and broadcast, however the run ended.
+ * limit on results. Closing it frees every cache and broadcast, however the run ended, in a session
+ * that goes on.
  */
 public final class SparkEngine implements Engine, AutoCloseable {
+  /**
+   * Set by a command that stops its session next, which frees everything. Spark prints a stack
+   * trace if it is stopped while an executor has yet to answer a request to free something.
+   */
+  public static final String SESSION_ENDS_WITH_RUN = "spark.odpscreen.sessionEndsWithRun";
+
   /** Overrides the size up to which working data come to the driver; tests force either way. */
   private static final String HELD_BYTES = "spark.odpscreen.driverMatrixBytes";
 
@@ -34,6 +41,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
   private final long heap;
   private final long collectBytes;
   private final long heldBytes;
+  private final boolean sessionEndsWithRun;
   private final List<Runnable> releases = new ArrayList<>();
 
   public SparkEngine(SparkContext context) {
@@ -48,6 +56,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
     // A result is in memory up to three times: as bytes, as objects, and where it ends up.
     collectBytes = Math.min(heap / 8, resultLimit > 0 ? resultLimit / 2 : Long.MAX_VALUE);
     heldBytes = conf.getSizeAsBytes(HELD_BYTES, heap / 3);
+    sessionEndsWithRun = conf.getBoolean(SESSION_ENDS_WITH_RUN, false);
   }
 
   /** How many tasks share a process; 0 where that is as many as it has cores. */
@@ -102,7 +111,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
 
   @Override
   public void close() {
-    if (!context.sc().isStopped()) {
+    if (!sessionEndsWithRun && !context.sc().isStopped()) {
       releases.forEach(Runnable::run);
     }
   }

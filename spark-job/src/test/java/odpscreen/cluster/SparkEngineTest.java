@@ -109,6 +109,19 @@ class SparkEngineTest {
     assertThat(cached()).isEqualTo(before);
   }
 
+  @Test
+  void executorsAreAskedNothingJustBeforeTheirSessionStops() {
+    Set<Integer> before = cached();
+    SparkConf conf = TestSpark.context().getConf().set(SparkEngine.SESSION_ENDS_WITH_RUN, "true");
+    Partitioned<Integer> kept;
+    try (SparkEngine engine = new SparkEngine(TestSpark.context().sc(), conf, 1L << 30)) {
+      kept = engine.spread(List.of(1), 1).cached("kept");
+    }
+    assertThat(cached()).hasSize(before.size() + 1);
+    kept.release();
+    assertThat(cached()).isEqualTo(before);
+  }
+
   @ParameterizedTest
   @CsvSource({"local", "local[1]", "'local[1, 3]'"})
   void oneLocalCoreMeansOneThreadAtATime(String master) {
