@@ -41,10 +41,6 @@ final class NewPatients {
   }
 
   private static Stream<PatientLink> unmatched(Sources sources, Options options) {
-    if (options.isChanged(InputOptions.PATIENT)) {
-      throw new InputException(
-          "--patient names a clinical column, but no clinical data were found. Pass the table with --clinical PATH.");
-    }
     List<String> samples = Objects.requireNonNull(sources.matrix()).patients();
     Set<String> excluded = new HashSet<>(options.get(InputOptions.EXCLUDE_SAMPLES));
     Map<String, PatientLink> firsts = new HashMap<>();

@@ -103,6 +103,7 @@ public final class PredictPipeline {
   private static boolean hasClinicalRows(InputSpec spec) {
     return spec.clinicalData() != null
         || spec.options().isChanged(InputOptions.CLINICAL)
+        || spec.options().isChanged(InputOptions.PATIENT)
         || spec.options().isChanged(InputOptions.WHERE);
   }
 

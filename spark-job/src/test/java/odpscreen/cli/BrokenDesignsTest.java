@@ -92,4 +92,15 @@ class BrokenDesignsTest {
         .doesNotContain("seems to", "The score was validated");
     assertThat(Files.readAllLines(last().resolve("scores.tsv"))).hasSize(1 + MICE);
   }
+
+  @Test
+  void predictCannotTellPersonsApartWithNoClinicalData() {
+    List<Object> words = new ArrayList<>(List.of("predict", "--patient", "mouse"));
+    words.addAll(List.of("--rule", directory.resolve("rule.json")));
+    words.addAll(List.of("--biomarkers", directory.resolve("x.tsv")));
+    words.addAll(List.of("--out", directory.resolve("refused")));
+    CommandRun run = CommandRun.of(words.toArray());
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err().replaceAll("\\s+", " ")).contains("No clinical data", "--clinical PATH");
+  }
 }
