@@ -19,12 +19,14 @@ import odpscreen.testing.CommandRun;
 
 /**
  * What programs may rely on, a fact a line: signatures, flags, columns and JSON keys. It uses only
- * what version 1.0.0 had, so that {@link #main} can be run against a released jar.
+ * what the last release had, so that {@link #main} can be run against that jar.
  */
 public final class PublicSurface {
   private static final List<String> CLASSES =
       List.of(
+          "OdpRule",
           "OdpScreen",
+          "RuleResult",
           "ScreenInputs",
           "ScreenInputs$Builder",
           "ScreenListener",
@@ -32,13 +34,19 @@ public final class PublicSurface {
           "ScreenOptions$Builder",
           "ScreenResult",
           "ScreenSummary",
+          "TreatmentRule",
+          "TreatmentRule$Scorer",
+          "cli.Main",
           "error.InputException",
+          "ml.OdpRuleEstimator",
+          "ml.OdpRuleModel",
           "ml.OdpSelector",
-          "ml.OdpSelectorModel");
+          "ml.OdpSelectorModel",
+          "options.NamedColumns");
   private static final String SAMPLES =
       "--biomarkers ../data-samples/biomarkers.tsv --clinical ../data-samples/clinical.csv";
-  private static final String ARMS =
-      " --treatment arm --treated drug --control placebo --knots 10 --flips 19";
+  private static final String ARMS = " --treatment arm --treated drug --control placebo";
+  private static final String QUICK = " --knots 10 --flips 19";
   private static final String DESIGN = " --patients 200 --biomarkers 20";
 
   private final SortedSet<String> facts = new TreeSet<>();
@@ -60,15 +68,34 @@ public final class PublicSurface {
     for (String name : CLASSES) {
       surface.signatures(Class.forName("odpscreen." + name));
     }
-    List.of("screen", "inspect", "simulate", "study").forEach(surface::flags);
+    List.of("screen", "inspect", "simulate", "study", "rule", "predict").forEach(surface::flags);
     surface.files(
         "binary",
-        "screen " + SAMPLES + ARMS + " --outcome response --covariates age,stage --id id");
+        "screen " + SAMPLES + ARMS + QUICK + " --outcome response --covariates age,stage --id id");
     surface.files(
         "survival",
-        "screen " + SAMPLES + ARMS + " --time pfs_months --event progressed --event-value 1");
+        "screen "
+            + SAMPLES
+            + ARMS
+            + QUICK
+            + " --time pfs_months --event progressed --event-value 1");
+    surface.files(
+        "sets",
+        "screen "
+            + SAMPLES
+            + ARMS
+            + QUICK
+            + " --outcome response --components 1 --propensity lasso"
+            + " --gene-sets ../data-samples/gene-sets.gmt");
+    surface.files("rule", "rule " + SAMPLES + ARMS + " --outcome response --better higher");
+    surface.files(
+        "predict",
+        "predict " + SAMPLES + ARMS + " --outcome response",
+        "--rule",
+        folder.resolve("rule").toString());
+    surface.files("fresh", "simulate --fresh --outcome-type survival" + DESIGN);
     surface.files("simulate", "simulate" + DESIGN);
-    surface.files("study", "study --replicates 2 --knots 10 --flips 19" + DESIGN);
+    surface.files("study", "study --replicates 2 --rule" + QUICK + DESIGN);
     surface.keys("inspect ", new ObjectMapper().readTree(run("inspect --json " + SAMPLES)));
     return surface.facts;
   }
@@ -109,9 +136,11 @@ public final class PublicSurface {
         .forEach(flag -> facts.add("flag " + command + " " + flag));
   }
 
-  private void files(String name, String command) throws IOException {
+  private void files(String name, String command, String... more) throws IOException {
     Path out = folder.resolve(name);
-    run(command, "--out", out.toString());
+    run(
+        command,
+        Stream.concat(Stream.of(more), Stream.of("--out", out.toString())).toArray(String[]::new));
     try (Stream<Path> files = Files.list(out)) {
       for (Path file :
           files.filter(one -> !one.getFileName().toString().startsWith(".")).toList()) {
@@ -119,7 +148,8 @@ public final class PublicSurface {
         facts.add("file " + prefix);
         if (prefix.endsWith(".json")) {
           keys(prefix + " ", new ObjectMapper().readTree(file.toFile()));
-        } else if (prefix.matches(".*\\.[ct]sv") && !prefix.equals("simulate biomarkers.tsv")) {
+        } else if (prefix.matches(".*\\.[ct]sv")
+            && !prefix.matches("(simulate|fresh) biomarkers.tsv")) {
           String[] columns = Files.readAllLines(file).get(0).split("[\t,]", -1);
           for (int i = 0; i < columns.length; i++) {
             facts.add("column %s %02d %s".formatted(prefix, i + 1, columns[i]));
@@ -131,7 +161,7 @@ public final class PublicSurface {
 
   private void keys(String path, JsonNode node) {
     // A null, a warning and a numbered level come from the data, and are no promise.
-    if (!node.isNull() && !path.matches(".*/(warnings\\[]|levels/\\d.*)")) {
+    if (!node.isNull() && !path.matches(".*/((warnings|diagnostics)\\[].*|levels/\\d.*)")) {
       facts.add("key " + path + " " + node.getNodeType());
     }
     if (node.isArray()) {

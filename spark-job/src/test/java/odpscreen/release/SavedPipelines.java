@@ -1,13 +1,18 @@
 package odpscreen.release;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import odpscreen.ml.OdpRuleEstimator;
 import odpscreen.ml.OdpSelector;
 import odpscreen.testing.TestSpark;
 import org.apache.spark.ml.Pipeline;
+import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
@@ -21,6 +26,7 @@ public final class SavedPipelines {
   private SavedPipelines() {}
 
   public static void main(String[] arguments) throws IOException {
+    Dataset<Row> patients = patients();
     OdpSelector selector =
         new OdpSelector()
             .setTreatmentCol("arm")
@@ -35,7 +41,26 @@ public final class SavedPipelines {
             .setOutputCol("kept");
     Pipeline pipeline = new Pipeline().setStages(new PipelineStage[] {selector});
     pipeline.save(arguments[0] + "/pipeline");
-    pipeline.fit(patients()).save(arguments[0] + "/fitted");
+    pipeline.fit(patients).save(arguments[0] + "/fitted");
+
+    OdpRuleEstimator estimator =
+        new OdpRuleEstimator()
+            .setTreatmentCol("arm")
+            .setTreated("drug, high")
+            .setBetter("higher")
+            .setRuleSize(3);
+    Pipeline advising = new Pipeline().setStages(new PipelineStage[] {estimator});
+    advising.save(arguments[0] + "/rule-pipeline");
+    PipelineModel trained = advising.fit(patients);
+    trained.save(arguments[0] + "/rule-fitted");
+    Files.write(Path.of(arguments[0], "rule-fitted.txt"), advice(trained));
+  }
+
+  /** The first patients' scores and advised arms. */
+  static List<String> advice(PipelineModel model) {
+    return model.transform(patients()).select("score", "advice").takeAsList(10).stream()
+        .map(row -> String.format(Locale.ROOT, "%.9f %s", row.getDouble(0), row.getString(1)))
+        .toList();
   }
 
   /** Biomarkers 3 and 17 are predictive. */
