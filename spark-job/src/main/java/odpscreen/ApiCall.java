@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.OutputOptions;
+import odpscreen.base.progress.Progress;
 import odpscreen.error.InputException;
-import odpscreen.input.InputSpec;
-import odpscreen.options.InputOptions;
-import odpscreen.options.OutputOptions;
-import odpscreen.output.ResultDirectory;
-import odpscreen.progress.Progress;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.write.ResultDirectory;
 import org.jspecify.annotations.Nullable;
 
 /** What surrounds any call of the API: its hold on {@code --out}, and the faults that it throws. */

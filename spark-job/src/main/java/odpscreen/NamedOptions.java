@@ -3,12 +3,12 @@ package odpscreen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.ValueType;
 import odpscreen.error.InputException;
-import odpscreen.input.InputSpec;
-import odpscreen.options.InputOptions;
-import odpscreen.options.Option;
-import odpscreen.options.Options;
-import odpscreen.options.ValueType;
+import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 

@@ -3,16 +3,16 @@ package odpscreen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import odpscreen.app.files.ScreenFiles;
+import odpscreen.app.pipeline.ScreenPipeline;
+import odpscreen.app.pipeline.ScreenRequest;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.OutputOptions;
+import odpscreen.data.result.Screening;
 import odpscreen.error.InputException;
-import odpscreen.input.InputSpec;
-import odpscreen.options.CohortOptions;
-import odpscreen.options.Option;
-import odpscreen.options.Options;
-import odpscreen.options.OutputOptions;
-import odpscreen.output.ScreenFiles;
-import odpscreen.pipeline.ScreenPipeline;
-import odpscreen.pipeline.ScreenRequest;
-import odpscreen.result.Screening;
+import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.SparkSession;
 
 /**

@@ -2,11 +2,11 @@ package odpscreen;
 
 import java.util.ArrayList;
 import java.util.List;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
 import odpscreen.error.InputException;
-import odpscreen.input.InputSpec;
-import odpscreen.options.InputOptions;
-import odpscreen.options.Option;
-import odpscreen.options.Options;
+import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package odpscreen;
 
 import java.util.List;
+import odpscreen.app.pipeline.ScreenRequest;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.OutputOptions;
 import odpscreen.error.InputException;
-import odpscreen.options.CohortOptions;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Option;
-import odpscreen.options.Options;
-import odpscreen.options.OutputOptions;
-import odpscreen.pipeline.ScreenRequest;
 
 /** What to analyse and how. Immutable. */
 public final class ScreenOptions {

@@ -1,12 +1,12 @@
 package odpscreen;
 
 import java.util.Optional;
-import odpscreen.output.ResultFrames;
-import odpscreen.output.ScreenFiles;
-import odpscreen.output.ScreenTables;
+import odpscreen.app.files.ScreenFiles;
+import odpscreen.base.text.Redaction;
+import odpscreen.data.result.Screening;
+import odpscreen.io.write.ResultFrames;
 import odpscreen.report.TerminalSummary;
-import odpscreen.result.Screening;
-import odpscreen.text.Redaction;
+import odpscreen.report.table.ScreenTables;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.analysis.Findings;
-import odpscreen.cohort.Outcome;
-import odpscreen.discovery.Calibration;
-import odpscreen.options.Choice;
-import odpscreen.options.Method;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.OutcomeType;
-import odpscreen.result.Screening;
+import odpscreen.base.choice.Choice;
+import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Calibration;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Screening;
 
 /** A screen's counts, warnings and verdict. A method is odp-p, odp-n, calibrated, t or s. */
 public final class ScreenSummary {

@@ -2,14 +2,14 @@ package odpscreen;
 
 import java.io.Serializable;
 import java.util.List;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.data.result.Version;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.RuleFormat;
+import odpscreen.data.rule.Term;
 import odpscreen.error.InputException;
-import odpscreen.options.RuleOptions;
-import odpscreen.progress.Warnings;
-import odpscreen.result.Version;
-import odpscreen.rule.Rule;
-import odpscreen.rule.RuleFormat;
-import odpscreen.rule.Term;
-import odpscreen.rule.VectorScorer;
+import odpscreen.stats.rule.VectorScorer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package odpscreen.ml;
 
 import java.util.Arrays;
+import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.text.Words;
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;

@@ -3,6 +3,9 @@ package odpscreen.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
 
 /** For the Python package, which must keep these columns apart when it packs a wide frame. */
 public final class NamedColumns {

@@ -1,10 +1,10 @@
 package odpscreen.report;
 
-import odpscreen.options.Loss;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
-import odpscreen.options.OutcomeType;
-import odpscreen.result.Screening;
+import odpscreen.base.choice.Loss;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.result.Screening;
 
 /**
  * The scale on which a coefficient β is shown. The arms' multipliers differ by 2, so 2β is the

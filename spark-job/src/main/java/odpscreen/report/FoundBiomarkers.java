@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.fit.Column;
-import odpscreen.result.Screening;
-import odpscreen.result.Standing;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.data.result.Screening;
+import odpscreen.data.result.Standing;
 
 /** What the chosen method or the calibrated check selects, the most trusted first, then by rank. */
 public final class FoundBiomarkers {

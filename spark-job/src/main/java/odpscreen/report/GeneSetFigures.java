@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.json.Json;
-import odpscreen.options.MethodOptions;
-import odpscreen.result.Screening;
-import odpscreen.sets.SetFindings;
-import odpscreen.text.Words;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Screening;
+import odpscreen.stats.geneset.SetFindings;
 
 /** The best gene sets, arm against arm and with their strongest members. */
 final class GeneSetFigures {

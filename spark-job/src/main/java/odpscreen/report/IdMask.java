@@ -9,11 +9,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import odpscreen.cohort.Cohort;
-import odpscreen.options.CohortOptions;
-import odpscreen.options.InputOptions;
-import odpscreen.options.Options;
-import odpscreen.result.Screening;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.Screening;
 import org.jspecify.annotations.Nullable;
 
 /**

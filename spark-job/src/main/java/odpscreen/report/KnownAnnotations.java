@@ -3,7 +3,7 @@ package odpscreen.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import odpscreen.analysis.BiomarkerTable;
+import odpscreen.data.result.BiomarkerTable;
 
 /** The places of the annotation columns that have a well-known meaning; -1 where there is none. */
 record KnownAnnotations(int symbol, int chromosome, int position, int allele) {

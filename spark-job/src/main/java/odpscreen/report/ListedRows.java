@@ -11,13 +11,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.fit.Column;
-import odpscreen.fit.Status;
-import odpscreen.json.Json;
-import odpscreen.result.Screening;
-import odpscreen.text.Words;
-import odpscreen.work.Threads;
+import odpscreen.base.json.Json;
+import odpscreen.base.parallel.Threads;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.data.result.Screening;
+import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
 /** What is found, and the best-ranked other rows: as many as keep the page small. */

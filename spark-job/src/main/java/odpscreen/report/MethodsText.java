@@ -2,26 +2,26 @@ package odpscreen.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.analysis.ComponentTests;
-import odpscreen.analysis.Procedure;
-import odpscreen.cohort.Patients;
-import odpscreen.cohort.PropensityDiagnostics;
-import odpscreen.fit.Status;
-import odpscreen.fit.TreatmentEffect;
-import odpscreen.options.CohortOptions;
-import odpscreen.options.Loss;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
-import odpscreen.options.OutcomeType;
-import odpscreen.options.PropensitySource;
-import odpscreen.options.Ties;
-import odpscreen.result.Screening;
-import odpscreen.result.Version;
-import odpscreen.sets.SetFindings;
-import odpscreen.text.Citation;
-import odpscreen.text.Paragraph;
-import odpscreen.text.Words;
+import odpscreen.base.choice.Loss;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Citation;
+import odpscreen.base.text.Paragraph;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Screening;
+import odpscreen.data.result.Version;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.fdr.Procedure;
+import odpscreen.stats.geneset.SetFindings;
+import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.scan.ComponentTests;
 
 /** A paragraph for a manuscript that says what this run did. */
 final class MethodsText {

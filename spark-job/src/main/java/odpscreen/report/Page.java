@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import odpscreen.json.Json;
-import odpscreen.result.Version;
+import odpscreen.base.json.Json;
+import odpscreen.data.result.Version;
 
 /** Makes one self-contained file of a template, the styles, the scripts and the chart library. */
 public final class Page {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import odpscreen.analysis.PreparedStudy;
-import odpscreen.cohort.Patients;
-import odpscreen.fit.TreatmentEffect;
-import odpscreen.options.MethodOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.rule.Evaluation;
 import odpscreen.report.plot.Groups;
 import odpscreen.report.plot.Groups.Group;
-import odpscreen.rule.Evaluation;
+import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** How the arms compare among patients whom their score had not seen, by score and by advice. */

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import odpscreen.analysis.Findings;
-import odpscreen.json.Json;
-import odpscreen.options.Options;
-import odpscreen.result.Screening;
-import odpscreen.result.Verdict;
-import odpscreen.sets.SetFindings;
-import odpscreen.text.Paragraph;
-import odpscreen.text.Words;
-import odpscreen.work.Threads;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.Options;
+import odpscreen.base.parallel.Threads;
+import odpscreen.base.text.Paragraph;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Screening;
+import odpscreen.stats.geneset.SetFindings;
 
 /** The page that {@code screen} writes. Its data's shape is in {@code scripts/data.d.ts}. */
 public final class ReportPage {

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.cohort.Cohort;
-import odpscreen.json.Json;
-import odpscreen.options.RuleOptions;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.RuleRun;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.RuleFormat;
+import odpscreen.data.rule.Term;
 import odpscreen.report.plot.Groups.Group;
-import odpscreen.result.RuleRun;
-import odpscreen.rule.Absence;
-import odpscreen.rule.Evaluation;
-import odpscreen.rule.Rule;
-import odpscreen.rule.RuleFormat;
-import odpscreen.rule.Term;
-import odpscreen.text.Words;
 
 /**
  * The page of {@code rule} and {@code predict}. Its data's shape is in {@code scripts/data.d.ts}.

@@ -3,15 +3,15 @@ package odpscreen.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import odpscreen.cohort.Cohort;
-import odpscreen.options.RuleOptions;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.RuleRun;
+import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Signature;
+import odpscreen.data.rule.Term;
 import odpscreen.report.TerminalText.Style;
-import odpscreen.result.RuleRun;
-import odpscreen.rule.Evaluation;
-import odpscreen.rule.Rule;
-import odpscreen.rule.Signature;
-import odpscreen.rule.Term;
-import odpscreen.text.Words;
 
 /** The short result that {@code rule} and {@code predict} print. It ends with the verdict. */
 public final class RuleText {

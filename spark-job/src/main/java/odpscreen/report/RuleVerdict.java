@@ -2,12 +2,12 @@ package odpscreen.report;
 
 import java.util.Locale;
 import java.util.Objects;
-import odpscreen.options.Choice;
-import odpscreen.result.RuleRun;
-import odpscreen.rule.Evaluation;
-import odpscreen.rule.Rule;
-import odpscreen.rule.Validation;
-import odpscreen.text.Words;
+import odpscreen.base.choice.Choice;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.RuleRun;
+import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Validation;
 
 /**
  * Whether choosing treatment by the score beats giving everyone the better arm. It does just where

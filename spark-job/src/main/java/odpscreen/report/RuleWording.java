@@ -1,10 +1,10 @@
 package odpscreen.report;
 
 import java.util.List;
-import odpscreen.options.Better;
-import odpscreen.rule.Rule;
-import odpscreen.rule.Term;
-import odpscreen.rule.Threshold;
+import odpscreen.base.choice.Better;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Term;
+import odpscreen.data.rule.Threshold;
 
 /** A rule in its user's own words, shared by the page and the terminal. */
 record RuleWording(Rule rule) {

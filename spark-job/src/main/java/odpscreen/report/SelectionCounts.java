@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.analysis.Findings;
-import odpscreen.discovery.Calibration;
-import odpscreen.fit.Column;
-import odpscreen.json.Json;
-import odpscreen.options.Method;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
+import odpscreen.base.choice.Method;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Calibration;
+import odpscreen.data.result.Column;
+import odpscreen.data.result.Findings;
 
 /** The discoveries at each level of the page's FDR control, counted over the whole table. */
 public final class SelectionCounts {

@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import odpscreen.json.Json;
-import odpscreen.options.Method;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
-import odpscreen.result.StudyResult;
-import odpscreen.text.Words;
+import odpscreen.base.choice.Method;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.StudyResult;
 
 /** The page that {@code study} writes: power and realised FDR by method. */
 public final class StudyPage {

@@ -1,8 +1,8 @@
 package odpscreen.report;
 
 import java.util.Locale;
-import odpscreen.result.StudyResult;
-import odpscreen.text.Words;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.StudyResult;
 
 /** The result of {@code study} for a terminal. */
 public final class StudyText {

@@ -7,19 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.analysis.ComponentTests;
-import odpscreen.analysis.Findings;
-import odpscreen.fit.Column;
-import odpscreen.fit.TreatmentEffect;
-import odpscreen.options.Method;
-import odpscreen.options.MethodOptions;
+import odpscreen.base.choice.Method;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Screening;
+import odpscreen.data.result.Standing;
 import odpscreen.report.TerminalText.Style;
-import odpscreen.result.Screening;
-import odpscreen.result.Standing;
-import odpscreen.result.Verdict;
-import odpscreen.sets.SetFindings;
-import odpscreen.text.Words;
+import odpscreen.stats.geneset.SetFindings;
+import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.scan.ComponentTests;
 
 /** The short result that {@code screen} prints. It ends with the verdict, nearest the prompt. */
 public final class TerminalSummary {

@@ -2,10 +2,10 @@ package odpscreen.report;
 
 import java.util.List;
 import java.util.Locale;
-import odpscreen.cohort.Cohort;
-import odpscreen.cohort.Outcome;
-import odpscreen.cohort.Patients;
-import odpscreen.text.Words;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
 
 /** A command's short result in the making: wrapped to the terminal, and coloured if it may be. */
 final class TerminalText {

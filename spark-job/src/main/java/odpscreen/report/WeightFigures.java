@@ -1,14 +1,14 @@
 package odpscreen.report;
 
-import odpscreen.cohort.PropensityDiagnostics;
-import odpscreen.cohort.Weights;
-import odpscreen.json.Json;
-import odpscreen.options.Loss;
-import odpscreen.options.MethodOptions;
+import odpscreen.base.choice.Loss;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.Weights;
+import odpscreen.data.result.Screening;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Histogram;
-import odpscreen.result.Screening;
-import odpscreen.text.Words;
 
 /** The propensities and weights by arm, as counts in bins, and the covariates' balance. */
 final class WeightFigures {

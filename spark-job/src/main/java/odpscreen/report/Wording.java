@@ -2,10 +2,10 @@ package odpscreen.report;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import odpscreen.cohort.Cohort;
-import odpscreen.fit.Status;
-import odpscreen.options.OutcomeType;
-import odpscreen.text.Words;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.tile.Status;
 
 /** A study in its user's own words, shared by the page and the terminal. */
 record Wording(OutcomeType type, Cohort.Names names) {

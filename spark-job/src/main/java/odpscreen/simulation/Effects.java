@@ -1,9 +1,9 @@
 package odpscreen.simulation;
 
 import java.io.Serializable;
-import odpscreen.options.Options;
-import odpscreen.options.SimulationOptions;
-import odpscreen.text.Words;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

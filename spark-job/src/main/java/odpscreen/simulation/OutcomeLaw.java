@@ -1,9 +1,9 @@
 package odpscreen.simulation;
 
 import java.util.Arrays;
-import odpscreen.numeric.Normal;
-import odpscreen.numeric.Vectors;
-import odpscreen.options.OutcomeType;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.numeric.Normal;
+import odpscreen.base.numeric.Vectors;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.special.Erf;
 

@@ -10,7 +10,7 @@ import java.io.Serializable;
 public record Plan(TrialDesign design, long seed, int replicate, boolean fresh)
     implements Serializable {
 
-  Simulator simulator() {
+  public Simulator simulator() {
     return new Simulator(this);
   }
 }

@@ -10,16 +10,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.cluster.JobProgress;
-import odpscreen.cluster.SparkEngine;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.progress.Progress;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.StudyResult;
+import odpscreen.engine.Partitioned;
+import odpscreen.engine.spark.JobProgress;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
-import odpscreen.options.SimulationOptions;
-import odpscreen.progress.Progress;
-import odpscreen.result.StudyResult;
-import odpscreen.text.Words;
-import odpscreen.work.Partitioned;
 import org.apache.spark.SparkContext;
 
 /** Screens many replicates, a whole one to a task, and averages what was found. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 
 /** Makes consecutive biomarkers of a study, from any starting point. */
-final class Rows {
+public final class Rows {
   /** The first so many biomarkers shape the covariates, the treatment and the prognosis. */
   static final int LEADING = 10;
 
@@ -45,14 +45,14 @@ final class Rows {
     }
   }
 
-  static boolean followsCovariate(TrialDesign.Panel panel, int biomarker) {
+  public static boolean followsCovariate(TrialDesign.Panel panel, int biomarker) {
     return biomarker >= LEADING
         && Math.floor((biomarker + 1) * panel.covariateShare())
             > Math.floor(biomarker * panel.covariateShare());
   }
 
   /** The next biomarker's values. */
-  double[] next(double[] into) {
+  public double[] next(double[] into) {
     boolean follows = followsCovariate(panel, next);
     advance();
     System.arraycopy(latent, 0, into, 0, into.length);

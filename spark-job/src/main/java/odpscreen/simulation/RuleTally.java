@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.result.StudyResult;
-import odpscreen.rule.SequentialRule;
-import odpscreen.rule.Threshold;
+import odpscreen.data.result.StudyResult;
+import odpscreen.data.rule.Threshold;
+import odpscreen.stats.rule.SequentialRule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.discovery.QValues;
-import odpscreen.fit.Column;
-import odpscreen.options.Method;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
+import odpscreen.base.choice.Method;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.stats.fdr.QValues;
 
 /**
  * A way to make a list from a screen's table, which a repeated study gives rows of its own.

@@ -4,18 +4,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import odpscreen.analysis.PreparedStudy;
-import odpscreen.cohort.Patients;
+import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.BlockList;
+import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
-import odpscreen.matrix.BlockList;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.Options;
-import odpscreen.options.PropensitySource;
-import odpscreen.options.SimulationOptions;
-import odpscreen.progress.Progress;
-import odpscreen.progress.Warnings;
-import odpscreen.propensity.PropensityColumns;
-import odpscreen.work.InMemory;
+import odpscreen.io.clinical.PropensityColumns;
+import odpscreen.stats.scan.PreparedStudy;
 
 /** Trials of a simulated design, as {@code screen} would read them from their files. */
 public record SimulatedTrials(TrialDesign design, Options options) implements Trials {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import odpscreen.cohort.Outcome;
-import odpscreen.cohort.Patients;
-import odpscreen.options.OutcomeType;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
 
 /**
  * One simulated study, as a function of its design and seed. The biomarkers come in segments that
  * the design alone fixes, so it makes no difference where, or in what order, they are made.
  */
-final class Simulator {
+public final class Simulator {
   static final List<String> COVARIATES = List.of("z1", "z2");
 
   private static final double[] PROGNOSTIC = {0.2, -0.2, 0.2, -0.2, 0.2, -0.2};
@@ -31,7 +31,7 @@ final class Simulator {
    *
    * @param meanIfTreated each patient's {@link OutcomeLaw#mean true mean outcome} under treatment
    */
-  record Clinical(
+  public record Clinical(
       Patients patients, double[] propensity, double[] meanIfTreated, double[] meanIfControl) {}
 
   private final TrialDesign design;
@@ -70,28 +70,28 @@ final class Simulator {
     }
   }
 
-  int segments() {
+  public int segments() {
     int most = Math.max(FEWEST_SEGMENTS, VALUES_COLLECTED / design.patients());
     return Math.max(1, Math.min(most, design.biomarkers() / SHORTEST_SEGMENT));
   }
 
   /** A segment's first biomarker, which is where the one before ends. */
-  int start(int segment) {
+  public int start(int segment) {
     return (int) ((long) design.biomarkers() * segment / segments());
   }
 
-  Rows rows(int segment) {
+  public Rows rows(int segment) {
     return new Rows(design, seed, z[0], start(segment));
   }
 
   /** The whole study at once, with each biomarker handed over in one reused array. */
-  Clinical generate(ObjIntConsumer<double[]> sink) {
+  public Clinical generate(ObjIntConsumer<double[]> sink) {
     return clinical(
         IntStream.range(0, segments()).mapToObj(segment -> generate(segment, sink)).toList());
   }
 
   /** Hands over a segment's biomarkers, and returns each patient's Σ β x and Σ α x. */
-  double[][] generate(int segment, ObjIntConsumer<double[]> sink) {
+  public double[][] generate(int segment, ObjIntConsumer<double[]> sink) {
     Rows rows = rows(segment);
     double[] x = new double[design.patients()];
     double[][] sums = new double[2][x.length];
@@ -113,22 +113,22 @@ final class Simulator {
   }
 
   /** β. */
-  double effect(int biomarker) {
+  public double effect(int biomarker) {
     return design.effects().interaction(effectSeed, biomarker);
   }
 
   /** α. */
-  double mainEffect(int biomarker) {
+  public double mainEffect(int biomarker) {
     return design.effects().main(effectSeed, biomarker);
   }
 
   /** γ. */
-  static double prognosticEffect(int biomarker) {
+  public static double prognosticEffect(int biomarker) {
     return biomarker < PROGNOSTIC.length ? PROGNOSTIC[biomarker] : 0;
   }
 
   /** From what {@link #generate} returned for each segment, in their order. */
-  Clinical clinical(List<double[][]> sums) {
+  public Clinical clinical(List<double[][]> sums) {
     int n = design.patients();
     boolean survival = design.outcomeType() == OutcomeType.SURVIVAL;
     boolean[] treated = new boolean[n];
@@ -196,11 +196,11 @@ final class Simulator {
   }
 
   /** Padded, so that the order of the ids as text is the order in which patients were drawn. */
-  String patientId(int patient) {
+  public String patientId(int patient) {
     return padded(fresh ? "F" : "P", patient + 1, design.patients());
   }
 
-  String biomarkerName(int biomarker) {
+  public String biomarkerName(int biomarker) {
     return padded("X", biomarker + 1, design.biomarkers());
   }
 

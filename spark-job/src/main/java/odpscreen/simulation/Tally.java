@@ -4,16 +4,16 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import odpscreen.analysis.Analysis;
-import odpscreen.analysis.Findings;
-import odpscreen.analysis.FittedStudy;
-import odpscreen.discovery.Calibration;
+import odpscreen.app.pipeline.Analysis;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.result.Calibration;
+import odpscreen.data.result.Findings;
 import odpscreen.error.InputException;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.SimulationOptions;
-import odpscreen.progress.Progress;
-import odpscreen.progress.Warnings;
-import odpscreen.rule.SequentialRule;
+import odpscreen.stats.rule.SequentialRule;
+import odpscreen.stats.scan.FittedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** What the screen of one replicate found, against the truth. */

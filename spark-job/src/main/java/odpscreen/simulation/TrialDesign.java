@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import odpscreen.options.Options;
-import odpscreen.options.OutcomeType;
-import odpscreen.options.SimulationOptions;
-import odpscreen.text.Words;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

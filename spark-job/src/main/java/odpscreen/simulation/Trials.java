@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import odpscreen.analysis.PreparedStudy;
-import odpscreen.matrix.BiomarkerBlock;
-import odpscreen.options.Options;
-import odpscreen.progress.Warnings;
-import odpscreen.work.Partitioned;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.engine.Partitioned;
+import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** The replicates of a repeated study. Each is made whole, in the memory of one task. */

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import odpscreen.ScreenResult;
 import odpscreen.error.InputException;
-import odpscreen.input.ReadMatrix;
+import odpscreen.io.format.ReadMatrix;
 import odpscreen.testing.TestSpark;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineStage;

@@ -2,9 +2,9 @@ package odpscreen.report;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import odpscreen.analysis.BiomarkerTable;
-import odpscreen.fit.Column;
-import odpscreen.fit.Status;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.data.tile.Status;
 
 /**
  * Any number of made-up markers, already in rank order and scattered over both plots, so that

@@ -3,9 +3,9 @@ package odpscreen.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import odpscreen.cohort.Cohort;
-import odpscreen.options.OutcomeType;
-import odpscreen.result.Screening;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.Screening;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,11 +2,11 @@ package odpscreen.simulation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import odpscreen.options.MethodOptions;
-import odpscreen.options.OptionGroup;
-import odpscreen.options.Options;
-import odpscreen.options.RuleOptions;
-import odpscreen.options.SimulationOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.OptionGroup;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.option.SimulationOptions;
 
 /** Designs from words such as "patients=200 one-arm"; a later word overrides an earlier. */
 final class Designs {

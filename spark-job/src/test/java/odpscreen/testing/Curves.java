@@ -1,8 +1,8 @@
 package odpscreen.testing;
 
 import java.util.Arrays;
-import odpscreen.numeric.Chebyshev;
-import odpscreen.numeric.SmoothCurve.Curve;
+import odpscreen.base.numeric.Chebyshev;
+import odpscreen.base.numeric.SmoothCurve.Curve;
 
 /** Reads a curve by the polynomials' definition, Tⱼ(cos θ) = cos jθ. */
 public final class Curves {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import odpscreen.numeric.Order;
+import odpscreen.base.numeric.Order;
 
 /**
  * Patients split by a biomarker's value, lowest first. Equal values stay together, those with no

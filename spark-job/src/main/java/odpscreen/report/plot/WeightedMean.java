@@ -1,7 +1,7 @@
 package odpscreen.report.plot;
 
 import java.util.Arrays;
-import odpscreen.cohort.Weights;
+import odpscreen.data.patient.Weights;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** A weighted mean of some patients' outcomes, with its 95% interval. */

@@ -1,7 +1,7 @@
 package odpscreen.report.plot;
 
 import java.util.Arrays;
-import odpscreen.discovery.Prior;
+import odpscreen.data.result.Prior;
 
 /** The density of a z-score under a fitted prior: N(0, 1) for the null share, else N(shift, 1). */
 public record ZMixture(double nullShare, double[] shifts, double[] masses) {

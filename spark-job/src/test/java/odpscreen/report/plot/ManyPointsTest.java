@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import odpscreen.discovery.Prior;
-import odpscreen.numeric.Normal;
+import odpscreen.base.numeric.Normal;
+import odpscreen.data.result.Prior;
 import org.junit.jupiter.api.Test;
 
 class ManyPointsTest {

@@ -1,0 +1,41 @@
+package odpscreen.app.command;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+
+/**
+ * Spark starts on one thread, mostly loading classes. This loads, on a second core, the libraries
+ * that it will need next. None is Spark's or Scala's own, whose initialisers could deadlock when
+ * entered from two threads.
+ */
+final class HeadStart {
+  private HeadStart() {}
+
+  static void begin() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Thread thread = new Thread(HeadStart::load, "odp-screen-head-start");
+      thread.setDaemon(true);
+      // Whatever fails here fails again where it matters, and is reported there.
+      thread.setUncaughtExceptionHandler((unused, failure) -> {});
+      thread.start();
+    }
+  }
+
+  private static void load() {
+    try {
+      ObjectMapper json = new ObjectMapper();
+      json.readValue(json.writeValueAsString(new Bean()), Bean.class);
+      FileSystem.getFileSystemClass("file", new Configuration());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Spark describes each RDD operation in JSON. */
+  static final class Bean {
+    public String name = "";
+  }
+}

@@ -1,0 +1,94 @@
+package odpscreen.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.ValueType;
+import odpscreen.base.text.Redaction;
+import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.inspect.Inspection;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** Says what input files hold, as {@code screen} would read them. */
+@Command(
+    name = "inspect",
+    customSynopsis = "odp-screen inspect [--biomarkers PATH] [--clinical PATH] [OPTIONS]",
+    description = "Say what the input files hold, and propose a screen command.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  odp-screen inspect --biomarkers expression.tsv.gz --clinical patients.csv",
+      "  odp-screen inspect --biomarkers expression.tsv.gz --show ESR1"
+    })
+final class InspectCommand extends DeclaredCommand {
+
+  @Option(
+      names = "--show",
+      paramLabel = "NAME",
+      order = 200,
+      description =
+          "Print only this biomarker's or clinical column's values as they were read, a patient a line.")
+  private @Nullable String show;
+
+  @Option(names = "--json", order = 201, description = "Print JSON, for scripts.")
+  private boolean json;
+
+  @Override
+  Flags declare(CommandSpec command) {
+    return new Flags(command).add(InputOptions.GROUP.options());
+  }
+
+  @Override
+  public void run() {
+    InputSpec spec = InputSpec.of(flags().options());
+    if (spec.find(InputOptions.BIOMARKERS) == null && spec.get(InputOptions.CLINICAL).isEmpty()) {
+      throw new InputException(
+          "Nothing to inspect: pass --biomarkers PATH, --clinical PATH or both.");
+    }
+    Inspection inspection =
+        inSession(
+            (session, progress) -> {
+              progress.start("reading");
+              return Inspection.of(session, spec, show);
+            });
+
+    ShownValues shown = show == null ? null : ShownValues.of(inspection, show);
+    ProposedCommand proposal = new ProposedCommand(typedFlags(), inspection);
+    if (json) {
+      out().println(InspectJson.render(inspection, proposal, shown));
+    } else if (shown != null) {
+      out().print(shown.lines().stream().map(line -> line + "\n").collect(Collectors.joining()));
+      if (shown.rows() > 1) {
+        err()
+            .println(
+                "note: "
+                    + shown.rows()
+                    + " rows have this name; they are printed one after another.");
+      }
+    } else {
+      out().print(InspectText.render(inspection, proposal));
+    }
+    out().flush();
+    if (inspection.problem() != null && shown == null) {
+      throw new InputException(inspection.problem());
+    }
+  }
+
+  /** The input flags that were given, each with one value. */
+  private List<List<String>> typedFlags() {
+    List<List<String>> options = new ArrayList<>();
+    flags()
+        .given()
+        .forEach(
+            (name, value) -> {
+              for (String one : ValueType.texts(value)) {
+                options.add(List.of("--" + name, Redaction.of(one)));
+              }
+            });
+    return options;
+  }
+}

@@ -1,0 +1,51 @@
+package odpscreen.app.command;
+
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where Spark runs.
+ *
+ * @param submitted whether spark-submit started this process
+ */
+record Master(String url, boolean submitted) {
+  private static final Pattern LOCAL =
+      Pattern.compile("local(\\[([1-9]\\d*|\\*)(\\s*,\\s*\\d+)?])?");
+  private static final Pattern STANDALONE =
+      Pattern.compile("spark://\\S+:\\d+|local-cluster\\[.+]");
+
+  /** spark-submit's master, or else the flag's, or else the setting's, or else all cores. */
+  static Master choose(@Nullable String flag, Properties system) {
+    String setting = system.getProperty("spark.master");
+    if (setting != null && system.containsKey("spark.submit.deployMode")) {
+      return new Master(setting, true);
+    }
+    Master master =
+        new Master(flag != null ? flag : Objects.requireNonNullElse(setting, "local[*]"), false);
+    if (!master.isLocal() && !master.isStandalone()) {
+      throw new InputException(
+          "--master "
+              + Words.quote(master.url)
+              + " must be local[*], local[N] or spark://HOST:PORT. For YARN or Kubernetes, give the jar and the master to spark-submit.");
+    }
+    return master;
+  }
+
+  /** Whether this process is the driver inside YARN's application master. */
+  static boolean isYarnDriver() {
+    return "yarn".equals(System.getProperty("spark.master"))
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  boolean isLocal() {
+    return LOCAL.matcher(url).matches();
+  }
+
+  boolean isStandalone() {
+    return STANDALONE.matcher(url).matches();
+  }
+}

@@ -1,0 +1,141 @@
+package odpscreen.app.command;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import odpscreen.app.files.StudyFiles;
+import odpscreen.base.choice.Better;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.OptionGroup;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.OutputOptions;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.result.StudyResult;
+import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.write.ResultDirectory;
+import odpscreen.report.StudyText;
+import odpscreen.simulation.RedrawnTrials;
+import odpscreen.simulation.RepeatedStudy;
+import odpscreen.simulation.SimulatedTrials;
+import odpscreen.simulation.TrialDesign;
+import odpscreen.simulation.Trials;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Screens many simulated or redrawn trials, to measure power and error rates. */
+@Command(
+    name = "study",
+    customSynopsis = {
+      "odp-screen study --out DIR [OPTIONS]",
+      "       odp-screen study --biomarkers PATH [--clinical PATH] --treatment COLUMN",
+      "         (--outcome COLUMN | --time COLUMN --event COLUMN) --out DIR [OPTIONS]"
+    },
+    separator = " ",
+    description = {
+      "Simulate and screen a design many times, to see its power and error rates.",
+      "Each screen adjusts for z1 and z2, and by default knows the true propensity.",
+      "With --treatment, it screens your own study with the treatment drawn again, so",
+      "that every discovery is false. Then --biomarkers, --outcome-type and",
+      "--propensity have the meanings and defaults that they have for screen."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  odp-screen study --outcome-type binary --null-share 0.8 --replicates 200 \\",
+      "    --paper --out table1",
+      "  odp-screen study --outcome-type survival --patients 400 --biomarkers 2000 \\",
+      "    --null-share 0.98 --effect-size 2 --confounding 0 --out planned",
+      "  odp-screen study --biomarkers expression.tsv.gz --clinical patients.csv \\",
+      "    --treatment arm --outcome response --out redrawn"
+    })
+final class StudyCommand extends DeclaredCommand {
+  private static final Options SIMULATED_DEFAULTS =
+      Options.DEFAULTS.withParsed(MethodOptions.PROPENSITY, SimulatedTrials.KNOWN_PROPENSITY);
+  private static final List<Option<?>> DESIGN = SimulationOptions.GROUP.options();
+  private static final List<Option<?>> FILES =
+      joined(OptionGroup.all(InputOptions.GROUP, CohortOptions.GROUP), List.of(RuleOptions.BETTER));
+  private static final List<Option<?>> ALWAYS =
+      joined(
+          OptionGroup.all(SimulationOptions.STUDY, MethodOptions.GROUP),
+          List.of(RuleOptions.RULE_SIZE, OutputOptions.OUT, OutputOptions.OVERWRITE));
+
+  @Override
+  Flags declare(CommandSpec command) {
+    return new Flags(command, SIMULATED_DEFAULTS)
+        .add(DESIGN)
+        .add(ALWAYS, OutputOptions.OUT)
+        .add(onlyIn(FILES, DESIGN));
+  }
+
+  /** Two flags mean one thing for a design and another for files, so the kind is decided first. */
+  private Options options(boolean ownFiles) {
+    Map<String, Object> given = flags().given();
+    for (Option<?> other : ownFiles ? onlyIn(DESIGN, FILES) : onlyIn(FILES, DESIGN)) {
+      if (given.containsKey(other.name())) {
+        throw new InputException(
+            other.flag()
+                + (ownFiles
+                    ? " shapes a simulated study, but --treatment asks for your own. Leave one of them out."
+                    : " is for a study of your own files, which needs --treatment COLUMN."));
+      }
+    }
+    Options options =
+        (ownFiles ? Options.DEFAULTS : SIMULATED_DEFAULTS)
+            .withNamed(given, joined(ownFiles ? FILES : DESIGN, ALWAYS));
+    if (ownFiles) {
+      InputSpec.of(options).requireBiomarkers();
+    }
+    for (Option<?> option : RuleOptions.TRAINING.options()) {
+      if (given.containsKey(option.name()) && !options.get(SimulationOptions.RULE)) {
+        throw new InputException(option.flag() + " needs --rule.");
+      }
+    }
+    return ownFiles ? options : options.with(RuleOptions.BETTER, Better.HIGHER);
+  }
+
+  private static List<Option<?>> onlyIn(List<Option<?>> these, List<Option<?>> others) {
+    List<String> names = others.stream().map(Option::name).toList();
+    return these.stream().filter(option -> !names.contains(option.name())).toList();
+  }
+
+  private static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  @Override
+  public void run() {
+    boolean ownFiles = flags().given().containsKey(CohortOptions.TREATMENT.name());
+    Options options = options(ownFiles);
+    Trials simulated = ownFiles ? null : new SimulatedTrials(TrialDesign.of(options), options);
+    int width = Terminal.of("out", System.getenv()).width();
+    String summary =
+        inSession(
+            (session, progress) -> {
+              try (ResultDirectory directory =
+                  StudyFiles.claim(
+                      session.sparkContext().hadoopConfiguration(),
+                      options.get(OutputOptions.OUT),
+                      options.get(OutputOptions.OVERWRITE))) {
+                Trials trials =
+                    simulated != null
+                        ? simulated
+                        : RedrawnTrials.read(session, InputSpec.of(options), progress);
+                StudyResult result =
+                    new RepeatedStudy(trials).run(session.sparkContext(), progress);
+                StudyFiles.write(directory, result);
+                return StudyText.render(result, width)
+                    + "\nResults are in "
+                    + Words.printable(directory.location())
+                    + "; start with "
+                    + StudyFiles.PAGE
+                    + ".";
+              }
+            });
+    out().println(summary);
+  }
+}

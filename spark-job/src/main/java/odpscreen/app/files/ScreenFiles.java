@@ -1,0 +1,75 @@
+package odpscreen.app.files;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import odpscreen.base.choice.TableFormat;
+import odpscreen.data.result.InputFile;
+import odpscreen.data.result.Screening;
+import odpscreen.data.table.Table;
+import odpscreen.engine.spark.HadoopSettings;
+import odpscreen.engine.spark.SparkEngine;
+import odpscreen.io.write.ResultDirectory;
+import odpscreen.io.write.StagedTables;
+import odpscreen.report.ReportPage;
+import odpscreen.report.TerminalSummary;
+import odpscreen.report.table.ScreenTables;
+import odpscreen.report.table.SummaryJson;
+import org.apache.spark.sql.SparkSession;
+
+/** The files that {@code screen} writes. */
+public final class ScreenFiles {
+  private static final String REPORT = "report.html";
+  private static final String SUMMARY_TEXT = "summary.txt";
+  private static final String SUMMARY = "summary.json";
+  private static final int TEXT_WIDTH = 100;
+
+  private ScreenFiles() {}
+
+  /** Checks, before any work, that a result may be written to {@code out}. */
+  public static ResultDirectory claim(SparkSession spark, String out, boolean overwrite) {
+    List<String> tables = List.of("biomarkers", "gene-sets", "prior", "patients");
+    return ResultDirectory.claim(
+        HadoopSettings.of(spark),
+        out,
+        overwrite,
+        StagedTables.owned(tables, REPORT, SUMMARY_TEXT, SUMMARY));
+  }
+
+  public static void write(
+      SparkSession spark, ResultDirectory directory, Screening screening, TableFormat format) {
+    directory.protect(screening.provenance().inputs().stream().map(InputFile::path).toList());
+    Screening run = Redacted.of(screening);
+    Map<String, Double> seconds = new LinkedHashMap<>(run.provenance().seconds());
+    long start = System.nanoTime();
+    String report = ReportPage.render(run, SparkEngine.threadsOf(spark.sparkContext().getConf()));
+    String text = TerminalSummary.render(run, TEXT_WIDTH, false);
+    long rendered = System.nanoTime();
+    seconds.put("report", (rendered - start) / 1e9);
+    directory.write(
+        staging -> {
+          StagedTables tables = new StagedTables(spark, staging, format);
+          tables.write("biomarkers", ScreenTables.biomarkers(run));
+          Table sets = ScreenTables.geneSets(run);
+          if (sets != null) {
+            tables.write("gene-sets", sets);
+          }
+          tables.write("prior", ScreenTables.prior(run));
+          tables.write("patients", ScreenTables.patients(run));
+          staging.text(REPORT, report);
+          staging.text(SUMMARY_TEXT, text);
+          seconds.put("writing", (System.nanoTime() - rendered) / 1e9);
+          staging.text(SUMMARY, SummaryJson.render(run, seconds));
+        });
+  }
+
+  /** What {@code summary.json} would hold, but for the time that writing takes. */
+  public static String summaryJson(Screening screening) {
+    return SummaryJson.render(Redacted.of(screening), screening.provenance().seconds());
+  }
+
+  public static String reportHtml(SparkSession spark, Screening screening) {
+    return ReportPage.render(
+        Redacted.of(screening), SparkEngine.threadsOf(spark.sparkContext().getConf()));
+  }
+}

@@ -1,0 +1,109 @@
+package odpscreen.app.pipeline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import odpscreen.base.choice.Better;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.rule.Rule;
+import odpscreen.error.InputException;
+import odpscreen.io.clinical.ClinicalColumn;
+import odpscreen.io.clinical.ClinicalTable;
+import odpscreen.io.clinical.Level;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.open.MatchedInputs;
+
+/**
+ * New patients with a treatment and an outcome, read so that they mean what the rule's meant.
+ *
+ * @param better which of their outcomes is the good one
+ */
+record ExternalTrial(StudyRun.Trial trial, Better better) {
+  /** Any one of these asks for a validation, and the cohort's builder then asks for the rest. */
+  static boolean isAsked(Options options) {
+    return Stream.<Option<?>>of(
+            CohortOptions.TREATMENT, CohortOptions.OUTCOME, CohortOptions.TIME, CohortOptions.EVENT)
+        .anyMatch(options::isChanged);
+  }
+
+  static ExternalTrial of(StudyRun run, MatchedInputs inputs, InputSpec spec, Rule rule) {
+    StudyRun.Trial trial =
+        run.trial(inputs, spec.withAll(withLevelsOf(rule, spec.options(), inputs.clinical())));
+    Cohort.Names old = rule.names();
+    Cohort.Names now = trial.cohort().names();
+    checkArms(old, now, run.warnings());
+    OutcomeType type = trial.cohort().patients().outcome().type();
+    boolean sameOutcome =
+        type == rule.type()
+            && now.outcome().equalsIgnoreCase(old.outcome())
+            && now.positive().equalsIgnoreCase(old.positive());
+    return new ExternalTrial(
+        trial,
+        sameOutcome && spec.find(RuleOptions.BETTER) == null
+            ? rule.better()
+            : RulePipeline.better(spec.options(), type, run.warnings()));
+  }
+
+  /** Where the user names no level and the table has the training's, those are meant. */
+  private static Options withLevelsOf(Rule rule, Options given, ClinicalTable table) {
+    Cohort.Names names = rule.names();
+    Options options = given;
+    ClinicalColumn arms =
+        ClinicalColumn.named(table, "--treatment", given.get(CohortOptions.TREATMENT));
+    if (!given.isChanged(CohortOptions.TREATED)
+        && !given.isChanged(CohortOptions.CONTROL)
+        && has(arms, names.treated())
+        && has(arms, names.control())) {
+      options =
+          options
+              .withParsed(CohortOptions.TREATED, names.treated())
+              .withParsed(CohortOptions.CONTROL, names.control());
+    }
+    boolean survival = rule.type() == OutcomeType.SURVIVAL;
+    Option<String> column = survival ? CohortOptions.EVENT : CohortOptions.OUTCOME;
+    Option<?> level = survival ? CohortOptions.EVENT_VALUE : CohortOptions.POSITIVE;
+    if (rule.type() != OutcomeType.CONTINUOUS
+        && names.outcome().equalsIgnoreCase(given.find(column))
+        && !given.isChanged(level)) {
+      ClinicalColumn outcome = ClinicalColumn.named(table, column.flag(), names.outcome());
+      // The 1 of a training's 0/1 is not the 1 of 1/2, so numbers are left to the usual reading.
+      if (has(outcome, names.positive()) && outcome.levels().stream().noneMatch(Level::isNumber)) {
+        options = options.withParsed(level, names.positive());
+      }
+    }
+    return options;
+  }
+
+  private static boolean has(ClinicalColumn column, String level) {
+    try {
+      return !column.levels("", List.of(level)).isEmpty();
+    } catch (InputException absent) {
+      return false;
+    }
+  }
+
+  private static void checkArms(Cohort.Names old, Cohort.Names now, Warnings warnings) {
+    if (now.treated().equalsIgnoreCase(old.control())
+        && now.control().equalsIgnoreCase(old.treated())) {
+      throw new InputException(
+          "The arms are the wrong way round: the rule's treated arm is %s, and its control %s. Leave out --treated and --control, or recode the column if its codes mean the reverse."
+              .formatted(Words.quote(old.treated()), Words.quote(old.control())));
+    }
+    if (!now.treated().equalsIgnoreCase(old.treated())
+        || !now.control().equalsIgnoreCase(old.control())) {
+      warnings.add(
+          "The arms have other names than in training: %s is taken for the rule's %s, and %s for %s. The advice uses the rule's names."
+              .formatted(
+                  Words.quote(now.treated()),
+                  Words.quote(old.treated()),
+                  Words.quote(now.control()),
+                  Words.quote(old.control())));
+    }
+  }
+}

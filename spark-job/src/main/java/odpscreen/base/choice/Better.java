@@ -1,0 +1,12 @@
+package odpscreen.base.choice;
+
+/** Which outcome is the good one. For survival it speaks of the time to the event. */
+public enum Better implements Choice {
+  HIGHER,
+  LOWER;
+
+  /** +1 where a rise in the model's linear predictor is good, else −1. A hazard shortens time. */
+  public int sign(OutcomeType type) {
+    return (this == HIGHER) == (type == OutcomeType.SURVIVAL) ? -1 : 1;
+  }
+}

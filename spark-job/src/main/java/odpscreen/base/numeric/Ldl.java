@@ -1,0 +1,52 @@
+package odpscreen.base.numeric;
+
+/**
+ * A = L·D·L' for a small symmetric matrix of cross products. A column that the earlier ones explain
+ * is aliased: its pivot is 0 and it takes no part in a solution. Reusable, and not thread-safe.
+ */
+public final class Ldl {
+  private static final double ALIASED_BELOW = 1e-11;
+
+  private final double[][] lower;
+  private final double[] pivots;
+
+  public Ldl(int size) {
+    lower = new double[size][size];
+    pivots = new double[size];
+  }
+
+  /**
+   * Factors a matrix given by its lower triangle.
+   *
+   * @param scales for each column, the size against which its pivot counts as nothing
+   */
+  public void factor(double[][] matrix, double[] scales) {
+    for (int j = 0; j < pivots.length; j++) {
+      for (int i = 0; i <= j; i++) {
+        double rest = matrix[j][i];
+        for (int t = 0; t < i; t++) {
+          rest -= lower[j][t] * lower[i][t] * pivots[t];
+        }
+        if (i < j) {
+          lower[j][i] = pivots[i] > 0 ? rest / pivots[i] : 0;
+        } else {
+          pivots[j] = rest > ALIASED_BELOW * scales[j] ? rest : 0;
+        }
+      }
+    }
+  }
+
+  public void solve(double[] right, double[] into) {
+    for (int j = 0; j < pivots.length; j++) {
+      into[j] = right[j] - Vectors.dot(lower[j], into, j);
+    }
+    for (int j = 0; j < pivots.length; j++) {
+      into[j] = pivots[j] > 0 ? into[j] / pivots[j] : 0;
+    }
+    for (int j = pivots.length - 1; j > 0; j--) {
+      for (int i = 0; i < j; i++) {
+        into[i] -= lower[j][i] * into[j];
+      }
+    }
+  }
+}

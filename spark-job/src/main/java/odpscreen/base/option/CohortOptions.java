@@ -1,0 +1,115 @@
+package odpscreen.base.option;
+
+import java.util.List;
+import java.util.stream.Stream;
+import odpscreen.base.choice.DateOrder;
+import odpscreen.base.choice.OutcomeType;
+
+/** What the clinical columns mean. */
+public final class CohortOptions {
+  public static final OptionGroup GROUP = new OptionGroup("cohort");
+
+  public static final Option<String> TREATMENT =
+      GROUP.add(
+          Option.of("treatment", ValueType.text("COLUMN"), "The arm each patient was in.")
+              .namesColumns());
+
+  public static final Option<List<String>> TREATED =
+      GROUP.add(
+          Option.of(
+              "treated",
+              ValueType.repeatedAsText("VALUE"),
+              "The treated arm, or several to pool. Not needed for 1/0, 1/-1, yes/no or true/false."));
+
+  public static final Option<List<String>> CONTROL =
+      GROUP.add(
+          Option.of(
+              "control",
+              ValueType.repeatedAsText("VALUE"),
+              "With three or more arms, the one to compare with, or several to pool; the others are left out."));
+
+  public static final Option<String> OUTCOME =
+      GROUP.add(
+          Option.of("outcome", ValueType.text("COLUMN"), "A binary or continuous outcome.")
+              .namesColumns());
+
+  public static final Option<OutcomeType> OUTCOME_TYPE =
+      GROUP.add(
+          Option.of(
+              "outcome-type",
+              ValueType.choice(OutcomeType.values()),
+              "Default: two values of --outcome mean binary, and --time means survival."));
+
+  public static final Option<String> POSITIVE =
+      GROUP.add(
+          Option.of(
+              "positive",
+              ValueType.text("VALUE"),
+              "The value of a binary outcome that counts as 1."));
+
+  public static final Option<List<String>> TIME =
+      GROUP.add(
+          Option.of(
+                  "time",
+                  ValueType.repeatedAsText("COLUMN"),
+                  "The follow-up time of a survival outcome. Of several columns, the first that has a value.")
+              .namesColumns(CohortOptions::wholeAndParted));
+
+  public static final Option<String> TIME_FROM =
+      GROUP.add(
+          Option.of(
+                  "time-from",
+                  ValueType.text("COLUMN"),
+                  "The date that follow-up starts from. --time is then a date too, and the time is the days between them.")
+              .needs(options -> options.isChanged(TIME), "--time")
+              .namesColumns());
+
+  public static final Option<DateOrder> DATE_ORDER =
+      GROUP.add(
+          Option.of(
+                  "date-order",
+                  ValueType.choice(DateOrder.values()),
+                  "Settles dates such as 01/02/2020 that could be read two ways.")
+              .needs(options -> options.isChanged(TIME_FROM), "--time-from"));
+
+  public static final Option<String> EVENT =
+      GROUP.add(
+          Option.of("event", ValueType.text("COLUMN"), "Whether follow-up ended in the event.")
+              .namesColumns());
+
+  public static final Option<String> EVENT_VALUE =
+      GROUP.add(
+          Option.of(
+              "event-value",
+              ValueType.text("VALUE"),
+              "The value that is an event. Not needed for 1/0, yes/no, true/false, dead/alive, 1:DECEASED or CDISC's CNSR; needed for 1/2."));
+
+  public static final Option<List<String>> COVARIATES =
+      GROUP.add(Option.of("covariates", ValueType.list("COLUMN"), "Confounders.").namesColumns());
+
+  public static final Option<List<String>> CATEGORICAL =
+      GROUP.add(
+          Option.of(
+                  "categorical",
+                  ValueType.list("COLUMN"),
+                  "Covariates to take as levels, though they look like numbers; at most 100 levels each.")
+              .namesColumns());
+
+  public static final Option<List<String>> STRATA =
+      GROUP.add(
+          Option.of(
+                  "strata",
+                  ValueType.list("COLUMN"),
+                  "What the trial was randomised within, or the study where several are pooled. Each combination of levels is a stratum.")
+              .namesColumns());
+
+  private CohortOptions() {}
+
+  /** Only the table can tell whether a comma parts two names or stands in one. */
+  private static List<String> wholeAndParted(List<String> values) {
+    return values.stream()
+        .flatMap(value -> Stream.concat(Stream.of(value), Stream.of(value.split(",", -1))))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,23 @@
+package odpscreen.base.option;
+
+/** The gene sets that a screen tests beside the single biomarkers. */
+public final class GeneSetOptions {
+  public static final OptionGroup GROUP = new OptionGroup("gene sets");
+
+  public static final Option<String> GENE_SETS =
+      GROUP.add(
+          Option.of(
+              "gene-sets",
+              ValueType.text("PATH"),
+              "Test these gene sets too: a GMT file, or a table of set and gene."));
+
+  public static final Option<String> GENE_COLUMN =
+      GROUP.add(
+          Option.of(
+                  "gene-column",
+                  ValueType.text("COLUMN"),
+                  "The annotation column that holds the sets' names. Default: the biomarker's name, or the annotation that matches most.")
+              .needs(options -> options.find(GENE_SETS) != null, "--gene-sets"));
+
+  private GeneSetOptions() {}
+}

@@ -1,0 +1,189 @@
+package odpscreen.base.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import odpscreen.base.text.Nearest;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one option. The command line, the Java API, the MLlib params, a run's record
+ * and docs/reference.md are made from it.
+ */
+public final class Option<T> {
+  private final String key;
+  private final Declaration<T> declared;
+
+  Option(String group, Declaration<T> declared) {
+    // Two groups may give one name two meanings, as with --biomarkers.
+    this.key = group + "/" + declared.name;
+    this.declared = declared;
+  }
+
+  public static <T> Declaration<T> of(String name, ValueType<T> type, String help) {
+    return new Declaration<>(name, type, help);
+  }
+
+  /**
+   * The one of these that a program means by {@code main-effects}, {@code main_effects} or the
+   * flag.
+   */
+  public static Option<?> named(String given, List<Option<?>> known) {
+    String name = given.replaceFirst("^--", "").replaceAll("[_.]", "-").toLowerCase(Locale.ROOT);
+    for (Option<?> option : known) {
+      if (option.names().contains(name)) {
+        return option;
+      }
+    }
+    List<String> names = known.stream().map(Option::recordName).toList();
+    throw new InputException(
+        "Unknown option "
+            + Words.quote(given)
+            + "."
+            + Nearest.suggestion(name.replace('-', '_'), names));
+  }
+
+  String key() {
+    return key;
+  }
+
+  public String name() {
+    return declared.name;
+  }
+
+  public String flag() {
+    return "--" + name();
+  }
+
+  /** Its key in summary.json. */
+  public String recordName() {
+    return name().replace('-', '_');
+  }
+
+  /** Its name, and then its aliases. */
+  public List<String> names() {
+    return List.copyOf(declared.names);
+  }
+
+  public ValueType<T> type() {
+    return declared.type;
+  }
+
+  public @Nullable T defaultValue() {
+    return declared.byDefault;
+  }
+
+  /** The help, and then the default where there is one to tell. */
+  public String help() {
+    return help(Options.DEFAULTS);
+  }
+
+  /** The same for a command with defaults of its own. */
+  public String help(Options defaults) {
+    T value = defaults.find(this);
+    return value == null || value.equals(type().absent())
+        ? declared.help
+        : declared.help + " Default: " + ValueType.typed(value) + ".";
+  }
+
+  /** From text, a number, a boolean, or a list or array of them. */
+  public T parse(Object given) {
+    return checked(type().parse(flag(), given));
+  }
+
+  T checked(T value) {
+    if (!declared.valid.test(value)) {
+      throw new InputException(flag() + " " + ValueType.typed(value) + " " + declared.rule + ".");
+    }
+    return value;
+  }
+
+  void checkAmong(Options options) {
+    if (options.isChanged(this) && !declared.possible.test(options)) {
+      throw new InputException(flag() + " needs " + declared.need + ".");
+    }
+  }
+
+  List<String> clinicalColumns(Options options) {
+    T value = options.find(this);
+    return value == null ? List.of() : declared.columns.apply(value);
+  }
+
+  @Override
+  public String toString() {
+    return flag();
+  }
+
+  /** An option in the making, for {@link OptionGroup#add}. */
+  public static final class Declaration<T> {
+    private final String name;
+    private final List<String> names = new ArrayList<>();
+    private final ValueType<T> type;
+    private String help;
+    private @Nullable T byDefault;
+    private Predicate<T> valid = value -> true;
+    private String rule = "";
+    private Predicate<Options> possible = options -> true;
+    private String need = "";
+    private Function<T, List<String>> columns = value -> List.of();
+
+    private Declaration(String name, ValueType<T> type, String help) {
+      this.name = name;
+      this.type = type;
+      this.help = help;
+      names.add(name);
+      byDefault = type.absent();
+    }
+
+    public Declaration<T> byDefault(T value) {
+      byDefault = value;
+      return this;
+    }
+
+    public Declaration<T> alias(String other) {
+      names.add(other);
+      return this;
+    }
+
+    /** {@code wording} completes "--flag VALUE ...", as in "must not be negative". */
+    public Declaration<T> check(Predicate<T> test, String wording) {
+      valid = test;
+      rule = wording;
+      return this;
+    }
+
+    /** For a number; both ends are allowed. */
+    public Declaration<T> within(double least, double most) {
+      String range = shown(least) + " to " + shown(most);
+      help += " From " + range + ".";
+      return check(
+          value -> value instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most,
+          "must be from " + range);
+    }
+
+    private static String shown(double bound) {
+      return bound == Math.rint(bound) ? Words.number((long) bound) : Double.toString(bound);
+    }
+
+    /** Refuses it where other options leave it no meaning; "--flag needs {@code wording}". */
+    public Declaration<T> needs(Predicate<Options> test, String wording) {
+      possible = test;
+      need = wording;
+      return this;
+    }
+
+    /** Its value names clinical columns, which are then never taken for biomarkers. */
+    public Declaration<T> namesColumns() {
+      return namesColumns(ValueType::texts);
+    }
+
+    public Declaration<T> namesColumns(Function<T, List<String>> named) {
+      columns = named;
+      return this;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package odpscreen.base.option;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import odpscreen.base.text.Redaction;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a run's options were given. Immutable. */
+public final class Options implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public static final Options DEFAULTS = new Options(new HashMap<>());
+
+  private final Map<String, Object> values;
+
+  private Options(Map<String, Object> values) {
+    this.values = values;
+  }
+
+  /** Its value or default; with neither, the user is asked for it. */
+  public <T> T get(Option<T> option) {
+    T value = find(option);
+    if (value == null) {
+      throw new InputException(
+          "No %s was given: pass %s %s."
+              .formatted(option.name(), option.flag(), option.type().label()));
+    }
+    return value;
+  }
+
+  /** Its value or default, or null. */
+  @SuppressWarnings("unchecked") // Only with() stores a value, and it takes a T.
+  public <T> @Nullable T find(Option<T> option) {
+    Object value = values.get(option.key());
+    return value == null ? option.defaultValue() : (T) value;
+  }
+
+  /** Whether its value is other than its default. */
+  public boolean isChanged(Option<?> option) {
+    return !Objects.equals(find(option), option.defaultValue());
+  }
+
+  /** Null brings the default back. */
+  public <T> Options with(Option<T> option, @Nullable T value) {
+    Map<String, Object> changed = new HashMap<>(values);
+    changed.compute(option.key(), (key, old) -> value == null ? null : option.checked(value));
+    return new Options(changed);
+  }
+
+  /** The same for a value as a user gives it: see {@link Option#parse}. */
+  public <T> Options withParsed(Option<T> option, @Nullable Object given) {
+    return with(option, given == null ? null : option.parse(given));
+  }
+
+  /** With these of the known options, by {@link Option#named name}; then checked together. */
+  public Options withNamed(Map<String, ?> given, List<Option<?>> known) {
+    Options options = this;
+    Map<Option<?>, String> spellings = new HashMap<>();
+    for (Map.Entry<String, ?> entry : given.entrySet()) {
+      Option<?> option = Option.named(entry.getKey(), known);
+      String earlier = spellings.put(option, entry.getKey());
+      if (earlier != null) {
+        throw new InputException(
+            earlier + " and " + entry.getKey() + " are one option. Give only one of them.");
+      }
+      options = options.withParsed(option, entry.getValue());
+    }
+    return options.checked(known);
+  }
+
+  /** With every value that {@code others} was given. */
+  public Options withAll(Options others) {
+    Map<String, Object> changed = new HashMap<>(values);
+    changed.putAll(others.values);
+    return new Options(changed);
+  }
+
+  /** Refuses one of these options that the others leave no meaning. */
+  public Options checked(List<Option<?>> options) {
+    options.forEach(option -> option.checkAmong(this));
+    return this;
+  }
+
+  /** The clinical columns that the analysis names. */
+  public List<String> clinicalColumns() {
+    return ofScreen().stream().flatMap(option -> option.clinicalColumns(this).stream()).toList();
+  }
+
+  /** A screen's options, but for where its files go. */
+  public static List<Option<?>> ofScreen() {
+    return OptionGroup.all(
+        InputOptions.GROUP, CohortOptions.GROUP, MethodOptions.GROUP, GeneSetOptions.GROUP);
+  }
+
+  /** For a run's record: those that have a value, by name in snake case, with no credentials. */
+  public Map<String, Object> describe(List<Option<?>> options) {
+    Map<String, Object> described = new LinkedHashMap<>();
+    for (Option<?> option : options) {
+      Object value = plain(option);
+      if (value != null) {
+        described.put(option.recordName(), redacted(value));
+      }
+    }
+    return described;
+  }
+
+  /** Its value as JSON holds it; null where it has none. */
+  public <T> @Nullable Object plain(Option<T> option) {
+    T value = find(option);
+    Object plain = value == null ? null : option.type().plain(value);
+    return List.of().equals(value) && plain instanceof String ? null : plain;
+  }
+
+  private static Object redacted(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Options::redacted).toList();
+    }
+    return value instanceof String text ? Redaction.of(text) : value;
+  }
+}

@@ -1,0 +1,43 @@
+package odpscreen.base.parallel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The cores that one process may use. A parallel stream would take all of the machine's. */
+public record Threads(int count) {
+  private static final int RUN = 4096;
+
+  /** The results for 0 to {@code size} − 1, in that order. */
+  public <R> List<R> map(int size, IntFunction<R> function) {
+    List<R> results = new ArrayList<>(Collections.nCopies(size, null));
+    AtomicInteger next = new AtomicInteger();
+    IntStream.range(0, Math.min(count, size))
+        .parallel()
+        .forEach(
+            thread -> {
+              for (int i = next.getAndIncrement(); i < size; i = next.getAndIncrement()) {
+                results.set(i, function.apply(i));
+              }
+            });
+    return results;
+  }
+
+  /** A function of each value. */
+  public double[] map(double[] values, DoubleUnaryOperator function) {
+    double[] results = new double[values.length];
+    map(
+        (values.length + RUN - 1) / RUN,
+        run -> {
+          for (int k = run * RUN; k < Math.min(values.length, (run + 1L) * RUN); k++) {
+            results[k] = function.applyAsDouble(values[k]);
+          }
+          return run;
+        });
+    return results;
+  }
+}

@@ -1,0 +1,26 @@
+package odpscreen.base.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Text in a command that the user may paste into a shell. */
+public final class Shell {
+  private Shell() {}
+
+  /** One word for the shell, with no control character left in it. */
+  public static String quote(String word) {
+    if (word.matches("[\\w./:,+@%-][\\w./:,+@%=-]*")) {
+      return word;
+    }
+    if (Words.printable(word).equals(word)) {
+      return "'" + word.replace("'", "'\\''") + "'";
+    }
+    StringBuilder escaped = new StringBuilder("$'");
+    for (byte b : word.getBytes(StandardCharsets.UTF_8)) {
+      boolean plain = b >= ' ' && b < 0x7f && b != '\'' && b != '\\' && b != '!';
+      escaped.append(
+          plain ? String.valueOf((char) b) : String.format(Locale.ROOT, "\\%03o", b & 0xff));
+    }
+    return escaped.append('\'').toString();
+  }
+}

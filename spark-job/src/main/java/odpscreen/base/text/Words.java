@@ -1,0 +1,72 @@
+package odpscreen.base.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Users' text and counts, as they appear in messages. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 80;
+
+  private Words() {}
+
+  /** In quotes, cut where it is long, and safe for a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + printable(shown) + '"';
+  }
+
+  /** Control and direction-changing characters as visible escapes. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int type = Character.getType(c);
+      if (type == Character.CONTROL
+          || type == Character.FORMAT
+          || type == Character.LINE_SEPARATOR
+          || type == Character.PARAGRAPH_SEPARATOR) {
+        shown.append(
+            switch (c) {
+              case '\t' -> "\\t";
+              case '\n' -> "\\n";
+              case '\r' -> "\\r";
+              default -> String.format(Locale.ROOT, "\\u%04x", (int) c);
+            });
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
+  }
+
+  /** The first few, quoted, and how many more there are. */
+  public static String some(Collection<String> texts, int most) {
+    String shown = texts.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "));
+    return texts.size() > most ? shown + " and " + number(texts.size() - most) + " more" : shown;
+  }
+
+  /** With thousands separators, in any locale. */
+  public static String number(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** "1 patient", "2,139 patients". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** 0.05 as "5%", 0.125 as "12.5%". */
+  public static String percent(double share) {
+    return java.math.BigDecimal.valueOf(share)
+            .movePointRight(2)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
+  }
+
+  /** The start of a message about one cell: {@code a.csv, line 14, column "time"}. */
+  public static String place(String file, long line, String column) {
+    return printable(file) + ", line " + line + ", column " + quote(column);
+  }
+}

@@ -1,0 +1,14 @@
+package odpscreen.data.result;
+
+/**
+ * Something that a run read.
+ *
+ * @param role biomarkers, clinical, annotation or gene_sets
+ * @param bytes -1 where it is no file
+ */
+public record InputFile(String role, String path, String format, long bytes) {
+  /** The same, with its path as it may be shown. */
+  public InputFile at(String shown) {
+    return new InputFile(role, shown, format, bytes);
+  }
+}

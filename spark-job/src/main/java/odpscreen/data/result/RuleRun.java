@@ -1,0 +1,59 @@
+package odpscreen.data.result;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Rule;
+import odpscreen.stats.rule.Prediction;
+import odpscreen.stats.rule.SequentialRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run of {@code rule}, which has a sequence, or of {@code predict}, which has a
+ * prediction.
+ *
+ * @param ids the patients who were scored, sorted
+ * @param cohort the patients with a treatment and an outcome; null where none was given
+ * @param evaluation of those whom their score had not seen; null without a cohort
+ */
+public record RuleRun(
+    Provenance provenance,
+    Options options,
+    Rule rule,
+    List<String> ids,
+    @Nullable SequentialRule sequence,
+    @Nullable Prediction prediction,
+    @Nullable Cohort cohort,
+    @Nullable Evaluation evaluation,
+    List<String> warnings) {
+
+  public double[] scores() {
+    return sequence != null ? sequence.scores() : Objects.requireNonNull(prediction).scores();
+  }
+
+  /** The arm that the patient at a place is advised; null for none. */
+  public @Nullable String advice(int place) {
+    return prediction == null || prediction.complete()[place] ? rule.advice(scores()[place]) : null;
+  }
+
+  /** How many of the scored patients are advised an arm. */
+  public long advised(boolean treated) {
+    String arm = treated ? rule.names().treated() : rule.names().control();
+    return IntStream.range(0, ids.size()).filter(i -> arm.equals(advice(i))).count();
+  }
+
+  public List<Absence> absences() {
+    return prediction == null ? List.of() : prediction.absences();
+  }
+
+  /** Those of the command that was run. */
+  public List<Option<?>> knownOptions() {
+    return sequence != null ? RuleOptions.ofRule() : RuleOptions.ofPredict();
+  }
+}

@@ -1,0 +1,105 @@
+package odpscreen.data.rule;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import odpscreen.base.choice.Haploid;
+
+/** What tells a biomarker from others: its name and, for a variant, its alleles. */
+public record Label(String name, Map<String, String> annotations) {
+  private static final String COUNTED = "counted_allele";
+  private static final String OTHER = "other_allele";
+  private static final int LONGEST_ANNOTATION = 60;
+  private static final String HAPLOID = "haploid_calls";
+
+  /** How another row's count stands to this one's. */
+  public enum Counting {
+    SAME,
+    /** It counts the other allele. */
+    REVERSED,
+    /** One of the two names no allele. */
+    UNKNOWN,
+    OTHER_ALLELES
+  }
+
+  /** From a block's labels. Long annotations, such as descriptions, would swamp a rule's file. */
+  public static Label of(String[] fields, List<String> columns, boolean singleCalls) {
+    Map<String, String> annotations = new LinkedHashMap<>();
+    for (int j = 0; j < columns.size(); j++) {
+      String column = columns.get(j);
+      String text = fields[j + 1];
+      boolean allele = column.equals(COUNTED) || column.equals(OTHER);
+      if (!text.isEmpty() && (allele || text.length() <= LONGEST_ANNOTATION)) {
+        annotations.put(column, text);
+      }
+    }
+    if (singleCalls) {
+      annotations.put(HAPLOID, Haploid.SINGLE.spelling());
+    }
+    return new Label(fields[0], annotations);
+  }
+
+  /** A variant with no id is named by its alleles, in an order that another file may reverse. */
+  public List<String> names() {
+    String counted = annotations.getOrDefault(COUNTED, "");
+    String other = annotations.getOrDefault(OTHER, "");
+    String ending = ":" + other + ":" + counted;
+    if (!name.endsWith(ending) || counted.equals(other)) {
+      return List.of(name);
+    }
+    String place = name.substring(0, name.length() - ending.length());
+    return List.of(name, place + ":" + counted + ":" + other);
+  }
+
+  /** An allele may be unnamed: in a .raw file, or where a cohort has no copy of it. */
+  public Counting countingOf(Label row) {
+    if (isVariant() != row.isVariant()) {
+      return Counting.UNKNOWN;
+    }
+    if (!isVariant() || agree(row.allele(COUNTED), row.allele(OTHER))) {
+      return Counting.SAME;
+    }
+    return agree(row.allele(OTHER), row.allele(COUNTED))
+        ? Counting.REVERSED
+        : Counting.OTHER_ALLELES;
+  }
+
+  /**
+   * Whether reversed alleles might as well be the other strand's, or a deletion for an insertion.
+   */
+  public boolean readsBothWays() {
+    String counted = allele(COUNTED);
+    String other = allele(OTHER);
+    return !other.isEmpty()
+        && (counted.length() != other.length()
+            || List.of("AT", "TA", "CG", "GC").contains(counted + other));
+  }
+
+  /** Whether it has haploid calls that count 0 or 1, where others count up to 2. */
+  public boolean hasSingleCalls() {
+    return annotations.containsKey(HAPLOID);
+  }
+
+  private boolean isVariant() {
+    return annotations.containsKey(COUNTED) || annotations.containsKey(OTHER);
+  }
+
+  /** One allele is the same on both sides, and the other is too, or is unnamed on one. */
+  private boolean agree(String counted, String other) {
+    return (same(allele(COUNTED), counted) && compatible(allele(OTHER), other))
+        || (same(allele(OTHER), other) && compatible(allele(COUNTED), counted));
+  }
+
+  private static boolean same(String one, String another) {
+    return !one.isEmpty() && one.equals(another);
+  }
+
+  private static boolean compatible(String one, String another) {
+    return one.isEmpty() || another.isEmpty() || one.equals(another);
+  }
+
+  private String allele(String column) {
+    return annotations.getOrDefault(column, "").toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,41 @@
+package odpscreen.data.rule;
+
+import odpscreen.base.choice.Better;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Cohort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trained rule, as it is saved: all that scores and advises a new patient, and no patient's data.
+ *
+ * @param names the training's own words for the arms and the outcome
+ * @param patients how many it was trained on
+ * @param biomarkers how many the training matrix had
+ * @param reading the training's values of {@link RuleOptions#READING}
+ * @param threshold null where it advises nothing
+ */
+public record Rule(
+    Cohort.Names names,
+    OutcomeType type,
+    Better better,
+    int patients,
+    long biomarkers,
+    Options reading,
+    Signature signature,
+    Validation validation,
+    @Nullable Threshold threshold) {
+
+  /** The name of the arm that it advises; null for none. */
+  public @Nullable String advice(double score) {
+    if (threshold == null || Double.isNaN(score)) {
+      return null;
+    }
+    return threshold.advisesTreated(score) ? names.treated() : names.control();
+  }
+
+  /** +1 where a higher score speaks for the treated arm, else −1. */
+  public int direction() {
+    return better.sign(type);
+  }
+}

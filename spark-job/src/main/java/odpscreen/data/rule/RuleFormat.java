@@ -1,0 +1,315 @@
+package odpscreen.data.rule;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Choice;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Transform;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A rule as JSON text, the stored format that docs/rule.md describes. */
+public final class RuleFormat {
+  public static final String FILE = "rule.json";
+
+  /**
+   * Goes up whenever an older release would misread a file. Every earlier version stays readable.
+   */
+  private static final int VERSION = 1;
+
+  private static final String FORMAT = "odp-screen rule";
+
+  private final String source;
+
+  private RuleFormat(String source) {
+    this.source = source;
+  }
+
+  /** {@code release} is the version of odp-screen that writes it. */
+  public static String write(Rule rule, String release) {
+    Cohort.Names names = rule.names();
+    Signature signature = rule.signature();
+    Threshold threshold = rule.threshold();
+    List<Option<?>> changed =
+        RuleOptions.READING.stream().filter(rule.reading()::isChanged).toList();
+    return Json.indented(
+        new Json()
+            .put("format", FORMAT)
+            .put("format_version", VERSION)
+            .put("version", release)
+            .put(
+                "treatment",
+                new Json()
+                    .put("column", names.treatment())
+                    .put("treated", names.treated())
+                    .put("control", names.control()))
+            .put(
+                "outcome",
+                new Json()
+                    .put("type", rule.type())
+                    .put("column", names.outcome())
+                    .put("positive", names.positive())
+                    .put("time", names.time())
+                    .put("better", rule.better()))
+            .put(
+                "training",
+                new Json().put("patients", rule.patients()).put("biomarkers", rule.biomarkers()))
+            .put("validation", json(rule.validation()))
+            .put("threshold", json(threshold))
+            .put("reading", rule.reading().describe(changed))
+            .put("transform", signature.transform())
+            .put("score_sd", signature.deviation())
+            .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList())
+            .put("checksum", checksum(rule)));
+  }
+
+  public static Json json(Validation validation) {
+    return new Json()
+        .put("patients", validation.patients())
+        .put("z", validation.z())
+        .put("p", validation.p())
+        .put("validated", validation.validated());
+  }
+
+  public static @Nullable Json json(@Nullable Threshold threshold) {
+    return threshold == null
+        ? null
+        : new Json().put("score", threshold.score()).put("treat_above", threshold.treatAbove());
+  }
+
+  private static Json json(Term term) {
+    Json json =
+        new Json()
+            .put("name", term.name())
+            .put("weight", term.weight())
+            .put("mean", term.mean())
+            .put("sd", term.sd());
+    if (term.occurrences() > 1) {
+      json.put("occurrence", term.occurrence()).put("occurrences", term.occurrences());
+    }
+    return term.annotations().isEmpty() ? json : json.put("annotations", term.annotations());
+  }
+
+  /** Of all that decides a score or its advice but the names, which a user may need to respell. */
+  private static String checksum(Rule rule) {
+    Signature signature = rule.signature();
+    Threshold threshold = rule.threshold();
+    List<Double> numbers =
+        new ArrayList<>(List.of(signature.deviation(), (double) rule.direction()));
+    if (threshold != null) {
+      Collections.addAll(numbers, threshold.score(), threshold.treatAbove() ? 1.0 : 0.0);
+    }
+    signature
+        .terms()
+        .forEach(term -> Collections.addAll(numbers, term.weight(), term.mean(), term.sd()));
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.size());
+    // Adding 0 takes the sign off a zero, which JSON need not keep.
+    numbers.forEach(number -> bytes.putDouble(number + 0.0));
+    CRC32 crc = new CRC32();
+    crc.update(signature.transform().spelling().getBytes(StandardCharsets.UTF_8));
+    crc.update(bytes.array());
+    return String.format(Locale.ROOT, "%08x", crc.getValue());
+  }
+
+  /**
+   * Reads a rule, or says why it is none.
+   *
+   * @param source what messages call the text
+   */
+  public static Rule read(String text, String source) {
+    return new RuleFormat(Words.printable(source)).parse(text);
+  }
+
+  private Rule parse(String text) {
+    JsonNode tree = tree(text);
+    Node root = new Node(tree, "");
+    // First, as nothing else of a newer file can be relied on.
+    if (tree.path("format_version").asLong() > VERSION) {
+      throw new InputException(
+          "%s has format_version %d, and this release reads up to %d. Use a newer odp-screen."
+              .formatted(source, tree.path("format_version").asLong(), VERSION));
+    }
+    if (!FORMAT.equals(tree.path("format").textValue())) {
+      throw new InputException(
+          source + " is not a rule, or is damaged. Pass the rule.json that odp-screen rule wrote.");
+    }
+    root.at("format_version").count();
+    Node treatment = root.at("treatment");
+    Node outcome = root.at("outcome");
+    Node validation = root.at("validation");
+    Node threshold = root.at("threshold");
+    Rule rule =
+        new Rule(
+            new Cohort.Names(
+                treatment.at("column").text(),
+                treatment.at("treated").text(),
+                treatment.at("control").text(),
+                outcome.at("column").text(),
+                outcome.at("positive").text(),
+                outcome.at("time").text()),
+            outcome.at("type").choice(OutcomeType.values()),
+            outcome.at("better").choice(Better.values()),
+            root.at("training").at("patients").count(),
+            root.at("training").at("biomarkers").count(),
+            reading(root.at("reading")),
+            new Signature(
+                root.at("transform").choice(Transform.values()),
+                root.at("biomarkers").items().stream().map(RuleFormat::term).toList(),
+                root.at("score_sd").positive()),
+            new Validation(validation.at("patients").count(), validation.at("z").number()),
+            threshold.json.isNull()
+                ? null
+                : new Threshold(
+                    threshold.at("score").number(), threshold.at("treat_above").flag()));
+    if (rule.threshold() != null && !rule.validation().validated()) {
+      throw damaged("it has a threshold, though it was not validated");
+    }
+    if (rule.names().treated().equals(rule.names().control())) {
+      throw damaged("its two arms have one name");
+    }
+    if (!checksum(rule).equals(root.at("checksum").text())) {
+      throw damaged("its numbers do not match its checksum, so some were changed, rounded or lost");
+    }
+    return rule;
+  }
+
+  private JsonNode tree(String text) {
+    try {
+      return Json.MAPPER
+          .reader()
+          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (JsonProcessingException e) {
+      throw damaged(
+          "it is not whole JSON"
+              + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
+    }
+  }
+
+  private Options reading(Node node) {
+    Map<String, Object> given = new LinkedHashMap<>();
+    node.fields()
+        .forEach(
+            (name, value) -> given.put(name, Json.MAPPER.convertValue(value.json, Object.class)));
+    try {
+      return Options.DEFAULTS.withNamed(given, RuleOptions.READING);
+    } catch (InputException e) {
+      throw damaged("\"reading\" holds an option or a value that is not known");
+    }
+  }
+
+  private static Term term(Node node) {
+    Map<String, String> annotations = new LinkedHashMap<>();
+    if (node.json.has("annotations")) {
+      node.at("annotations")
+          .fields()
+          .forEach((column, value) -> annotations.put(column, value.text()));
+    }
+    boolean repeated = node.json.has("occurrence") || node.json.has("occurrences");
+    int occurrence = repeated ? node.at("occurrence").count() : 1;
+    int occurrences = repeated ? node.at("occurrences").count() : 1;
+    node.at("occurrence").require(occurrence <= occurrences, "at most \"occurrences\"");
+    return new Term(
+        node.at("name").text(),
+        annotations,
+        occurrence,
+        occurrences,
+        node.at("weight").number(),
+        node.at("mean").number(),
+        node.at("sd").positive());
+  }
+
+  private InputException damaged(String how) {
+    return new InputException(
+        "%s is damaged: %s. Use the rule.json as odp-screen rule wrote it, or train the rule again."
+            .formatted(source, how));
+  }
+
+  /** A value that knows its path, for messages. */
+  private final class Node {
+    private final JsonNode json;
+    private final String path;
+
+    Node(JsonNode json, String path) {
+      this.json = json;
+      this.path = path;
+    }
+
+    Node at(String key) {
+      return new Node(json.path(key), path.isEmpty() ? key : path + "." + key);
+    }
+
+    void require(boolean holds, String what) {
+      if (!holds) {
+        throw damaged(
+            Words.quote(path) + (json.isMissingNode() ? " is missing" : " is not " + what));
+      }
+    }
+
+    String text() {
+      require(json.isTextual(), "text");
+      return json.textValue();
+    }
+
+    boolean flag() {
+      require(json.isBoolean(), "true or false");
+      return json.booleanValue();
+    }
+
+    double number() {
+      require(json.isNumber() && Double.isFinite(json.doubleValue()), "a number");
+      return json.doubleValue();
+    }
+
+    double positive() {
+      require(number() > 0, "above 0");
+      return number();
+    }
+
+    int count() {
+      require(json.isInt() && json.intValue() > 0, "a whole number above 0");
+      return json.intValue();
+    }
+
+    <C extends Choice> C choice(C[] choices) {
+      List<C> named = Arrays.stream(choices).filter(one -> one.spelling().equals(text())).toList();
+      require(!named.isEmpty(), "a value that this release knows");
+      return named.get(0);
+    }
+
+    List<Node> items() {
+      require(json.isArray() && !json.isEmpty(), "a list of one or more");
+      return IntStream.range(0, json.size())
+          .mapToObj(i -> new Node(json.get(i), path + "[" + i + "]"))
+          .toList();
+    }
+
+    Map<String, Node> fields() {
+      require(json.isObject(), "an object");
+      Map<String, Node> fields = new LinkedHashMap<>();
+      json.fieldNames().forEachRemaining(name -> fields.put(name, at(name)));
+      return fields;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package odpscreen.data.rule;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import odpscreen.base.choice.Transform;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.engine.Partitioned;
+import odpscreen.stats.rule.Alignment;
+import odpscreen.stats.rule.NamedRows;
+import odpscreen.stats.rule.ScoreSums;
+
+/**
+ * A score: Σ weight·(x − mean)/sd over its terms, divided by {@code deviation}. A missing value
+ * counts as the mean.
+ *
+ * @param terms the heaviest first
+ * @param deviation the sum's standard deviation among the patients that it was trained on
+ */
+public record Signature(Transform transform, List<Term> terms, double deviation)
+    implements Serializable {
+
+  /** Scores patients whose biomarkers are named as in training, and have no annotations. */
+  public double[] scores(Partitioned<BiomarkerBlock> blocks, int patients) {
+    return scores(new NamedRows(blocks, patients, List.of(), names(), true));
+  }
+
+  public double[] scores(NamedRows rows) {
+    Alignment alignment = Alignment.of(terms, rows.labels(), true);
+    return Vectors.times(scale(), ScoreSums.of(this, rows, alignment.matches(), false).sums);
+  }
+
+  /** Each weight over the sum of the weights' sizes. */
+  public double[] shares() {
+    double total = totalWeight();
+    return terms.stream().mapToDouble(term -> term.weight() / total).toArray();
+  }
+
+  /** Turns a sum by {@link #shares} into the score. */
+  public double scale() {
+    return totalWeight() / deviation;
+  }
+
+  /** Every name under which an input may hold one of the terms. */
+  public Set<String> names() {
+    return terms.stream()
+        .flatMap(term -> term.label().names().stream())
+        .collect(Collectors.toSet());
+  }
+
+  public Standardiser transformer() {
+    return new Standardiser(Options.DEFAULTS.with(MethodOptions.TRANSFORM, transform));
+  }
+
+  /** The absences, heaviest first, from their reasons by the term's place. */
+  public List<Absence> absences(Map<Integer, Absence.Reason> reasons) {
+    double[] shares = shares();
+    List<Absence> absences = new ArrayList<>();
+    new TreeMap<>(reasons)
+        .forEach(
+            (k, reason) ->
+                absences.add(new Absence(k, terms.get(k).name(), Math.abs(shares[k]), reason)));
+    return absences;
+  }
+
+  private double totalWeight() {
+    return terms.stream().mapToDouble(term -> Math.abs(term.weight())).sum();
+  }
+}

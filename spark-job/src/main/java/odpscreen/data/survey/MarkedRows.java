@@ -1,0 +1,83 @@
+package odpscreen.data.survey;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.RowMark;
+
+/** How many rows bear each {@link RowMark}, and the warnings that these call for. */
+final class MarkedRows implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final RowMark[] MARKS = RowMark.values();
+  private static final int NAMES_KEPT = 5;
+
+  private final long[] counts = new long[MARKS.length];
+
+  /** The first in the alphabet, which no partitioning changes. */
+  private final TreeMap<Integer, TreeSet<String>> names = new TreeMap<>();
+
+  void add(Labels labels, int row) {
+    for (RowMark mark : MARKS) {
+      if (labels.has(row, mark)) {
+        counts[mark.ordinal()]++;
+        keep(mark.ordinal(), labels.get(row, 0));
+      }
+    }
+  }
+
+  void merge(MarkedRows other) {
+    Arrays.setAll(counts, mark -> counts[mark] + other.counts[mark]);
+    other.names.forEach((mark, some) -> some.forEach(name -> keep(mark, name)));
+  }
+
+  private void keep(int mark, String name) {
+    TreeSet<String> kept = names.computeIfAbsent(mark, none -> new TreeSet<>());
+    kept.add(name);
+    if (kept.size() > NAMES_KEPT) {
+      kept.pollLast();
+    }
+  }
+
+  void warn(Options options, Warnings warnings) {
+    if (any(RowMark.NOT_A_BIOMARKER)) {
+      warnings.add(
+          "Totals, unassigned reads, decoys, contaminants and controls are not screened, and have the status not_a_biomarker: "
+              + listed(RowMark.NOT_A_BIOMARKER)
+              + ". Rename a row that is a biomarker after all.");
+    }
+    RowMark dated =
+        any(RowMark.NAMED_AS_DATE) || any(RowMark.NAMED_AS_OTHER_NUMBER)
+            ? RowMark.NAMED_AS_DATE
+            : RowMark.NAMED_AS_DAY_NUMBER;
+    if (any(dated)) {
+      warnings.add(
+          "Some names look like dates that a spreadsheet made of gene symbols such as MARCH1, MARC1 or SEPT2: "
+              + listed(dated)
+              + ". Their values are screened, but the names can't be restored from the file: take them from its source.");
+    }
+    if (any(RowMark.HAPLOID_CALLS) && options.find(InputOptions.HAPLOID) == null) {
+      warnings.add(
+          "There are haploid calls, as men have on chromosome X, in "
+              + listed(RowMark.HAPLOID_CALLS)
+              + ". They count 0 or 1 beside the others' 0, 1 or 2, so the count also reflects sex. Pass --haploid diploid to count them 0 or 2, as PLINK does, or --haploid single to keep them.");
+    }
+  }
+
+  private boolean any(RowMark mark) {
+    return counts[mark.ordinal()] > 0;
+  }
+
+  private String listed(RowMark mark) {
+    long count = counts[mark.ordinal()];
+    return Words.count(count, "row")
+        + " ("
+        + Words.some(names.getOrDefault(mark.ordinal(), new TreeSet<>()), NAMES_KEPT)
+        + (count > NAMES_KEPT ? ", ...)" : ")");
+  }
+}

@@ -1,0 +1,38 @@
+package odpscreen.data.survey;
+
+/**
+ * What one look along a biomarker's values shows. With no value, the least is infinite.
+ *
+ * @param wholes how many of the positive values are whole numbers
+ */
+record RowRange(
+    double least, double leastPositive, double greatest, int zeros, int positives, int wholes) {
+  static RowRange of(double[] values) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
+    }
+    double leastPositive = Double.POSITIVE_INFINITY;
+    int zeros = 0;
+    int positives = 0;
+    int wholes = 0;
+    // A row with negative values holds neither counts nor intensities.
+    for (int i = 0; least >= 0 && i < values.length; i++) {
+      double value = values[i];
+      if (value > 0) {
+        leastPositive = value < leastPositive ? value : leastPositive;
+        positives++;
+        wholes += value == Math.rint(value) ? 1 : 0;
+      } else if (value == 0) {
+        zeros++;
+      }
+    }
+    return new RowRange(least, leastPositive, greatest, zeros, positives, wholes);
+  }
+}

@@ -1,0 +1,51 @@
+package odpscreen.data.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table that holds its rows. A cell that is null or NaN, or past its row's end, is missing. */
+public final class SmallTable implements Table {
+  private final List<Field> fields = new ArrayList<>();
+  private final List<@Nullable Object[]> rows = new ArrayList<>();
+
+  /** Adds columns of one type. */
+  public SmallTable with(Type type, String... names) {
+    for (String name : names) {
+      fields.add(new Field(name, type));
+    }
+    return this;
+  }
+
+  public void add(@Nullable Object... cells) {
+    rows.add(cells);
+  }
+
+  @Override
+  public List<Field> fields() {
+    return fields;
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+
+  @Override
+  public void row(int index, Cells cells) {
+    @Nullable Object[] row = rows.get(index);
+    for (int column = 0; column < fields.size(); column++) {
+      Object cell = column < row.length ? row[column] : null;
+      if (cell == null || cell.equals(Double.NaN)) {
+        cells.missing();
+        continue;
+      }
+      switch (fields.get(column).type()) {
+        case TEXT -> cells.text((String) cell);
+        case NUMBER -> cells.number((Double) cell);
+        case INTEGER -> cells.integer((Integer) cell);
+        case FLAG -> cells.flag((Boolean) cell);
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package odpscreen.data.tile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers biomarkers into a block, each in the fewest bytes that lose nothing. */
+public final class BlockBuilder {
+  private static final int VALUES_IN_A_BLOCK = 1 << 18;
+  private static final int MOST_ROWS = 1024;
+
+  /** Well under the size at which G1 gives an array whole regions, a waste that Spark can't see. */
+  private static final int PAGE_BYTES = 1 << 17;
+
+  private final int patients;
+  private final List<String[]> labels = new ArrayList<>();
+  private final List<byte[]> pages = new ArrayList<>();
+  private int[] index = new int[PackedBlock.INDEX_FIELDS];
+  private byte[] page = new byte[0];
+  private int used;
+  private final Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
+
+  public BlockBuilder(int patients) {
+    this.patients = patients;
+  }
+
+  /** How many biomarkers make a block of a handy size. */
+  public static int rowsFor(int patients) {
+    return Math.max(1, Math.min(MOST_ROWS, VALUES_IN_A_BLOCK / Math.max(1, patients)));
+  }
+
+  /** Adds a biomarker: its name then its annotations, and its values, which are copied. */
+  public void add(String[] nameAndAnnotations, double[] values) {
+    Encoding.Choice choice = Encoding.smallestFor(values, patients);
+    int at = newRow(nameAndAnnotations, choice.encoding(), choice.digits());
+    choice.encoding().write(values, patients, choice.digits(), page, at);
+  }
+
+  /**
+   * Adds a variant without unpacking it.
+   *
+   * @param calls its record in a PLINK .bed file
+   * @param columns for each patient, their place in that record
+   */
+  public void addCalls(String[] nameAndAnnotations, byte[] calls, int[] columns) {
+    if (columns.length != patients) {
+      throw new IllegalArgumentException(columns.length + " columns, not " + patients);
+    }
+    int at = newRow(nameAndAnnotations, Encoding.CALLS, 0);
+    Calls.select(calls, columns, page, at);
+  }
+
+  /** Marks the biomarker that was added last. */
+  public void mark(RowMark mark) {
+    marks.computeIfAbsent(mark, none -> new BitSet()).set(size() - 1);
+  }
+
+  public int size() {
+    return labels.size();
+  }
+
+  public boolean isFull() {
+    return size() >= rowsFor(patients);
+  }
+
+  /** The block of all that was added since the last one. */
+  public BiomarkerBlock build(long order) {
+    closePage();
+
+    BiomarkerBlock block =
+        new PackedBlock(
+            order,
+            Labels.of(labels).marked(marks),
+            patients,
+            Arrays.copyOf(index, size() * PackedBlock.INDEX_FIELDS),
+            pages.toArray(new byte[0][]));
+    labels.clear();
+    marks.clear();
+    pages.clear();
+    return block;
+  }
+
+  /** Makes room for a row, and gives its start in the open page. */
+  private int newRow(String[] nameAndAnnotations, Encoding encoding, int digits) {
+    int bytes = encoding.bytes(patients);
+    if (used > 0 && used + bytes > PAGE_BYTES) {
+      closePage();
+    }
+    if (used + bytes > page.length) {
+      page = Arrays.copyOf(page, Math.max(used + bytes, 2 * used));
+    }
+    if (size() * PackedBlock.INDEX_FIELDS == index.length) {
+      index = Arrays.copyOf(index, 2 * index.length);
+    }
+    int start = used;
+    PackedBlock.describe(index, size(), pages.size(), start, encoding, digits);
+    labels.add(nameAndAnnotations.clone());
+    used += bytes;
+    return start;
+  }
+
+  private void closePage() {
+    pages.add(Arrays.copyOf(page, used));
+    used = 0;
+  }
+}

@@ -1,0 +1,113 @@
+package odpscreen.data.tile;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Hard genotype calls at two bits each, lowest bits first, coded as in PLINK's .bed: 0 is two
+ * copies, 1 missing, 2 one copy and 3 none.
+ */
+final class Calls {
+  private static final int IN_A_BYTE = 4;
+  private static final int MISSING = 1;
+  private static final long LOW_BITS = 0x5555_5555_5555_5555L;
+  private static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final double[] VALUE_OF_CODE = {2, Double.NaN, 1, 0};
+  private static final byte[] CODE_OF_COPIES = {3, 2, 0};
+  private static final long[] BITS_OF_COPIES = {
+    Double.doubleToRawLongBits(0), Double.doubleToRawLongBits(1), Double.doubleToRawLongBits(2), 0
+  };
+  private static final double[] VALUES_OF_BYTE = new double[256 * IN_A_BYTE];
+
+  static {
+    for (int i = 0; i < VALUES_OF_BYTE.length; i++) {
+      VALUES_OF_BYTE[i] = VALUE_OF_CODE[((i / IN_A_BYTE) >> shift(i)) & 3];
+    }
+  }
+
+  private Calls() {}
+
+  static boolean canHold(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      // One look-up, where three comparisons would be mispredicted on real genotypes.
+      if (Double.doubleToRawLongBits(value) != BITS_OF_COPIES[(int) value & 3]
+          && !Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static void pack(double[] values, int count, byte[] to, int at) {
+    for (int first = 0; first < count; first += IN_A_BYTE) {
+      int packed = 0;
+      for (int i = first; i < Math.min(count, first + IN_A_BYTE); i++) {
+        packed |= (Double.isNaN(values[i]) ? MISSING : CODE_OF_COPIES[(int) values[i]]) << shift(i);
+      }
+      to[at + first / IN_A_BYTE] = (byte) packed;
+    }
+  }
+
+  /** Packs the calls at the given places of a packed row. */
+  static void select(byte[] from, int[] places, byte[] to, int at) {
+    int whole = places.length / IN_A_BYTE;
+    for (int b = 0; b < whole; b++) {
+      int i = b * IN_A_BYTE;
+      to[at + b] =
+          (byte)
+              (code(from, 0, places[i])
+                  | code(from, 0, places[i + 1]) << 2
+                  | code(from, 0, places[i + 2]) << 4
+                  | code(from, 0, places[i + 3]) << 6);
+    }
+    int last = 0;
+    for (int i = whole * IN_A_BYTE; i < places.length; i++) {
+      last |= code(from, 0, places[i]) << shift(i);
+      to[at + whole] = (byte) last;
+    }
+  }
+
+  static void unpack(byte[] from, int at, double[] into, int count) {
+    int whole = count / IN_A_BYTE;
+    for (int b = 0; b < whole; b++) {
+      int entry = (from[at + b] & 0xff) * IN_A_BYTE;
+      int i = b * IN_A_BYTE;
+      into[i] = VALUES_OF_BYTE[entry];
+      into[i + 1] = VALUES_OF_BYTE[entry + 1];
+      into[i + 2] = VALUES_OF_BYTE[entry + 2];
+      into[i + 3] = VALUES_OF_BYTE[entry + 3];
+    }
+    for (int i = whole * IN_A_BYTE; i < count; i++) {
+      into[i] = VALUE_OF_CODE[code(from, at, i)];
+    }
+  }
+
+  /** How many have 0, 1 and 2 copies. The bits past the last call are 0. */
+  static int[] count(byte[] from, int at, int count) {
+    int lows = 0;
+    int highs = 0;
+    int both = 0;
+    int end = at + (count + IN_A_BYTE - 1) / IN_A_BYTE;
+    for (int b = at, width; b < end; b += width) {
+      width = end - b < Long.BYTES ? 1 : Long.BYTES;
+      long bits = width == 1 ? from[b] & 0xff : (long) LONG.get(from, b);
+      long low = bits & LOW_BITS;
+      long high = (bits >>> 1) & LOW_BITS;
+      lows += Long.bitCount(low);
+      highs += Long.bitCount(high);
+      both += Long.bitCount(low & high);
+    }
+    return new int[] {both, highs - both, count - lows - highs + both};
+  }
+
+  private static int code(byte[] row, int at, int place) {
+    return (row[at + (place >> 2)] >> shift(place)) & 3;
+  }
+
+  private static int shift(int place) {
+    return (place & 3) << 1;
+  }
+}

@@ -1,0 +1,157 @@
+package odpscreen.data.tile;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to store one biomarker's values, each of which gives back the identical doubles.
+ *
+ * <p>A short decimal is kept as the whole number m with value = m / 10^digits. That division is
+ * correctly rounded, as parsing is, so it gives the double that the text gave.
+ */
+enum Encoding {
+  /** 0, 1, 2 or missing: see {@link Calls}. */
+  CALLS(2),
+  SHORT_DECIMALS(Short.SIZE),
+  INT_DECIMALS(Integer.SIZE),
+  FLOATS(Float.SIZE),
+  DOUBLES(Double.SIZE);
+
+  private static final VarHandle SHORT = view(short[].class);
+  private static final VarHandle INT = view(int[].class);
+  private static final VarHandle FLOAT = view(float[].class);
+  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+  private static final long NEGATIVE_ZERO = Double.doubleToRawLongBits(-0.0);
+
+  private final int bits;
+
+  Encoding(int bits) {
+    this.bits = bits;
+  }
+
+  /** An encoding, with the decimal places where it has any. */
+  record Choice(Encoding encoding, int digits) {}
+
+  void write(double[] values, int count, int digits, byte[] to, int at) {
+    double scale = POWERS_OF_TEN[digits];
+    switch (this) {
+      case CALLS -> Calls.pack(values, count, to, at);
+      case SHORT_DECIMALS -> {
+        for (int i = 0; i < count; i++) {
+          SHORT.set(to, at + Short.BYTES * i, (short) scaled(values[i], scale, Short.MIN_VALUE));
+        }
+      }
+      case INT_DECIMALS -> {
+        for (int i = 0; i < count; i++) {
+          INT.set(to, at + Integer.BYTES * i, scaled(values[i], scale, Integer.MIN_VALUE));
+        }
+      }
+      case FLOATS -> {
+        for (int i = 0; i < count; i++) {
+          FLOAT.set(to, at + Float.BYTES * i, (float) values[i]);
+        }
+      }
+      case DOUBLES -> doubles(to, at, count).put(values, 0, count);
+    }
+  }
+
+  void read(byte[] from, int at, int digits, double[] into, int count) {
+    double scale = POWERS_OF_TEN[digits];
+    switch (this) {
+      case CALLS -> Calls.unpack(from, at, into, count);
+      case SHORT_DECIMALS -> {
+        for (int i = 0; i < count; i++) {
+          into[i] = unscaled((short) SHORT.get(from, at + Short.BYTES * i), scale, Short.MIN_VALUE);
+        }
+      }
+      case INT_DECIMALS -> {
+        for (int i = 0; i < count; i++) {
+          into[i] = unscaled((int) INT.get(from, at + Integer.BYTES * i), scale, Integer.MIN_VALUE);
+        }
+      }
+      case FLOATS -> {
+        for (int i = 0; i < count; i++) {
+          into[i] = (float) FLOAT.get(from, at + Float.BYTES * i);
+        }
+      }
+      case DOUBLES -> doubles(from, at, count).get(into, 0, count);
+    }
+  }
+
+  int bytes(int count) {
+    return Math.toIntExact(((long) count * bits + Byte.SIZE - 1) / Byte.SIZE);
+  }
+
+  /** The smallest that is exact. Each trial stops at the first value that it can't hold. */
+  static Choice smallestFor(double[] values, int count) {
+    if (Calls.canHold(values, count)) {
+      return new Choice(CALLS, 0);
+    }
+    Choice decimals = asDecimals(values, count);
+    return decimals != null ? decimals : new Choice(areFloats(values, count) ? FLOATS : DOUBLES, 0);
+  }
+
+  private static @Nullable Choice asDecimals(double[] values, int count) {
+    int digits = 0;
+    double scale = 1;
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      // A value that is exact at some places stays exact at more, so earlier ones need no new look.
+      while (Math.rint(value * scale) / scale != value && !Double.isNaN(value)) {
+        if (++digits == POWERS_OF_TEN.length) {
+          return null;
+        }
+        scale = POWERS_OF_TEN[digits];
+      }
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
+    }
+    // The two lowest whole numbers stand for NaN and -0.0.
+    double whole = Math.rint(largest * scale);
+    if (whole < Short.MAX_VALUE) {
+      return new Choice(SHORT_DECIMALS, digits);
+    }
+    return whole < Integer.MAX_VALUE ? new Choice(INT_DECIMALS, digits) : null;
+  }
+
+  private static boolean areFloats(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      if ((double) (float) values[i] != values[i] && !Double.isNaN(values[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int scaled(double value, double scale, int lowest) {
+    if (Double.isNaN(value)) {
+      return lowest;
+    }
+    return Double.doubleToRawLongBits(value) == NEGATIVE_ZERO
+        ? lowest + 1
+        : (int) Math.rint(value * scale);
+  }
+
+  private static double unscaled(int whole, double scale, int lowest) {
+    if (whole > lowest + 1) {
+      return whole / scale;
+    }
+    return whole == lowest ? Double.NaN : -0.0;
+  }
+
+  private static DoubleBuffer doubles(byte[] bytes, int at, int count) {
+    return ByteBuffer.wrap(bytes, at, Double.BYTES * count)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asDoubleBuffer();
+  }
+
+  private static VarHandle view(Class<?> arrayType) {
+    return MethodHandles.byteArrayViewVarHandle(arrayType, ByteOrder.LITTLE_ENDIAN);
+  }
+}

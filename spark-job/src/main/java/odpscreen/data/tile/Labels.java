@@ -1,0 +1,115 @@
+package odpscreen.data.tile;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The text beside a block's numbers: field 0 of a row is the biomarker's name, and the rest are its
+ * annotations. Packed, because a million strings would cost several times their bytes.
+ */
+public final class Labels implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int fields;
+  private final byte[] utf8;
+  private final int[] ends;
+
+  /** Each row's {@link RowMark} bits; the rows past its end have none. */
+  private final byte[] marks;
+
+  private Labels(int fields, byte[] utf8, int[] ends, byte[] marks) {
+    this.marks = marks;
+    this.fields = fields;
+    this.utf8 = utf8;
+    this.ends = ends;
+  }
+
+  /** Packs rows of equal length. A missing annotation is the empty text. */
+  public static Labels of(List<String[]> rows) {
+    int fields = rows.isEmpty() ? 1 : rows.get(0).length;
+    ByteArrayOutputStream utf8 = new ByteArrayOutputStream();
+    int[] ends = new int[rows.size() * fields];
+    int cell = 0;
+    for (String[] row : rows) {
+      if (row.length != fields) {
+        throw new IllegalArgumentException(row.length + " labels in a row, not " + fields);
+      }
+      for (String text : row) {
+        utf8.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+        ends[cell++] = utf8.size();
+      }
+    }
+    return new Labels(fields, utf8.toByteArray(), ends, new byte[0]);
+  }
+
+  /** The same labels, with each of these marks on its rows. */
+  public Labels marked(Map<RowMark, BitSet> marked) {
+    byte[] more = marked.isEmpty() ? marks : Arrays.copyOf(marks, rows());
+    marked.forEach((mark, rows) -> rows.stream().forEach(row -> more[row] |= mark.bit()));
+    return new Labels(fields, utf8, ends, more);
+  }
+
+  /** The same text, with the marks of other labels of the same rows. */
+  public Labels markedAs(Labels other) {
+    return new Labels(fields, utf8, ends, other.marks);
+  }
+
+  public boolean has(int row, RowMark mark) {
+    return row < marks.length && (marks[row] & mark.bit()) != 0;
+  }
+
+  public boolean hasAnyMark(int row) {
+    return row < marks.length && marks[row] != 0;
+  }
+
+  public int rows() {
+    return ends.length / fields;
+  }
+
+  public int fields() {
+    return fields;
+  }
+
+  /** The room that {@link #writeTo} takes. */
+  public int bytes() {
+    return Integer.BYTES * (2 + ends.length) + utf8.length;
+  }
+
+  /** Writes them at the buffer's position, for keeping off the heap. */
+  public void writeTo(ByteBuffer buffer) {
+    buffer.putInt(fields).putInt(ends.length);
+    for (int end : ends) {
+      buffer.putInt(end);
+    }
+    buffer.put(utf8);
+  }
+
+  /** A label of those that were written at an offset. The buffer's position is left alone. */
+  public static String get(ByteBuffer buffer, int offset, int row, int field) {
+    int cell = row * buffer.getInt(offset) + field;
+    int endsAt = offset + 2 * Integer.BYTES;
+    int textAt = endsAt + Integer.BYTES * buffer.getInt(offset + Integer.BYTES);
+    int start = cell == 0 ? 0 : buffer.getInt(endsAt + Integer.BYTES * (cell - 1));
+    byte[] text = new byte[buffer.getInt(endsAt + Integer.BYTES * cell) - start];
+    buffer.get(textAt + start, text);
+    return new String(text, StandardCharsets.UTF_8);
+  }
+
+  /** A biomarker's name and annotations. */
+  public String[] row(int row) {
+    return IntStream.range(0, fields).mapToObj(field -> get(row, field)).toArray(String[]::new);
+  }
+
+  public String get(int row, int field) {
+    int cell = row * fields + field;
+    int start = cell == 0 ? 0 : ends[cell - 1];
+    return new String(utf8, start, ends[cell] - start, StandardCharsets.UTF_8);
+  }
+}

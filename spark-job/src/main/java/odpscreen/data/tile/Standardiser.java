@@ -1,0 +1,261 @@
+package odpscreen.data.tile;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import odpscreen.base.choice.Transform;
+import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Patients;
+import odpscreen.error.InputException;
+import org.apache.commons.math3.special.Erf;
+
+/** Filters, transforms, fills in, centres and scales one biomarker at a time. Not thread-safe. */
+public final class Standardiser {
+  private final int leastAlleles;
+  private final Transform transform;
+  private final double mostMissing;
+  private final int[] stratum;
+  private final double[] firsts;
+  private final double[] sums;
+  private final int[] counts;
+  private double largest;
+  private double mean;
+  private double sd;
+  private int missing;
+  private double least;
+  private double greatest;
+  private double[] sorted = new double[0];
+  private double[] quantiles = new double[0];
+
+  /** For patients without strata. */
+  public Standardiser(Options options) {
+    this(options, new int[0], 1);
+  }
+
+  /** Fills in and centres within these patients' strata. */
+  public Standardiser(Options options, Patients patients) {
+    this(options, patients.stratum(), patients.strata());
+  }
+
+  private Standardiser(Options options, int[] stratum, int strata) {
+    leastAlleles = options.get(MethodOptions.MIN_MAC);
+    // Log-cpm needs all biomarkers, so it was done as the matrix was read.
+    Transform asked = options.get(MethodOptions.TRANSFORM);
+    transform = asked == Transform.LOG_CPM ? Transform.NONE : asked;
+    mostMissing = options.get(MethodOptions.MAX_MISSING);
+    this.stratum = stratum;
+    firsts = new double[strata];
+    sums = new double[strata];
+    counts = new int[strata];
+  }
+
+  /** Reads a block's row into {@code x}, and standardises it. */
+  public Status standardise(BiomarkerBlock block, int row, double[] x) {
+    block.copy(row, x);
+    Labels labels = block.labels();
+    if (labels.has(row, RowMark.NOT_A_BIOMARKER)) {
+      survey(x);
+      mean = Double.NaN;
+      sd = Double.NaN;
+      return Status.NOT_A_BIOMARKER;
+    }
+    int[] calls = block.countCalls(row);
+    Status status =
+        standardise(
+            () -> labels.get(row, 0), x, calls == null ? survey(x) : survey(calls, x.length));
+    return status == Status.OK && labels.has(row, RowMark.NEVER_COUNTED) ? Status.CONSTANT : status;
+  }
+
+  /** Leaves {@code x} with mean 0 and standard deviation 1 if the status is {@code OK}. */
+  public Status standardise(String name, double[] x) {
+    return standardise(() -> name, x, survey(x));
+  }
+
+  private Status standardise(Supplier<String> name, double[] x, double surveyedSum) {
+    int n = x.length;
+    double sum = surveyedSum;
+    int present = n - missing;
+    boolean rare = leastAlleles > 0 && minorAlleles(name, sum, present) < leastAlleles;
+    if (transform != Transform.NONE && present > 0) {
+      transform(name, x, present);
+      sum = survey(x);
+    }
+    mean = least == greatest ? least : sum / present;
+    largest = least < greatest ? (counts.length > 1 ? centreWithinStrata(x) : centre(x)) : 0;
+    boolean constant = largest == 0;
+    sd = present == 0 ? Double.NaN : constant ? 0 : scale(x);
+    if (present == 0 || (double) missing / n > mostMissing) {
+      return Status.TOO_MANY_MISSING;
+    }
+    if (constant) {
+      return Status.CONSTANT;
+    }
+    if (rare) {
+      return Status.LOW_ALLELE_COUNT;
+    }
+    return sd > 0 && sd < Double.POSITIVE_INFINITY ? Status.OK : Status.SINGULAR;
+  }
+
+  /** Only transforms a biomarker, in place; a missing value stays so. */
+  public void transform(String name, double[] x) {
+    survey(x);
+    if (transform != Transform.NONE && missing < x.length) {
+      transform(() -> name, x, x.length - missing);
+    }
+  }
+
+  /** Of the last biomarker, after any transform. */
+  public double mean() {
+    return mean;
+  }
+
+  /**
+   * Of the last biomarker, after any transform and with missing values at the mean, within strata.
+   */
+  public double sd() {
+    return sd;
+  }
+
+  public int missing() {
+    return missing;
+  }
+
+  /** The largest absolute value of the last biomarker, once standardised. */
+  public double largest() {
+    return largest / sd;
+  }
+
+  /** Counts the missing values, finds the range of the others, and returns their sum. */
+  private double survey(double[] x) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : x) {
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    least = low;
+    greatest = high;
+    missing = 0;
+    double sum = Vectors.sum(x, x.length);
+    if (Double.isNaN(sum)) {
+      sum = 0;
+      for (double value : x) {
+        if (Double.isNaN(value)) {
+          missing++;
+        } else {
+          sum += value;
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** The same from how many of n patients have 0, 1 and 2. */
+  private double survey(int[] calls, int n) {
+    missing = n - calls[0] - calls[1] - calls[2];
+    least = Double.POSITIVE_INFINITY;
+    greatest = Double.NEGATIVE_INFINITY;
+    for (int copies = 0; copies < calls.length; copies++) {
+      if (calls[copies] > 0) {
+        least = Math.min(least, copies);
+        greatest = copies;
+      }
+    }
+    return calls[1] + 2.0 * calls[2];
+  }
+
+  /** Returns the largest absolute value left. */
+  private double centre(double[] x) {
+    double centre = mean;
+    for (int i = 0; i < x.length; i++) {
+      x[i] -= centre;
+    }
+    for (int i = 0; missing > 0 && i < x.length; i++) {
+      x[i] = Double.isNaN(x[i]) ? 0 : x[i];
+    }
+    return Math.max(greatest - mean, mean - least);
+  }
+
+  /** By way of each stratum's first value, so that a constant stratum comes to exactly 0. */
+  private double centreWithinStrata(double[] x) {
+    Arrays.fill(sums, 0);
+    Arrays.fill(counts, 0);
+    for (int i = 0; i < x.length; i++) {
+      int s = stratum[i];
+      if (!Double.isNaN(x[i])) {
+        if (counts[s]++ == 0) {
+          firsts[s] = x[i];
+        }
+        x[i] -= firsts[s];
+        sums[s] += x[i];
+      }
+    }
+    for (int s = 0; s < sums.length; s++) {
+      sums[s] /= counts[s];
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Double.isNaN(x[i]) ? 0 : x[i] - sums[stratum[i]];
+    }
+    return Vectors.maxAbs(x, x.length);
+  }
+
+  private static double scale(double[] x) {
+    double deviation = Math.sqrt(Vectors.dot(x, x, x.length) / (x.length - 1));
+    Vectors.scale(x, 1 / deviation, x.length, x);
+    return deviation;
+  }
+
+  private double minorAlleles(Supplier<String> name, double sum, int present) {
+    if (least < 0 || greatest > 2) {
+      throw new InputException(
+          "--min-mac needs allele counts from 0 to 2, but biomarker %s has the value %s. Leave the flag out."
+              .formatted(Words.quote(name.get()), least < 0 ? least : greatest));
+    }
+    return Math.min(sum, 2.0 * present - sum);
+  }
+
+  private void transform(Supplier<String> name, double[] x, int present) {
+    if (transform == Transform.RANK_NORMAL) {
+      rankNormal(x, present);
+      return;
+    }
+    if (least < 0) {
+      throw new InputException(
+          "--transform log2 needs values of 0 or more, but biomarker %s has %s. If that is a code for missing, name it with --biomarker-missing; if the values are logs already, leave --transform out."
+              .formatted(Words.quote(name.get()), least));
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.log1p(x[i]) / Math.log(2);
+    }
+  }
+
+  private void rankNormal(double[] x, int present) {
+    if (sorted.length != x.length) {
+      sorted = new double[x.length];
+    }
+    if (quantiles.length != 2 * present) {
+      quantiles = Vectors.filled(2 * present, Double.NaN);
+    }
+    System.arraycopy(x, 0, sorted, 0, x.length);
+    Arrays.sort(sorted);
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isNaN(x[i])) {
+        // Twice (mean rank - 1/2), a whole number also among ties.
+        int place =
+            Order.countBelow(sorted, present, x[i])
+                + Order.countBelow(sorted, present, Math.nextUp(x[i]));
+        if (Double.isNaN(quantiles[place])) {
+          quantiles[place] = Math.sqrt(2) * Erf.erfInv((double) (place - present) / present);
+        }
+        x[i] = quantiles[place];
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package odpscreen.engine;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.IntFunction;
+import odpscreen.base.parallel.Threads;
+
+/** Where work runs: on Spark's executors, or in this process. The statistics know no more. */
+public interface Engine {
+  <T> Partitioned<T> spread(List<T> elements, int partitions);
+
+  /** How many tasks run side by side. */
+  int parallelism();
+
+  /** The cores of the process that collects. */
+  Threads threads();
+
+  /** The most that one collection may return. */
+  long collectBytes();
+
+  /** The engine on which to keep working data of this size: the driver's own, if they fit there. */
+  Engine holding(long bytes);
+
+  /** Allocates the parts of a result of this size. */
+  IntFunction<ByteBuffer> memoryFor(long bytes);
+}

@@ -1,0 +1,84 @@
+package odpscreen.engine;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import odpscreen.base.parallel.Threads;
+
+/** Work in this process: on the driver, or inside one task, as a simulated study's is. */
+public record InMemory(Threads threads) implements Engine {
+  public static final InMemory ONE_THREAD = new InMemory(new Threads(1));
+
+  @Override
+  public <T> Partitioned<T> spread(List<T> elements, int partitions) {
+    long size = elements.size();
+    return new Lists<>(
+        this,
+        partitions,
+        at ->
+            elements
+                .subList((int) (size * at / partitions), (int) (size * (at + 1) / partitions))
+                .iterator());
+  }
+
+  @Override
+  public int parallelism() {
+    return threads.count();
+  }
+
+  @Override
+  public long collectBytes() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public Engine holding(long bytes) {
+    return this;
+  }
+
+  @Override
+  public IntFunction<ByteBuffer> memoryFor(long bytes) {
+    return ByteBuffer::allocate;
+  }
+
+  private record Lists<T>(Engine engine, int partitions, IntFunction<Iterator<T>> elementsOf)
+      implements Partitioned<T> {
+    @Override
+    public <R> Partitioned<R> mapPartitions(Task<Iterator<T>, Iterator<R>> task) {
+      return new Lists<>(engine, partitions, at -> task.apply(elementsOf.apply(at)));
+    }
+
+    @Override
+    public <R> Partitioned<R> regroup(Task<T, Integer> key, int count, Task<List<T>, R> join) {
+      TreeMap<Integer, List<T>> groups =
+          engine.threads().map(partitions, this::compute).stream()
+              .flatMap(List::stream)
+              .collect(Collectors.groupingBy(key::apply, TreeMap::new, Collectors.toList()));
+      return engine.spread(List.copyOf(groups.values()), count).map(join);
+    }
+
+    @Override
+    public Partitioned<T> cached(String name) {
+      List<List<T>> all = engine.threads().map(partitions, this::compute);
+      return new Lists<>(engine, partitions, at -> all.get(at).iterator());
+    }
+
+    @Override
+    public void release() {}
+
+    @Override
+    public List<List<T>> collectPartitions(int[] wanted) {
+      return engine.threads().map(wanted.length, i -> compute(wanted[i]));
+    }
+
+    private List<T> compute(int partition) {
+      List<T> elements = new ArrayList<>();
+      elementsOf.apply(partition).forEachRemaining(elements::add);
+      return elements;
+    }
+  }
+}

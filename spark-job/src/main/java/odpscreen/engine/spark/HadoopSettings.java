@@ -1,0 +1,22 @@
+package odpscreen.engine.spark;
+
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+
+/** The settings with which a session reaches files. */
+public final class HadoopSettings {
+  /** Set on a context that a command started for itself, where nobody can have set more since. */
+  public static final String CONTEXT_HAS_ALL = "spark.odpscreen.contextHasAllSettings";
+
+  private HadoopSettings() {}
+
+  /**
+   * With those of {@code spark.conf().set("fs.…")}, which is how a notebook gives its keys. Asking
+   * for them starts Spark SQL, which would cost a command most of a second.
+   */
+  public static Configuration of(SparkSession spark) {
+    return spark.sparkContext().getConf().contains(CONTEXT_HAS_ALL)
+        ? spark.sparkContext().hadoopConfiguration()
+        : spark.sessionState().newHadoopConf();
+  }
+}

@@ -1,0 +1,170 @@
+package odpscreen.engine.spark;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import odpscreen.base.parallel.Lazily;
+import odpscreen.base.parallel.Threads;
+import odpscreen.engine.Engine;
+import odpscreen.engine.InMemory;
+import odpscreen.engine.Partitioned;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
+
+/**
+ * Work on Spark's executors. What the driver may collect and hold follows from its heap and Spark's
+ * limit on results. Closing it frees every cache and broadcast, however the run ended, in a session
+ * that goes on.
+ */
+public final class SparkEngine implements Engine, AutoCloseable {
+  /**
+   * Set by a command that stops its session next, which frees everything. Spark prints a stack
+   * trace if it is stopped while an executor has yet to answer a request to free something.
+   */
+  public static final String SESSION_ENDS_WITH_RUN = "spark.odpscreen.sessionEndsWithRun";
+
+  /** Overrides the size up to which working data come to the driver; tests force either way. */
+  private static final String HELD_BYTES = "spark.odpscreen.driverMatrixBytes";
+
+  private static final Pattern LOCAL = Pattern.compile("local(?:\\[(\\d+|\\*).*)?");
+
+  private final JavaSparkContext context;
+  private final Threads threads;
+  private final long heap;
+  private final long collectBytes;
+  private final long heldBytes;
+  private final boolean sessionEndsWithRun;
+  private final List<Runnable> releases = new ArrayList<>();
+
+  public SparkEngine(SparkContext context) {
+    this(context, context.getConf(), Runtime.getRuntime().maxMemory());
+  }
+
+  SparkEngine(SparkContext context, SparkConf conf, long heap) {
+    this.context = JavaSparkContext.fromSparkContext(context);
+    this.heap = heap;
+    threads = threadsOf(conf);
+    long resultLimit = conf.getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    // A result is in memory up to three times: as bytes, as objects, and where it ends up.
+    collectBytes = Math.min(heap / 8, resultLimit > 0 ? resultLimit / 2 : Long.MAX_VALUE);
+    heldBytes = conf.getSizeAsBytes(HELD_BYTES, heap / 3);
+    sessionEndsWithRun = conf.getBoolean(SESSION_ENDS_WITH_RUN, false);
+  }
+
+  /** How many tasks share a process; 0 where that is as many as it has cores. */
+  public static int tasksInAProcess(SparkConf conf) {
+    Matcher local = LOCAL.matcher(conf.get("spark.master"));
+    if (!local.matches()) {
+      return conf.getInt("spark.executor.cores", 0) / conf.getInt("spark.task.cpus", 1);
+    }
+    return local.group(1) == null ? 1 : Integer.parseInt(local.group(1).replace('*', '0'));
+  }
+
+  /** The driver's cores: under {@code local[N]}, no more than N. */
+  public static Threads threadsOf(SparkConf conf) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int limit = LOCAL.matcher(conf.get("spark.master")).matches() ? tasksInAProcess(conf) : 0;
+    return new Threads(limit > 0 ? Math.min(cores, limit) : cores);
+  }
+
+  public <T> Partitioned<T> of(JavaRDD<T> rdd) {
+    return new Rdd<>(this, rdd);
+  }
+
+  @Override
+  public <T> Partitioned<T> spread(List<T> elements, int partitions) {
+    return of(context.parallelize(elements, partitions));
+  }
+
+  @Override
+  public int parallelism() {
+    return context.defaultParallelism();
+  }
+
+  @Override
+  public Threads threads() {
+    return threads;
+  }
+
+  @Override
+  public long collectBytes() {
+    return collectBytes;
+  }
+
+  @Override
+  public Engine holding(long bytes) {
+    return bytes <= heldBytes ? new InMemory(threads()) : this;
+  }
+
+  @Override
+  public IntFunction<ByteBuffer> memoryFor(long bytes) {
+    return bytes <= heap / 4 ? ByteBuffer::allocate : MappedMemory::allocate;
+  }
+
+  @Override
+  public void close() {
+    if (!sessionEndsWithRun && !context.sc().isStopped()) {
+      releases.forEach(Runnable::run);
+    }
+  }
+
+  private record Rdd<T>(SparkEngine engine, JavaRDD<T> rdd) implements Partitioned<T> {
+    @Override
+    public int partitions() {
+      return rdd.getNumPartitions();
+    }
+
+    @Override
+    public <R> Partitioned<R> mapPartitions(Task<Iterator<T>, Iterator<R>> task) {
+      ShippedTask<Iterator<T>, Iterator<R>> shipped = new ShippedTask<>(engine.context, task);
+      engine.releases.add(shipped::destroy);
+      return engine.of(
+          rdd.mapPartitions(
+              elements -> shipped.unpack().apply(Lazily.flatMap(elements, Rdd::unlessCancelled))));
+    }
+
+    private static <T> List<T> unlessCancelled(T element) {
+      TaskContext.get().killTaskIfInterrupted();
+      return List.of(element);
+    }
+
+    @Override
+    public <R> Partitioned<R> regroup(Task<T, Integer> key, int partitions, Task<List<T>, R> join) {
+      return engine
+          .of(rdd.keyBy(key::apply).groupByKey(partitions).values())
+          .map(
+              group -> {
+                List<T> elements = new ArrayList<>();
+                group.forEach(elements::add);
+                return join.apply(elements);
+              });
+    }
+
+    @Override
+    public Partitioned<T> cached(String name) {
+      rdd.setName(name).persist(StorageLevel.MEMORY_AND_DISK());
+      engine.releases.add(this::release);
+      return this;
+    }
+
+    @Override
+    public void release() {
+      if (rdd.getStorageLevel().isValid()) {
+        rdd.unpersist(false);
+      }
+    }
+
+    @Override
+    public List<List<T>> collectPartitions(int[] partitions) {
+      return List.of(rdd.collectPartitions(partitions));
+    }
+  }
+}

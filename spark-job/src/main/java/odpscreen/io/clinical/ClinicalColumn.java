@@ -1,0 +1,292 @@
+package odpscreen.io.clinical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.text.Nearest;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+
+/** One column of a clinical table over some of its rows, and the rules for reading it. */
+public final class ClinicalColumn {
+  /** What a column holds, as it would be read with no flag to say otherwise. */
+  public enum Kind {
+    EMPTY,
+    NUMERIC,
+    TEXT,
+    /** Numbers with words among them, which is more likely a slip than a set of levels. */
+    NUMERIC_WITH_WORDS
+  }
+
+  private static final int MOST_NUMBERS_AMONG_WORDS = 10;
+  private static final int FEW_NUMBERS = 5;
+  private static final int SHOWN = 12;
+
+  private final ClinicalTable table;
+  private final int index;
+  private final int[] rows;
+
+  /** By table row, the values that stand for what a cell holds; NaN for missing. */
+  private final Map<Integer, Double> reread;
+
+  private ClinicalColumn(ClinicalTable table, int index, int[] rows, Map<Integer, Double> reread) {
+    this.table = table;
+    this.index = index;
+    this.rows = rows;
+    this.reread = reread;
+  }
+
+  /** The column at this place, over all rows. */
+  public static ClinicalColumn at(ClinicalTable table, int index) {
+    return new ClinicalColumn(table, index, IntStream.range(0, table.rows()).toArray(), Map.of());
+  }
+
+  /** The column that a flag names, over all rows: by its exact name, or else in any letter case. */
+  public static ClinicalColumn named(ClinicalTable table, String flag, String name) {
+    List<String> columns = table.columns();
+    List<String> found =
+        columns.contains(name)
+            ? List.of(name)
+            : columns.stream().filter(name.strip()::equalsIgnoreCase).toList();
+    if (found.size() == 1) {
+      return at(table, columns.indexOf(found.get(0)));
+    }
+    String start = flag + " " + Words.quote(name) + ": " + Words.printable(table.source());
+    if (found.size() > 1) {
+      throw new InputException(
+          "%s has %s columns of that name (%s). Spell it in its exact letter case, or rename one."
+              .formatted(start, found.size(), Words.some(found, SHOWN)));
+    }
+    throw new InputException(
+        "%s has no such column.%s Its columns are %s."
+            .formatted(start, Nearest.suggestion(name, columns), Words.some(columns, SHOWN)));
+  }
+
+  /** The same column over these rows of the table, in this order. */
+  public ClinicalColumn over(int[] tableRows) {
+    return new ClinicalColumn(table, index, tableRows, reread);
+  }
+
+  ClinicalColumn overAll() {
+    return over(IntStream.range(0, table.rows()).toArray());
+  }
+
+  /** The same column with some levels missing. */
+  public ClinicalColumn without(List<Level> levels) {
+    return reread(levels, Double.NaN);
+  }
+
+  /** The same column with some levels read as a number. */
+  ClinicalColumn reread(List<Level> levels, double value) {
+    Map<Integer, Double> changed = new HashMap<>(reread);
+    levels.forEach(level -> Arrays.stream(level.rows()).forEach(row -> changed.put(row, value)));
+    return new ClinicalColumn(table, index, rows, changed);
+  }
+
+  ClinicalTable table() {
+    return table;
+  }
+
+  public String name() {
+    return table.columns().get(index);
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  public boolean isMissing(int tableRow) {
+    return table.text(tableRow, index) == null || reread.getOrDefault(tableRow, 0.0).isNaN();
+  }
+
+  /** The cells that are not missing. */
+  Stream<String> texts() {
+    return Arrays.stream(rows).filter(row -> !isMissing(row)).mapToObj(this::text);
+  }
+
+  /** In rising order; none where only the user can say how they are written. */
+  double[] distinctNumbers() {
+    try {
+      return levels().stream().filter(Level::isNumber).mapToDouble(Level::number).toArray();
+    } catch (InputException doubt) {
+      return new double[0];
+    }
+  }
+
+  public int missing() {
+    return (int) Arrays.stream(rows).filter(this::isMissing).count();
+  }
+
+  /** Numbers in rising order, then words in alphabetical order. Missing cells have no level. */
+  public List<Level> levels() {
+    Map<Double, List<Integer>> numbers = new TreeMap<>();
+    Map<String, List<Integer>> words = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (int row : rows) {
+      if (isMissing(row)) {
+        continue;
+      }
+      // Adding zero makes -0 and 0 one level.
+      double number = number(row) + 0.0;
+      if (Double.isNaN(number)) {
+        words.computeIfAbsent(Level.plain(text(row)), key -> new ArrayList<>()).add(row);
+      } else {
+        numbers.computeIfAbsent(number, key -> new ArrayList<>()).add(row);
+      }
+    }
+    List<Level> levels = new ArrayList<>();
+    numbers.forEach((number, members) -> levels.add(level(number, members)));
+    words.values().forEach(members -> levels.add(level(Double.NaN, members)));
+    return levels;
+  }
+
+  private Level level(double number, List<Integer> members) {
+    Map<String, Integer> spellings = new TreeMap<>();
+    members.forEach(row -> spellings.merge(text(row), 1, Integer::sum));
+    String commonest = Collections.max(spellings.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return new Level(commonest, number, members.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  public Kind kind() {
+    List<Level> levels = levels();
+    List<Level> numbers = levels.stream().filter(Level::isNumber).toList();
+    if (levels.isEmpty()) {
+      return Kind.EMPTY;
+    }
+    if (numbers.size() == levels.size()) {
+      return Kind.NUMERIC;
+    }
+    // Words such as "Unknown" and "<0.5" may well be most of a column of measurements.
+    List<Level> words = Level.without(levels, numbers);
+    boolean measured =
+        (numbers.size() > FEW_NUMBERS
+                || numbers.stream().anyMatch(level -> level.number() % 1 != 0))
+            && Level.without(words, MissingValues.unknown(words)).stream()
+                .allMatch(word -> Measurements.isBeyondLimit(word.name()));
+    boolean mostlyNumbers = 2 * numbers.stream().mapToInt(Level::count).sum() > size() - missing();
+    return measured || mostlyNumbers || numbers.size() > MOST_NUMBERS_AMONG_WORDS
+        ? Kind.NUMERIC_WITH_WORDS
+        : Kind.TEXT;
+  }
+
+  /**
+   * A finite number for each row.
+   *
+   * @param advice ends the message about a cell that holds a word or nothing; may be empty
+   */
+  public double[] numbers(String advice) {
+    double[] values = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      if (isMissing(rows[i])) {
+        throw new InputException(table.place(rows[i], index) + ": the value is missing. " + advice);
+      }
+      values[i] = number(rows[i]);
+      if (Double.isInfinite(values[i])) {
+        throw fault(i, "is not a finite number. Correct it, or write NA to leave the patient out.");
+      }
+      if (Double.isNaN(values[i])) {
+        throw fault(i, ("is not a number. " + cure(i) + " " + advice).strip());
+      }
+    }
+    return values;
+  }
+
+  /** What to do about the cell of the i-th row, which can't be used. */
+  String cure(int i) {
+    String cell = text(rows[i]);
+    // To leave such patients out would drop the lowest or the highest values.
+    if (Measurements.isBeyondLimit(cell) || cell.matches("[\\d.,]+\\s*\\+")) {
+      return "Write a number there, or for an assay's limit say how to read it: --below-limit limit, half or missing.";
+    }
+    return "Correct it; if it stands for missing, add "
+        + MissingValues.flag(this, List.of(cell))
+        + ".";
+  }
+
+  /** For each row, the place of its level among {@code levels}, or -1. */
+  public int[] codes(List<Level> levels) {
+    int[] byTableRow = new int[table.rows()];
+    Arrays.fill(byTableRow, -1);
+    for (int code = 0; code < levels.size(); code++) {
+      for (int row : levels.get(code).rows()) {
+        byTableRow[row] = code;
+      }
+    }
+    return Arrays.stream(rows).map(row -> byTableRow[row]).toArray();
+  }
+
+  /** An error about the cell of the i-th row: its place and its text, then the complaint. */
+  public InputException fault(int i, String complaint) {
+    String cell = isMissing(rows[i]) ? "a missing value" : Words.quote(text(rows[i]));
+    return new InputException(table.place(rows[i], index) + ": " + cell + " " + complaint);
+  }
+
+  /** An error about the whole column. */
+  public InputException fault(String complaint) {
+    return new InputException(
+        Words.printable(table.source()) + ", column " + Words.quote(name()) + ": " + complaint);
+  }
+
+  /** Where a level first stands. */
+  String place(Level level) {
+    return table.place(Arrays.stream(level.rows()).min().orElseThrow(), index);
+  }
+
+  /** The levels that some typed values mean. */
+  List<Level> matching(List<String> typed) {
+    return levels().stream().filter(level -> typed.stream().anyMatch(level::matches)).toList();
+  }
+
+  /** The levels that a flag names, each of which must be there. Commas may part its values. */
+  public List<Level> levels(String flag, List<String> given) {
+    List<Level> levels = levels();
+    Predicate<String> known = typed -> levels.stream().anyMatch(level -> level.matches(typed));
+    List<String> items = Listed.items(given, known);
+    for (String typed : items) {
+      if (!known.test(typed)) {
+        throw fault(
+            "%s has the value %s that %s names.%s Their values are %s."
+                .formatted(
+                    rows.length == table.rows() ? "no patient" : "no patient with biomarkers",
+                    Words.quote(typed),
+                    flag,
+                    Nearest.suggestion(typed, Level.names(levels)),
+                    describe(levels)));
+      }
+    }
+    return matching(items);
+  }
+
+  /** The first few levels with their counts, for a message. */
+  public static String describe(List<Level> levels) {
+    String shown =
+        levels.stream()
+            .limit(SHOWN)
+            .map(level -> Words.quote(level.name()) + " (" + Words.number(level.count()) + ")")
+            .collect(Collectors.joining(", "));
+    return levels.size() > SHOWN
+        ? shown + " and " + Words.number(levels.size() - SHOWN) + " more"
+        : shown;
+  }
+
+  private double number(int tableRow) {
+    Double value = reread.get(tableRow);
+    return value == null ? table.number(tableRow, index) : value;
+  }
+
+  String text(int tableRow) {
+    return Objects.requireNonNullElse(table.text(tableRow, index), "");
+  }
+}

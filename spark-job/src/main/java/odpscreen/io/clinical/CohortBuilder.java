@@ -1,0 +1,322 @@
+package odpscreen.io.clinical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.PatientLink;
+import odpscreen.data.patient.Patients;
+import odpscreen.error.InputException;
+import odpscreen.report.check.SmallStrata;
+
+/** Decides who is analysed, and reads their treatment, outcome and covariates. */
+public final class CohortBuilder {
+  private static final double NOTABLE_LOSS = 0.1;
+
+  private final ClinicalTable table;
+  private final Options options;
+  private final Warnings warnings;
+  private final MissingValues missing;
+  private final Measurements measurements;
+  private final Map<Integer, Option<?>> partOfColumn = new HashMap<>();
+  private final List<Cohort.Excluded> excluded = new ArrayList<>();
+  private List<PatientLink> kept;
+
+  private CohortBuilder(
+      ClinicalTable table, List<PatientLink> links, Options options, Warnings warnings) {
+    this.table = table;
+    this.options = options;
+    this.warnings = warnings;
+    this.missing = new MissingValues(options, warnings);
+    this.measurements = new Measurements(missing, options);
+    this.kept = links.stream().sorted(Comparator.comparing(PatientLink::id)).toList();
+  }
+
+  /** The patients who are in both files and have every value, in the order of their ids as text. */
+  public static Cohort build(
+      ClinicalTable table, List<PatientLink> links, Options options, Warnings warnings) {
+    return new CohortBuilder(table, links, options, warnings).cohort();
+  }
+
+  private Cohort cohort() {
+    requireOneOutcome();
+    OutcomeReader reader = new OutcomeReader(options, warnings);
+    ClinicalColumn treatment = claim(CohortOptions.TREATMENT);
+    FollowUp followUp = options.isChanged(CohortOptions.TIME) ? followUp() : null;
+    ClinicalColumn outcome =
+        reader.known(
+            claim(followUp == null ? CohortOptions.OUTCOME : CohortOptions.EVENT),
+            missing,
+            measurements);
+    List<ClinicalColumn> stratifiers = claimAll(CohortOptions.STRATA);
+    Set<Integer> categorical =
+        options.get(CohortOptions.CATEGORICAL).stream()
+            .map(name -> ClinicalColumn.named(table, "--categorical", name).index())
+            .collect(Collectors.toSet());
+    List<ClinicalColumn> covariates = covariates(categorical);
+
+    keepMatched();
+    keepPresent(treatment, "missing_treatment");
+    Arms arms = Arms.of(treatment.over(rows()), options);
+    Set<Integer> compared = rowsOf(Level.pooled(List.of(arms.treated(), arms.control())));
+    exclude(link -> !compared.contains(link.clinicalRow()), "other_arm");
+    if (followUp != null) {
+      ClinicalColumn events = outcome.over(rows());
+      followUp.requireBothKinds(reader.rows(events, true), reader.rows(events, false));
+      keepPresent(followUp.ends().get(0), followUp::lacksEnd, "missing_outcome");
+      Optional.ofNullable(followUp.start())
+          .ifPresent(start -> keepPresent(start, "missing_outcome"));
+    }
+    keepPresent(outcome, "missing_outcome");
+    covariates.forEach(column -> keepPresent(column, "missing_covariate"));
+    stratifiers.forEach(column -> keepPresent(column, "missing_stratum"));
+    requireSomeone(treatment, arms.treated(), rows());
+    requireSomeone(treatment, arms.control(), rows());
+    keepStrataWithBothArms(Strata.of(stratifiers, rows()), treated(arms));
+
+    int[] rows = rows();
+    OutcomeReader.Reading reading =
+        followUp == null
+            ? reader.response(outcome.over(rows))
+            : reader.survival(outcome.over(rows), followUp.times(rows));
+    Strata strata = Strata.of(stratifiers, rows);
+    CovariateColumns columns = new CovariateColumns(strata, warnings);
+    covariates.forEach(
+        column -> columns.add(column.over(rows), categorical.contains(column.index())));
+    excluded.sort(Comparator.comparing(Cohort.Excluded::id));
+    Patients patients =
+        new Patients(treated(arms), reading.outcome(), columns.values(), strata.index());
+    DesignWarnings design = new DesignWarnings(patients, kept, warnings);
+    design.ofGroups(otherColumns(), treatment);
+    design.ofOutliers(outcome);
+    SmallStrata.warning(patients, options).ifPresent(warnings::add);
+    return new Cohort(
+        kept,
+        patients,
+        columns.names(),
+        new Cohort.Names(
+            treatment.name(),
+            arms.treated().name(),
+            arms.control().name(),
+            outcome.name(),
+            reading.positive(),
+            followUp == null ? "" : followUp.name()),
+        List.copyOf(excluded),
+        strata.names());
+  }
+
+  /** The covariates, and the columns that play no part. */
+  private List<ClinicalColumn> otherColumns() {
+    return IntStream.range(0, table.columns().size())
+        .filter(
+            index ->
+                !partOfColumn.containsKey(index)
+                    || CohortOptions.COVARIATES.equals(partOfColumn.get(index)))
+        .mapToObj(index -> ClinicalColumn.at(table, index))
+        .toList();
+  }
+
+  private void requireOneOutcome() {
+    boolean time = options.isChanged(CohortOptions.TIME);
+    boolean event = options.isChanged(CohortOptions.EVENT);
+    boolean survival = time || event;
+    boolean positive = options.isChanged(CohortOptions.POSITIVE);
+    OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
+    refuse(
+        survival == options.isChanged(CohortOptions.OUTCOME),
+        "Name one outcome: --outcome COLUMN, or for survival --time COLUMN --event COLUMN.");
+    refuse(time != event, "A survival outcome needs both --time and --event.");
+    refuse(
+        type != null && survival != (type == OutcomeType.SURVIVAL),
+        "--outcome-type binary or continuous goes with --outcome; a survival outcome is named by --time and --event.");
+    refuse(
+        survival && positive, "--positive goes with --outcome. For survival, use --event-value.");
+    refuse(
+        !survival && options.isChanged(CohortOptions.EVENT_VALUE),
+        "--event-value goes with --event. For --outcome, use --positive.");
+    refuse(
+        positive && type == OutcomeType.CONTINUOUS,
+        "--positive has no meaning for a continuous outcome. Leave one of the flags out.");
+  }
+
+  private static void refuse(boolean wrong, String message) {
+    if (wrong) {
+      throw new InputException(message);
+    }
+  }
+
+  private ClinicalColumn claim(Option<String> option) {
+    return claim(option, options.get(option));
+  }
+
+  private ClinicalColumn claim(Option<?> option, String name) {
+    ClinicalColumn column = ClinicalColumn.named(table, option.flag(), name);
+    Option<?> earlier = partOfColumn.putIfAbsent(column.index(), option);
+    // A covariate that the strata hold already is dropped later, with a warning.
+    if (earlier != null && !earlier.equals(option) && !earlier.equals(CohortOptions.STRATA)) {
+      throw column.fault(
+          "both %s and %s name it. A column can play only one part."
+              .formatted(earlier.flag(), option.flag()));
+    }
+    return missing.marked(column);
+  }
+
+  /** Each column once. */
+  private List<ClinicalColumn> claimAll(Option<List<String>> option) {
+    Map<Integer, ClinicalColumn> columns = new LinkedHashMap<>();
+    for (String name :
+        Listed.items(
+            options.get(option),
+            item -> table.columns().stream().anyMatch(item.strip()::equalsIgnoreCase))) {
+      ClinicalColumn column = claim(option, name);
+      columns.putIfAbsent(column.index(), column);
+    }
+    return List.copyOf(columns.values());
+  }
+
+  private FollowUp followUp() {
+    return new FollowUp(
+        claimAll(CohortOptions.TIME).stream().map(measurements::ofTimes).toList(),
+        options.isChanged(CohortOptions.TIME_FROM)
+            ? measurements.ofTimes(claim(CohortOptions.TIME_FROM))
+            : null,
+        options.find(CohortOptions.DATE_ORDER),
+        warnings);
+  }
+
+  /** Among levels "Unknown" is one more; among numbers it is missing. */
+  private List<ClinicalColumn> covariates(Set<Integer> categorical) {
+    List<ClinicalColumn> columns = new ArrayList<>(claimAll(CohortOptions.COVARIATES));
+    for (String name : options.get(CohortOptions.CATEGORICAL)) {
+      ClinicalColumn column = ClinicalColumn.named(table, "--categorical", name);
+      if (!partOfColumn.containsKey(column.index())) {
+        columns.add(claim(CohortOptions.COVARIATES, name));
+        warnings.add(
+            "Column "
+                + Words.quote(column.name())
+                + " is in --categorical but not in --covariates. It was added to the covariates.");
+      }
+    }
+    columns.replaceAll(
+        column ->
+            categorical.contains(column.index()) || column.kind() == ClinicalColumn.Kind.TEXT
+                ? column
+                : measurements.of(column));
+    return columns;
+  }
+
+  private void keepMatched() {
+    kept.stream()
+        .map(PatientLink::whyUnmatched)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList()
+        .forEach(reason -> exclude(link -> reason.equals(link.whyUnmatched()), reason));
+    refuse(
+        kept.isEmpty(),
+        "No patient of " + Words.printable(table.source()) + " has biomarkers. Check --id.");
+  }
+
+  private void keepPresent(ClinicalColumn column, String reason) {
+    keepPresent(column, column::isMissing, reason);
+  }
+
+  private void keepPresent(ClinicalColumn column, IntPredicate lacks, String reason) {
+    int before = kept.size();
+    exclude(link -> lacks.test(link.clinicalRow()), reason);
+    if (kept.isEmpty()) {
+      throw column.fault(
+          "it is missing for each of the "
+              + Words.count(before, "patient")
+              + " who could be analysed. Use another column.");
+    }
+    int lost = before - kept.size();
+    if (lost > NOTABLE_LOSS * before) {
+      warnings.add(
+          "Column %s is missing for %s of %s, who are left out."
+              .formatted(
+                  Words.quote(column.name()), Words.number(lost), Words.count(before, "patient")));
+    }
+  }
+
+  private void keepStrataWithBothArms(Strata strata, boolean[] treated) {
+    boolean[] both = strata.withBothArms(treated);
+    List<String> oneArmed =
+        IntStream.range(0, both.length)
+            .filter(s -> !both[s])
+            .mapToObj(strata.names()::get)
+            .toList();
+    if (oneArmed.isEmpty()) {
+      return;
+    }
+    refuse(
+        oneArmed.size() == both.length,
+        "--strata: no stratum has both arms, so there is nothing to compare (%s). Strata are groups that treatment varies within; use fewer columns, or merge levels."
+            .formatted(Words.some(oneArmed, 3)));
+    Set<PatientLink> lost =
+        IntStream.range(0, kept.size())
+            .filter(i -> !both[strata.index()[i]])
+            .mapToObj(kept::get)
+            .collect(Collectors.toSet());
+    exclude(lost::contains, "one_arm_stratum");
+    warnings.add(
+        "%s of %s strata had only one arm, so %s left out: %s."
+            .formatted(
+                Words.number(oneArmed.size()),
+                Words.number(both.length),
+                Words.count(lost.size(), "patient") + (lost.size() == 1 ? " was" : " were"),
+                Words.some(oneArmed, 5)));
+  }
+
+  private boolean[] treated(Arms arms) {
+    Set<Integer> rows = rowsOf(arms.treated());
+    boolean[] treated = new boolean[kept.size()];
+    for (int i = 0; i < treated.length; i++) {
+      treated[i] = rows.contains(kept.get(i).clinicalRow());
+    }
+    return treated;
+  }
+
+  private void exclude(Predicate<PatientLink> unwanted, String reason) {
+    kept.stream()
+        .filter(unwanted)
+        .forEach(link -> excluded.add(new Cohort.Excluded(link.id(), reason)));
+    kept = kept.stream().filter(unwanted.negate()).toList();
+  }
+
+  private static void requireSomeone(ClinicalColumn treatment, Level arm, int[] rows) {
+    if (Arrays.stream(rows).noneMatch(rowsOf(arm)::contains)) {
+      throw treatment.fault(
+          "only one arm is left: each of the "
+              + Words.count(arm.count(), "patient")
+              + " with "
+              + Words.quote(arm.name())
+              + " lacks the outcome, a covariate or a stratum. Fill those in, or use fewer covariates.");
+    }
+  }
+
+  private int[] rows() {
+    return kept.stream().mapToInt(PatientLink::clinicalRow).toArray();
+  }
+
+  private static Set<Integer> rowsOf(Level level) {
+    return Arrays.stream(level.rows()).boxed().collect(Collectors.toSet());
+  }
+}

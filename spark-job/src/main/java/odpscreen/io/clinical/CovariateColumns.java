@@ -1,0 +1,175 @@
+package odpscreen.io.clinical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.text.Nearest;
+import odpscreen.base.text.Shell;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+
+/**
+ * Turns clinical columns into the numeric columns of a model, leaving out those that add nothing.
+ */
+public final class CovariateColumns {
+  /** The most levels that one covariate may have. */
+  public static final int MOST_LEVELS = 100;
+
+  /** The most columns that all covariates together may make. */
+  public static final int MOST_COLUMNS = 200;
+
+  private static final int FEW_LEVELS = 10;
+
+  /** The share of a column's spread that the columns before it must leave unexplained. */
+  private static final double COLLINEAR = 1e-6;
+
+  /** Words with one space between: "site", "study site id", "recruiting centre no". */
+  private static final Pattern NAMES_SITE =
+      Pattern.compile(
+          "(?!(n|no|num|number|count|days|distance|time|years) )(.* )?(study|trial)?"
+              + "(site|cent(er|re|ro)|zentrum|hospital|hosp|clinic|inst|institution|institute|investigator|inv"
+              + "|facility|country|region|study|trial|cohort|batch|plate)"
+              + "( ?(id|no|nr|num|number|code|cd|n|gr ?\\d*n?))?");
+
+  private final Strata strata;
+  private final Warnings warnings;
+  private final List<String> names = new ArrayList<>();
+  private final List<double[]> values = new ArrayList<>();
+  private final List<double[]> orthonormal = new ArrayList<>();
+
+  CovariateColumns(Strata strata, Warnings warnings) {
+    this.strata = strata;
+    this.warnings = warnings;
+  }
+
+  void add(ClinicalColumn column, boolean categorical) {
+    List<Level> levels = column.levels();
+    if (levels.size() == 1) {
+      warnings.add(
+          "Covariate %s was dropped: it is constant, %s for every analysed patient."
+              .formatted(Words.quote(column.name()), Words.quote(levels.get(0).name())));
+    } else if (categorical || column.kind() == ClinicalColumn.Kind.TEXT) {
+      addIndicators(column, levels, categorical);
+    } else {
+      String asLevels = "--categorical " + Words.printable(Shell.quote(column.name()));
+      double[] numbers =
+          column.numbers(
+              "If the covariate's values are levels, not numbers, use " + asLevels + ".");
+      MissingValues.warnOfCodes(column, warnings);
+      keepIfNew(column.name(), numbers);
+      if (names.contains(column.name()) && holdsSiteCodes(column.name(), levels)) {
+        warnings.add(
+            "Covariate %s was fitted as a number, but its %s look like the codes of sites or groups. If they are, add %s."
+                .formatted(
+                    Words.quote(column.name()), Words.count(levels.size(), "value"), asLevels));
+      }
+    }
+    if (names.size() > MOST_COLUMNS) {
+      throw column.fault(
+          "with it the covariates make more than "
+              + MOST_COLUMNS
+              + " columns, the limit. Use fewer, or merge levels.");
+    }
+  }
+
+  /** Whether these are whole numbers that label sites, centres or the like. Two need no care. */
+  public static boolean holdsSiteCodes(String name, List<Level> levels) {
+    String words =
+        name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+", " ")
+            .strip()
+            .toLowerCase(Locale.ROOT);
+    return levels.size() > 2
+        && NAMES_SITE.matcher(words).matches()
+        && levels.stream().allMatch(level -> level.number() % 1 == 0);
+  }
+
+  List<String> names() {
+    return List.copyOf(names);
+  }
+
+  double[][] values() {
+    return values.toArray(new double[0][]);
+  }
+
+  private void addIndicators(ClinicalColumn column, List<Level> levels, boolean asked) {
+    boolean overLimit = levels.size() > MOST_LEVELS;
+    if (overLimit || (!asked && levels.size() > Math.max(FEW_LEVELS, column.size() / 4))) {
+      throw column.fault(
+          "as a covariate it would have "
+              + Words.count(levels.size(), "level")
+              + " for "
+              + Words.count(column.size(), "patient")
+              + ", such as "
+              + Words.some(Level.names(levels), 3)
+              + ". If these are measurements, write them as plain numbers; else merge levels"
+              + (overLimit
+                  ? " (the limit is " + MOST_LEVELS + ")."
+                  : ", or insist with --categorical."));
+    }
+    warnOfLoneLevels(column, levels);
+    int[] codes = column.codes(levels);
+    for (int level = 1; level < levels.size(); level++) {
+      int wanted = level;
+      keepIfNew(
+          column.name() + "=" + levels.get(level).name(),
+          Arrays.stream(codes).mapToDouble(code -> code == wanted ? 1 : 0).toArray());
+    }
+  }
+
+  private void warnOfLoneLevels(ClinicalColumn column, List<Level> levels) {
+    List<Level> lone = levels.stream().filter(level -> level.count() == 1).toList();
+    if (!lone.isEmpty()) {
+      String first = lone.get(0).name();
+      warnings.add(
+          "In covariate %s, only one patient has %s%s, and a level of one tells the model nothing. Correct it if it is a typing slip, or merge it with another.%s"
+              .formatted(
+                  Words.quote(column.name()),
+                  lone.size() > 1 ? "each of " : "",
+                  Words.some(Level.names(lone), 5),
+                  lone.size() > 1 || first.length() < 4
+                      ? ""
+                      : Nearest.suggestion(first, Level.names(Level.without(levels, lone)))));
+    }
+  }
+
+  /**
+   * Gram-Schmidt after the strata and in the user's order, so that of two collinear columns the
+   * later one goes.
+   */
+  private void keepIfNew(String name, double[] column) {
+    double mean = Arrays.stream(column).average().orElseThrow();
+    double[] centred = Arrays.stream(column).map(value -> value - mean).toArray();
+    double spread = Math.sqrt(Vectors.dot(centred, centred, centred.length));
+    if (!(spread > 0 && spread < Double.POSITIVE_INFINITY)) {
+      throw new InputException(
+          "Covariate "
+              + Words.quote(name)
+              + " has values too large or too small to compute with. Rescale it.");
+    }
+    double[] rest = strata.centred(centred);
+    boolean ofStrata = Math.sqrt(Vectors.dot(rest, rest, rest.length)) <= COLLINEAR * spread;
+    for (double[] earlier : orthonormal) {
+      double share = Vectors.dot(rest, earlier, rest.length);
+      Arrays.setAll(rest, i -> rest[i] - share * earlier[i]);
+    }
+    double left = Math.sqrt(Vectors.dot(rest, rest, rest.length));
+    if (left <= COLLINEAR * spread) {
+      String before = "the covariates before it (" + Words.some(names, 5) + ")";
+      warnings.add(
+          "Covariate %s was dropped: it is collinear with %s."
+              .formatted(
+                  Words.quote(name),
+                  ofStrata
+                      ? "the strata"
+                      : strata.names().size() > 1 ? "the strata and " + before : before));
+      return;
+    }
+    orthonormal.add(Arrays.stream(rest).map(value -> value / left).toArray());
+    names.add(name);
+    values.add(column);
+  }
+}

@@ -1,0 +1,155 @@
+package odpscreen.io.clinical;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import odpscreen.base.choice.DateOrder;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A column of dates. All its rows together settle the order of day, month and year. */
+public final class DateColumn {
+  private static final Pattern NAMES_DATE =
+      Pattern.compile("(?is)(?!.*(days|months|years|time)).*(date|datum|dt[cm]?$).*");
+
+  // Day counts of SAS from 1987 on, and of spreadsheets from 1990 to 2050.
+  static final int FIRST_SAS_DAY = 10_000;
+  private static final int FIRST_SHEET_DAY = 32_874;
+  private static final int LAST_SHEET_DAY = 54_789;
+
+  private static final double FIRST_UNIX_SECOND = 8e8;
+
+  /** Days of the month, misread as two-digit years, span more years than a trial does. */
+  private static final int MOST_YEARS = 20;
+
+  private final ClinicalColumn column;
+  private final Map<String, Map<DateOrder, LocalDate>> readings = new HashMap<>();
+
+  private DateColumn(ClinicalColumn column) {
+    this.column = column;
+    column.texts().forEach(text -> readings.computeIfAbsent(text, WrittenDate::readings));
+  }
+
+  /** Whether most of its cells are written as dates. */
+  public static boolean isWritten(ClinicalColumn column) {
+    return 2 * column.texts().filter(text -> !WrittenDate.readings(text).isEmpty()).count()
+        > column.texts().count();
+  }
+
+  /** Whether it holds dates, written out or as a program's count of days or seconds. */
+  public static boolean holdsDates(ClinicalColumn column) {
+    if (isWritten(column)) {
+      return true;
+    }
+    double[] days = column.distinctNumbers();
+    if (days.length < 2) {
+      return false;
+    }
+    // Codes for missing may stand at either end.
+    double low = days[days.length / 10];
+    double high = days[days.length * 3 / 4];
+    return (low >= FIRST_SHEET_DAY && high <= LAST_SHEET_DAY)
+        || (low >= FIRST_SAS_DAY && NAMES_DATE.matcher(column.name()).matches())
+        || (low >= FIRST_UNIX_SECOND && high <= 3 * FIRST_UNIX_SECOND);
+  }
+
+  /** Whether it holds calendar years, as {@code year_of_death} does. */
+  static boolean holdsYears(ClinicalColumn column) {
+    double[] years = column.distinctNumbers();
+    return years.length > 1 && years[0] >= 1950 && years[years.length - 1] <= 2050;
+  }
+
+  /** Whether it needs {@code --date-order}. */
+  public static boolean isUnsettled(ClinicalColumn column) {
+    DateColumn dates = new DateColumn(column);
+    Set<DateOrder> orders = dates.possibleOrders();
+    return dates.readings.keySet().stream().anyMatch(text -> dates.days(text, orders).size() > 1);
+  }
+
+  /** The day of each of the column's rows, counted from 1970. */
+  static double[] days(ClinicalColumn column, @Nullable DateOrder given) {
+    DateColumn whole = new DateColumn(column.overAll());
+    Set<DateOrder> orders = given != null ? EnumSet.of(given) : whole.possibleOrders();
+    List<String> texts = column.texts().toList();
+    double[] days = new double[texts.size()];
+    for (int i = 0; i < days.length; i++) {
+      List<LocalDate> meant = whole.days(texts.get(i), orders);
+      if (meant.size() > 1) {
+        throw column.fault(
+            i,
+            "may be %s or %s, and no date in the column settles it. Say which with --date-order %s."
+                .formatted(
+                    meant.get(0),
+                    meant.get(1),
+                    String.join(" or ", orders.stream().map(DateOrder::spelling).toList())));
+      }
+      if (meant.isEmpty()) {
+        throw whole.noDate(column, i, texts.get(i), given);
+      }
+      days[i] = (double) meant.get(0).toEpochDay();
+    }
+    return days;
+  }
+
+  private List<LocalDate> days(String text, Set<DateOrder> orders) {
+    Map<DateOrder, LocalDate> days = readings.getOrDefault(text, Map.of());
+    return orders.stream().map(days::get).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** Those under which every date is one. None are, where the column mixes two. */
+  private Set<DateOrder> possibleOrders() {
+    Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
+    readings.values().stream()
+        .filter(days -> !days.isEmpty())
+        .forEach(days -> orders.retainAll(days.keySet()));
+    if (orders.stream().anyMatch(order -> years(order) <= MOST_YEARS)) {
+      orders.removeIf(order -> years(order) > MOST_YEARS);
+    }
+    return orders;
+  }
+
+  private int years(DateOrder order) {
+    IntSummaryStatistics years =
+        readings.values().stream()
+            .map(days -> days.get(order))
+            .filter(Objects::nonNull)
+            .mapToInt(LocalDate::getYear)
+            .summaryStatistics();
+    return years.getMax() - years.getMin();
+  }
+
+  private InputException noDate(
+      ClinicalColumn analysed, int i, String text, @Nullable DateOrder given) {
+    if (readings.getOrDefault(text, Map.of()).isEmpty()) {
+      return analysed.fault(
+          i,
+          "is not a whole date between 1901 and 2098. Write it like 2017-05-22; if it stands for no date, add "
+              + MissingValues.flag(analysed, List.of(text))
+              + ".");
+    }
+    if (given != null) {
+      return analysed.fault(i, "is no date under --date-order " + given.spelling() + ".");
+    }
+    List<String> examples = new ArrayList<>();
+    for (DateOrder order : List.of(DateOrder.DMY, DateOrder.MDY)) {
+      column
+          .texts()
+          .filter(cell -> !days(cell, EnumSet.allOf(DateOrder.class)).isEmpty())
+          .filter(cell -> days(cell, Set.of(order)).isEmpty())
+          .findFirst()
+          .ifPresent(examples::add);
+    }
+    return column.fault(
+        "its dates have day and month in different orders, as in "
+            + Words.some(examples, 2)
+            + ". Check them against their source, and write them like 2017-05-22.");
+  }
+}

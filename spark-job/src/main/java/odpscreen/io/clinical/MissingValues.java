@@ -1,0 +1,152 @@
+package odpscreen.io.clinical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.MissingCodes;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Shell;
+import odpscreen.base.text.Words;
+
+/**
+ * What is missing in a clinical column beyond the usual spellings: the codes that the user names,
+ * words such as "Not Reported", and codes that seem to be there but were not named.
+ */
+public final class MissingValues {
+  private static final String FLAG = "--clinical-missing";
+
+  /** Not NR or ND, which are also "non-responder" and "not detected". */
+  private static final String UNKNOWN_WORD =
+      "(un|not)(known|reported|evaluable|evaluated|assessable|assessed|available|applicable|recorded"
+          + "|specified|determined|done|stated|documented|collected|provided|measured|tested)"
+          + "|non(evaluable|assessable)|inevaluable|indeterminate|missing|nodata|noinformation|dontknow"
+          + "|notallowedtocollect|pending|unk|ukn|nk|ne|na";
+
+  /** With a code before it, as in "99: Unknown", or in two spellings: "Not evaluable (NE)". */
+  private static final Pattern UNKNOWN =
+      Pattern.compile("\\d*(%1$s)((or)?(%1$s))?".formatted(UNKNOWN_WORD));
+
+  private static final Pattern STROKES = Pattern.compile("[-\u2013\u2014?_*]+|#[A-Z/0]+[!?]");
+
+  private final List<String> given;
+  private final Warnings warnings;
+
+  public MissingValues(Options options, Warnings warnings) {
+    this.given = options.get(InputOptions.CLINICAL_MISSING);
+    this.warnings = warnings;
+  }
+
+  /** The column without the codes of {@code --clinical-missing}. */
+  public ClinicalColumn marked(ClinicalColumn column) {
+    List<String> everywhere = given.stream().filter(code -> code.indexOf('=') < 1).toList();
+    List<String> codes = new ArrayList<>(everywhere);
+    for (String code : given) {
+      int sign = code.lastIndexOf('=');
+      if (sign > 0
+          && ClinicalColumn.named(column.table(), FLAG, code.substring(0, sign)).index()
+              == column.index()) {
+        codes.add(code.substring(sign + 1));
+      }
+    }
+    if (codes.isEmpty()) {
+      return column;
+    }
+    ClinicalColumn marked = column.without(column.matching(codes));
+    double[] rest = marked.distinctNumbers();
+    for (Level level : column.matching(everywhere)) {
+      if (rest.length > 0 && level.number() > rest[0] && level.number() < rest[rest.length - 1]) {
+        warnings.add(
+            "In column %s, %s lies among the other values, but was read as missing for %s. If it is a code in another column alone, name that one: %s COLUMN=%s."
+                .formatted(
+                    Words.quote(column.name()),
+                    level.name(),
+                    Words.count(level.count(), "row"),
+                    FLAG,
+                    level.name()));
+      }
+    }
+    return marked;
+  }
+
+  /** The levels that say that the value is not known. */
+  public static List<Level> unknown(List<Level> levels) {
+    // Beside a plus, a dash is a minus.
+    boolean signs = levels.stream().anyMatch(level -> level.name().matches("\\++"));
+    return levels.stream()
+        .filter(
+            level ->
+                (!signs && STROKES.matcher(level.name()).matches())
+                    || UNKNOWN
+                        .matcher(
+                            level.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
+                        .matches())
+        .toList();
+  }
+
+  /** The column without some levels, which a warning counts. */
+  ClinicalColumn without(ClinicalColumn column, List<Level> levels) {
+    if (!levels.isEmpty()) {
+      warnings.add(
+          "In column %s, %s %s read as missing."
+              .formatted(
+                  Words.quote(column.name()),
+                  ClinicalColumn.describe(levels),
+                  levels.size() == 1 ? "was" : "were"));
+    }
+    return column.without(levels);
+  }
+
+  /** The numbers in a column that seem to be codes for missing. */
+  public static List<MissingCodes.Code> suspects(List<Level> levels) {
+    MissingCodes tally = new MissingCodes();
+    levels.forEach(level -> tally.add(level.number(), level.count()));
+    return tally.codes();
+  }
+
+  /** Warns of the codes in a column that is analysed as numbers, and says whether there are any. */
+  public static boolean warnOfCodes(ClinicalColumn column, Warnings warnings) {
+    List<MissingCodes.Code> codes = suspects(column.levels());
+    if (!codes.isEmpty()) {
+      warnings.add(
+          "Column %s holds %s, far outside its other values, and that counts as a number. If it stands for missing, add %s."
+              .formatted(
+                  Words.quote(column.name()),
+                  codes.stream()
+                      .map(code -> code.text() + " (" + Words.count(code.count(), "time") + ")")
+                      .collect(Collectors.joining(" and ")),
+                  flag(column, codes.stream().map(MissingCodes.Code::text).toList())));
+    }
+    return !codes.isEmpty();
+  }
+
+  /** The flag that makes these values of a column missing, as it would be typed. */
+  static String flag(ClinicalColumn column, List<String> codes) {
+    String value = Shell.quote(flagValue(column, codes));
+    return Words.printable(FLAG + (value.startsWith("-") ? "=" : " ") + value);
+  }
+
+  /** Its value, which names the column where another column has the code as a real value. */
+  public static String flagValue(ClinicalColumn column, List<String> codes) {
+    return codes.stream()
+        .map(code -> isRealElsewhere(column, code) ? column.name() + "=" + code : code)
+        .collect(Collectors.joining(","));
+  }
+
+  private static boolean isRealElsewhere(ClinicalColumn column, String code) {
+    Pattern spelled = Pattern.compile("(?i)" + Pattern.quote(code) + "([.,]0+)?");
+    return IntStream.range(0, column.table().columns().size())
+        .filter(index -> index != column.index())
+        .mapToObj(index -> ClinicalColumn.at(column.table(), index))
+        .anyMatch(
+            other ->
+                other.texts().anyMatch(spelled.asMatchPredicate())
+                    && (other.distinctNumbers().length == 0
+                        || suspects(other.levels()).stream()
+                            .noneMatch(one -> one.text().equals(code))));
+  }
+}

@@ -1,0 +1,194 @@
+package odpscreen.io.clinical;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Outcome;
+import odpscreen.error.InputException;
+
+/** Reads a binary or continuous outcome, or the events of a survival outcome. */
+final class OutcomeReader {
+  private static final int FEW_VALUES = 5;
+  private static final Pattern NAMES_CENSORING = Pattern.compile("(?i)censor|alive");
+
+  /** An outcome, with the level that counts as 1; that is empty for a continuous one. */
+  record Reading(Outcome outcome, String positive) {}
+
+  private final Options options;
+  private final Warnings warnings;
+  private final boolean survival;
+
+  /** What the user said counts as 1: one text, or none. */
+  private final List<String> named;
+
+  OutcomeReader(Options options, Warnings warnings) {
+    this.options = options;
+    this.warnings = warnings;
+    this.survival = options.find(CohortOptions.EVENT) != null;
+    this.named =
+        Stream.ofNullable(
+                options.find(survival ? CohortOptions.EVENT_VALUE : CohortOptions.POSITIVE))
+            .toList();
+  }
+
+  /** The column, with all that stands for "not known" made missing. */
+  ClinicalColumn known(ClinicalColumn column, MissingValues missing, Measurements measurements) {
+    OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
+    if (type == OutcomeType.CONTINUOUS
+        || (!survival
+            && named.isEmpty()
+            && column.kind() == ClinicalColumn.Kind.NUMERIC_WITH_WORDS)) {
+      return measurements.of(column);
+    }
+    List<Level> levels = column.levels();
+    if (Coding.isCaseControl(column) && (named.isEmpty() || named.equals(List.of("2")))) {
+      return missing.without(column, column.matching(List.of("0")));
+    }
+    return missing.without(
+        column, Level.without(MissingValues.unknown(levels), column.matching(namedIn(column))));
+  }
+
+  /** The rows that plainly have the event, or plainly don't. It refuses nothing. */
+  int[] rows(ClinicalColumn column, boolean withEvent) {
+    List<Level> levels = column.levels();
+    Coding coding = Coding.ofEvents(column.name(), levels);
+    List<String> values =
+        named.isEmpty() && Coding.isCaseControl(column) ? List.of("2") : namedIn(column);
+    List<Level> events = column.matching(values);
+    return Level.pooled(
+            values.isEmpty()
+                ? levels.stream().filter(withEvent ? coding::meansYes : coding::meansNo).toList()
+                : withEvent ? events : Level.without(levels, events))
+        .rows();
+  }
+
+  private List<String> namedIn(ClinicalColumn column) {
+    return Listed.items(named, item -> !column.matching(List.of(item)).isEmpty());
+  }
+
+  Reading survival(ClinicalColumn column, double[] times) {
+    List<Level> levels = column.levels();
+    Coding coding = Coding.ofEvents(column.name(), levels);
+    if (named.isEmpty() && levels.stream().allMatch(coding::meansNo)) {
+      throw column.fault(
+          "there are no events: the analysed patients have "
+              + ClinicalColumn.describe(levels)
+              + (coding == Coding.CENSORING ? ", which in CDISC's CNSR is censored" : "")
+              + ". Check --event, or name the value that marks an event with --event-value.");
+    }
+    List<Level> events = positives(column, coding, "--event-value", "an event", "censored");
+    String taken =
+        "%s in column %s was taken to mark an event"
+            .formatted(Words.quote(events.get(0).name()), Words.quote(column.name()));
+    if (named.isEmpty() && coding == Coding.CENSORING) {
+      warnings.add(taken + ", as in CDISC's CNSR. If it is otherwise, say so with --event-value.");
+    } else if (named.isEmpty()
+        && Coding.YES_NO.meansYes(events.get(0))
+        && NAMES_CENSORING.matcher(column.name()).find()) {
+      warnings.add(
+          taken
+              + ", though the column's name suggests the opposite. Settle it with --event-value.");
+    }
+    return reading(OutcomeType.SURVIVAL, column, events, times);
+  }
+
+  Reading response(ClinicalColumn column) {
+    List<Level> levels = column.levels();
+    if (levels.size() == 1) {
+      throw column.fault(
+          "every analysed patient has "
+              + Words.quote(levels.get(0).name())
+              + ", so there are no events to compare. Check --outcome.");
+    }
+    OutcomeType given = options.find(CohortOptions.OUTCOME_TYPE);
+    boolean binary =
+        levels.size() == 2 || !named.isEmpty() || column.kind() == ClinicalColumn.Kind.TEXT;
+    if (given == null ? !binary : given == OutcomeType.CONTINUOUS) {
+      double[] values = column.numbers("");
+      if (!MissingValues.warnOfCodes(column, warnings)
+          && given == null
+          && levels.size() <= FEW_VALUES) {
+        warnings.add(
+            "Column %s was taken as a continuous outcome, though it has only the values %s. If one of them stands for missing, name it: --clinical-missing COLUMN=VALUE. If none does and the outcome is binary, use --positive."
+                .formatted(Words.quote(column.name()), ClinicalColumn.describe(levels)));
+      }
+      return new Reading(new Outcome(OutcomeType.CONTINUOUS, values, new double[0]), "");
+    }
+    List<Level> responses =
+        positives(column, Coding.YES_NO, "--positive", "a response", "no response");
+    if (responses.size() == levels.size()) {
+      throw column.fault("--positive names every value, so no patient is left to compare with.");
+    }
+    return reading(OutcomeType.BINARY, column, responses, new double[0]);
+  }
+
+  private List<Level> positives(
+      ClinicalColumn column, Coding coding, String flag, String yes, String no) {
+    List<Level> levels = column.levels();
+    if (named.isEmpty() && Coding.isCaseControl(column) && levels.size() == 2) {
+      warnings.add(
+          "In column %s, 2 was taken to mark %s, as PLINK codes a case. If it is otherwise, say so with %s."
+              .formatted(Words.quote(column.name()), yes, flag));
+      return levels.subList(1, 2);
+    }
+    List<Level> positives =
+        named.isEmpty()
+            ? List.of(coding.positive(levels).orElseThrow(() -> unclear(column, coding, flag, yes)))
+            : column.levels(flag, named);
+    List<Level> rest = Level.without(levels, positives);
+    List<String> codes = MissingValues.suspects(levels).stream().map(code -> code.text()).toList();
+    boolean reasons = coding == Coding.CENSORING && rest.stream().allMatch(coding::meansNo);
+    if (rest.size() > 1 && !(reasons && codes.isEmpty())) {
+      warnings.add(
+          "In column %s, all of %s count as %s. If one of them means unknown, add %s."
+              .formatted(
+                  Words.quote(column.name()),
+                  ClinicalColumn.describe(rest),
+                  no,
+                  codes.isEmpty()
+                      ? "--clinical-missing COLUMN=VALUE"
+                      : MissingValues.flag(column, codes)));
+    }
+    return positives;
+  }
+
+  private static InputException unclear(
+      ClinicalColumn column, Coding coding, String flag, String yes) {
+    List<Level> levels = column.levels();
+    List<Level> odd =
+        levels.stream().filter(level -> !coding.meansYes(level) && !coding.meansNo(level)).toList();
+    if (levels.size() > 2 && levels.size() - odd.size() == 2 && !odd.isEmpty()) {
+      return new InputException(
+          "%s: %s is neither yes nor no; the column holds %s. If it means unknown, add %s. Else correct it, or name all that marks %s with %s."
+              .formatted(
+                  column.place(odd.get(0)),
+                  Words.quote(odd.get(0).name()),
+                  ClinicalColumn.describe(levels),
+                  MissingValues.flag(column, List.of(odd.get(0).name())),
+                  yes,
+                  flag));
+    }
+    return column.fault(
+        "which of %s marks %s? Say so with %s%s."
+            .formatted(
+                ClinicalColumn.describe(levels),
+                yes,
+                flag,
+                levels.size() > 2
+                    ? ", which takes one value or several with commas between. Name any that means unknown with --clinical-missing COLUMN=VALUE"
+                    : ""));
+  }
+
+  private static Reading reading(
+      OutcomeType type, ClinicalColumn column, List<Level> positives, double[] times) {
+    double[] y =
+        Arrays.stream(column.codes(positives)).mapToDouble(code -> code < 0 ? 0 : 1).toArray();
+    return new Reading(new Outcome(type, y, times), Level.pooled(positives).name());
+  }
+}

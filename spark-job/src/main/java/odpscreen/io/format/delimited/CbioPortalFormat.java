@@ -1,0 +1,45 @@
+package odpscreen.io.format.delimited;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.storage.FileHead;
+import odpscreen.io.text.Missing;
+
+/** cBioPortal's matrices, which start with a gene's symbol, its Entrez id, or both. */
+public final class CbioPortalFormat implements MatrixFormat {
+  private static final Pattern HEADER = Pattern.compile("(?im)^(Hugo_Symbol|Entrez_Gene_Id)\t");
+
+  @Override
+  public String name() {
+    return "cbioportal";
+  }
+
+  @Override
+  public boolean recognises(FileHead head) {
+    return HEADER.matcher(head.text()).find();
+  }
+
+  @Override
+  public BiomarkerMatrix open(MatrixRequest request) {
+    return LongFormat.ifLong(request).orElseGet(() -> wide(request));
+  }
+
+  private BiomarkerMatrix wide(MatrixRequest request) {
+    List<Part> parts = Part.ofEach(request, grid -> Columns.judge(grid, request, name -> false));
+    boolean entrezFollows =
+        parts.get(0).annotationNames().stream()
+            .limit(1)
+            .anyMatch("Entrez_Gene_Id"::equalsIgnoreCase);
+    DelimitedMatrix.Tidy nameByEntrez =
+        (labels, values) -> {
+          if (entrezFollows && Missing.is(labels[0]) && !Missing.is(labels[1])) {
+            labels[0] = labels[1];
+          }
+        };
+    return new DelimitedMatrix(
+        name(), request, parts, new DelimitedMatrix.Extras(null, null, -1, nameByEntrez));
+  }
+}

@@ -1,0 +1,134 @@
+package odpscreen.io.format.delimited;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.match.KnownIds;
+import odpscreen.io.text.ColumnNames;
+
+/**
+ * What the columns of a matrix with a row a biomarker hold.
+ *
+ * @param name the column of the biomarkers' names
+ * @param patients the id of each of {@code patientColumns}
+ */
+record Columns(
+    int name, List<Integer> annotations, List<Integer> patientColumns, List<String> patients) {
+
+  /** The names, then some annotations, and then only patients. */
+  static Columns inOrder(List<String> names, int annotations) {
+    int first = 1 + annotations;
+    return new Columns(
+        0,
+        IntStream.range(1, first).boxed().toList(),
+        IntStream.range(first, names.size()).boxed().toList(),
+        names.subList(first, names.size()));
+  }
+
+  /**
+   * By the header and the first rows. A column is a patient's if the clinical table knows it; else
+   * an annotation if it holds words or is named as one; else a patient's too.
+   *
+   * @param passedOver the names of columns that are neither
+   */
+  static Columns judge(Grid grid, MatrixRequest request, Predicate<String> passedOver) {
+    List<String> names = grid.names();
+    int name = nameColumn(grid, request.known());
+    requireNames(grid, name, request.known());
+    List<Integer> annotations = new ArrayList<>();
+    List<Integer> patients = new ArrayList<>();
+    for (int column = name > 0 && grid.startsWithRowNumbers() ? 1 : 0;
+        column < names.size();
+        column++) {
+      String header = names.get(column);
+      if (column == name
+          || passedOver.test(header)
+          || (header.isEmpty() && grid.cells(column).stream().allMatch(String::isEmpty))) {
+        continue;
+      }
+      boolean annotation =
+          header.isEmpty()
+              || ColumnNames.isAmong(header, request.spec().get(InputOptions.ANNOTATION_COLUMNS))
+              || (!request.known().contains(header)
+                  && (ColumnNames.isAnnotation(header) || grid.holdsWords(column)));
+      (annotation ? annotations : patients).add(column);
+    }
+    return new Columns(name, annotations, patients, patients.stream().map(names::get).toList());
+  }
+
+  /**
+   * The first column, unless it holds row numbers, a patient's values or a repeating annotation.
+   */
+  private static int nameColumn(Grid grid, KnownIds known) {
+    List<String> names = grid.names();
+    int first = grid.startsWithRowNumbers() ? 1 : 0;
+    String corner = names.get(first);
+    boolean values =
+        !grid.holdsWords(first)
+            && !headsNames(corner)
+            && !corner.isEmpty()
+            && (known.contains(corner)
+                || (!ColumnNames.isAnnotation(corner) && !grid.isUniqueAndWhole(first)));
+    boolean repeats =
+        ColumnNames.isAnnotation(corner)
+            && !headsNames(corner)
+            && 2 * Set.copyOf(grid.cells(first)).size() < grid.cells(first).size();
+    List<Integer> later =
+        values || repeats
+            ? IntStream.range(first + 1, names.size())
+                .filter(column -> !known.contains(names.get(column)))
+                .boxed()
+                .toList()
+            : List.of();
+    return later.stream()
+        .filter(column -> ColumnNames.namesBiomarker(names.get(column)))
+        .findFirst()
+        .or(
+            () ->
+                later.stream()
+                    .filter(column -> values && known.contains(corner) && grid.holdsWords(column))
+                    .findFirst())
+        .orElse(
+            first == 1
+                    && (grid.holdsWords(1) || ColumnNames.namesBiomarker(corner))
+                    && !known.contains(corner)
+                ? 1
+                : 0);
+  }
+
+  /** Either slip would give each patient a neighbour's values, or lose one. */
+  private static void requireNames(Grid grid, int name, KnownIds known) {
+    List<String> names = grid.names();
+    if (grid.header().shifted()
+        && !known.contains(names.get(1))
+        && !grid.holdsWords(1)
+        && headsNames(names.get(1))) {
+      throw new InputException(
+          "%s: the header has %s and the rows have %s, yet it starts with %s, which is no patient. A patient's id is missing from it."
+              .formatted(
+                  grid.headerPlace(),
+                  Words.count(names.size() - 1L, "cell"),
+                  Words.number(names.size()),
+                  Words.quote(names.get(1))));
+    }
+    if (name == 0
+        && known.contains(names.get(0))
+        && !grid.rows().isEmpty()
+        && !grid.holdsWords(0)
+        && !headsNames(names.get(0))) {
+      throw new InputException(
+          "%s: the first column is the patient %s, but it must name the biomarkers, as no other does. In R, write the matrix with row.names = TRUE."
+              .formatted(grid.headerPlace(), Words.quote(names.get(0))));
+    }
+  }
+
+  private static boolean headsNames(String name) {
+    return ColumnNames.namesBiomarker(name) || ColumnNames.plain(name).equals("sample");
+  }
+}

@@ -1,0 +1,156 @@
+package odpscreen.io.format.delimited;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.LongColumns;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.storage.FileHead;
+import odpscreen.io.storage.ForeignFiles;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.TextFile;
+import odpscreen.io.text.CellText;
+import odpscreen.io.text.CellValues;
+import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.Comments;
+import odpscreen.io.text.Delimiter;
+import odpscreen.io.text.Header;
+import odpscreen.io.text.MarkEvidence;
+import odpscreen.io.text.Notation;
+import odpscreen.io.text.TextRows;
+import odpscreen.io.text.TextRows.Row;
+
+/**
+ * The start of a delimited matrix: its header, and some rows to judge the columns by.
+ *
+ * @param body the text under the header
+ */
+record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, InputSpec spec)
+    implements LongColumns.Start {
+  private static final int CELLS_FOR_THE_MARK = 20_000;
+
+  /** Finds the header under any titles and comments. */
+  static Grid of(MatrixRequest request, SourceFile file) {
+    TextRows preview = preview(request, file);
+    return of(preview, Header.find(file.name(), preview.cells(), false), 0, request.spec());
+  }
+
+  static TextRows preview(MatrixRequest request, SourceFile file) {
+    TextRows preview =
+        TextRows.preview(
+            request.storage(),
+            text(request, file),
+            CellText.codePage(request.spec().find(InputOptions.ENCODING)));
+    preview.warnOfCodePage(request.spec().find(InputOptions.ENCODING), request.warnings());
+    return preview;
+  }
+
+  /** With the header where the format puts it, and some rows under it that are no data. */
+  static Grid of(TextRows preview, Header header, int rowsSkipped, InputSpec spec) {
+    int last = header.row() + rowsSkipped;
+    List<Row> rows =
+        preview.rows().stream()
+            .skip(last + 1L)
+            .filter(
+                row -> !Comments.among(row.cell(0), header.lengths().contains(row.cells().size())))
+            .toList();
+    return new Grid(
+        preview, header, rows, preview.text().from(preview.rows().get(last).end()), spec);
+  }
+
+  static TextFile text(MatrixRequest request, SourceFile file) {
+    FileHead head = FileHead.read(request.storage(), file);
+    ForeignFiles.requireText(head);
+    return TextFile.of(head);
+  }
+
+  @Override
+  public List<String> names() {
+    return header.names();
+  }
+
+  @Override
+  public String source() {
+    return body.name();
+  }
+
+  /** The start of a message about the header. */
+  String headerPlace() {
+    return source() + ", line " + preview.rows().get(header.row()).line();
+  }
+
+  /** From the rows of the right length; the others are reported when they are read. */
+  @Override
+  public List<String> cells(int column) {
+    return rows.stream()
+        .filter(row -> header.lengths().contains(row.cells().size()))
+        .map(row -> row.cell(column))
+        .toList();
+  }
+
+  @Override
+  public boolean holdsNumbers(int column) {
+    return !holdsWords(column) && cells(column).stream().anyMatch(Notation::isNumber);
+  }
+
+  boolean holdsWords(int column) {
+    CellValues values = CellValues.of(spec.options());
+    return cells(column).stream()
+            .mapToInt(cell -> Notation.isNumber(cell) ? -1 : values.standsIn(cell) ? 0 : 1)
+            .sum()
+        > 0;
+  }
+
+  /** Whether a column could hold numbers that are ids. */
+  boolean isUniqueAndWhole(int column) {
+    List<String> cells = cells(column);
+    return Set.copyOf(cells).size() == cells.size()
+        && cells.stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit));
+  }
+
+  /** Whether the first column only numbers the rows, as R and pandas write it. */
+  boolean startsWithRowNumbers() {
+    return names().size() > 2 && names().get(0).isEmpty() && ColumnNames.countsRows(cells(0));
+  }
+
+  /** How rows are to be parsed, given the columns that hold the numbers. */
+  RowFormat format(List<Integer> numeric) {
+    int stride = 1 + (int) ((long) rows.size() * numeric.size() / CELLS_FOR_THE_MARK);
+    MarkEvidence evidence =
+        MarkEvidence.of(
+            IntStream.range(0, numeric.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(numeric::get)
+                .flatMap(column -> cells(column).stream()));
+    Notation notation =
+        evidence
+            .notation(
+                evidence,
+                preview.delimiter() == Delimiter.SEMICOLON,
+                spec.find(InputOptions.DECIMAL_MARK))
+            .orElseThrow(() -> doubt(numeric));
+    return new RowFormat(
+        preview.delimiter(),
+        preview.codePage(),
+        notation,
+        CellValues.of(spec.options()),
+        names(),
+        header.lengths());
+  }
+
+  private InputException doubt(List<Integer> numeric) {
+    for (Row row : rows) {
+      for (int column : numeric) {
+        if (MarkEvidence.hasMark(row.cell(column))) {
+          return MarkEvidence.doubt(
+              Words.place(source(), row.line(), names().get(column)), row.cell(column));
+        }
+      }
+    }
+    throw new IllegalStateException("A doubt needs a cell with a mark");
+  }
+}

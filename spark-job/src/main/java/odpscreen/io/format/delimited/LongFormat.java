@@ -1,0 +1,158 @@
+package odpscreen.io.format.delimited;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.LongColumns;
+import odpscreen.io.format.LongIndex;
+import odpscreen.io.format.LongMatrix;
+import odpscreen.io.format.LongRows;
+import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
+import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.Missing;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * Delimited text with a row a measurement: Olink's, cBioPortal's long copy number, any tidy table.
+ */
+public final class LongFormat implements MatrixFormat {
+  private static final String NAME = "long";
+
+  /** Olink's control wells, whose names stand again on every plate. */
+  private static final Pattern CONTROL_WELL =
+      Pattern.compile("(CONTROL_SAMPLE|NEG(ATIVE)?_C(ON)?TRO?L|PLATE_C(ON)?TRO?L).*");
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public BiomarkerMatrix open(MatrixRequest request) {
+    return find(request).orElseThrow(() -> notLong(Storage.shown(request.path())));
+  }
+
+  /** The matrix, if the files have a row a measurement and no other format was asked for. */
+  static Optional<BiomarkerMatrix> ifLong(MatrixRequest request) {
+    return request.spec().find(InputOptions.INPUT_FORMAT) == null
+        ? find(request)
+        : Optional.empty();
+  }
+
+  private static Optional<BiomarkerMatrix> find(MatrixRequest request) {
+    if (SampleFilesFormat.fits(request)) {
+      return Optional.of(new SampleFilesFormat().open(request));
+    }
+    Grid first = Grid.of(request, request.files().get(0));
+    return LongColumns.find(first, request.spec(), request.known())
+        .map(columns -> open(request, first, columns));
+  }
+
+  private static BiomarkerMatrix open(MatrixRequest request, Grid first, LongColumns columns) {
+    List<LongText> files = new ArrayList<>();
+    for (SourceFile file : request.files()) {
+      files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns));
+    }
+    String source = Storage.shown(request.path());
+    List<String> names =
+        Stream.of(columns.labels().get(0), columns.patient(), columns.value())
+            .map(first.names()::get)
+            .toList();
+    if (request.spec().get(InputOptions.LONG_COLUMNS).isEmpty()) {
+      request
+          .warnings()
+          .add(
+              source
+                  + " has a row a measurement. Its columns of biomarker, patient and value were taken to be "
+                  + Words.some(names, 3)
+                  + "; --long-columns names others.");
+    }
+    JavaRDD<LongRows> table = LongText.read(request, files);
+    LongIndex index = LongIndex.of(table);
+    if (LongColumns.isOlink(first)) {
+      index.removePatients(
+          id -> CONTROL_WELL.matcher(id).matches() && !request.known().contains(id));
+    }
+    boolean alterations =
+        index.onlyGainsAndLosses()
+            && ColumnNames.plain(names.get(0)).matches("hugosymbol|entrezgeneid");
+    if (alterations) {
+      request
+          .warnings()
+          .add(
+              source
+                  + " lists only gains and losses, so a gene with no row for a patient was taken to be 0. A patient with no row at all can't be told from one who wasn't profiled, and is left out; a row with the value 0 for every other pair settles both.");
+    } else {
+      index.warnOfAbsent(source, request.warnings());
+    }
+    return new LongMatrix(
+        NAME,
+        source,
+        columns.annotationNames(first),
+        table,
+        index,
+        alterations ? LongMatrix.Pairs.ZERO_IF_ABSENT : LongMatrix.Pairs.MEASURED);
+  }
+
+  /** A file's columns are found by the first file's names. */
+  private static LongText text(Grid grid, Grid first, LongColumns columns) {
+    List<Integer> wanted = new ArrayList<>(columns.labels());
+    wanted.addAll(List.of(columns.patient(), columns.value()));
+    List<Integer> texts = new ArrayList<>();
+    for (int column : wanted) {
+      String name = first.names().get(column);
+      if (!grid.names().contains(name)) {
+        throw new InputException(
+            grid.headerPlace()
+                + ": there is no column "
+                + Words.quote(name)
+                + ", which "
+                + first.source()
+                + " has. The files of one long table need the same columns.");
+      }
+      texts.add(grid.names().indexOf(name));
+    }
+    int labels = columns.labels().size();
+    int value = texts.remove(labels + 1);
+    int name = texts.get(0);
+    int patient = texts.get(labels);
+    // As in cBioPortal's wide files, a gene with no symbol goes by its Entrez id.
+    LongColumns.columns(grid, "entrezgeneid"::equals).stream()
+        .filter(column -> !texts.contains(column) && column != value)
+        .limit(1)
+        .forEach(texts::add);
+    return LongText.of(
+        grid,
+        List.of(value),
+        texts,
+        (row, sink) -> {
+          String[] cells = row.texts();
+          if (cells.length > labels + 1 && Missing.is(cells[0])) {
+            cells[0] = cells[labels + 1];
+          }
+          // A spreadsheet's last row, which has nothing in the other column.
+          if ((cells[0] + cells[labels]).equalsIgnoreCase("total")) {
+            return;
+          }
+          sink.accept(
+              LongText.biomarker(row, labels, name),
+              LongText.filled(row, labels, patient, "patient id"),
+              row.numbers()[0]);
+        });
+  }
+
+  private static InputException notLong(String source) {
+    return new InputException(
+        source
+            + " doesn't show which of its columns are the biomarker, the patient and the value. Name them with --long-columns.");
+  }
+}

@@ -1,0 +1,77 @@
+package odpscreen.io.format.delimited;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.storage.FileHead;
+
+/** MaxQuant's tables, which have several kinds of column for each sample and write missing as 0. */
+public final class MaxQuantFormat implements MatrixFormat {
+  private static final Pattern IN_HEADER =
+      Pattern.compile(
+          "(?i)(^|[\t,;\"])(LFQ[ ._]intensity[ ._]|Majority[ ._]protein[ ._]IDs.*[\t,;\"](Reporter[ ._])?Intensity[ ._])");
+
+  /** In the order of preference. */
+  private static final List<String> KINDS =
+      List.of("LFQ intensity", "Reporter intensity corrected", "Intensity", "iBAQ");
+
+  @Override
+  public String name() {
+    return "maxquant";
+  }
+
+  @Override
+  public boolean recognises(FileHead head) {
+    return head.hasInFirstLines(IN_HEADER, 1);
+  }
+
+  @Override
+  public BiomarkerMatrix open(MatrixRequest request) {
+    List<Part> parts = Part.ofEach(request, grid -> columns(grid, request));
+    DelimitedMatrix.Tidy zeroAsMissing =
+        (labels, values) -> Arrays.setAll(values, i -> values[i] == 0 ? Double.NaN : values[i]);
+    return new DelimitedMatrix(
+        name(), request, parts, new DelimitedMatrix.Extras(null, null, -1, zeroAsMissing));
+  }
+
+  private static Columns columns(Grid grid, MatrixRequest request) {
+    List<String> names = grid.names();
+    for (String kind : KINDS) {
+      Pattern start =
+          Pattern.compile("(?is)" + kind.replace(" ", "[ ._]") + "[ ._](?!peptides$).+");
+      List<String> patients = names.stream().filter(start.asMatchPredicate()).toList();
+      if (!patients.isEmpty()) {
+        request
+            .warnings()
+            .add(
+                grid.source()
+                    + " was read as MaxQuant's: its values are the columns "
+                    + Words.quote(kind)
+                    + ", in which 0 is missing.");
+        List<String> endings =
+            patients.stream().map(name -> name.substring(kind.length())).toList();
+        Columns others =
+            Columns.judge(grid, request, name -> endings.stream().anyMatch(name::endsWith));
+        return new Columns(
+            others.name(),
+            others.annotations(),
+            IntStream.range(0, names.size())
+                .filter(column -> start.matcher(names.get(column)).matches())
+                .boxed()
+                .toList(),
+            patients);
+      }
+    }
+    throw new InputException(
+        grid.headerPlace()
+            + ": no column starts with "
+            + Words.some(KINDS, KINDS.size())
+            + ", as MaxQuant's samples do. For another matrix, pass --input-format delimited.");
+  }
+}

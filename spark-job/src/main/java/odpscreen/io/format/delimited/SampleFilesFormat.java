@@ -1,0 +1,270 @@
+package odpscreen.io.format.delimited;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.LongColumns;
+import odpscreen.io.format.LongIndex;
+import odpscreen.io.format.LongMatrix;
+import odpscreen.io.format.LongRows;
+import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.match.KnownIds;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
+import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.Comments;
+import odpscreen.io.text.Header;
+import odpscreen.io.text.Notation;
+import odpscreen.io.text.TextRows;
+import org.apache.spark.api.java.JavaRDD;
+
+/** A file for each sample, as HTSeq, STAR, salmon and their like write them. Its path names it. */
+public final class SampleFilesFormat implements MatrixFormat {
+  /** Stands for the patient's column in {@code --long-columns}. */
+  private static final String FILE = "file";
+
+  /**
+   * Where one kind of these is present, all else is logs and the like. The preferred come first.
+   */
+  private static final List<String> RESULTS =
+      List.of(
+          "ReadsPerGene.out.tab",
+          "star_gene_counts.tsv",
+          "quant.genes.sf",
+          "quant.sf",
+          "abundance.tsv",
+          "genes.results");
+
+  private static final Pattern NO_DATA =
+      Pattern.compile(
+          "(?i).*\\.(log|json|summary|md5|html|out|err)|(readme|manifest|annotations)(\\.\\w+)?");
+  private static final Pattern COUNTS =
+      Pattern.compile("numreads|unstranded|estcounts|expectedcount|(raw|read)?counts?");
+  private static final int STAR_COLUMNS = 4;
+
+  @Override
+  public String name() {
+    return "sample-files";
+  }
+
+  /**
+   * Whether there are several files, and the first holds one sample and doesn't name it in its
+   * rows.
+   */
+  static boolean fits(MatrixRequest request) {
+    List<String> given = request.spec().get(InputOptions.LONG_COLUMNS);
+    if (!given.isEmpty()) {
+      return given.get(1).equalsIgnoreCase(FILE)
+          && !ColumnNames.isAmong(FILE, grid(request, dataFiles(request).get(0)).names());
+    }
+    List<SourceFile> files = dataFiles(request);
+    if (files.size() < 2) {
+      return files.size() == 1 && RESULTS.stream().anyMatch(files.get(0).fileName()::contains);
+    }
+    Grid first = grid(request, files.get(0));
+    if (first.header().row() < 0) {
+      return true;
+    }
+    List<Integer> values = values(first);
+    return values.size() == 1
+        && LongColumns.find(first, request.spec(), request.known()).isEmpty()
+        && request.known().count(first.cells(0)) == 0
+        && !ColumnNames.namesPerson(first.names().get(0))
+        && !Collections.disjoint(first.cells(0), grid(request, files.get(1)).cells(0));
+  }
+
+  @Override
+  public BiomarkerMatrix open(MatrixRequest request) {
+    List<SourceFile> files = dataFiles(request);
+    List<String> samples = new ArrayList<>(namesOf(files, request.known()));
+    List<LongText> texts = new ArrayList<>();
+    List<String> layout = List.of();
+    String valueName = "";
+    for (int file = 0; file < files.size(); file++) {
+      Grid grid = grid(request, files.get(file));
+      int value = valueColumn(grid, request.spec());
+      List<Integer> labels = labelColumns(grid, request.spec(), value);
+      List<String> own = labels.stream().map(grid.names()::get).toList();
+      String header = grid.names().get(value);
+      if (file == 0) {
+        layout = own;
+        valueName = header;
+      } else if (!own.equals(layout)
+          || (!header.equals(valueName)
+              && COUNTS.matcher(ColumnNames.plain(valueName)).matches())) {
+        throw new InputException(
+            grid.source()
+                + " has other columns than "
+                + files.get(0).name()
+                + ". With a file a sample, all must be laid out alike; a glob such as '*.counts.txt' leaves other files out.");
+      }
+      if (request.known().contains(header)) {
+        samples.set(file, header);
+      }
+      String sample = samples.get(file);
+      int count = labels.size();
+      int name = labels.get(0);
+      texts.add(
+          LongText.of(
+              grid,
+              List.of(value),
+              labels,
+              (row, sink) ->
+                  sink.accept(LongText.biomarker(row, count, name), sample, row.numbers()[0])));
+    }
+    String source = Storage.shown(request.path());
+    request
+        .warnings()
+        .add(
+            source
+                + " has a file a sample, named by its path. The values were taken from the column "
+                + Words.quote(valueName)
+                + "; --long-columns "
+                + Words.printable(layout.get(0))
+                + ","
+                + FILE
+                + ",COLUMN names another.");
+    JavaRDD<LongRows> table = LongText.read(request, texts);
+    LongIndex index = LongIndex.of(table);
+    index.warnOfAbsent(source, request.warnings());
+    return new LongMatrix(
+        name(), source, layout.subList(1, layout.size()), table, index, LongMatrix.Pairs.MEASURED);
+  }
+
+  private static List<SourceFile> dataFiles(MatrixRequest request) {
+    return Stream.concat(
+            RESULTS.stream().<Predicate<String>>map(kind -> name -> name.contains(kind)),
+            Stream.of(NO_DATA.asMatchPredicate().negate()))
+        .map(kind -> request.files().stream().filter(file -> kind.test(file.fileName())).toList())
+        .filter(files -> !files.isEmpty())
+        .findFirst()
+        .orElse(request.files());
+  }
+
+  /** HTSeq and STAR write no header, so their columns are called column1, column2 and so on. */
+  private static Grid grid(MatrixRequest request, SourceFile file) {
+    TextRows preview = Grid.preview(request, file);
+    List<TextRows.Row> rows =
+        preview.rows().stream().filter(row -> !Comments.above(row.cell(0))).toList();
+    int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
+    if (width < 2
+        || width > STAR_COLUMNS
+        || !Notation.isNumber(rows.get(0).cell(width - 1))
+        || ColumnNames.namesBiomarker(rows.get(0).cell(0))
+        || rows.get(0).cell(0).isEmpty()) {
+      return Grid.of(preview, Header.find(file.name(), preview.cells(), false), 0, request.spec());
+    }
+    List<String> names =
+        IntStream.rangeClosed(1, width).mapToObj(column -> "column" + column).toList();
+    return new Grid(
+        preview, new Header(-1, names, Set.of(width), false), rows, preview.text(), request.spec());
+  }
+
+  /** The columns that could be the sample's values. STAR's first is its unstranded count. */
+  private static List<Integer> values(Grid grid) {
+    List<Integer> numeric =
+        IntStream.range(1, grid.names().size())
+            .filter(
+                column ->
+                    !ColumnNames.isAnnotation(grid.names().get(column))
+                        && grid.holdsNumbers(column))
+            .boxed()
+            .toList();
+    List<Integer> counts = LongColumns.columns(grid, COUNTS.asMatchPredicate());
+    return !counts.isEmpty()
+        ? counts
+        : grid.header().row() < 0 && grid.cells(0).contains("N_unmapped") ? List.of(1) : numeric;
+  }
+
+  private static int valueColumn(Grid grid, InputSpec spec) {
+    List<String> given = spec.get(InputOptions.LONG_COLUMNS);
+    List<Integer> values =
+        given.isEmpty()
+            ? values(grid)
+            : List.of(LongColumns.column(grid, InputOptions.LONG_COLUMNS, given.get(2)));
+    if (values.size() != 1) {
+      throw new InputException(
+          grid.source()
+              + " was taken for one sample's file, but doesn't show which of "
+              + Words.some(grid.names(), 8)
+              + " holds the values. Name it with --long-columns "
+              + Words.printable(grid.names().get(0))
+              + ","
+              + FILE
+              + ",COLUMN, or leave the file out with a glob.");
+    }
+    return values.get(0);
+  }
+
+  private static List<Integer> labelColumns(Grid grid, InputSpec spec, int value) {
+    List<String> given = spec.get(InputOptions.LONG_COLUMNS);
+    int name =
+        given.isEmpty() ? 0 : LongColumns.column(grid, InputOptions.LONG_COLUMNS, given.get(0));
+    IntStream describing =
+        IntStream.range(0, grid.names().size())
+            .filter(
+                column ->
+                    grid.header().row() < 0
+                        ? grid.holdsWords(column)
+                        : ColumnNames.plain(grid.names().get(column))
+                            .matches("(gene)?(id|name|symbol|type)"));
+    return Stream.of(
+            Stream.of(name), describing.boxed(), LongColumns.annotations(grid, spec).stream())
+        .flatMap(columns -> columns)
+        .filter(column -> column != value)
+        .distinct()
+        .toList();
+  }
+
+  /** The paths without the folders that all share, and without a shared ending that no id has. */
+  private static List<String> namesOf(List<SourceFile> files, KnownIds known) {
+    List<String> paths =
+        files.stream()
+            .map(file -> file.uri().getPath().replaceFirst("\\.(gz|bz2|zip)$", ""))
+            .toList();
+    String first = paths.get(0);
+    boolean inFolders =
+        files.size() == 1 && RESULTS.stream().anyMatch(files.get(0).fileName()::startsWith);
+    int start = first.lastIndexOf('/', inFolders ? first.lastIndexOf('/') - 1 : first.length()) + 1;
+    while (start > 0 && !allStartWith(paths, first.substring(0, start))) {
+      start = first.lastIndexOf('/', start - 2) + 1;
+    }
+    int from = start;
+    List<List<String>> choices = new ArrayList<>();
+    for (int end = start + 1; end <= first.length(); end++) {
+      String ending = first.substring(end);
+      if (ending.matches("(?s)|([./]|[._]?ReadsPerGene).*")
+          && paths.stream()
+              .allMatch(path -> path.endsWith(ending) && path.length() > from + ending.length())) {
+        choices.add(
+            paths.stream()
+                .map(path -> path.substring(from, path.length() - ending.length()))
+                .toList());
+      }
+    }
+    List<String> names = choices.stream().max(Comparator.comparingLong(known::count)).orElseThrow();
+    if (Set.copyOf(names).size() < names.size()) {
+      throw new InputException(
+          "The folder of "
+              + files.get(0).name()
+              + " holds a sample both compressed and not. Remove one of the two.");
+    }
+    return names;
+  }
+
+  private static boolean allStartWith(List<String> paths, String start) {
+    return paths.stream().allMatch(path -> path.startsWith(start));
+  }
+}

@@ -1,0 +1,41 @@
+package odpscreen.io.format.frame;
+
+import java.util.Arrays;
+import java.util.List;
+import odpscreen.io.format.frame.SqlValues.Numbers;
+import org.apache.spark.api.java.JavaRDD;
+
+/** A column for each entry. */
+record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric) implements Layout {
+  @Override
+  public List<String> entries() {
+    return numeric.stream().map(column -> frame.fields().get(column).name()).toList();
+  }
+
+  @Override
+  public JavaRDD<NumberRow> rows(int[] entries, boolean ordered) {
+    List<Integer> wanted = Arrays.stream(entries).mapToObj(numeric::get).toList();
+    return frame
+        .wideFiles()
+        .flatMap(files -> WideParquet.rows(files, frame.fields(), labels, wanted))
+        .orElseGet(() -> throughSql(wanted, ordered));
+  }
+
+  private JavaRDD<NumberRow> throughSql(List<Integer> wanted, boolean ordered) {
+    Numbers[] numbers =
+        wanted.stream()
+            .map(column -> SqlValues.numbers(frame.fields().get(column).dataType()))
+            .toArray(Numbers[]::new);
+    return frame.rows(
+        labels,
+        wanted.stream().map(Frame::column).toList(),
+        ordered,
+        (row, first, name) -> {
+          double[] values = new double[numbers.length];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = row.number(numbers[i], first + i);
+          }
+          return values;
+        });
+  }
+}

@@ -1,0 +1,16 @@
+package odpscreen.io.format.frame;
+
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+
+/** How a table's rows hold their numbers. A row is usually a biomarker, and an entry a patient. */
+interface Layout {
+  /** The names of the numbers along a row. */
+  List<String> entries();
+
+  /** The columns that name and describe a row, the name first. */
+  List<Integer> labels();
+
+  /** Each row's values of some entries: see {@link Frame#rows}. */
+  JavaRDD<NumberRow> rows(int[] entries, boolean ordered);
+}

@@ -1,0 +1,219 @@
+package odpscreen.io.format.frame;
+
+import static org.apache.spark.sql.functions.map_keys;
+import static org.apache.spark.sql.functions.map_values;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.match.KnownIds;
+import odpscreen.io.text.ColumnNames;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.UserDefinedType;
+
+/** Tells a table's layout from its schema. */
+final class Layouts {
+  private static final String PANDAS_INDEX = "__index_level_0__";
+  private static final String[] ROW_NAMES = {
+    "biomarker", "id", "id_ref", "probe", "probe_id", "variant", "snp", "name"
+  };
+  private static final String[] PATIENT_NAMES = {"patient", "patient_id", "sample", "sample_id"};
+
+  private final Frame frame;
+  private final InputSpec spec;
+  private final KnownIds known;
+
+  Layouts(Frame frame, InputSpec spec, KnownIds known) {
+    this.frame = frame;
+    this.spec = spec;
+    this.known = known;
+  }
+
+  /** Whether a type holds one value that can be shown as text. */
+  static boolean isPlain(DataType type) {
+    return !(type instanceof ArrayType
+        || type instanceof MapType
+        || type instanceof StructType
+        || type instanceof UserDefinedType<?>);
+  }
+
+  boolean hasArrays() {
+    return holder().isPresent();
+  }
+
+  /** Read as a row a biomarker. An array whose patients nothing names has no entries. */
+  Layout byBiomarker() {
+    int name = nameColumn(frame.find(ROW_NAMES));
+    List<Integer> rest =
+        columns(
+            column ->
+                column != name && isPlain(type(column)) && !name(column).equals(PANDAS_INDEX));
+    OptionalInt held = holder();
+    if (held.isEmpty()) {
+      Map<Boolean, List<Integer>> patients =
+          rest.stream().collect(Collectors.partitioningBy(this::isPatient));
+      return columnLayout(
+          first(name, Objects.requireNonNull(patients.get(false))),
+          Objects.requireNonNull(patients.get(true)));
+    }
+    int column = held.getAsInt();
+    List<Integer> labels = first(name, rest);
+    if (type(column) instanceof MapType map) {
+      return KeyedLayout.of(
+          frame,
+          labels,
+          map_keys(Frame.column(column)),
+          map_values(Frame.column(column)),
+          map.valueType());
+    }
+    List<String> named = ArrayLayout.namesIn(frame.fields().get(column));
+    List<Integer> idArrays = columns(this::isIdArray);
+    if (named.isEmpty() && idArrays.size() == 1 && type(column) instanceof ArrayType array) {
+      requireNoGivenIds(name(idArrays.get(0)));
+      return KeyedLayout.of(
+          frame, labels, Frame.column(idArrays.get(0)), Frame.column(column), array.elementType());
+    }
+    if (!named.isEmpty() && !named.equals(spec.patientIds())) {
+      requireNoGivenIds(name(column));
+    }
+    return new ArrayLayout(frame, labels, column, named.isEmpty() ? spec.patientIds() : named);
+  }
+
+  /** Read as a row a patient. An array's biomarkers that have no names are numbered from 0. */
+  Layout byPatient() {
+    int asked = spec.find(InputOptions.ID) == null ? -1 : frame.find(spec.get(InputOptions.ID));
+    int named = asked >= 0 ? asked : frame.find(PATIENT_NAMES);
+    int id = nameColumn(named >= 0 ? named : frame.find("id"));
+    OptionalInt held = holder();
+    if (held.isPresent() && ArrayLayout.canRead(type(held.getAsInt()))) {
+      int column = held.getAsInt();
+      List<String> names = ArrayLayout.namesIn(frame.fields().get(column));
+      if (names.isEmpty()) {
+        names =
+            IntStream.range(0, ArrayLayout.length(frame, column))
+                .mapToObj(Integer::toString)
+                .toList();
+      }
+      return new ArrayLayout(frame, List.of(id), column, names);
+    }
+    Set<String> clinical = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    clinical.addAll(spec.usedColumns());
+    clinical.addAll(spec.get(InputOptions.CLINICAL_COLUMNS));
+    clinical.add(PANDAS_INDEX);
+    return columnLayout(
+        List.of(id),
+        columns(
+            column ->
+                column != id
+                    && SqlValues.isNumber(type(column))
+                    && !clinical.contains(name(column))));
+  }
+
+  private Layout columnLayout(List<Integer> labels, List<Integer> numeric) {
+    // One column of numbers beside unknown text is more likely a long table than one patient.
+    boolean onePatient =
+        numeric.size() == 1
+            && (known.contains(name(numeric.get(0)))
+                || labels.stream().skip(1).map(this::name).allMatch(ColumnNames::isAnnotation));
+    if (numeric.size() < 2 && !onePatient) {
+      throw unknownLayout();
+    }
+    return new ColumnLayout(frame, labels, numeric);
+  }
+
+  private boolean isPatient(int column) {
+    String name = name(column);
+    return SqlValues.isNumber(type(column))
+        && !ColumnNames.isAmong(name, spec.get(InputOptions.ANNOTATION_COLUMNS))
+        && (known.contains(name) || !ColumnNames.isAnnotation(name));
+  }
+
+  private boolean isIdArray(int column) {
+    return type(column) instanceof ArrayType array
+        && array.elementType() instanceof StringType
+        && name(column).matches("(?i)((patient|sample)(s|_?ids?)?|ids)");
+  }
+
+  /** The column that holds all of a row's numbers, if one does. */
+  private OptionalInt holder() {
+    List<Integer> found =
+        columns(
+            column ->
+                type(column) instanceof MapType map
+                    ? SqlValues.isNumber(map.valueType())
+                    : ArrayLayout.canRead(type(column)));
+    if (found.size() < 2) {
+      return found.stream().mapToInt(column -> column).findFirst();
+    }
+    int values = frame.find("values", "features");
+    if (!found.contains(values)) {
+      throw new InputException(
+          "%s has several columns of arrays: %s. Name the one to screen \"values\"."
+              .formatted(frame.source(), Words.some(found.stream().map(this::name).toList(), 5)));
+    }
+    return OptionalInt.of(values);
+  }
+
+  private int nameColumn(int named) {
+    if (named >= 0 && isPlain(type(named))) {
+      return named;
+    }
+    List<Integer> texts = columns(column -> type(column) instanceof StringType);
+    int index = frame.find(PANDAS_INDEX);
+    if (texts.contains(index)) {
+      return index;
+    }
+    if (texts.isEmpty()) {
+      throw unknownLayout();
+    }
+    return texts.get(0);
+  }
+
+  private void requireNoGivenIds(String column) {
+    if (!spec.patientIds().isEmpty()) {
+      throw new InputException(
+          "%s names its own patients, in column %s. Leave out --patient-ids."
+              .formatted(frame.source(), Words.quote(column)));
+    }
+  }
+
+  private InputException unknownLayout() {
+    return new InputException(
+        "%s has the columns %s, which are no known layout. It needs a column \"biomarker\" with either an array or vector column, a numeric column for each patient, or the columns \"patient\" and \"value\", for which --long-columns names others."
+            .formatted(
+                frame.source(),
+                Words.some(frame.fields().stream().map(StructField::name).toList(), 8)));
+  }
+
+  private List<Integer> columns(IntPredicate wanted) {
+    return IntStream.range(0, frame.fields().size()).filter(wanted).boxed().toList();
+  }
+
+  private static List<Integer> first(int column, List<Integer> rest) {
+    return Stream.concat(Stream.of(column), rest.stream()).toList();
+  }
+
+  private String name(int column) {
+    return frame.fields().get(column).name();
+  }
+
+  private DataType type(int column) {
+    return frame.fields().get(column).dataType();
+  }
+}

@@ -1,0 +1,106 @@
+package odpscreen.io.format.frame;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.LongColumns;
+import odpscreen.io.format.LongIndex;
+import odpscreen.io.format.LongMatrix;
+import odpscreen.io.format.LongRows;
+import odpscreen.io.format.frame.SqlValues.Numbers;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.StructField;
+
+/** A Parquet table or a Dataset with a row a measurement. */
+record LongFrame(Frame frame) implements LongColumns.Start {
+  private static final int ROWS_AT_A_TIME = 1 << 20;
+
+  @Override
+  public String source() {
+    return frame.source();
+  }
+
+  @Override
+  public List<String> names() {
+    return frame.fields().stream()
+        .map(field -> Layouts.isPlain(field.dataType()) ? field.name() : "")
+        .toList();
+  }
+
+  @Override
+  public boolean holdsNumbers(int column) {
+    return SqlValues.isNumber(frame.fields().get(column).dataType());
+  }
+
+  @Override
+  public List<String> cells(int column) {
+    return List.of();
+  }
+
+  BiomarkerMatrix open(String format, LongColumns columns) {
+    StructField value = frame.fields().get(columns.value());
+    if (!holdsNumbers(columns.value())) {
+      throw new InputException(
+          source()
+              + ", column "
+              + Words.quote(value.name())
+              + ": its type is "
+              + Words.printable(value.dataType().simpleString())
+              + ", not a number. Cast it to double.");
+    }
+    Column[] chosen =
+        Stream.concat(
+                Stream.of(Frame.column(columns.value()), Frame.text(columns.patient())),
+                columns.labels().stream().map(Frame::text))
+            .toArray(Column[]::new);
+    String source = source();
+    Numbers numbers = SqlValues.numbers(value.dataType());
+    int fields = chosen.length;
+    JavaRDD<LongRows> table =
+        SqlValues.rowsOf(frame.select(chosen))
+            .mapPartitions(
+                rows -> batches(source, ParquetFiles.blamingDamage(source, rows), numbers, fields));
+    return new LongMatrix(
+        format,
+        source,
+        columns.annotationNames(this),
+        table,
+        LongIndex.of(table),
+        LongMatrix.Pairs.MEASURED);
+  }
+
+  /** Each batch must be read before the next is asked for. */
+  private static Iterator<LongRows> batches(
+      String source, Iterator<SqlValues> rows, Numbers numbers, int fields) {
+    LongRows batch =
+        sink -> {
+          for (int read = 0; read < ROWS_AT_A_TIME && rows.hasNext(); read++) {
+            SqlValues row = rows.next();
+            StringBuilder biomarker = new StringBuilder(filled(source, row, 2, "biomarker name"));
+            for (int field = 3; field < fields; field++) {
+              biomarker.append(LongRows.BETWEEN_LABELS).append(text(row, field));
+            }
+            sink.accept(
+                biomarker.toString(), filled(source, row, 1, "patient id"), row.number(numbers, 0));
+          }
+        };
+    return Stream.iterate(batch, same -> rows.hasNext(), same -> same).iterator();
+  }
+
+  private static String filled(String source, SqlValues row, int field, String what) {
+    String text = text(row, field);
+    if (text.isEmpty()) {
+      throw new InputException(
+          source + " has a value with no " + what + ". Give it one, or drop it.");
+    }
+    return text;
+  }
+
+  private static String text(SqlValues row, int field) {
+    return row.isNull(field) ? "" : row.text(field).toString().replace(LongRows.BETWEEN_LABELS, "");
+  }
+}

@@ -1,0 +1,119 @@
+package odpscreen.io.format.genotype;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.storage.FileHead;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
+import odpscreen.io.storage.TextFile;
+import odpscreen.io.text.CellText;
+import odpscreen.io.text.Delimiter;
+import odpscreen.io.text.LineCells;
+import odpscreen.io.text.Lines;
+
+/** The fields of PLINK's text files, which spaces or tabs part. */
+final class PlinkText {
+  private static final byte POINT = '.';
+
+  private PlinkText() {}
+
+  static LineCells cells(byte[] bytes) {
+    return new LineCells(bytes, Delimiter.SPACES, CellText.DEFAULT_CODE_PAGE);
+  }
+
+  /** An export's column names after its fixed ones, and its text from the next line on. */
+  record Heading(List<String> names, TextFile body) {}
+
+  static boolean startsWith(FileHead head, List<String> fixed) {
+    return startsWith(split(head.text().lines().findFirst().orElse("")), fixed);
+  }
+
+  static Heading heading(Storage storage, SourceFile file, List<String> fixed) {
+    TextFile text = TextFile.of(FileHead.read(storage, file));
+    try (Lines lines = new Lines(storage, text)) {
+      List<String> names = split(Objects.requireNonNullElse(lines.next(), ""));
+      if (!startsWith(names, fixed)) {
+        throw new InputException(
+            "%s, line 1: this PLINK export should start with the columns %s."
+                .formatted(file.name(), String.join(", ", fixed)));
+      }
+      return new Heading(names.subList(fixed.size(), names.size()), text.from(lines.offset()));
+    }
+  }
+
+  private static boolean startsWith(List<String> names, List<String> fixed) {
+    return names.size() >= fixed.size() && names.subList(0, fixed.size()).equals(fixed);
+  }
+
+  private static List<String> split(String line) {
+    return List.of(line.strip().split("[ \t]+", -1));
+  }
+
+  /** The first fields of a row that should have {@code width} in all. */
+  static String[] fields(LineCells cells, int count, int width) {
+    String[] fields = new String[count];
+    for (int i = 0; i < count; i++) {
+      if (!cells.hasCell()) {
+        throw LineFault.wrongLength(i, width);
+      }
+      cells.next();
+      fields[i] = cells.text();
+    }
+    return fields;
+  }
+
+  /** A row of exactly so many fields. */
+  static String[] row(LineCells cells, int width) {
+    String[] fields = fields(cells, width, width);
+    requireEnd(cells, width);
+    return fields;
+  }
+
+  /**
+   * Reads the rest of a row as allele counts.
+   *
+   * @param header the name of each count's column
+   * @param before how many fields were read
+   * @param slots for each count, its place in {@code into}, or -1 to pass over it
+   */
+  static void counts(
+      LineCells cells, IntFunction<String> header, int before, int[] slots, double[] into) {
+    for (int i = 0; i < slots.length; i++) {
+      if (!cells.hasCell()) {
+        throw LineFault.wrongLength(before + i, before + slots.length);
+      }
+      if (slots[i] < 0) {
+        cells.next();
+        continue;
+      }
+      double count = cells.nextShortDecimal(POINT);
+      if (Double.isNaN(count)) {
+        cells.next();
+        count = cells.decimal(POINT);
+        if (Double.isNaN(count) && !cells.isEmptyOrNa()) {
+          throw notACount(header.apply(i), cells.text());
+        }
+      }
+      if (count < 0 || count > 2) {
+        throw notACount(header.apply(i), Double.toString(count));
+      }
+      into[slots[i]] = count;
+    }
+    requireEnd(cells, before + slots.length);
+  }
+
+  private static void requireEnd(LineCells cells, int width) {
+    if (cells.hasCell()) {
+      throw LineFault.wrongLength(width + cells.skipCells(), width);
+    }
+  }
+
+  private static LineFault notACount(String column, String value) {
+    return new LineFault(
+        column,
+        Words.quote(value) + " is not an allele count from 0 to 2. Write NA for a missing one.");
+  }
+}

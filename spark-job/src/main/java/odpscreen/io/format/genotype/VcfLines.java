@@ -1,0 +1,342 @@
+package odpscreen.io.format.genotype;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import odpscreen.base.text.Words;
+import odpscreen.io.text.DecimalParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data lines of a VCF. A sample's value is the sum of its DS, or else what its GP gives, or
+ * else the number of ALT alleles in its GT. The allele {@code *}, a deletion that an earlier line
+ * describes, is no ALT.
+ */
+final class VcfLines implements VariantLines {
+  private static final int CHROM = 0;
+  private static final int POS = 1;
+  private static final int ID = 2;
+  private static final int REF = 3;
+  private static final int ALT = 4;
+  private static final int FILTER = 6;
+  private static final int INFO = 7;
+  private static final int FORMAT = 8;
+
+  private final byte[] bytes;
+  private final String[] samples;
+  private final int[] slots;
+  private final boolean doubleHaploid;
+  private int position;
+  private int lineStart;
+  private int alternatives;
+  private int genotypeKey;
+  private int dosageKey;
+  private int probabilityKey;
+  private boolean onlyPlainCalls;
+
+  /** For each allele, REF first, whether it counts. */
+  private boolean[] counted = {};
+
+  private double[] numbers = new double[3];
+  private boolean hadHaploidCall;
+
+  VcfLines(byte[] bytes, String[] samples, int[] slots, boolean doubleHaploid) {
+    this.bytes = bytes;
+    this.samples = samples;
+    this.slots = slots;
+    this.doubleHaploid = doubleHaploid;
+  }
+
+  @Override
+  public boolean hadHaploidCall() {
+    return hadHaploidCall;
+  }
+
+  @Override
+  public int lineStart() {
+    return lineStart;
+  }
+
+  @Override
+  public String @Nullable [] next(double[] values) {
+    while (position < bytes.length && endsLine(position)) {
+      position++;
+    }
+    if (position == bytes.length) {
+      return null;
+    }
+    lineStart = position;
+    if (bytes[position] == '#') {
+      throw new LineFault(
+          null,
+          "a header line stands among the variants. Give the files that were joined here as a directory or a glob.");
+    }
+    String[] fixed = fixedFields();
+    readKeys(fixed);
+    hadHaploidCall = false;
+    for (int sample = 0; sample < slots.length; sample++) {
+      nextField(VcfFormat.FIXED_FIELDS + sample);
+      if (slots[sample] < 0) {
+        position = endOfField(position);
+      } else {
+        values[slots[sample]] = value(sample);
+      }
+    }
+    requireEndOfLine();
+    String[] variant =
+        Variants.labels(
+            fixed[ID], fixed[CHROM], fixed[POS], countedAlleles(fixed[ALT]), fixed[REF]);
+    String[] labels = Arrays.copyOf(variant, variant.length + 1);
+    labels[variant.length] = fixed[FILTER].equals(".") ? "" : fixed[FILTER];
+    return labels;
+  }
+
+  private String[] fixedFields() {
+    String[] fixed = new String[VcfFormat.FIXED_FIELDS];
+    for (int field = 0; field < fixed.length; field++) {
+      if (field > 0) {
+        nextField(field);
+      }
+      int from = position;
+      position = endOfField(from);
+      fixed[field] = field == INFO ? "" : text(from, position);
+    }
+    return fixed;
+  }
+
+  private static String countedAlleles(String alt) {
+    if (alt.indexOf('*') < 0) {
+      return alt;
+    }
+    String rest =
+        Stream.of(alt.split(",", -1))
+            .filter(allele -> !allele.equals("*"))
+            .collect(Collectors.joining(","));
+    return rest.isEmpty() ? "." : rest;
+  }
+
+  private void readKeys(String[] fixed) {
+    String[] alleles = fixed[ALT].equals(".") ? new String[0] : fixed[ALT].split(",", -1);
+    alternatives = alleles.length;
+    counted = new boolean[1 + alternatives];
+    for (int allele = 1; allele <= alternatives; allele++) {
+      counted[allele] = !alleles[allele - 1].equals("*");
+    }
+    List<String> keys = List.of(fixed[FORMAT].split(":", -1));
+    genotypeKey = keys.indexOf("GT");
+    dosageKey = keys.indexOf("DS");
+    probabilityKey = keys.indexOf("GP");
+    onlyPlainCalls =
+        genotypeKey == 0 && dosageKey < 0 && probabilityKey < 0 && alternatives > 0 && counted[1];
+    if (genotypeKey < 0 && dosageKey < 0 && probabilityKey < 0 && !fixed[FORMAT].equals(".")) {
+      throw new LineFault(
+          "FORMAT",
+          Words.quote(fixed[FORMAT])
+              + " has none of GT, DS and GP. Call the genotypes first, as with bcftools call -m.");
+    }
+  }
+
+  /** Reads one sample's field, up to its end. */
+  private double value(int sample) {
+    int from = position;
+    // Nearly every field of a file without dosages starts like 0/1.
+    if (onlyPlainCalls && from + 3 < bytes.length) {
+      int first = bytes[from] - '0';
+      int second = bytes[from + 2] - '0';
+      if (((first | second) & ~1) == 0
+          && partsAlleles(from + 1)
+          && (bytes[from + 3] == '\t' || bytes[from + 3] == ':')) {
+        position = endOfField(from + 3);
+        return first + second;
+      }
+    }
+    position = endOfField(from);
+    int genotypeAt = part(from, genotypeKey);
+    boolean haploid = genotypeAt >= 0 && bytes[genotypeAt] != '.' && isOneAllele(genotypeAt);
+    double value = dosage(sample, part(from, dosageKey));
+    int probabilities =
+        Double.isNaN(value) ? readNumbers(sample, "GP", part(from, probabilityKey)) : 0;
+    if (probabilities > 0) {
+      if (probabilities != counted.length
+          && probabilities != counted.length * (counted.length + 1) / 2) {
+        throw new LineFault(
+            samples[sample],
+            "the GP has "
+                + Words.count(probabilities, "value")
+                + ", which fits no haploid or diploid call with "
+                + Words.count(alternatives, "ALT allele")
+                + ".");
+      }
+      haploid |= alternatives > 0 && probabilities == counted.length;
+      value = GenotypeProbabilities.expectedCopies(numbers, probabilities, counted);
+    }
+    if (Double.isNaN(value) && genotypeAt >= 0) {
+      value = copies(sample, genotypeAt, endOfPart(genotypeAt));
+    }
+    hadHaploidCall |= haploid;
+    return haploid && doubleHaploid ? doubled(sample, value) : value;
+  }
+
+  private boolean isOneAllele(int genotypeAt) {
+    int end = endOfPart(genotypeAt);
+    for (int at = genotypeAt + 1; at < end; at++) {
+      if (partsAlleles(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double doubled(int sample, double value) {
+    if (value > 1) {
+      throw new LineFault(
+          samples[sample],
+          "a haploid call has the dosage "
+              + value
+              + ", so the file counts them 0 to 2 already. Pass --haploid single, which leaves them as written.");
+    }
+    return 2 * value;
+  }
+
+  /** The start of a key's part of the field, or -1: a sample may drop its last parts. */
+  private int part(int from, int key) {
+    int at = from;
+    for (int passed = 0; passed < key && at < position; passed++) {
+      at = endOfPart(at) + 1;
+    }
+    return key >= 0 && at < position && bytes[at] != ':' ? at : -1;
+  }
+
+  /** NaN where there is none. */
+  private double dosage(int sample, int from) {
+    int count = readNumbers(sample, "DS", from);
+    double sum = count == 0 ? Double.NaN : 0;
+    for (int i = 0; i < count; i++) {
+      sum += i >= alternatives || counted[i + 1] ? numbers[i] : 0;
+    }
+    return sum;
+  }
+
+  /**
+   * Reads a part's numbers into {@link #numbers}, and says how many; 0 if it is absent or missing.
+   */
+  private int readNumbers(int sample, String key, int from) {
+    if (from < 0) {
+      return 0;
+    }
+    int to = endOfPart(from);
+    int count = 0;
+    double sum = 0;
+    for (int start = from; start <= to; count++) {
+      int end = start;
+      while (end < to && bytes[end] != ',') {
+        end++;
+      }
+      if (end == start + 1 && bytes[start] == '.') {
+        return 0;
+      }
+      double number = DecimalParser.parse(bytes, start, end, (byte) '.');
+      sum += number;
+      if (!(number >= 0 && Double.isFinite(sum))) {
+        if (text(start, end).equalsIgnoreCase("nan")) {
+          return 0;
+        }
+        throw new LineFault(
+            samples[sample],
+            "the "
+                + key
+                + " "
+                + Words.quote(text(from, to))
+                + " is not a "
+                + (key.equals("DS") ? "dosage" : "list of probabilities")
+                + ". Write . for a missing one.");
+      }
+      numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
+      numbers[count] = number;
+      start = end + 1;
+    }
+    return count;
+  }
+
+  /** NaN if any allele is missing. */
+  private double copies(int sample, int from, int to) {
+    double copies = 0;
+    // VCF 4.4 allows a mark of phasing before the first allele.
+    int at = partsAlleles(from) ? from + 1 : from;
+    while (true) {
+      int start = at;
+      int allele = 0;
+      for (; at < to && bytes[at] >= '0' && bytes[at] <= '9' && allele <= alternatives; at++) {
+        allele = 10 * allele + bytes[at] - '0';
+      }
+      if (at == start && at < to && bytes[at] == '.') {
+        at++;
+        copies = Double.NaN;
+      }
+      if (at == start || allele > alternatives || (at < to && !partsAlleles(at))) {
+        throw new LineFault(
+            samples[sample],
+            "the GT "
+                + Words.quote(text(from, to))
+                + " is not a genotype of a variant with "
+                + Words.count(alternatives, "ALT allele")
+                + ". Write ./. for a missing one.");
+      }
+      copies += counted[allele] ? 1 : 0;
+      if (at++ == to) {
+        return copies;
+      }
+    }
+  }
+
+  /** Steps over the tab after so many fields. */
+  private void nextField(int fieldsRead) {
+    if (endsLine(position)) {
+      throw LineFault.wrongLength(fieldsRead, VcfFormat.FIXED_FIELDS + slots.length);
+    }
+    position++;
+  }
+
+  private void requireEndOfLine() {
+    int expected = VcfFormat.FIXED_FIELDS + slots.length;
+    int filled = expected;
+    for (int fields = expected + 1; !endsLine(position); fields++) {
+      int from = position + 1;
+      position = endOfField(from);
+      filled = position > from ? fields : filled;
+    }
+    if (filled > expected) {
+      throw LineFault.wrongLength(filled, expected);
+    }
+  }
+
+  private int endOfField(int from) {
+    int at = from;
+    while (at < bytes.length && (bytes[at] > '\r' || (bytes[at] != '\t' && !endsLine(at)))) {
+      at++;
+    }
+    return at;
+  }
+
+  private int endOfPart(int from) {
+    int at = from;
+    while (at < position && bytes[at] != ':') {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean partsAlleles(int at) {
+    return bytes[at] == '/' || bytes[at] == '|';
+  }
+
+  private boolean endsLine(int at) {
+    return at == bytes.length || bytes[at] == '\n' || bytes[at] == '\r';
+  }
+
+  private String text(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,147 @@
+package odpscreen.io.inspect;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.PatientLink;
+import odpscreen.error.InputException;
+import odpscreen.io.clinical.ClinicalColumn;
+import odpscreen.io.clinical.ClinicalTable;
+import odpscreen.io.clinical.CovariateColumns;
+import odpscreen.io.clinical.MissingValues;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.Sources;
+import odpscreen.io.table.InputTable;
+import odpscreen.io.text.ColumnNames;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some input files hold.
+ *
+ * @param study null unless there are both a matrix and clinical data, and they could be matched
+ * @param problem why they could not
+ * @param columns over all rows of the clinical table
+ */
+public record Inspection(
+    Sources sources,
+    MatrixScan scan,
+    @Nullable MatchedInputs study,
+    @Nullable String problem,
+    List<ColumnSummary> columns,
+    Proposal proposal,
+    List<String> warnings) {
+
+  /** Reads everything. {@code show} names a biomarker whose values are kept. */
+  public static Inspection of(SparkSession spark, InputSpec spec, @Nullable String show) {
+    Warnings warnings = new Warnings();
+    Sources sources = Sources.open(spark, spec, warnings);
+    BiomarkerMatrix matrix = sources.matrix();
+    InputTable clinical = sources.clinical();
+    MatrixScan scan = new MatrixScan(0);
+    MatchedInputs study = null;
+    String problem = null;
+    Proposal proposal = new Proposal();
+    if (matrix != null && matrix.whyEmpty().isPresent()) {
+      warnings.add(matrix.whyEmpty().get());
+    } else if (matrix != null) {
+      try {
+        study = clinical == null ? null : RowChoice.match(sources, spec, warnings, proposal);
+      } catch (InputException fault) {
+        problem = fault.getMessage();
+      }
+      // As in screen, a fault in a column that is not analysed does no harm.
+      IntStream read =
+          study == null || show != null
+              ? IntStream.range(0, matrix.patients().size())
+              : matched(study).mapToInt(PatientLink::matrixColumn);
+      scan = MatrixScan.of(spark, matrix, read.toArray(), show);
+      matrix.checkCount(scan.biomarkers(), warnings);
+      scan.warn(spec.options(), warnings);
+      scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
+      if (clinical == null) {
+        warnOfRepeats(sources.matrixName(), matrix.patients(), warnings);
+      }
+    }
+    MissingValues missing = new MissingValues(spec.options(), warnings);
+    List<ColumnSummary> columns = List.of();
+    List<ColumnSummary> analysed = List.of();
+    if (clinical != null) {
+      columns = summaries(clinical, IntStream.range(0, clinical.rows()), missing, warnings);
+      ClinicalTable chosen =
+          study == null ? RowChoice.choose(clinical, proposal) : study.clinical();
+      IntStream rows =
+          study == null
+              ? IntStream.range(0, chosen.rows())
+              : matched(study).mapToInt(PatientLink::clinicalRow);
+      analysed = summaries(chosen, rows, missing, new Warnings());
+    }
+    propose(analysed, proposal, warnings);
+    return new Inspection(sources, scan, study, problem, columns, proposal, warnings.all());
+  }
+
+  private static List<ColumnSummary> summaries(
+      ClinicalTable table, IntStream rows, MissingValues missing, Warnings warnings) {
+    int[] places = rows.toArray();
+    return IntStream.range(0, table.columns().size())
+        .mapToObj(column -> ClinicalColumn.at(table, column).over(places))
+        .map(column -> ColumnSummary.of(column, missing, warnings))
+        .toList();
+  }
+
+  private static void propose(List<ColumnSummary> columns, Proposal proposal, Warnings warnings) {
+    List<ColumnSummary> others = new ArrayList<>(columns);
+    TreatmentGuess.propose(columns, proposal).ifPresent(others::remove);
+    if (!SurvivalGuess.propose(others, proposal)) {
+      OutcomeGuess.propose(others, proposal);
+    }
+    for (ColumnSummary column : others) {
+      if (CovariateColumns.holdsSiteCodes(column.name(), column.levels())) {
+        proposal.note(
+            "Column %s seems to hold the codes of sites or groups. To adjust for it, name it in --strata, or in both --covariates and --categorical."
+                .formatted(Words.quote(column.name())));
+      } else if (!column.levels().isEmpty() && !ColumnNames.isId(column.name())) {
+        MissingValues.warnOfCodes(column.column(), warnings);
+      }
+    }
+  }
+
+  /** Those who are in both files and not set aside. */
+  public static Stream<PatientLink> matched(MatchedInputs study) {
+    return study.patients().stream().filter(link -> link.whyUnmatched() == null);
+  }
+
+  /** The ids of the others, by what keeps them out. */
+  public static Map<String, List<String>> unmatched(MatchedInputs study) {
+    Map<String, List<String>> ids = new LinkedHashMap<>();
+    for (PatientLink link : study.patients()) {
+      String reason = link.whyUnmatched();
+      if (reason != null) {
+        ids.computeIfAbsent(reason, key -> new ArrayList<>()).add(link.id());
+      }
+    }
+    return ids;
+  }
+
+  private static void warnOfRepeats(String source, List<String> patients, Warnings warnings) {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated =
+        patients.stream().filter(patient -> !seen.add(patient)).distinct().toList();
+    if (!repeated.isEmpty()) {
+      warnings.add(
+          source
+              + " repeats "
+              + Words.some(repeated, 4)
+              + ". Remove the repeats, or give screen --repeated-samples drop or, if they are replicates, first.");
+    }
+  }
+}

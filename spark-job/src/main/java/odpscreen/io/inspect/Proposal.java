@@ -1,0 +1,35 @@
+package odpscreen.io.inspect;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The flags guessed for a {@code screen} command, and what the files could not settle. */
+public final class Proposal {
+  /** Stands where no column suggests itself. */
+  public static final String COLUMN = "COLUMN";
+
+  /** Stands where a wrong guess at a value would give a wrong result. */
+  public static final String VALUE = "VALUE";
+
+  private final List<List<String>> flags = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /** Each with one value. */
+  public List<List<String>> flags() {
+    return List.copyOf(flags);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  void add(String flag, String value) {
+    if (!flags.contains(List.of(flag, value))) {
+      flags.add(List.of(flag, value));
+    }
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+}

@@ -1,0 +1,51 @@
+package odpscreen.io.match;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The known ways in which two files spell one id differently, in the order that they are tried. */
+enum Respelling {
+  R_NAMES("R's dots and leading X"),
+  LETTER_CASE("letter case"),
+  R_NAMES_AND_CASE("R's dots and letter case"),
+  FAMILY_PREFIX("PLINK's family prefix");
+
+  private static final Pattern NOT_IN_R_NAME = Pattern.compile("[^\\p{L}\\p{N}._]");
+  private static final Pattern R_NAME_START = Pattern.compile("\\p{L}|\\.(?!\\d)");
+
+  final String description;
+
+  Respelling(String description) {
+    this.description = description;
+  }
+
+  /** What two spellings of one id have in common. */
+  String key(String id, Set<String> otherFile) {
+    return switch (this) {
+      case R_NAMES -> makeName(id);
+      case LETTER_CASE -> id.toLowerCase(Locale.ROOT);
+      case R_NAMES_AND_CASE -> makeName(id).toLowerCase(Locale.ROOT);
+      case FAMILY_PREFIX -> withoutFamily(id, otherFile);
+    };
+  }
+
+  /** R's make.names. */
+  private static String makeName(String id) {
+    return NOT_IN_R_NAME
+        .matcher(R_NAME_START.matcher(id).lookingAt() ? id : "X" + id)
+        .replaceAll(".");
+  }
+
+  /** Either half of FID_IID may hold underscores, so the other file shows where to cut. */
+  private static String withoutFamily(String id, Set<String> otherFile) {
+    for (int cut = id.indexOf('_');
+        cut > 0 && !otherFile.contains(id);
+        cut = id.indexOf('_', cut + 1)) {
+      if (otherFile.contains(id.substring(cut + 1))) {
+        return id.substring(cut + 1);
+      }
+    }
+    return id;
+  }
+}

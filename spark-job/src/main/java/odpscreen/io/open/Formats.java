@@ -1,0 +1,90 @@
+package odpscreen.io.open;
+
+import java.util.List;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.delimited.CbioPortalFormat;
+import odpscreen.io.format.delimited.DelimitedFormat;
+import odpscreen.io.format.delimited.GctFormat;
+import odpscreen.io.format.delimited.GeoFormat;
+import odpscreen.io.format.delimited.IlluminaFormat;
+import odpscreen.io.format.delimited.LongFormat;
+import odpscreen.io.format.delimited.MafFormat;
+import odpscreen.io.format.delimited.MaxQuantFormat;
+import odpscreen.io.format.delimited.PatientRowsFormat;
+import odpscreen.io.format.delimited.SampleFilesFormat;
+import odpscreen.io.format.frame.ParquetFormat;
+import odpscreen.io.format.genotype.BedFormat;
+import odpscreen.io.format.genotype.RawFormat;
+import odpscreen.io.format.genotype.TrawFormat;
+import odpscreen.io.format.genotype.VcfFormat;
+import odpscreen.io.storage.FileHead;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
+
+/** The formats of biomarker files, and the choice among them. */
+public final class Formats {
+  /** In the order in which they are offered a file. */
+  private static final List<MatrixFormat> ALL =
+      List.of(
+          new BedFormat(),
+          new ParquetFormat(),
+          new VcfFormat(),
+          new RawFormat(),
+          new TrawFormat(),
+          new GeoFormat(),
+          new GctFormat(),
+          new MafFormat(),
+          new CbioPortalFormat(),
+          new MaxQuantFormat(),
+          new IlluminaFormat(),
+          new PatientRowsFormat(),
+          new LongFormat(),
+          new SampleFilesFormat(),
+          new DelimitedFormat());
+
+  /** A directory may start with files that only go with others, such as indexes. */
+  private static final int FILES_TRIED = 8;
+
+  private Formats() {}
+
+  /** As {@code --input-format} spells them. */
+  public static List<String> names() {
+    return ALL.stream().map(MatrixFormat::name).sorted().toList();
+  }
+
+  /** The format that was asked for, or else the first that knows the content. */
+  static MatrixFormat choose(Storage storage, List<SourceFile> files, InputSpec spec) {
+    String asked =
+        spec.get(InputOptions.LONG_COLUMNS).isEmpty()
+            ? spec.find(InputOptions.INPUT_FORMAT)
+            : new LongFormat().name();
+    List<FileHead> heads =
+        files.stream().limit(FILES_TRIED).map(file -> FileHead.read(storage, file)).toList();
+    MatrixFormat found =
+        ALL.stream()
+            .filter(format -> heads.stream().anyMatch(format::recognises))
+            .findFirst()
+            .orElseThrow();
+    if (asked == null) {
+      return found;
+    }
+    MatrixFormat format =
+        ALL.stream()
+            .filter(known -> known.name().equalsIgnoreCase(asked))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--input-format %s is not one of: %s."
+                            .formatted(Words.quote(asked), String.join(", ", names()))));
+    // Parquet may have a row a patient or a measurement too, and sees to that itself.
+    return (format instanceof PatientRowsFormat || format instanceof LongFormat)
+            && found instanceof ParquetFormat
+        ? found
+        : format;
+  }
+}

@@ -1,0 +1,73 @@
+package odpscreen.io.open;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.BlockBuilder;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.table.InputTable;
+import org.apache.spark.sql.SparkSession;
+
+/** A matrix that changes another's blocks, and is otherwise the same. */
+abstract class ForwardingMatrix implements BiomarkerMatrix {
+  final BiomarkerMatrix matrix;
+
+  ForwardingMatrix(BiomarkerMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  @Override
+  public String format() {
+    return matrix.format();
+  }
+
+  @Override
+  public List<String> patients() {
+    return matrix.patients();
+  }
+
+  @Override
+  public List<String> annotationColumns() {
+    return matrix.annotationColumns();
+  }
+
+  @Override
+  public boolean genotypes() {
+    return matrix.genotypes();
+  }
+
+  @Override
+  public Optional<InputTable> clinical() {
+    return matrix.clinical();
+  }
+
+  @Override
+  public Optional<String> whyEmpty() {
+    return matrix.whyEmpty();
+  }
+
+  @Override
+  public List<String> someNames(SparkSession spark) {
+    return matrix.someNames(spark);
+  }
+
+  @Override
+  public void checkCount(long biomarkers, Warnings warnings) {
+    matrix.checkCount(biomarkers, warnings);
+  }
+
+  /** A block with each row's values changed in place, and packed anew. */
+  static BiomarkerBlock changed(BiomarkerBlock block, int patients, Consumer<double[]> change) {
+    BlockBuilder builder = new BlockBuilder(patients);
+    double[] values = new double[patients];
+    String[] unnamed = {""};
+    for (int row = 0; row < block.size(); row++) {
+      block.copy(row, values);
+      change.accept(values);
+      builder.add(unnamed, values);
+    }
+    return new RelabelledBlock(builder.build(block.order()), block.labels());
+  }
+}

@@ -1,0 +1,152 @@
+package odpscreen.io.open;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.survey.SampleTotals;
+import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.RowMark;
+import odpscreen.error.InputException;
+import odpscreen.io.format.BiomarkerMatrix;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Counts as log2((count + 0.5) / (total + 1) * 10^6), as limma's voom has them. A sample's total is
+ * over the rows that are biomarkers, so the counts are read once for the totals and once more.
+ */
+final class LogCpmMatrix extends ForwardingMatrix {
+  private static final double SHARE_OF_SPARSE_ROWS = 0.05;
+
+  private final String source;
+  private final Options options;
+  private final Warnings warnings;
+
+  LogCpmMatrix(BiomarkerMatrix matrix, String source, Options options, Warnings warnings) {
+    super(matrix);
+    if (matrix.genotypes()) {
+      throw new InputException(
+          "--transform log-cpm is for counts of reads, but "
+              + source
+              + " holds genotypes. Leave the flag out.");
+    }
+    this.source = source;
+    this.options = options;
+    this.warnings = warnings;
+  }
+
+  /** What the first reading finds. */
+  private static final class Counted implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final SampleTotals totals;
+    final ValueSurvey survey;
+    long rows;
+    long sparseRows;
+
+    Counted(Iterator<BiomarkerBlock> blocks, int patients, String source) {
+      totals = new SampleTotals(patients);
+      survey = new ValueSurvey(patients);
+      double[] counts = new double[patients];
+      while (blocks.hasNext()) {
+        BiomarkerBlock block = blocks.next();
+        survey.add(block);
+        for (int row = 0; row < block.size(); row++) {
+          if (!block.labels().has(row, RowMark.NOT_A_BIOMARKER)) {
+            block.copy(row, counts);
+            add(counts, source, block.labels().get(row, 0));
+          }
+        }
+      }
+    }
+
+    private void add(double[] counts, String source, String name) {
+      int zeros = 0;
+      int positives = 0;
+      for (double count : counts) {
+        if (count < 0) {
+          throw new InputException(
+              "--transform log-cpm needs counts of 0 or more, but in "
+                  + source
+                  + " the biomarker "
+                  + Words.quote(name)
+                  + " has "
+                  + count
+                  + ". If that is a code for missing, name it with --biomarker-missing; if the values are logs already, leave --transform out.");
+        }
+        zeros += count == 0 ? 1 : 0;
+        positives += count > 0 ? 1 : 0;
+      }
+      totals.add(counts);
+      rows += positives > 0 ? 1 : 0;
+      sparseRows += positives > 0 && zeros > positives ? 1 : 0;
+    }
+
+    Counted merge(Counted other) {
+      totals.merge(other.totals);
+      survey.merge(other.survey);
+      rows += other.rows;
+      sparseRows += other.sparseRows;
+      return this;
+    }
+  }
+
+  @Override
+  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+    JavaRDD<BiomarkerBlock> counts = matrix.blocks(spark, columns);
+    int patients = columns.length;
+    String from = source;
+    Counted counted =
+        counts
+            .mapPartitions(blocks -> List.of(new Counted(blocks, patients, from)).iterator())
+            .treeReduce(Counted::merge);
+    double[] totals = counted.totals.values();
+    List<String> empty =
+        IntStream.range(0, patients)
+            .filter(i -> totals[i] == 0)
+            .mapToObj(i -> patients().get(columns[i]))
+            .toList();
+    if (!empty.isEmpty()) {
+      throw new InputException(
+          "--transform log-cpm divides by each sample's total, but "
+              + source
+              + " has no counts at all for "
+              + Words.some(empty, 4)
+              + ". Leave such samples out with --exclude-samples.");
+    }
+    counted.survey.warnBeforeLogCpm(options, warnings);
+    if (counted.sparseRows > SHARE_OF_SPARSE_ROWS * counted.rows) {
+      warnings.add(
+          Words.number(counted.sparseRows)
+              + " of "
+              + Words.count(counted.rows, "counted biomarker")
+              + " are 0 in most patients. The log-cpm of a 0 follows the depth of sequencing, so distrust discoveries among them, or remove rarely counted genes first.");
+    }
+    return counts.map(block -> logCpm(block, totals));
+  }
+
+  private static BiomarkerBlock logCpm(BiomarkerBlock block, double[] totals) {
+    BitSet neverCounted = new BitSet();
+    int[] row = {0};
+    BiomarkerBlock logs =
+        changed(
+            block,
+            totals.length,
+            values -> {
+              boolean counted = false;
+              for (int i = 0; i < values.length; i++) {
+                counted |= values[i] > 0;
+                values[i] = SampleTotals.logCpm(values[i], totals[i]);
+              }
+              neverCounted.set(row[0]++, !counted);
+            });
+    return new RelabelledBlock(
+        logs, block.labels().marked(Map.of(RowMark.NEVER_COUNTED, neverCounted)));
+  }
+}

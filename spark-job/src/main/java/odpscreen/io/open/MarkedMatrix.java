@@ -1,0 +1,86 @@
+package odpscreen.io.open;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.RowMark;
+import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.text.ColumnNames;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix whose rows are marked by what their names and annotations say of them. */
+final class MarkedMatrix extends ForwardingMatrix {
+  private static final Pattern FLAG_COLUMN =
+      Pattern.compile("reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|assaytype");
+
+  /** MaxQuant's flag, and the types of Olink's control assays. */
+  private static final Pattern FLAGGED = Pattern.compile("\\+|(ext|inc|amp|det)_ctrl");
+
+  private static final String MONTH = "(?i:jan|feb|mar|mrz|m.r|apr|sept?|oct|okt|nov|de[cz])\\.?";
+
+  /** Oct-4 and Sep-15 are real aliases, so a day that follows its month needs a leading zero. */
+  private static final Pattern DATE =
+      Pattern.compile(
+          "X?\\d\\d?(\\. ?|[-/ ])"
+              + MONTH
+              + "([-/ ]\\d{2,4})?|"
+              + MONTH
+              + "[- ]0\\d|\\d{4}[-/]\\d\\d?[-/]\\d\\d?([ T]00:00.*)?|\\d\\d?[/.]\\d\\d?[/.](19|20)\\d\\d|\\d\\d?/\\d\\d?/\\d\\d");
+
+  /** A spreadsheet's days from the year 2000 to 2036. */
+  private static final int FIRST_DAY = 36_526;
+
+  private static final int LAST_DAY = 50_000;
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+  MarkedMatrix(BiomarkerMatrix matrix) {
+    super(matrix);
+  }
+
+  @Override
+  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+    List<String> annotations = annotationColumns();
+    int[] flagFields =
+        IntStream.rangeClosed(1, annotations.size())
+            .filter(
+                field ->
+                    FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
+            .toArray();
+    return matrix.blocks(spark, columns).map(block -> marked(block, flagFields));
+  }
+
+  private static BiomarkerBlock marked(BiomarkerBlock block, int[] flagFields) {
+    Labels labels = block.labels();
+    Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
+    for (int row = 0; row < labels.rows(); row++) {
+      RowMark mark = markOf(labels.get(row, 0));
+      for (int field : flagFields) {
+        mark = FLAGGED.matcher(labels.get(row, field)).matches() ? RowMark.NOT_A_BIOMARKER : mark;
+      }
+      if (mark != null) {
+        marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
+      }
+    }
+    return marks.isEmpty() ? block : new RelabelledBlock(block, labels.marked(marks));
+  }
+
+  private static @Nullable RowMark markOf(String name) {
+    if (NUMBER.matcher(name).matches()) {
+      int number = Integer.parseInt(name);
+      return number >= FIRST_DAY && number <= LAST_DAY
+          ? RowMark.NAMED_AS_DAY_NUMBER
+          : RowMark.NAMED_AS_OTHER_NUMBER;
+    }
+    if (RowMark.namesNoBiomarker(name)) {
+      return RowMark.NOT_A_BIOMARKER;
+    }
+    return DATE.matcher(name).matches() ? RowMark.NAMED_AS_DATE : null;
+  }
+}

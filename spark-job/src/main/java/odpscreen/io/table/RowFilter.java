@@ -1,0 +1,85 @@
+package odpscreen.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.clinical.ClinicalColumn;
+import odpscreen.io.clinical.Level;
+import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.Missing;
+
+/**
+ * The conditions of {@code --where}: one column's values mean any, and several columns mean all.
+ */
+public final class RowFilter {
+  private final List<String> conditions;
+
+  public RowFilter(List<String> conditions) {
+    this.conditions = conditions;
+  }
+
+  /** The rows that meet them all. */
+  public InputTable apply(InputTable table) {
+    if (conditions.isEmpty()) {
+      return table;
+    }
+    Map<Integer, List<String>> values = new LinkedHashMap<>();
+    for (String condition : conditions) {
+      int sign = sign(table, condition);
+      int column = ClinicalColumn.named(table, "--where", condition.substring(0, sign)).index();
+      values.computeIfAbsent(column, key -> new ArrayList<>()).add(condition.substring(sign + 1));
+    }
+    BitSet kept = new BitSet();
+    kept.set(0, table.rows());
+    values.forEach((column, wanted) -> kept.and(rows(ClinicalColumn.at(table, column), wanted)));
+    if (kept.isEmpty()) {
+      throw new InputException(
+          "No row of %s meets all of --where %s."
+              .formatted(table.source(), Words.some(conditions, conditions.size())));
+    }
+    return table.only(kept.stream().toArray());
+  }
+
+  /**
+   * Before a join: a table that repeats its ids can be joined to another such only once its rows
+   * are chosen. Conditions on columns that it lacks wait for the joined table.
+   */
+  public InputTable applyEarly(InputTable table) {
+    return table.idColumns().stream()
+            .anyMatch(
+                column -> ColumnNames.isId(table.columns().get(column)) && table.isUnique(column))
+        ? table
+        : new RowFilter(
+                conditions.stream().filter(one -> hasColumn(table, one, sign(table, one))).toList())
+            .apply(table);
+  }
+
+  private static BitSet rows(ClinicalColumn column, List<String> wanted) {
+    BitSet rows = new BitSet();
+    List<String> values = wanted.stream().filter(value -> !Missing.is(value.strip())).toList();
+    for (Level level : column.levels("--where", values)) {
+      IntStream.of(level.rows()).forEach(rows::set);
+    }
+    if (values.size() < wanted.size()) {
+      IntStream.range(0, column.size()).filter(column::isMissing).forEach(rows::set);
+    }
+    return rows;
+  }
+
+  /** Where the column's name ends. Both it and the value may hold an equals sign. */
+  private static int sign(InputTable table, String condition) {
+    return IntStream.range(0, condition.length())
+        .filter(at -> condition.charAt(at) == '=' && hasColumn(table, condition, at))
+        .findFirst()
+        .orElse(condition.indexOf('='));
+  }
+
+  private static boolean hasColumn(InputTable table, String condition, int sign) {
+    return ColumnNames.isAmong(condition.substring(0, sign).strip(), table.columns());
+  }
+}

@@ -1,0 +1,32 @@
+package odpscreen.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import odpscreen.base.text.Words;
+import odpscreen.io.text.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of an {@link InputTable}.
+ *
+ * @param cells trimmed, and empty where missing
+ * @param notation null where only the user can say how its numbers are written
+ */
+record TableColumn(
+    String name, List<String> cells, List<Origin> origins, @Nullable Notation notation) {
+  TableColumn named(String other) {
+    return new TableColumn(other, cells, origins, notation);
+  }
+
+  TableColumn only(int[] rows) {
+    return new TableColumn(
+        name,
+        Arrays.stream(rows).mapToObj(cells::get).toList(),
+        Arrays.stream(rows).mapToObj(origins::get).toList(),
+        notation);
+  }
+
+  String place(int row) {
+    return origins.get(row) + ", column " + Words.quote(name);
+  }
+}

@@ -1,0 +1,106 @@
+package odpscreen.io.text;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import odpscreen.base.choice.BelowLimit;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Options;
+import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the cells among a matrix's numbers that are no plain numbers.
+ *
+ * @param missingWords those of {@code --biomarker-missing}, in lower case
+ * @param belowLimit null until the user has said how to read {@code <6.5}
+ */
+public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLimit)
+    implements Serializable {
+  private static final Pattern PAST_LIMIT = Pattern.compile("(?:[<>]=?|\u2264|\u2265)\\s*(.+)");
+  private static final Pattern BARE_LIMIT =
+      Pattern.compile(
+          "(?i)(<=?|\u2264|below|under)\\s*(l?lo[dq]|l?dl|ql|min|limit|detection.*)|bl[qd]|blo[qd]|b[dq]l|oor ?<");
+
+  public static CellValues of(Options options) {
+    return new CellValues(
+        options.get(InputOptions.BIOMARKER_MISSING).stream()
+            .map(word -> word.strip().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet()),
+        options.find(InputOptions.BELOW_LIMIT));
+  }
+
+  /** "None" is a level in clinical data, but among numbers it is Python's missing value. */
+  private boolean isMissing(String cell) {
+    return Missing.is(cell)
+        || cell.equalsIgnoreCase("none")
+        || missingWords.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a cell stands in for a number, and so is no sign of a column of words. */
+  public boolean standsIn(String cell) {
+    return isMissing(cell)
+        || BARE_LIMIT.matcher(cell).matches()
+        || !Double.isNaN(limit(cell, Notation.POINT))
+        || !Double.isNaN(limit(cell, Notation.COMMA));
+  }
+
+  /**
+   * A cell's value, NaN where it is missing.
+   *
+   * @param fault makes the error from what is wrong with the cell
+   * @param advice for a word that may show the column to hold no values at all
+   */
+  public double read(
+      String cell, Notation notation, Function<String, InputException> fault, String advice) {
+    double value = notation.parse(cell);
+    if (Double.isFinite(value) || isMissing(cell)) {
+      return Double.isFinite(value) ? value : Double.NaN;
+    }
+    double limit = limit(cell, notation);
+    if (!Double.isFinite(limit) && !BARE_LIMIT.matcher(cell).matches()) {
+      throw fault.apply(complaint(cell, notation, advice));
+    }
+    if (cell.startsWith(">") || cell.startsWith("\u2265")) {
+      if (belowLimit == null) {
+        throw fault.apply(
+            "is above a limit of measurement. Pass --below-limit limit, which reads >100 as 100 and <6.5 as 6.5.");
+      }
+      return belowLimit == BelowLimit.MISSING ? Double.NaN : limit;
+    }
+    if (belowLimit == null) {
+      throw fault.apply(
+          "is below a limit of detection. Pass --below-limit limit to read <6.5 as 6.5, or half to read it as 3.25. A bare <LOD, or any such cell with --below-limit missing, is missing, which puts the lowest values at their biomarker's mean: better write the limit there.");
+    }
+    if (belowLimit == BelowLimit.HALF && limit <= 0) {
+      throw fault.apply(
+          "has a limit that halving would not lower, as on a log scale. Pass --below-limit limit.");
+    }
+    return belowLimit.read(limit);
+  }
+
+  private static double limit(String cell, Notation notation) {
+    Matcher below = PAST_LIMIT.matcher(cell);
+    return below.matches() ? notation.parse(below.group(1)) : Double.NaN;
+  }
+
+  private static String complaint(String cell, Notation notation, String advice) {
+    if (Double.isInfinite(notation.parse(cell))) {
+      return "is not a finite number. If it is the log of zero, add 1 before taking logs; only if it means missing, name it with --biomarker-missing.";
+    }
+    if (Notation.isNumber(cell)) {
+      return "is not a number with a decimal "
+          + notation.mark().spelling()
+          + ", which the first rows suggest. Correct it, or say which mark is meant with --decimal-mark.";
+    }
+    if (cell.startsWith(">")) {
+      return "is above a limit of measurement. Write the limit itself: as missing, the highest values would be put at their biomarker's mean.";
+    }
+    return "is not a number. Correct it, or if it means missing, write NA or name it with --biomarker-missing. "
+        + advice;
+  }
+}

@@ -1,0 +1,22 @@
+package odpscreen.io.text;
+
+import java.util.regex.Pattern;
+
+/** Which lines of a table are remarks. */
+public final class Comments {
+  private static final Pattern GEO_MARKER =
+      Pattern.compile("(?i)!(series|platform|annotation)_|\\^(annotation|platform)");
+
+  private Comments() {}
+
+  /** Above the header, by a line's first cell. */
+  public static boolean above(String firstCell) {
+    return firstCell.startsWith("#") || GEO_MARKER.matcher(firstCell).lookingAt();
+  }
+
+  /** Among the rows, where a full row named {@code #12} or {@code #N/A} is data. */
+  public static boolean among(String firstCell, boolean fullRow) {
+    boolean name = fullRow && firstCell.matches("(?s)#[^#\\s].*");
+    return above(firstCell) && !name;
+  }
+}

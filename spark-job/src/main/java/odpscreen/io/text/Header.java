@@ -1,0 +1,162 @@
+package odpscreen.io.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+
+/**
+ * Where a table's header is, under any titles and comments, and how it lines up with the rows.
+ *
+ * @param row its place among the rows
+ * @param names one for each column, empty where it has none; no unnamed empty column at the end
+ * @param lengths the numbers of cells that a row may have; those past the names must be empty
+ * @param shifted whether it is one cell short, as R's write.table leaves it over the row names
+ */
+public record Header(int row, List<String> names, Set<Integer> lengths, boolean shifted) {
+  private static final int ROWS_COMPARED = 200;
+  private static final double FULL_ENOUGH = 0.75;
+
+  /**
+   * Finds it.
+   *
+   * @param rows none of them blank
+   * @param ragged whether rows stop at their last filled cell, as a sheet's do
+   */
+  public static Header find(String source, List<List<String>> rows, boolean ragged) {
+    int first = 0;
+    while (first < rows.size() && Comments.above(rows.get(first).get(0))) {
+      first++;
+    }
+    if (first == rows.size()) {
+      throw new InputException(
+          source + (rows.isEmpty() ? " is empty." : " holds only comment lines."));
+    }
+    int row = belowTitles(rows, first);
+    if (row > 0 && row == first && isCommentedHeader(rows, row - 1)) {
+      List<String> names = new ArrayList<>(rows.get(row - 1));
+      names.set(0, names.get(0).replaceFirst("^#+\\s*", ""));
+      return at(row - 1, names, rows, ragged);
+    }
+    return at(row, rows.get(row), rows, ragged);
+  }
+
+  /** A header whose place the format fixes. */
+  public static Header at(int row, List<String> cells, List<List<String>> rows, boolean ragged) {
+    List<List<String>> body = sample(rows, row + 1);
+    int usual =
+        body.isEmpty() ? cells.size() : Delimiter.commonest(body.stream().map(List::size).toList());
+    boolean shifted =
+        !ragged
+            && usual == cells.size() + 1
+            && !cells.get(cells.size() - 1).isEmpty()
+            && body.stream()
+                .anyMatch(other -> other.size() == usual && !other.get(usual - 1).isEmpty());
+    List<String> names = new ArrayList<>(cells);
+    if (shifted) {
+      names.add(0, "");
+    }
+    int written = names.size();
+    int width = names.size();
+    while (width > 1 && names.get(width - 1).isEmpty()) {
+      width--;
+    }
+    for (List<String> other : rows.subList(row + 1, rows.size())) {
+      for (int column = width;
+          column < (ragged ? other.size() : Math.min(written, other.size()));
+          column++) {
+        width = other.get(column).isEmpty() ? width : column + 1;
+      }
+    }
+    names.addAll(Collections.nCopies(Math.max(0, width - written), ""));
+    return new Header(
+        row,
+        List.copyOf(names.subList(0, width)),
+        Set.copyOf(List.of(width, Math.max(width, written), Math.max(width, usual))),
+        shifted);
+  }
+
+  /** The error for a row that is too short or too long. */
+  public static InputException wrongLength(String place, String firstCell, int cells, int columns) {
+    return new InputException(
+        "%s: the row that starts with %s has %s, but the header has %s. %s"
+            .formatted(
+                place,
+                Words.quote(firstCell),
+                Words.count(cells, "cell"),
+                Words.number(columns),
+                cells < columns
+                    ? "Write NA for a missing value, and check that the file is not cut off."
+                    : "Look for a stray delimiter, or for text that needs quotes."));
+  }
+
+  /** The error for rows that two stray quotes have joined. */
+  public static InputException strayQuote(String place) {
+    return new InputException(
+        place + ": a quote opens here and closes in a later row. Remove the stray quote.");
+  }
+
+  private static int belowTitles(List<List<String>> rows, int first) {
+    int[] filled = sample(rows, first).stream().mapToInt(Header::filled).sorted().toArray();
+    int typical = filled[filled.length / 2];
+    int enough = Math.max(2, Math.min(typical - 1, (int) Math.ceil(FULL_ENOUGH * typical)));
+    for (int row = first; row < Math.min(rows.size(), first + ROWS_COMPARED); row++) {
+      int count = filled(rows.get(row));
+      boolean title =
+          row + 2 < rows.size()
+              && filled(rows.get(row + 1)) > count
+              && !looksLikeData(rows, row + 1);
+      if (count >= enough && !title && !Comments.above(rows.get(row).get(0))) {
+        return row;
+      }
+    }
+    return first;
+  }
+
+  /** As in {@code #IID age}: the last comment fits the rows, and no other header follows. */
+  private static boolean isCommentedHeader(List<List<String>> rows, int comment) {
+    List<String> next = rows.get(comment + 1);
+    List<String> values = next.subList(1, next.size());
+    boolean numberedPatients =
+        values.size() > 2
+            && values.stream().allMatch(cell -> cell.matches("\\d+"))
+            && Set.copyOf(values).size() == values.size()
+            && ColumnNames.namesBiomarker(next.get(0));
+    return rows.get(comment).size() == next.size()
+        && next.size() > 1
+        && !numberedPatients
+        && looksLikeData(rows, comment + 1);
+  }
+
+  /** A header holds no number, no missing value and no word that stands below it too. */
+  private static boolean looksLikeData(List<List<String>> rows, int row) {
+    List<String> cells = rows.get(row);
+    List<List<String>> below = sample(rows, row + 1);
+    return IntStream.range(0, cells.size())
+        .filter(column -> !cells.get(column).isEmpty())
+        .anyMatch(
+            column -> {
+              String cell = cells.get(column);
+              return Notation.isNumber(cell)
+                  || Missing.is(cell)
+                  || below.stream()
+                      .anyMatch(other -> column < other.size() && other.get(column).equals(cell));
+            });
+  }
+
+  /** An empty corner counts, since R and pandas leave it so. */
+  private static int filled(List<String> cells) {
+    boolean corner = cells.get(0).isEmpty() && !cells.get(cells.size() - 1).isEmpty();
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count() + (corner ? 1 : 0);
+  }
+
+  private static List<List<String>> sample(List<List<String>> rows, int from) {
+    return rows.subList(from, rows.size()).stream()
+        .filter(row -> !Comments.above(row.get(0)))
+        .limit(ROWS_COMPARED)
+        .toList();
+  }
+}

@@ -1,7 +1,0 @@
-package odpscreen.options;
-
-/** What parts a number's whole from its fraction. */
-public enum DecimalMark implements Choice {
-  POINT,
-  COMMA
-}

@@ -1,7 +1,0 @@
-package odpscreen.options;
-
-/** How the propensity enters each fit. */
-public enum Loss implements Choice {
-  WEIGHTING,
-  A_LEARNING
-}

@@ -1,8 +1,0 @@
-package odpscreen.options;
-
-/** The kind of outcome, which decides the model. */
-public enum OutcomeType implements Choice {
-  BINARY,
-  CONTINUOUS,
-  SURVIVAL
-}

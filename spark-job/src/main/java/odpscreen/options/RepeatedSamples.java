@@ -1,8 +1,0 @@
-package odpscreen.options;
-
-/** What to do with a patient who has several samples, none of them preferred. */
-public enum RepeatedSamples implements Choice {
-  REFUSE,
-  FIRST,
-  DROP
-}

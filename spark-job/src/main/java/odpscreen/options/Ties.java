@@ -1,7 +1,0 @@
-package odpscreen.options;
-
-/** How the Cox likelihood treats events at one time. */
-public enum Ties implements Choice {
-  EFRON,
-  BRESLOW
-}

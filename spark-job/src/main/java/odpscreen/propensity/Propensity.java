@@ -1,6 +1,0 @@
-package odpscreen.propensity;
-
-import odpscreen.cohort.PropensityDiagnostics;
-
-/** Each analysed patient's probability of being treated, and whether its weights can be trusted. */
-public record Propensity(double[] values, PropensityDiagnostics diagnostics) {}

@@ -1,0 +1,184 @@
+package odpscreen.report.check;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.result.Column;
+import odpscreen.data.result.Prior;
+import odpscreen.data.result.ResultTable;
+import odpscreen.data.tile.Status;
+import odpscreen.error.InputException;
+import odpscreen.stats.fdr.Knots;
+import odpscreen.stats.model.Model;
+import odpscreen.stats.model.NullFit;
+import odpscreen.stats.test.ArmBalance;
+import odpscreen.stats.test.InteractionScorer;
+
+/** What stops an analysis, and what it warns of. */
+public final class Checks {
+  private static final int EVENTS_FOR_A_COEFFICIENT = 10;
+  private static final double CLEAR_EFFECT = 3;
+
+  /** The signal test doubles the spread test's p-value, which is at least 1 / (redraws + 1). */
+  private static final int ENOUGH_REDRAWS = 39;
+
+  private Checks() {}
+
+  /** Needs no weights, so it can come before a slow propensity. */
+  public static void enoughEvents(Patients patients, Options options, Warnings warnings) {
+    Outcome outcome = patients.outcome();
+    int coefficients = Model.coefficients(patients, options);
+    String counted =
+        Words.count(outcome.events(), outcome.type() == OutcomeType.SURVIVAL ? "event" : "patient")
+            + (outcome.type() == OutcomeType.BINARY ? " with the rarer outcome" : "");
+    if (outcome.events() <= coefficients) {
+      throw new InputException(
+          "The study has %s, no more than the %s coefficients of each biomarker's model. Use fewer --covariates%s or more patients."
+                  .formatted(
+                      counted,
+                      coefficients,
+                      (options.get(MethodOptions.MAIN_EFFECTS)
+                          ? ", leave out --main-effects,"
+                          : ""))
+              + SmallStrata.asCause(patients, options));
+    }
+    if (outcome.events() < EVENTS_FOR_A_COEFFICIENT * coefficients) {
+      warnings.add(
+          "The study has %s for %s coefficients, fewer than ten for each: estimates may be unstable."
+              .formatted(counted, coefficients));
+    }
+    if (outcome.type() == OutcomeType.SURVIVAL) {
+      for (boolean arm : new boolean[] {true, false}) {
+        if (IntStream.range(0, patients.size())
+            .noneMatch(i -> patients.treated()[i] == arm && outcome.y()[i] == 1)) {
+          throw new InputException(
+              "The "
+                  + (arm ? "treated" : "control")
+                  + " arm has no events, so no biomarker's effect can be compared between the arms. Check --event and --event-value.");
+        }
+      }
+    }
+  }
+
+  public static void modelWithoutBiomarkers(Model model, Warnings warnings) {
+    NullFit fit = NullFit.of(model);
+    if (fit.status() != Status.OK) {
+      throw new InputException(
+          "The model has no finite fit even without a biomarker: the treatment and covariates predict the outcome perfectly. Check that no covariate restates the outcome, or use fewer --covariates.");
+    }
+    if (fit.separated()) {
+      warnings.add(
+          "A coefficient of the treatment or a covariate has no finite estimate, as when a rare level has one outcome or one arm only. The biomarkers' effects are still estimated; consider merging rare levels.");
+    }
+    if (model.patients().outcome().type() == OutcomeType.SURVIVAL
+        && !model.options().get(MethodOptions.MAIN_EFFECTS)
+        && Math.abs(fit.treatmentZ()) > CLEAR_EFFECT) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The treatment has a clear effect of its own (z = %.1f), so a purely prognostic biomarker can look predictive in this survival model. Run again with --main-effects.",
+              fit.treatmentZ()));
+    }
+  }
+
+  /**
+   * Warns where the arms can't be compared, or differ in their biomarkers.
+   *
+   * @param imbalances of all the tested biomarkers' p-values, those up to {@link ArmBalance#LEVEL}
+   */
+  public static void arms(Model model, double[] imbalances, int tested, Warnings warnings) {
+    if (!InteractionScorer.of(model).comparable()) {
+      warnings.add(
+          "The calibrated check has nothing to compare: in one arm the outcome does not vary, or the treatment and covariates explain all of it. So every z_score is 0 and nothing is confirmed. Check the outcome's coding, and that no covariate restates it.");
+    }
+    // Benjamini and Hochberg's rule: the last rank whose p-value is within its share of the level.
+    double[] p = Arrays.stream(imbalances).sorted().toArray();
+    int differing = p.length;
+    while (differing > 0 && p[differing - 1] * tested > ArmBalance.LEVEL * differing) {
+      differing--;
+    }
+    if (differing > 0) {
+      warnings.add(
+          "The arms differ in "
+              + Words.number(differing)
+              + " of "
+              + Words.count(tested, "biomarker")
+              + " (at 0.1% FDR), so the propensity does not explain who was treated, and the results can't be trusted. The arms may be separate batches or cohorts, or samples were taken after treatment began. If each batch or study has both arms, name it in --strata; if treatment was not randomised, use --propensity lasso. Nothing can mend arms that are separate batches.");
+    }
+  }
+
+  public static void redraws(Options options, Warnings warnings) {
+    int redraws = options.get(MethodOptions.FLIPS);
+    if (redraws < ENOUGH_REDRAWS) {
+      warnings.add(
+          "With only %d redraws, many small effects can't bring the signal test's p-value down to 0.05, so it may miss them. Use --redraws %d or more; the default is %d."
+              .formatted(redraws, ENOUGH_REDRAWS, Options.DEFAULTS.get(MethodOptions.FLIPS)));
+    }
+  }
+
+  public static void biomarkers(ResultTable table, Model model, Warnings warnings) {
+    Options options = model.options();
+    if (table.size() == 0) {
+      throw new InputException("The biomarker input holds no biomarker.");
+    }
+    if (table.fitted() == 0
+        && Arrays.stream(table.values(Column.Z_SCORE, table.scoredRows())).allMatch(z -> z == 0)) {
+      String causes =
+          IntStream.range(0, table.size())
+              .mapToObj(table::status)
+              .collect(
+                  Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
+              .entrySet()
+              .stream()
+              .map(entry -> Words.number(entry.getValue()) + " " + entry.getKey().spelling())
+              .collect(Collectors.joining(", "));
+      throw new InputException(
+          "No biomarker can be fitted ("
+              + causes
+              + ")."
+              + SmallStrata.asCause(model.patients(), options)
+              + " See what was read with: odp-screen inspect --biomarkers FILE --show "
+              + Words.quote(table.name(0)));
+    }
+    if (table.fitted() < Prior.FEWEST_TESTS
+        && (MethodOptions.computes(options, Method.ODP_P)
+            || MethodOptions.computes(options, Method.ODP_N))) {
+      warnings.add(
+          "%s could be fitted, too few to learn a prior from (that takes %d): distrust the ODP's q-values, and prefer the calibrated check's%s."
+              .formatted(
+                  table.fitted() == 0
+                      ? "No biomarker"
+                      : "Only " + Words.count(table.fitted(), "biomarker"),
+                  Prior.FEWEST_TESTS,
+                  options.get(MethodOptions.METHOD) == Method.CALIBRATED
+                      ? ""
+                      : ". To select by those, use --method calibrated"));
+    }
+  }
+
+  public static void knots(Knots knots, Warnings warnings) {
+    if (knots.effects().length == 0) {
+      throw new InputException(
+          "Every biomarker's estimated effect is exactly 0, so there is no prior to learn. Check that the arms are not copies of each other.");
+    }
+    if (knots.spacing() > knots.medianSe()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The knots are %.3g apart, more than the median standard error of %.3g, so the prior is too coarse. Use more --knots.",
+              knots.spacing(),
+              knots.medianSe()));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package odpscreen.report.table;
+
+import odpscreen.base.json.Json;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.Provenance;
+import odpscreen.data.result.RuleRun;
+import odpscreen.data.result.Version;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.RuleFormat;
+import odpscreen.report.Performance;
+import odpscreen.report.RuleVerdict;
+
+/** The {@code summary.json} of {@code rule} and {@code predict}. */
+public final class RuleSummary {
+  /** Goes up when a key is removed or changes its meaning. */
+  private static final int FORMAT_VERSION = 1;
+
+  private RuleSummary() {}
+
+  public static String render(RuleRun run) {
+    Provenance provenance = run.provenance();
+    Rule rule = run.rule();
+    RuleVerdict verdict = RuleVerdict.of(run);
+    Evaluation evaluation = run.evaluation();
+    return Json.indented(
+        new Json()
+            .put("format_version", FORMAT_VERSION)
+            .put("version", Version.number())
+            .put("verdict", verdict)
+            .put("arguments", provenance.arguments())
+            .put("options", run.options().describe(run.knownOptions()))
+            .put("inputs", provenance.inputs().stream().map(SummaryJson::input).toList())
+            .put("patients", patients(run))
+            .put(
+                "rule",
+                new Json()
+                    .put("biomarkers", rule.signature().terms().size())
+                    .put("treated", rule.names().treated())
+                    .put("control", rule.names().control())
+                    .put("validation", RuleFormat.json(rule.validation()))
+                    .put("threshold", RuleFormat.json(rule.threshold())))
+            .put("missing_weight", Absence.shareOf(run.absences()))
+            .put(
+                "missing_biomarkers",
+                run.absences().stream()
+                    .map(
+                        one ->
+                            new Json()
+                                .put("name", one.name())
+                                .put("share", one.share())
+                                .put("reason", one.reason()))
+                    .toList())
+            .put("validation", evaluation == null ? null : validation(evaluation))
+            .put("warnings", run.warnings())
+            .put("seconds", SummaryJson.stages(provenance.seconds())));
+  }
+
+  private static Json patients(RuleRun run) {
+    Json patients =
+        new Json()
+            .put("scored", run.ids().size())
+            .put("advised_treated", run.advised(true))
+            .put("advised_control", run.advised(false));
+    Cohort cohort = run.cohort();
+    return cohort == null
+        ? patients
+        : patients
+            .put("analysed", cohort.patients().size())
+            .put("treated", cohort.patients().treatedCount())
+            .put("excluded", cohort.excluded().size())
+            .put("excluded_by_reason", cohort.exclusionsByReason());
+  }
+
+  private static Json validation(Evaluation evaluation) {
+    Performance performance = new Performance(evaluation);
+    return RuleFormat.json(evaluation.validation())
+        .put("measure", performance.measure())
+        .put("overall", performance.overall())
+        .put("thirds", performance.effects(performance.thirds()))
+        .put("advised_treated", performance.amongAdvised(true))
+        .put("advised_control", performance.amongAdvised(false));
+  }
+}

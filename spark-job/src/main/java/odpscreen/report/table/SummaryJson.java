@@ -1,0 +1,190 @@
+package odpscreen.report.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.Weights;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Calibration;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.InputFile;
+import odpscreen.data.result.Prior;
+import odpscreen.data.result.Provenance;
+import odpscreen.data.result.Screening;
+import odpscreen.data.result.Version;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.FoundBiomarkers;
+import odpscreen.report.SelectionCounts;
+import odpscreen.report.Verdict;
+import odpscreen.stats.geneset.SetFindings;
+import odpscreen.stats.model.TreatmentEffect;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code summary.json}. A number that is missing or not finite is {@code null}. */
+public final class SummaryJson {
+  /** Goes up when a key is removed or changes its meaning. */
+  private static final int FORMAT_VERSION = 1;
+
+  private static final int MOST_LISTED = 100;
+
+  private SummaryJson() {}
+
+  public static String render(Screening screening, Map<String, Double> seconds) {
+    Provenance provenance = screening.provenance();
+    Findings findings = screening.findings();
+    Calibration calibration = findings.calibration();
+    Json statuses = new Json();
+    findings.statusCounts().forEach((status, count) -> statuses.put(status.spelling(), count));
+    Json methods = new Json();
+    findings.methods().forEach(method -> methods.put(method.spelling(), method(findings, method)));
+    return Json.indented(
+        new Json()
+            .put("format_version", FORMAT_VERSION)
+            .put("version", Version.number())
+            .put("verdict", verdict(screening.verdict()))
+            .put("arguments", provenance.arguments())
+            .put("options", screening.options().describe(Options.ofScreen()))
+            .put("inputs", provenance.inputs().stream().map(SummaryJson::input).toList())
+            .put("patients", patients(screening))
+            .put("model", model(screening))
+            .put("propensity", propensity(screening.diagnostics()))
+            .put("biomarkers", statuses)
+            .put("methods", methods)
+            .put("signal_p", calibration == null ? null : calibration.signalP())
+            .put("shortlist", shortlist(screening))
+            .put(
+                "components",
+                screening.components().components().isEmpty() ? null : screening.components())
+            .put("gene_sets", geneSets(screening))
+            .put("warnings", screening.warnings())
+            .put("seconds", stages(seconds)));
+  }
+
+  static Json stages(Map<String, Double> seconds) {
+    Json stages = new Json();
+    seconds.forEach((stage, time) -> stages.put(stage, Math.rint(time * 1000) / 1000));
+    return stages;
+  }
+
+  private static Json verdict(Verdict verdict) {
+    Verdict.Counts counts = verdict.counts();
+    boolean checked = verdict.kind() != Verdict.Kind.NOT_CHECKED;
+    boolean grouped = counts.confirmed().groups() > 0 || counts.confirmed().biomarkers() == 0;
+    return new Json()
+        .put("kind", verdict.kind().spelling())
+        .put("selected", counts.selected())
+        .put("confirmed", checked ? counts.confirmed().biomarkers() : null)
+        .put("groups", checked && grouped ? counts.confirmed().groups() : null)
+        .put("leads", checked ? counts.leads() : null)
+        .put("check_only", checked ? counts.checkOnly() : null)
+        .put("text", verdict.text());
+  }
+
+  private static List<Json> shortlist(Screening run) {
+    BiomarkerTable table = run.findings().table();
+    ArmFigures arms = ArmFigures.of(run);
+    List<Json> entries = new ArrayList<>();
+    for (FoundBiomarkers.Entry entry :
+        new FoundBiomarkers(run).found().stream().limit(MOST_LISTED).toList()) {
+      int row = entry.row();
+      List<ArmFigures.Effect> split = arms.split(run.values().get(row), run.genotypes());
+      entries.add(
+          new Json()
+              .put("biomarker", table.name(row))
+              .put("rank", table.hasRank(row) ? entry.place() + 1 : null)
+              .put("standing", entry.standing().spelling())
+              .put(
+                  "lead",
+                  run.groups().leadOf(row) < 0 ? null : table.name(run.groups().leadOf(row)))
+              .put("low_group", split == null ? null : split.get(0))
+              .put("high_group", split == null ? null : split.get(1)));
+    }
+    return entries;
+  }
+
+  private static @Nullable Json geneSets(Screening run) {
+    SetFindings sets = run.geneSets();
+    return sets == null
+        ? null
+        : new Json()
+            .put("tested", sets.tested().size())
+            .put("skipped", sets.sets().size() - sets.tested().size())
+            .put("selected", sets.selected(run.options().get(MethodOptions.FDR)))
+            .put("names", sets.genes())
+            .put("matched", sets.matched())
+            .put("column", sets.column());
+  }
+
+  static Json input(InputFile input) {
+    return new Json()
+        .put("role", input.role())
+        .put("path", input.path())
+        .put("format", input.format())
+        .put("bytes", input.bytes() < 0 ? null : input.bytes());
+  }
+
+  private static Json patients(Screening screening) {
+    Cohort cohort = screening.cohort();
+    Patients patients = cohort.patients();
+    Outcome outcome = patients.outcome();
+    return new Json()
+        .put("analysed", patients.size())
+        .put("treated", patients.treatedCount())
+        .put("events", outcome.type() == OutcomeType.CONTINUOUS ? null : outcome.ones())
+        .put("effective", Weights.effectiveSize(screening.weights().weight()))
+        .put("excluded", cohort.excluded().size())
+        .put("excluded_by_reason", cohort.exclusionsByReason())
+        .put("in_matrix", screening.provenance().matrixPatients())
+        .put("id_column", screening.provenance().idColumn())
+        .put("matching", screening.provenance().matching());
+  }
+
+  private static Json model(Screening screening) {
+    Cohort cohort = screening.cohort();
+    return new Json()
+        .put("outcome_type", cohort.patients().outcome().type())
+        .put("treated", cohort.names().treated())
+        .put("control", cohort.names().control())
+        .put("positive", cohort.names().positive().isEmpty() ? null : cohort.names().positive())
+        .put("covariates", cohort.covariateNames())
+        .put("strata", cohort.patients().strata())
+        .put("treatment_effect", TreatmentEffect.measure(cohort.patients().outcome().type()))
+        .put("kappa", screening.weights().kappa());
+  }
+
+  private static Json propensity(PropensityDiagnostics diagnostics) {
+    return new Json()
+        .put("treated", diagnostics.treated())
+        .put("control", diagnostics.control())
+        .put("clipped", diagnostics.clipped())
+        .put("effective", diagnostics.effectiveSize())
+        .put("balance", diagnostics.balance())
+        .put("lasso", diagnostics.lasso());
+  }
+
+  private static Json method(Findings findings, Method method) {
+    Json discoveries = new Json();
+    List<Double> levels = MethodOptions.fdrLevels(findings.options());
+    int[] counts = SelectionCounts.discoveries(findings, method, levels);
+    for (int i = 0; i < counts.length; i++) {
+      discoveries.put(
+          BigDecimal.valueOf(levels.get(i)).stripTrailingZeros().toPlainString(), counts[i]);
+    }
+    Json json =
+        new Json()
+            .put("prior_null", findings.nullShares().get(method))
+            .put("discoveries", discoveries);
+    Prior prior = findings.priors().get(method);
+    return prior == null ? json : json.put("iterations", prior.iterations());
+  }
+}

@@ -1,0 +1,88 @@
+package odpscreen.stats.fdr;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import odpscreen.base.numeric.Normal;
+import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Quantile;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.parallel.Threads;
+import odpscreen.data.result.Calibration;
+import odpscreen.data.result.Prior;
+import odpscreen.stats.test.RedrawCounts;
+
+/**
+ * The calibrated procedure's result for a family of biomarkers or gene sets: Benjamini and
+ * Hochberg's q-values, weighted by a priority. Where the z-scores spread more widely than redrawn
+ * ones, in a family of at least {@link Prior#FEWEST_TESTS}, there are many effects to learn from,
+ * and the ODP's ranking and null share take over.
+ *
+ * @param p each z-score's two-sided p-value
+ * @param priority higher for those that look prognostic, with mean 1
+ * @param weightedP the p-value behind q, over the priority
+ */
+public record CalibratedTests(
+    double[] p, double[] priority, double[] weightedP, double[] q, Calibration calibration) {
+  private static final double WIDE_SPREAD = 0.05;
+  private static final double PROGNOSTIC_BONUS = 20;
+  private static final double LEAST_NULL_SHARE = 0.5;
+
+  /** From the scores of at least one test, and the counts of their redraws. */
+  public static CalibratedTests of(
+      double[] z, double[] zPrognostic, RedrawCounts counts, Threads threads) {
+    double[] priority = priorities(zPrognostic, threads);
+    double[] p = threads.map(z, Normal::twoSidedP);
+    double[] weightedP = over(p, priority);
+    double[] q = QValues.ofPValues(weightedP, 1);
+    double spreadP = counts.spreadP();
+    double signalP = Math.min(1, 2 * Math.min(spreadP, Arrays.stream(q).min().orElseThrow()));
+    EffectMixture mixture = EffectMixture.of(z);
+    double nullShare = 1;
+    if (spreadP <= WIDE_SPREAD && z.length >= Prior.FEWEST_TESTS) {
+      nullShare = nullShare(counts);
+      weightedP =
+          over(threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);
+      q = QValues.ofPValues(weightedP, nullShare);
+    }
+    int[][] redrawn =
+        IntStream.range(0, counts.redraws()).mapToObj(counts::histogram).toArray(int[][]::new);
+    return new CalibratedTests(
+        p,
+        priority,
+        weightedP,
+        q,
+        new Calibration(redrawn, mixture.prior(), spreadP, nullShare, signalP));
+  }
+
+  /** Best first, which is also by q; ties stay in their own order. */
+  public int[] ranking() {
+    return Order.ascending(weightedP);
+  }
+
+  /**
+   * Most predictive biomarkers act in one arm only, and so look prognostic too. The prognostic
+   * score says nothing of who was treated, so favouring them costs no validity.
+   */
+  private static double[] priorities(double[] zPrognostic, Threads threads) {
+    EffectMixture mixture = EffectMixture.of(zPrognostic);
+    double[] weights =
+        threads.map(zPrognostic, z -> 1 + PROGNOSTIC_BONUS * mixture.chanceOfEffect(z));
+    return Vectors.times(weights.length / Vectors.sum(weights, weights.length), weights);
+  }
+
+  /** The observed draw's fitted null share, over the 10% quantile of the redraws'. */
+  private static double nullShare(RedrawCounts counts) {
+    int redraws = counts.redraws();
+    double[] shares =
+        EffectMixture.nullShares(
+            IntStream.rangeClosed(0, redraws).mapToObj(counts::histogram).toList());
+    double share = shares[redraws] / Quantile.of(Arrays.copyOf(shares, redraws), 0.1);
+    return Math.max(LEAST_NULL_SHARE, Math.min(1, share));
+  }
+
+  private static double[] over(double[] p, double[] priority) {
+    double[] weighted = new double[p.length];
+    Arrays.setAll(weighted, k -> p[k] / priority[k]);
+    return weighted;
+  }
+}

@@ -1,0 +1,60 @@
+package odpscreen.stats.fdr;
+
+import java.util.Arrays;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.result.Prior;
+
+/**
+ * Learns the prior: with f = π + (1 − π)·Σ g·R, π ← mean(π / f) and g ← g·Σ R / f, normalised.
+ *
+ * <p>Stopping early is part of the method. Knots near 0 mimic the null, so π is barely identified,
+ * and running to convergence inflates the discoveries. Don't accelerate it.
+ */
+public final class Em {
+  /** No knot dies for good, and every biomarker's statistic stays finite. */
+  private static final double LEAST_MASS = 1e-80;
+
+  private Em() {}
+
+  public static Prior fit(
+      KnotMatrix matrix, double[] knots, double tolerance, int maxIterations, Progress progress) {
+
+    Prior prior = start(knots);
+    while (prior.iterations() < maxIterations) {
+      Prior before = prior;
+      prior = step(matrix, before);
+      progress.advance(prior.iterations(), maxIterations);
+      if (relativeChange(before, prior) < tolerance) {
+        break;
+      }
+    }
+    return prior;
+  }
+
+  static Prior start(double[] knots) {
+    double[] masses = Vectors.filled(knots.length, 1.0 / knots.length);
+    return new Prior(0.5, knots, masses, 0);
+  }
+
+  static Prior step(KnotMatrix matrix, Prior prior) {
+    int count = prior.knots().length;
+    double[] sums = matrix.sums(prior);
+    double[] masses = new double[count];
+    double total = Vectors.dot(prior.masses(), sums, count);
+    Arrays.setAll(masses, l -> Math.max(LEAST_MASS, prior.masses()[l] * (sums[l] / total)));
+    return new Prior(
+        Math.min(1, sums[count] / matrix.rows()), prior.knots(), masses, prior.iterations() + 1);
+  }
+
+  private static double relativeChange(Prior before, Prior after) {
+    int count = before.masses().length;
+    double[] change = new double[count];
+    Vectors.addScaled(after.masses(), -1, before.masses(), count, change);
+    double shareChange = after.nullShare() - before.nullShare();
+    return Math.sqrt(
+        (shareChange * shareChange + Vectors.dot(change, change, count))
+            / (before.nullShare() * before.nullShare()
+                + Vectors.dot(before.masses(), before.masses(), count)));
+  }
+}

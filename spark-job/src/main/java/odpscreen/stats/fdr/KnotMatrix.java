@@ -1,0 +1,122 @@
+package odpscreen.stats.fdr;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.data.result.Prior;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Partitioned;
+
+/**
+ * The p×L matrix of likelihood ratios in whole chunks: on the driver if it fits there, else on the
+ * executors. Sums run over whole chunks, added in order, so no result depends on the partitions.
+ */
+public final class KnotMatrix {
+  private static final long PARTITION_BYTES = 32L << 20;
+  private static final int POSTERIOR_COLUMNS = 5;
+
+  /** So many rows' values on the knots stay in the processor's cache. */
+  private static final int TILE = 256;
+
+  private final int rows;
+  private final int chunkCount;
+  private final KnotGrid grid;
+  private final Partitioned<Chunk> chunks;
+
+  /** Each row is held either on the nodes or on the knots. */
+  private static final class Chunk implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final LogRatios source;
+    final NodeRatios onNodes;
+    final KnotRatios onKnots;
+
+    Chunk(LogRatios source, KnotGrid grid) {
+      this.source = source;
+      onNodes = new NodeRatios(source, grid);
+      int[] others = IntStream.range(0, source.rows()).filter(row -> !onNodes.holds(row)).toArray();
+      onKnots = new KnotRatios(source.at(grid.knots(), grid.knots(), others));
+    }
+
+    List<Posteriors> posteriors(Prior prior) {
+      List<Posteriors> parts = new ArrayList<>();
+      for (int from = 0; from < source.rows(); from += TILE) {
+        int[] tile = IntStream.range(from, Math.min(source.rows(), from + TILE)).toArray();
+        parts.add(
+            new KnotRatios(source.at(prior.knots(), prior.knots(), tile))
+                .posteriors(source.first() + from, prior));
+      }
+      return parts;
+    }
+  }
+
+  public KnotMatrix(Partitioned<LogRatios> pieces, int rows, KnotGrid grid, Engine holder) {
+    this.rows = rows;
+    this.grid = grid;
+    chunkCount = (rows + LogRatios.CHUNK - 1) / LogRatios.CHUNK;
+    Partitioned<LogRatios> held = pieces;
+    if (!holder.equals(pieces.engine())) {
+      List<LogRatios> all = new ArrayList<>();
+      pieces.collect(grid.bytes() / 2 / pieces.partitions(), all::add);
+      held = holder.spread(all, 1);
+    }
+    int cores = holder.parallelism();
+    long waves = 1 + grid.bytes() / (PARTITION_BYTES * cores);
+    chunks =
+        held.regroup(
+                LogRatios::chunk,
+                (int) Math.min(chunkCount, waves * cores),
+                parts -> new Chunk(LogRatios.join(parts), grid))
+            .cached("likelihood on the knots");
+    chunks.map(chunk -> chunk.source.rows()).collect(1, computed -> {});
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** An EM step's sums over all rows: Σ R / f for each knot, then Σ π / f. */
+  double[] sums(Prior prior) {
+    int knots = grid.knots().length;
+    double[] masses = grid.massesOnNodes(prior.masses());
+    double[][][] parts = new double[chunkCount][][];
+    chunks
+        .map(
+            chunk ->
+                new double[][] {
+                  {chunk.source.chunk()},
+                  chunk.onKnots.sums(prior),
+                  chunk.onNodes.sums(prior.nullShare(), masses)
+                })
+        .collect(partitionBytes(knots + masses.length), part -> parts[(int) part[0][0]] = part);
+    double[] sums = new double[knots + 1];
+    double[] onNodes = new double[masses.length + 1];
+    for (double[][] part : parts) {
+      Vectors.add(sums, 1, part[1]);
+      Vectors.add(onNodes, 1, part[2]);
+    }
+    Vectors.addScaled(
+        sums, 1, grid.sumsOnKnots(Arrays.copyOf(onNodes, masses.length)), knots, sums);
+    sums[knots] += onNodes[masses.length];
+    return sums;
+  }
+
+  /** Hands over the posteriors of a few rows at a time, in any order. */
+  public void posteriors(Prior prior, Consumer<Posteriors> receiver) {
+    chunks
+        .flatMap(chunk -> chunk.posteriors(prior))
+        .collect(partitionBytes(POSTERIOR_COLUMNS * LogRatios.CHUNK), receiver);
+  }
+
+  public void release() {
+    chunks.release();
+  }
+
+  private long partitionBytes(int numbersForAChunk) {
+    return (chunkCount / chunks.partitions() + 1L) * numbersForAChunk * Double.BYTES;
+  }
+}

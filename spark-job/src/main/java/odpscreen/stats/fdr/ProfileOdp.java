@@ -1,0 +1,86 @@
+package odpscreen.stats.fdr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Method;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.parallel.Lazily;
+import odpscreen.data.result.BlockIndex;
+import odpscreen.data.result.Column;
+import odpscreen.data.tile.Status;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Partitioned;
+import odpscreen.stats.model.Model;
+import odpscreen.stats.scan.FittedBlock;
+import odpscreen.stats.scan.FittedStudy;
+import odpscreen.stats.scan.ProfileLogRatios;
+
+/** ODP-P: a second pass evaluates each biomarker's own likelihood on the knots. */
+final class ProfileOdp extends Odp {
+  @Override
+  public Method method() {
+    return Method.ODP_P;
+  }
+
+  @Override
+  public Set<Column> needs() {
+    return Set.of(Column.Q_ODP_P);
+  }
+
+  @Override
+  double tolerance() {
+    return 1e-3;
+  }
+
+  @Override
+  boolean isReported(Options options) {
+    return options.get(MethodOptions.METHOD) != Method.ODP_N;
+  }
+
+  @Override
+  String likelihoodInWords(Options options) {
+    return options.get(MethodOptions.PAPER) ? "the plug-in likelihood" : "the profile likelihood";
+  }
+
+  @Override
+  List<String> departures() {
+    return List.of(
+        "the other coefficients followed the effect to first order and were not held fixed");
+  }
+
+  @Override
+  Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder) {
+    Model model = study.model();
+    BlockIndex index = study.index();
+    return study
+        .fits()
+        .mapPartitions(
+            blocks -> {
+              ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
+              return Lazily.flatMap(blocks, block -> pieces(block, index, ratios));
+            });
+  }
+
+  /** A block's part of the matrix, cut where whole chunks end. */
+  private static List<LogRatios> pieces(
+      FittedBlock block, BlockIndex index, ProfileLogRatios ratios) {
+    int[] rows =
+        IntStream.range(0, block.fits().size())
+            .filter(row -> block.fits().status(row) == Status.OK)
+            .toArray();
+    int first = index.firstFitted(index.blockOf(block.fits()));
+    List<LogRatios> pieces = new ArrayList<>();
+    for (int from = 0, to; from < rows.length; from = to) {
+      to = Math.min(rows.length, from + LogRatios.CHUNK - (first + from) % LogRatios.CHUNK);
+      pieces.add(
+          LogRatios.of(
+              first + from,
+              Arrays.stream(rows, from, to).mapToObj(row -> ratios.evaluate(block, row)).toList()));
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,173 @@
+package odpscreen.stats.geneset;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.result.BlockIndex;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.engine.Partitioned;
+import odpscreen.stats.scan.FittedBlock;
+import odpscreen.stats.scan.FittedStudy;
+
+/**
+ * Each set's mean standardised member, as a new matrix on the executors. The members are dealt out
+ * by slices of patients, and each sum runs over them in input order, so no partitioning changes it.
+ */
+final class SetScores implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** What one task holds of the members and the sums. */
+  private static final long VALUES_IN_A_SLICE = 1 << 22;
+
+  /**
+   * Values of consecutive members or sets, from number {@code first}, for one slice of patients.
+   * They are one array, as Spark walks every object that it shuffles to learn its size.
+   */
+  private static final class Tile implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final int slice;
+    final int first;
+    final int count;
+    final int width;
+    final double[] values;
+
+    Tile(int slice, int first, int count, int width) {
+      this.slice = slice;
+      this.first = first;
+      this.count = count;
+      this.width = width;
+      values = new double[count * width];
+    }
+
+    void put(int k, double[] from, int start) {
+      System.arraycopy(from, start, values, k * width, width);
+    }
+
+    void copy(int k, double[] to, int start) {
+      System.arraycopy(values, k * width, to, start, width);
+    }
+  }
+
+  private final Patients patients;
+  private final Options options;
+  private final BlockIndex index;
+  private final int[] memberRows;
+
+  /** For each set, its members' places in {@link #memberRows}. */
+  private final int[][] members;
+
+  private final int slices;
+  private final int setsInABlock;
+
+  private SetScores(FittedStudy study, int[][] rows, int parallelism) {
+    patients = study.model().patients();
+    options = study.model().options();
+    index = study.index();
+    BitSet used = new BitSet();
+    Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(used::set);
+    memberRows = used.stream().toArray();
+    int[] places = new int[used.length()];
+    for (int place = 0; place < memberRows.length; place++) {
+      places[memberRows[place]] = place;
+    }
+    members = new int[rows.length][];
+    Arrays.setAll(members, set -> Arrays.stream(rows[set]).map(row -> places[row]).toArray());
+    long values = (long) (memberRows.length + rows.length) * patients.size();
+    long waves = 1 + values / (VALUES_IN_A_SLICE * parallelism);
+    slices = (int) Math.min(patients.size(), waves * parallelism);
+    setsInABlock = BlockBuilder.rowsFor(patients.size());
+  }
+
+  /** From each set's rows of the study's table. The sets stay in their order. */
+  static Partitioned<BiomarkerBlock> of(FittedStudy study, int[][] rows) {
+    int parallelism = study.fits().engine().parallelism();
+    SetScores scores = new SetScores(study, rows, parallelism);
+    int setsInABlock = scores.setsInABlock;
+    return study
+        .fits()
+        .flatMap(scores::deal)
+        .regroup(tile -> tile.slice, scores.slices, scores::sum)
+        .flatMap(Arrays::asList)
+        .regroup(tile -> tile.first / setsInABlock, parallelism, scores::block);
+  }
+
+  private List<Tile> deal(FittedBlock block) {
+    int firstRow = index.firstRow(index.blockOf(block.fits()));
+    int from = placeOf(firstRow);
+    int count = placeOf(firstRow + block.fits().size()) - from;
+    List<Tile> tiles =
+        IntStream.range(0, count == 0 ? 0 : slices)
+            .mapToObj(slice -> new Tile(slice, from, count, start(slice + 1) - start(slice)))
+            .toList();
+    Standardiser standardiser = new Standardiser(options, patients);
+    double[] x = new double[patients.size()];
+    for (int k = 0; k < count; k++) {
+      standardiser.standardise(block.values(), memberRows[from + k] - firstRow, x);
+      for (Tile tile : tiles) {
+        tile.put(k, x, start(tile.slice));
+      }
+    }
+    return tiles;
+  }
+
+  private Tile[] sum(List<Tile> tiles) {
+    int width = tiles.get(0).width;
+    double[][] values = new double[memberRows.length][width];
+    for (Tile tile : tiles) {
+      for (int k = 0; k < tile.count; k++) {
+        tile.copy(k, values[tile.first + k], 0);
+      }
+    }
+    List<Tile> means = new ArrayList<>();
+    for (int first = 0; first < members.length; first += setsInABlock) {
+      Tile tile =
+          new Tile(
+              tiles.get(0).slice, first, Math.min(members.length - first, setsInABlock), width);
+      for (int k = 0; k < tile.count; k++) {
+        tile.put(k, mean(members[first + k], values), 0);
+      }
+      means.add(tile);
+    }
+    return means.toArray(new Tile[0]);
+  }
+
+  private static double[] mean(int[] places, double[][] values) {
+    double[][] columns = new double[places.length][];
+    Arrays.setAll(columns, k -> values[places[k]]);
+    double[] ones = Vectors.filled(places.length, 1);
+    double[] sum = new double[values[0].length];
+    Vectors.combine(columns, ones, places.length, sum.length, sum);
+    return Vectors.times(1.0 / places.length, sum);
+  }
+
+  private BiomarkerBlock block(List<Tile> tiles) {
+    int first = tiles.get(0).first;
+    BlockBuilder builder = new BlockBuilder(patients.size());
+    double[] score = new double[patients.size()];
+    for (int k = 0; k < tiles.get(0).count; k++) {
+      for (Tile tile : tiles) {
+        tile.copy(k, score, start(tile.slice));
+      }
+      builder.add(new String[] {Integer.toString(first + k)}, score);
+    }
+    return builder.build(first);
+  }
+
+  private int start(int slice) {
+    return (int) ((long) slice * patients.size() / slices);
+  }
+
+  /** The number of members in earlier rows. */
+  private int placeOf(int row) {
+    int found = Arrays.binarySearch(memberRows, row);
+    return found >= 0 ? found : -found - 1;
+  }
+}

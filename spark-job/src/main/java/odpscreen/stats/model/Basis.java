@@ -1,0 +1,222 @@
+package odpscreen.stats.model;
+
+import java.util.Arrays;
+import java.util.List;
+import odpscreen.base.numeric.Vectors;
+
+/**
+ * Some columns, and an intercept for each stratum, made orthonormal under an {@link Information}.
+ * Regression on them then needs no system of equations, and the intercepts together cost as much as
+ * one column. A column that the earlier ones explain is left out, as is an intercept whose patients
+ * have no curvature.
+ *
+ * <p>An array of coordinates has the intercepts first. Reusable, and not thread-safe.
+ */
+public final class Basis {
+  /** The share of its squared length that a column must keep. */
+  private static final double ALIASED = 1e-11;
+
+  /** A column that keeps less is projected again, as rounding left some of the others in it. */
+  private static final double CANCELLED = 1e-4;
+
+  private final int n;
+  private final int[] bounds;
+
+  /** A lone intercept is an ordinary first column, which the loops take along with the others. */
+  private final double[] ones;
+
+  private final int capacity;
+  private final int intercepts;
+  private final double[] interceptScales;
+  private final double[] curvatures;
+  private final double[][] columns;
+  private final double[][] curved;
+  private final double[] largest;
+  private final double[][] terms;
+  private final double[] factors;
+
+  private final double[] coordinates;
+  private int count;
+
+  /**
+   * An empty one.
+   *
+   * @param bounds where each intercept's patients start, and then n; empty for no intercept
+   */
+  Basis(int n, int[] bounds, int capacity) {
+    this.n = n;
+    this.bounds = bounds;
+    this.capacity = capacity;
+    intercepts = bounds.length > 2 ? bounds.length - 1 : 0;
+    ones = Vectors.filled(bounds.length == 2 ? n : 0, 1);
+    int room = capacity + (bounds.length == 2 ? 1 : 0);
+    interceptScales = new double[intercepts];
+    curvatures = new double[n];
+    columns = new double[room][n];
+    curved = new double[room][n];
+    largest = new double[room];
+    terms = new double[room + 1][];
+    factors = new double[room + 1];
+
+    coordinates = new double[size()];
+  }
+
+  /** For regression with plain weights. */
+  public static Basis weighted(double[] weights, int[] bounds, List<double[]> columns) {
+    Basis basis = new Basis(weights.length, bounds, columns.size());
+    basis.rebuild(() -> weights, columns);
+    return basis;
+  }
+
+  /** An empty one of the same shape. */
+  Basis another() {
+    return new Basis(n, bounds, capacity);
+  }
+
+  void rebuild(Information information, List<double[]> from) {
+    System.arraycopy(information.curvatures(), 0, curvatures, 0, n);
+    for (int s = 0; s < intercepts; s++) {
+      double total = Vectors.sum(curvatures, bounds[s], bounds[s + 1]);
+      interceptScales[s] = total > ALIASED * (bounds[s + 1] - bounds[s]) ? 1 / Math.sqrt(total) : 0;
+    }
+    count = 0;
+    if (ones.length > 0) {
+      append(information, ones);
+    }
+    for (double[] column : from) {
+      append(information, column);
+    }
+  }
+
+  /** Returns the information that the column adds, which is 0 where it is left out. */
+  double append(Information information, double[] column) {
+    double[] rest = columns[count];
+    double[] curvedRest = curved[count];
+    Vectors.multiply(curvatures, column, n, curvedRest);
+    double whole = Vectors.dot(curvedRest, column, n);
+    double left = 0;
+    for (int round = 0; round < 2 && left <= CANCELLED * whole; round++) {
+      residual(round == 0 ? column : rest, rest);
+      information.curve(rest, curvedRest);
+      left = Vectors.dot(curvedRest, rest, n);
+    }
+    if (!(left > ALIASED * whole)) {
+      return 0;
+    }
+    Vectors.scale(rest, 1 / Math.sqrt(left), n, rest);
+    Vectors.scale(curvedRest, 1 / Math.sqrt(left), n, curvedRest);
+    largest[count++] = Vectors.maxAbs(rest, n);
+    return left;
+  }
+
+  /** Drops all but the first columns. */
+  void keep(int first) {
+    count = lone() + first;
+  }
+
+  /** The orthonormal columns, without the intercepts. */
+  List<double[]> columns() {
+    return Arrays.asList(columns).subList(lone(), count);
+  }
+
+  /** 1 where a lone intercept stands first. */
+  private int lone() {
+    return ones.length > 0 && count > 0 ? 1 : 0;
+  }
+
+  /** The length of an array of coordinates. Those past the last column are 0. */
+  public int size() {
+    return intercepts + columns.length;
+  }
+
+  /** The place of the last column's coordinate. */
+  int last() {
+    return intercepts + count - 1;
+  }
+
+  int rank() {
+    int rank = count;
+    for (double scale : interceptScales) {
+      rank += scale > 0 ? 1 : 0;
+    }
+    return rank;
+  }
+
+  /** Q'·values, Q being the basis. */
+  public void dots(double[] values, double[] into) {
+    for (int s = 0; s < intercepts; s++) {
+      into[s] = interceptScales[s] * Vectors.sum(values, bounds[s], bounds[s + 1]);
+    }
+    denseDots(values, columns, into);
+  }
+
+  /** Q'H·column: the coefficients of its regression on the basis. */
+  void coordinates(double[] column, double[] into) {
+    for (int s = 0; s < intercepts; s++) {
+      into[s] = interceptScales[s] * Vectors.dot(curvatures, column, bounds[s], bounds[s + 1]);
+    }
+    denseDots(column, curved, into);
+  }
+
+  private void denseDots(double[] values, double[][] with, double[] into) {
+    for (int j = 0; j < with.length; j++) {
+      into[intercepts + j] = j < count ? Vectors.dot(values, with[j], n) : 0;
+    }
+  }
+
+  /** {@code into = start + factor·Q·at}; {@code into} may be {@code start}. */
+  public void add(double[] start, double factor, double[] at, double[] into) {
+    add(start, factor, at, 0, start, into);
+  }
+
+  /** The same, plus {@code extraFactor·extra}. */
+  public void add(
+      double[] start,
+      double factor,
+      double[] at,
+      double extraFactor,
+      double[] extra,
+      double[] into) {
+    for (int j = 0; j < count; j++) {
+      terms[j] = columns[j];
+      factors[j] = factor * at[intercepts + j];
+    }
+    terms[count] = extra;
+    factors[count] = extraFactor;
+    Vectors.addCombination(start, terms, factors, count + (extraFactor == 0 ? 0 : 1), n, into);
+    for (int s = 0; s < intercepts; s++) {
+      Vectors.shift(into, factor * at[s] * interceptScales[s], bounds[s], bounds[s + 1]);
+    }
+  }
+
+  /** What is left of a column after regression on the basis; {@code into} may be the column. */
+  public void residual(double[] column, double[] into) {
+    coordinates(column, coordinates);
+    add(column, -1, coordinates, into);
+  }
+
+  /** At least the largest absolute value in Q·at. */
+  double bound(double[] at) {
+    double bound = 0;
+    for (int s = 0; s < intercepts; s++) {
+      bound = Math.max(bound, Math.abs(at[s]) * interceptScales[s]);
+    }
+    for (int j = 0; j < count; j++) {
+      bound += Math.abs(at[intercepts + j]) * largest[j];
+    }
+    return bound;
+  }
+
+  /** The diagonal of Q·Q'H. */
+  public double[] leverages() {
+    double[] leverages = new double[n];
+    for (int s = 0; s < intercepts; s++) {
+      Arrays.fill(leverages, bounds[s], bounds[s + 1], interceptScales[s] * interceptScales[s]);
+    }
+    for (double[] column : Arrays.copyOf(columns, count)) {
+      Arrays.setAll(leverages, i -> leverages[i] + column[i] * column[i]);
+    }
+    Vectors.multiply(leverages, curvatures, n, leverages);
+    return leverages;
+  }
+}

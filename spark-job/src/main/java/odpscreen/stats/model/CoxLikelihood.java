@@ -1,0 +1,187 @@
+package odpscreen.stats.model;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Elementary;
+import odpscreen.base.numeric.Vectors;
+
+/**
+ * Cox's partial likelihood with case weights: ℓ = Σ w·η over events − Σ w̄·log Σ w·exp η over risk
+ * sets.
+ */
+final class CoxLikelihood implements Likelihood {
+  private static final double LARGEST_EXPONENT = 300;
+  private static final double LEAST_TOTAL = Math.exp(50 - LARGEST_EXPONENT);
+
+  private final int n;
+  private final RiskSets sets;
+  private final double[] weight;
+  private final double[] eventWeight;
+  private final double[] risk;
+  private final double[] residuals;
+  private final double[] curvatures;
+  private final double[] inverseTotals;
+  private final double[] hazards;
+  private final double[] totals;
+  private final double[] scratch;
+  private final double[] weightedMeans;
+
+  /** Patients stand as {@link RiskSets} describes. */
+  CoxLikelihood(double[] event, double[] time, double[] weight, int[] strata, Ties ties) {
+    n = event.length;
+    sets = RiskSets.of(event, time, weight, strata, ties);
+    this.weight = weight;
+    eventWeight = Vectors.times(event, weight);
+    risk = new double[n];
+    residuals = new double[n];
+    curvatures = new double[n];
+    inverseTotals = new double[n];
+    hazards = new double[n];
+    totals = new double[n];
+    scratch = new double[n];
+    weightedMeans = new double[n];
+  }
+
+  @Override
+  public boolean moveTo(double[] eta, double bound) {
+    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, scratch);
+    sets.totals(scratch, weight, totals);
+    if (bound > LARGEST_EXPONENT && !representable(eta)) {
+      return false;
+    }
+    double[] meanWeight = sets.meanWeight();
+    for (int i = 0; i < n; i++) {
+      double inverse = 1 / totals[i];
+      inverseTotals[i] = inverse;
+      hazards[i] = inverse * meanWeight[i];
+    }
+    sets.spread(hazards, curvatures);
+    Vectors.multiply(scratch, weight, n, risk);
+    for (int i = 0; i < n; i++) {
+      double expected = curvatures[i] * risk[i];
+      curvatures[i] = expected;
+      residuals[i] = eventWeight[i] - expected;
+    }
+    return true;
+  }
+
+  /**
+   * exp η is taken of η held within ±300. A patient's share of a risk set is still right if at most
+   * one is near the upper cap, and so dominates either way, and no risk set lies wholly near the
+   * lower.
+   */
+  private boolean representable(double[] eta) {
+    return Arrays.stream(eta).filter(value -> value > LARGEST_EXPONENT - 50).count() <= 1
+        && Arrays.stream(sets.events()).allMatch(i -> totals[i] > LEAST_TOTAL);
+  }
+
+  @Override
+  public double[] residuals() {
+    return residuals;
+  }
+
+  @Override
+  public double[] curvatures() {
+    return curvatures;
+  }
+
+  /** Each patient's expected events, times their distance from the mean of each risk set. */
+  @Override
+  public void curve(double[] column, double[] into) {
+    sets.totals(risk, column, totals);
+    for (int i = 0; i < n; i++) {
+      weightedMeans[i] = totals[i] * inverseTotals[i] * hazards[i];
+    }
+    sets.spread(weightedMeans, scratch);
+    for (int i = 0; i < n; i++) {
+      into[i] = curvatures[i] * column[i] - risk[i] * scratch[i];
+    }
+  }
+
+  /** The weighted variances within the risk sets, summed. */
+  @Override
+  public double squaredLength(double[] column) {
+    sets.totals(risk, column, totals);
+    Vectors.multiply(totals, inverseTotals, n, totals);
+    return Vectors.weightedSquares(curvatures, column, n)
+        - Vectors.weightedSquares(sets.meanWeight(), totals, n);
+  }
+
+  /** The score residuals, times the weights. */
+  @Override
+  public void scores(double[] column, double[] into) {
+    curve(column, into);
+    double[] means = totals;
+    Vectors.multiply(totals, inverseTotals, n, means);
+    sets.averageOverTies(means);
+    for (int i = 0; i < n; i++) {
+      into[i] = eventWeight[i] * (column[i] - means[i]) - into[i];
+    }
+  }
+
+  @Override
+  public double logLikelihood(double[] eta, double bound) {
+    return Vectors.dot(eventWeight, eta, n) - logTotals(eta, bound);
+  }
+
+  /** The first sum of ℓ is linear in a. */
+  @Override
+  public DoubleUnaryOperator along(
+      double[] offset, double[] direction, double largest, double[] eta) {
+    double largestOffset = Vectors.maxAbs(offset, n);
+    double slope = Vectors.dot(eventWeight, direction, n);
+    return a -> {
+      Vectors.addScaled(offset, a, direction, n, eta);
+      return a * slope - logTotals(eta, largestOffset + Math.abs(a) * largest);
+    };
+  }
+
+  private double logTotals(double[] eta, double bound) {
+    if (bound > RiskSets.PRODUCT_RANGE) {
+      return rescaledLogTotals(eta);
+    }
+    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, scratch);
+    sets.totals(scratch, weight, totals);
+    return sets.sumOfLogs(totals);
+  }
+
+  /** For any η: each risk set is summed against its own largest term. */
+  private double rescaledLogTotals(double[] eta) {
+    int[] strata = sets.strata();
+    double logs = 0;
+    for (int s = 1; s < strata.length; s++) {
+      double top = eta[strata[s - 1]];
+      double all = 0;
+      for (int first = strata[s - 1]; first < strata[s]; first = sets.next()[first]) {
+        double tied = 0;
+        for (int i = first; i < sets.next()[first]; i++) {
+          double shrink = Math.exp(Math.min(0, top - eta[i]));
+          top = Math.max(top, eta[i]);
+          double term = weight[i] * Math.exp(eta[i] - top);
+          all = all * shrink + term;
+          tied = tied * shrink + term;
+        }
+        for (int i = first; i < sets.next()[first]; i++) {
+          logs += sets.meanWeight()[i] * (top + Math.log(all - sets.fraction()[i] * tied));
+        }
+      }
+    }
+    return logs;
+  }
+
+  @Override
+  public double analyticStrip(double[] direction, double largest) {
+    double least = 0;
+    double greatest = 0;
+    for (double value : direction) {
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
+    }
+    return Math.PI / (greatest - least);
+  }
+}

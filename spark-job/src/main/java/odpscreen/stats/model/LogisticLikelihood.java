@@ -1,0 +1,102 @@
+package odpscreen.stats.model;
+
+import java.util.function.DoubleUnaryOperator;
+import odpscreen.base.numeric.Elementary;
+import odpscreen.base.numeric.Vectors;
+
+/** ℓ = Σ w·(y·η − log(1 + exp η)). */
+final class LogisticLikelihood implements Likelihood {
+  private static final double LARGEST_EXPONENT = 300;
+
+  private final int n;
+  private final double[] weight;
+  private final double[] weightOfOnes;
+  private final double[] weightOfZeros;
+  private final double[] centredWeights;
+  private final double[] residuals;
+  private final double[] curvatures;
+  private final double[] scratch;
+  private final double[] exponentials;
+
+  LogisticLikelihood(double[] y, double[] weight) {
+    n = y.length;
+    this.weight = weight;
+    weightOfOnes = new double[n];
+    weightOfZeros = new double[n];
+    centredWeights = new double[n];
+    for (int i = 0; i < n; i++) {
+      weightOfOnes[i] = weight[i] * y[i];
+      weightOfZeros[i] = weight[i] * (1 - y[i]);
+      centredWeights[i] = weight[i] * (y[i] - 0.5);
+    }
+    residuals = new double[n];
+    curvatures = new double[n];
+    scratch = new double[n];
+    exponentials = new double[n];
+  }
+
+  @Override
+  public boolean moveTo(double[] eta, double bound) {
+    if (bound <= Elementary.TANH_RANGE) {
+      // μ = (1 + tanh(η / 2)) / 2
+      Elementary.tanhOfHalf(eta, n, scratch);
+      for (int i = 0; i < n; i++) {
+        double half = 0.5 * scratch[i];
+        residuals[i] = centredWeights[i] - weight[i] * half;
+        curvatures[i] = weight[i] * (0.25 - half * half);
+      }
+      return true;
+    }
+    double[] odds = exponentials;
+    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, odds);
+    // 1 - μ comes from the odds, not by subtraction, so that it stays exact near separation.
+    for (int i = 0; i < n; i++) {
+      double failure = 1 / (1 + odds[i]);
+      double success = odds[i] * failure;
+      residuals[i] = weightOfOnes[i] * failure - weightOfZeros[i] * success;
+      curvatures[i] = weight[i] * success * failure;
+    }
+    return true;
+  }
+
+  @Override
+  public double[] residuals() {
+    return residuals;
+  }
+
+  @Override
+  public double[] curvatures() {
+    return curvatures;
+  }
+
+  @Override
+  public double logLikelihood(double[] eta, double bound) {
+    return Vectors.dot(centredWeights, eta, n) - logCoshes(eta, bound);
+  }
+
+  /** ℓ = Σ w·(y − ½)·η − Σ w·log(2·cosh(η / 2)), and the first sum is linear in a. */
+  @Override
+  public DoubleUnaryOperator along(
+      double[] offset, double[] direction, double largest, double[] eta) {
+    double largestOffset = Vectors.maxAbs(offset, n);
+    double slope = Vectors.dot(centredWeights, direction, n);
+    return a -> {
+      double bound = largestOffset + Math.abs(a) * largest;
+      if (bound <= Elementary.LINE_RANGE) {
+        return a * slope - Elementary.logCoshOnLine(offset, a, direction, bound, weight, n);
+      }
+      Vectors.addScaled(offset, a, direction, n, eta);
+      return a * slope - logCoshes(eta, bound);
+    };
+  }
+
+  private double logCoshes(double[] eta, double bound) {
+    Elementary.logCosh(eta, bound, n, scratch, exponentials);
+    return Vectors.dot(weight, exponentials, n);
+  }
+
+  @Override
+  public double analyticStrip(double[] direction, double largest) {
+    return Math.PI / largest;
+  }
+}

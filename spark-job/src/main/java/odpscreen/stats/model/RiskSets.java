@@ -1,0 +1,163 @@
+package odpscreen.stats.model;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Elementary;
+import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Vectors;
+
+/**
+ * Who is at risk at each event. Within each stratum patients stand latest first, and at one time
+ * the censored before the events, so that a risk set is a prefix of the stratum, and its total a
+ * running sum. Only tied events need more: they share the prefix that holds them all, and Efron's
+ * rule takes a share of their own total out of it.
+ *
+ * @param strata where each starts, and then n
+ * @param events the patients who had one, by their mean weight
+ * @param runs where each run of a few events with one mean weight starts among them, and then the
+ *     end
+ * @param ties where each group of two or more tied events starts
+ * @param next for the first patient of such a group, where it ends; for the others, their place + 1
+ * @param fraction that share for each patient; 0 under Breslow's rule
+ * @param meanWeight the mean weight of a patient's group of events; 0 for the censored
+ */
+record RiskSets(
+    int[] strata,
+    int[] events,
+    int[] runs,
+    int[] ties,
+    int[] next,
+    double[] fraction,
+    double[] meanWeight) {
+
+  /** How far from 0 an η may be for {@link #sumOfLogs}. */
+  static final double PRODUCT_RANGE = 50;
+
+  private static final int LONGEST_RUN = 6;
+
+  static RiskSets of(double[] event, double[] time, double[] weight, int[] strata, Ties rule) {
+    int n = event.length;
+    int[] next = IntStream.rangeClosed(1, n).toArray();
+    double[] fraction = new double[n];
+    double[] meanWeight = new double[n];
+    for (int s = 1; s < strata.length; s++) {
+      for (int first = strata[s - 1]; first < strata[s]; first = next[first]) {
+        while (event[first] == 1 && next[first] < strata[s] && time[next[first]] == time[first]) {
+          next[first]++;
+        }
+        int tied = next[first] - first;
+        double mean = event[first] * Vectors.sum(weight, first, next[first]) / tied;
+        for (int i = first; i < next[first]; i++) {
+          fraction[i] = rule == Ties.EFRON ? (double) (i - first) / tied : 0;
+          meanWeight[i] = mean;
+        }
+      }
+    }
+    int[] events = Arrays.stream(Order.ascending(meanWeight)).filter(i -> event[i] == 1).toArray();
+    IntPredicate startsRun =
+        j ->
+            j % LONGEST_RUN == 0
+                || j == events.length
+                || meanWeight[events[j]] != meanWeight[events[j - 1]];
+    return new RiskSets(
+        strata,
+        events,
+        IntStream.rangeClosed(0, events.length).filter(startsRun).toArray(),
+        IntStream.range(0, n).filter(i -> next[i] > i + 1).toArray(),
+        next,
+        fraction,
+        meanWeight);
+  }
+
+  /** The total of a·b over each patient's risk set, which matters only where they had an event. */
+  void totals(double[] a, double[] b, double[] into) {
+    for (int s = 1; s < strata.length; s++) {
+      sumForwards(a, b, strata[s - 1], strata[s], into);
+    }
+    for (int first : ties) {
+      int end = next[first];
+      double all = into[end - 1];
+      double tied = Vectors.dot(a, b, first, end);
+      for (int i = first; i < end; i++) {
+        into[i] = all - fraction[i] * tied;
+      }
+    }
+  }
+
+  /**
+   * The transpose of {@link #totals}: for each patient, the sum of the values of the events for
+   * which they are at risk, each in the share in which they count.
+   *
+   * @param values 0 for the censored
+   */
+  void spread(double[] values, double[] into) {
+    for (int s = 1; s < strata.length; s++) {
+      sumBackwards(values, strata[s - 1], strata[s], into);
+    }
+    for (int first : ties) {
+      int end = next[first];
+      Arrays.fill(into, first, end, into[first] - Vectors.dot(values, fraction, first, end));
+    }
+  }
+
+  /** Σ mean weight·log total over the events. A randomised trial has few weights, so few logs. */
+  double sumOfLogs(double[] totals) {
+    double logs = 0;
+    for (int run = 1; run < runs.length; run++) {
+      int first = runs[run - 1];
+      double product = totals[events[first]];
+      if (runs[run] - first == LONGEST_RUN) {
+        product *= totals[events[first + 1]] * totals[events[first + 2]];
+        product *=
+            totals[events[first + 3]] * totals[events[first + 4]] * totals[events[first + 5]];
+      } else {
+        for (int j = first + 1; j < runs[run]; j++) {
+          product *= totals[events[j]];
+        }
+      }
+      logs += meanWeight[events[first]] * Elementary.log(product);
+    }
+    return logs;
+  }
+
+  /** Gives tied events the mean of their values. */
+  void averageOverTies(double[] values) {
+    for (int first : ties) {
+      int end = next[first];
+      Arrays.fill(values, first, end, Vectors.sum(values, first, end) / (end - first));
+    }
+  }
+
+  private static void sumForwards(double[] a, double[] b, int from, int to, double[] into) {
+    double sum = 0;
+    int i = from;
+    // Two at a time, which halves the chain of additions that must wait for each other.
+    for (; i < to - 1; i += 2) {
+      double first = a[i] * b[i];
+      double both = first + a[i + 1] * b[i + 1];
+      into[i] = sum + first;
+      sum += both;
+      into[i + 1] = sum;
+    }
+    if (i < to) {
+      into[i] = sum + a[i] * b[i];
+    }
+  }
+
+  private static void sumBackwards(double[] values, int from, int to, double[] into) {
+    double sum = 0;
+    int i = to - 1;
+    for (; i > from; i -= 2) {
+      double first = values[i];
+      double both = first + values[i - 1];
+      into[i] = sum + first;
+      sum += both;
+      into[i - 1] = sum;
+    }
+    if (i == from) {
+      into[from] = sum + values[from];
+    }
+  }
+}

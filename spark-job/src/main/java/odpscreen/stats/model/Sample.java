@@ -1,0 +1,116 @@
+package odpscreen.stats.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+
+/** Some of the patients, stratum by stratum, in the order that their outcome's model wants. */
+public final class Sample {
+  private final Patients patients;
+  private final Ties ties;
+  private final int[] places;
+  private final int[] strata;
+  private final boolean asInCohort;
+
+  public Sample(Patients patients, Ties ties, IntPredicate included) {
+    this.patients = patients;
+    this.ties = ties;
+    Outcome outcome = patients.outcome();
+    int[] stratum = patients.stratum();
+    int[] order = IntStream.range(0, patients.size()).filter(included).toArray();
+    if (outcome.time().length > 0) {
+      order = sorted(order, outcome.y());
+      order = sorted(order, Arrays.stream(outcome.time()).map(time -> -time).toArray());
+    }
+    places = sorted(order, Arrays.stream(stratum).asDoubleStream().toArray());
+    int n = places.length;
+    strata =
+        IntStream.rangeClosed(0, n)
+            .filter(i -> i == 0 || i == n || stratum[places[i]] != stratum[places[i - 1]])
+            .toArray();
+    asInCohort = n == patients.size() && IntStream.range(0, n).allMatch(i -> places[i] == i);
+  }
+
+  /** By a key for each patient of the cohort, ties staying as they stand. */
+  private static int[] sorted(int[] places, double[] keys) {
+    return Arrays.stream(Order.ascending(Vectors.pick(keys, places))).map(i -> places[i]).toArray();
+  }
+
+  public int size() {
+    return places.length;
+  }
+
+  /** Each one's place in the cohort. */
+  public int[] places() {
+    return places;
+  }
+
+  /** Where each stratum starts, and then the size. */
+  public int[] strata() {
+    return strata;
+  }
+
+  /** The same where the outcome's model has intercepts, and else empty. */
+  public int[] intercepts() {
+    return patients.outcome().type() == OutcomeType.SURVIVAL ? new int[0] : strata;
+  }
+
+  public double[] pick(double[] forCohort) {
+    return Vectors.pick(forCohort, places);
+  }
+
+  /** As {@link #pick}, but in {@code room}, or as they are where the order is the same. */
+  public double[] inOrder(double[] forCohort, double[] room) {
+    if (asInCohort) {
+      return forCohort;
+    }
+    Vectors.gather(forCohort, places, room);
+    return room;
+  }
+
+  /** With every weight 1. */
+  public Likelihood likelihood() {
+    return likelihood(Vectors.filled(patients.size(), 1));
+  }
+
+  /** A new outcome model is one class, and one line here. */
+  public Likelihood likelihood(double[] cohortWeights) {
+    Outcome outcome = patients.outcome();
+    double[] y = pick(outcome.y());
+    double[] weight = pick(cohortWeights);
+    return switch (outcome.type()) {
+      case BINARY -> new LogisticLikelihood(y, weight);
+      case CONTINUOUS -> new LinearLikelihood(y, weight, strata);
+      case SURVIVAL -> new CoxLikelihood(y, pick(outcome.time()), weight, strata, ties);
+    };
+  }
+
+  public List<double[]> covariates() {
+    return covariatesOf(patients).stream().map(this::pick).toList();
+  }
+
+  /** The covariates, standardised, which changes no β and keeps the algebra well conditioned. */
+  public static List<double[]> covariatesOf(Patients patients) {
+    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    List<double[]> columns = new ArrayList<>();
+    for (double[] covariate : patients.covariates()) {
+      double[] column = covariate.clone();
+      // Among some of the patients, one may be constant.
+      if (standardiser.standardise("", column) == Status.OK) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+}

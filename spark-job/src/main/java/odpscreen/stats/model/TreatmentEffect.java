@@ -1,0 +1,92 @@
+package odpscreen.stats.model;
+
+import java.util.Arrays;
+import java.util.List;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Status;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/**
+ * The treatment's odds ratio, hazard ratio or difference in means among some patients, treated
+ * against control, with its 95% interval. All are NaN where there is no finite estimate.
+ *
+ * <p>The model holds treatment and the strata, and no covariate. A patient's weight is ē/e if
+ * treated and (1 − ē)/(1 − e) if not, with ē the mean propensity of their stratum, so a randomised
+ * trial is fitted unweighted. The variance is the larger of the model's and the sandwich.
+ */
+public record TreatmentEffect(double estimate, double low, double high) {
+  public static final TreatmentEffect NONE =
+      new TreatmentEffect(Double.NaN, Double.NaN, Double.NaN);
+
+  private static final double Z_95 = 1.959963984540054;
+
+  /**
+   * The effect among some of the patients.
+   *
+   * @param propensity for each of {@code all}
+   * @param members their places, in any order
+   */
+  public static TreatmentEffect of(Patients all, double[] propensity, int[] members, Ties ties) {
+    // A stratum with one arm says nothing of treatment.
+    int[] places = all.inStrataWithBothArms(members);
+    if (places.length == 0) {
+      return NONE;
+    }
+    Patients some = all.subset(places);
+    Patients patients =
+        new Patients(some.treated(), some.outcome(), new double[0][], some.stratum());
+    double[] weight = stabilisedWeights(patients, Vectors.pick(propensity, places));
+    double[] sign = new double[places.length];
+    Arrays.setAll(sign, i -> patients.treated()[i] ? 1 : -1);
+
+    Sample sample = new Sample(patients, ties, patient -> true);
+    Regression fit =
+        new Regression(
+            new BaseFit(sample.likelihood(weight), sample.intercepts(), List.of()),
+            sample.likelihood(weight));
+    if (!fit.start(sample.pick(sign), 1) || fit.finish(Regression.SETTLED_CHANGE) != Status.OK) {
+      return NONE;
+    }
+    // The arms' signs differ by 2.
+    double effect = 2 * fit.estimate();
+    double se = 2 * Math.sqrt(Math.max(fit.dispersion() / fit.information(), fit.robustVariance()));
+    if (patients.outcome().type() == OutcomeType.CONTINUOUS) {
+      int freedom = places.length - patients.strata() - 1;
+      double margin = se * new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
+      return new TreatmentEffect(effect, effect - margin, effect + margin);
+    }
+    return new TreatmentEffect(
+        Math.exp(effect), Math.exp(effect - Z_95 * se), Math.exp(effect + Z_95 * se));
+  }
+
+  /** What the effect is for an outcome, in lower case. */
+  public static String measure(OutcomeType type) {
+    return switch (type) {
+      case BINARY -> "odds ratio";
+      case CONTINUOUS -> "difference";
+      case SURVIVAL -> "hazard ratio";
+    };
+  }
+
+  /** With mean 1. */
+  private static double[] stabilisedWeights(Patients patients, double[] propensity) {
+    int[] stratum = patients.stratum();
+    double[] sums = new double[patients.strata()];
+    int[] sizes = new int[sums.length];
+    for (int i = 0; i < stratum.length; i++) {
+      sums[stratum[i]] += propensity[i];
+      sizes[stratum[i]]++;
+    }
+    double[] weight = new double[stratum.length];
+    for (int i = 0; i < weight.length; i++) {
+      double usual = sums[stratum[i]] / sizes[stratum[i]];
+      weight[i] = patients.treated()[i] ? usual / propensity[i] : (1 - usual) / (1 - propensity[i]);
+    }
+    double mean = Vectors.sum(weight, weight.length) / weight.length;
+    Arrays.setAll(weight, i -> weight[i] / mean);
+    return weight;
+  }
+}

@@ -1,0 +1,34 @@
+package odpscreen.stats.propensity;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Where a biomarker stands in the input. */
+final class Address implements Comparable<Address>, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final long block;
+  final int row;
+
+  Address(long block, int row) {
+    this.block = block;
+    this.row = row;
+  }
+
+  @Override
+  public int compareTo(Address other) {
+    return block != other.block
+        ? Long.compare(block, other.block)
+        : Integer.compare(row, other.row);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Address address && compareTo(address) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 1031 * Long.hashCode(block) + row;
+  }
+}

@@ -1,0 +1,248 @@
+package odpscreen.stats.propensity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.engine.Partitioned;
+import odpscreen.error.InputException;
+
+/**
+ * The cross-validated lasso of the treatment on all biomarkers, with the covariates unpenalised.
+ * The driver holds only the biomarkers in or near a fit. In each round it fits many λ of every fold
+ * on those, and one pass over the matrix checks them all and proposes the next ones.
+ */
+final class Lasso {
+  /** The unclipped propensities, and the λ that gave them. */
+  record Result(double[] values, PropensityDiagnostics.Lasso chosen) {}
+
+  private static final int STEPS = 100;
+  private static final double LAST_SHARE = 0.01;
+  private static final int MOST_STEPS_AHEAD = 15;
+  private static final int RESIDUALS_IN_A_ROUND = 1 << 21;
+
+  /** As in glmnet, one confident mistake can add only so much to the held-out deviance. */
+  private static final double LEAST_PROBABILITY = 1e-5;
+
+  /** How far past the best λ a path must be if it has to stop for want of memory. */
+  private static final int STEPS_PAST_THE_BEST = 5;
+
+  private final Partitioned<BiomarkerBlock> blocks;
+  private final Options options;
+  private final Patients patients;
+  private final Folds folds;
+  private final long mostValues;
+  private final Warnings warnings;
+
+  /** One for each fold, and last the one on everybody. */
+  private final List<FoldPath> paths;
+
+  private Map<Address, Marker> held = new HashMap<>();
+
+  /** {@code mostValues} is how many of the matrix's values the driver may hold. */
+  Lasso(
+      Partitioned<BiomarkerBlock> blocks,
+      Options options,
+      Patients patients,
+      Folds folds,
+      long mostValues,
+      Warnings warnings) {
+    this.blocks = blocks;
+    this.options = options;
+    this.patients = patients;
+    this.folds = folds;
+    this.mostValues = mostValues;
+    this.warnings = warnings;
+    this.paths =
+        IntStream.rangeClosed(0, folds.count())
+            .mapToObj(fold -> new FoldPath(patients, i -> folds.of()[i] != fold))
+            .toList();
+  }
+
+  Result fit(boolean crossFit, Progress progress) {
+    Shortlist[] opening = check(paths.stream().map(FoldPath::opening).toList());
+    double largest = opening[folds.count()].bestScore();
+    double[] path =
+        IntStream.range(0, STEPS)
+            .mapToDouble(step -> largest * Math.pow(LAST_SHARE, step / (STEPS - 1.0)))
+            .toArray();
+    boolean nothingToFit = largest == 0 || paths.get(folds.count()).isSaturated();
+    int step = nothingToFit ? 0 : best(follow(path, opening, progress));
+    FoldPath everybody = paths.get(folds.count());
+    return new Result(
+        crossFit ? heldOut(step) : everybody.fit(step).probabilities(),
+        new PropensityDiagnostics.Lasso(
+            path[step], step + 1, folds.count(), crossFit, terms(everybody, step)));
+  }
+
+  /** Takes every fold down the path, and returns the number of steps that all of them reached. */
+  private int follow(double[] path, Shortlist[] opening, Progress progress) {
+    int ahead =
+        Math.max(
+            3, Math.min(MOST_STEPS_AHEAD, RESIDUALS_IN_A_ROUND / patients.size() / paths.size()));
+    List<FoldPath> open = paths;
+    Shortlist[] lists = opening;
+    Map<FoldPath, Shortlist> next = unfinished(open, lists);
+    while (!next.isEmpty()) {
+      if (!supply(next)) {
+        return stopEarly(next.keySet().stream().mapToInt(FoldPath::sound).min().orElseThrow());
+      }
+      open = List.copyOf(next.keySet());
+      List<FoldPath> fitting = open;
+      lists =
+          check(
+              blocks
+                  .engine()
+                  .threads()
+                  .map(open.size(), f -> fitting.get(f).fitAhead(path, ahead)));
+      for (int f = 0; f < lists.length; f++) {
+        open.get(f).accept(lists[f].sound());
+      }
+      next = unfinished(open, lists);
+      long left = next.keySet().stream().mapToLong(fold -> STEPS - fold.sound()).sum();
+      progress.advance((long) STEPS * paths.size() - left, (long) STEPS * paths.size());
+    }
+    return STEPS;
+  }
+
+  private static Map<FoldPath, Shortlist> unfinished(List<FoldPath> open, Shortlist[] lists) {
+    Map<FoldPath, Shortlist> unfinished = new LinkedHashMap<>();
+    for (int f = 0; f < lists.length; f++) {
+      if (open.get(f).sound() < STEPS && !open.get(f).isSaturated()) {
+        unfinished.put(open.get(f), lists[f]);
+      }
+    }
+    return unfinished;
+  }
+
+  private Shortlist[] check(List<PathResiduals> checked) {
+    return blocks.reduce(
+        new OptimalityCheck(options, patients, checked),
+        checked.stream().mapToLong(PathResiduals::wanted).sum() * Shortlist.ENTRY_BYTES,
+        OptimalityCheck::merge);
+  }
+
+  /**
+   * Gives each fold its shortlisted biomarkers, or as many of the best as fit; false if none do.
+   */
+  private boolean supply(Map<FoldPath, Shortlist> lists) {
+    Map<Address, Marker> kept = new HashMap<>();
+    paths.forEach(fold -> fold.met().forEach(marker -> kept.put(marker.address, marker)));
+    long room = mostValues / patients.size() - kept.size();
+    List<List<Address>> wanted = lists.values().stream().map(Shortlist::addresses).toList();
+    int each = wanted.stream().mapToInt(List::size).max().orElseThrow();
+    while (newAmong(wanted, each, kept).size() > room) {
+      each /= 2;
+      if (each == 0) {
+        return false;
+      }
+    }
+    List<Address> absent = new ArrayList<>();
+    for (Address address : newAmong(wanted, each, kept)) {
+      Marker marker = held.get(address);
+      if (marker == null) {
+        absent.add(address);
+      } else {
+        kept.put(address, marker);
+      }
+    }
+    held = kept;
+    paths.forEach(fold -> fold.consider(List.of()));
+    if (!absent.isEmpty()) {
+      fetch(absent);
+    }
+    int limit = each;
+    lists.forEach(
+        (fold, list) ->
+            fold.consider(
+                list.addresses().stream()
+                    .limit(limit)
+                    .map(address -> Objects.requireNonNull(held.get(address)))
+                    .toList()));
+    return true;
+  }
+
+  private void fetch(List<Address> absent) {
+    Map<Long, List<Address>> wanted =
+        absent.stream().collect(Collectors.groupingBy(address -> address.block));
+    Options how = options;
+    Patients whom = patients;
+    int n = patients.size();
+    blocks
+        .flatMap(
+            block ->
+                wanted.getOrDefault(block.order(), List.of()).stream()
+                    .map(address -> new Marker(block, address, new Standardiser(how, whom), n))
+                    .toList())
+        .collect(
+            (long) absent.size() * n * Double.BYTES / blocks.partitions(),
+            marker -> held.put(marker.address, marker));
+  }
+
+  private static Set<Address> newAmong(
+      List<List<Address>> lists, int each, Map<Address, Marker> kept) {
+    return lists.stream()
+        .flatMap(list -> list.stream().limit(each))
+        .filter(address -> !kept.containsKey(address))
+        .collect(Collectors.toSet());
+  }
+
+  private int stopEarly(int reached) {
+    if (reached - 1 - best(reached) < STEPS_PAST_THE_BEST) {
+      throw new InputException(
+          "--propensity lasso needs more biomarkers than the driver has room for, at step %s of its path of %s. Give the driver more memory (--driver-memory, or JAVA_OPTS=-Xmx), or use --propensity logistic."
+              .formatted(reached + 1, STEPS));
+    }
+    warnings.add(
+        "The lasso's path was cut at step %s of %s, where its biomarkers filled the driver's memory. Its best step, %s, lay before that."
+            .formatted(reached, STEPS, (best(reached) + 1)));
+    return reached;
+  }
+
+  /** The first step with the least held-out deviance, summed over all patients. */
+  private int best(int steps) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < steps; step++) {
+      double[] predicted = heldOut(step);
+      double deviance = 0;
+      for (int i = 0; i < predicted.length; i++) {
+        double p = Math.min(1 - LEAST_PROBABILITY, Math.max(LEAST_PROBABILITY, predicted[i]));
+        deviance -= 2 * Math.log(patients.treated()[i] ? p : 1 - p);
+      }
+      if (deviance < least) {
+        least = deviance;
+        best = step;
+      }
+    }
+    return best;
+  }
+
+  private double[] heldOut(int step) {
+    return IntStream.range(0, patients.size())
+        .mapToDouble(i -> paths.get(folds.of()[i]).fit(step).probability(i))
+        .toArray();
+  }
+
+  private static List<PropensityDiagnostics.Term> terms(FoldPath fold, int step) {
+    double[] coefficients = fold.fit(step).coefficients();
+    return IntStream.range(0, coefficients.length)
+        .filter(k -> coefficients[k] != 0)
+        .mapToObj(k -> new PropensityDiagnostics.Term(fold.met().get(k).name, coefficients[k]))
+        .sorted(Comparator.comparingDouble(term -> -Math.abs(term.coefficient())))
+        .toList();
+  }
+}

@@ -1,0 +1,21 @@
+package odpscreen.stats.propensity;
+
+import java.io.Serializable;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Standardiser;
+
+/** A standardised biomarker that the lasso works with. */
+final class Marker implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final Address address;
+  final String name;
+  final double[] values;
+
+  Marker(BiomarkerBlock block, Address address, Standardiser standardiser, int patients) {
+    this.address = address;
+    name = block.labels().get(address.row, 0);
+    values = new double[patients];
+    standardiser.standardise(block, address.row, values);
+  }
+}

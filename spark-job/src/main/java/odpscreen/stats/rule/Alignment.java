@@ -1,0 +1,136 @@
+package odpscreen.stats.rule;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.text.Words;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Label;
+import odpscreen.data.rule.Term;
+
+/** Finds each of a score's terms among the rows of an input, or the reason why it is not there. */
+public final class Alignment {
+  private static final int NAMED = 5;
+
+  /** A term's row, by its place in the list of rows. */
+  record Match(int term, int row, boolean reversed) implements Serializable {}
+
+  private final List<Label> rows;
+  private final Map<String, List<Integer>> rowsByName;
+  private final List<Match> matches = new ArrayList<>();
+  private final Map<Integer, Absence.Reason> absent = new TreeMap<>();
+  private final List<String> takenInOrder = new ArrayList<>();
+  private final List<String> unaligned = new ArrayList<>();
+  private final List<String> twoWay = new ArrayList<>();
+  private boolean strandInDoubt;
+
+  /** The rows stand in the input's order. */
+  Alignment(List<Label> rows) {
+    this.rows = rows;
+    rowsByName =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> rows.get(i).name()));
+  }
+
+  /**
+   * Finds the terms.
+   *
+   * @param countsSingle whether a haploid call in these rows would count 0 or 1
+   */
+  public static Alignment of(List<Term> terms, List<Label> rows, boolean countsSingle) {
+    Alignment alignment = new Alignment(rows);
+    for (int k = 0; k < terms.size(); k++) {
+      alignment.find(k, terms.get(k), countsSingle);
+    }
+    return alignment;
+  }
+
+  /** The rows that could be this biomarker; those that count its own allele, if any does. */
+  List<Integer> candidates(Label label) {
+    for (Label.Counting counting :
+        List.of(Label.Counting.SAME, Label.Counting.REVERSED, Label.Counting.UNKNOWN)) {
+      List<Integer> found =
+          named(label).stream().filter(i -> label.countingOf(rows.get(i)) == counting).toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Integer> named(Label label) {
+    return label.names().stream()
+        .flatMap(name -> rowsByName.getOrDefault(name, List.of()).stream())
+        .sorted()
+        .toList();
+  }
+
+  private void find(int place, Term term, boolean countsSingle) {
+    Label label = term.label();
+    List<Integer> candidates = candidates(label);
+    if (candidates.isEmpty()) {
+      boolean named = !named(label).isEmpty();
+      strandInDoubt |= named;
+      absent.put(place, named ? Absence.Reason.OTHER_ALLELES : Absence.Reason.NOT_IN_INPUT);
+      return;
+    }
+    if (candidates.size() != term.occurrences()) {
+      absent.put(place, Absence.Reason.REPEATED_NAME);
+      return;
+    }
+    int row = candidates.get(term.occurrence() - 1);
+    Label.Counting counting = label.countingOf(rows.get(row));
+    boolean reversed = counting == Label.Counting.REVERSED;
+    // Haploid calls must count as in training, and 2 − x does not reverse one that counts 0 or 1.
+    boolean single = rows.get(row).hasSingleCalls();
+    if (label.hasSingleCalls() ? !countsSingle || (single && reversed) : single) {
+      absent.put(place, Absence.Reason.HAPLOID_CALLS);
+      return;
+    }
+    matches.add(new Match(place, row, reversed));
+    if (term.occurrences() > 1) {
+      takenInOrder.add(term.name());
+    }
+    if (counting == Label.Counting.UNKNOWN) {
+      unaligned.add(term.name());
+    } else if (label.readsBothWays()) {
+      twoWay.add(term.name());
+      strandInDoubt |= reversed;
+    }
+  }
+
+  public List<Match> matches() {
+    return matches;
+  }
+
+  /** By the term's place. */
+  Map<Integer, Absence.Reason> absent() {
+    return absent;
+  }
+
+  /** The matches that rest on an assumption. */
+  List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    if (!takenInOrder.isEmpty()) {
+      doubts.add(
+          "Several rows share each of these names, as in training: %s. They were told apart by their order alone, which must be the training file's."
+              .formatted(Words.some(takenInOrder.stream().distinct().toList(), NAMED)));
+    }
+    if (!unaligned.isEmpty()) {
+      doubts.add(
+          "The rule or the input does not say which allele is counted for %s, so the values were taken as they are. The scores are wrong unless both count the same allele; VCF and PLINK files say which."
+              .formatted(Words.some(unaligned, NAMED)));
+    }
+    if (strandInDoubt && !twoWay.isEmpty()) {
+      doubts.add(
+          "Some alleles differ from the training's, and those of %s (A/T, C/G or an indel) can't show a change of strand or reference. They were aligned by their letters: check that both files use one strand of one genome build."
+              .formatted(Words.some(twoWay, NAMED)));
+    }
+    return doubts;
+  }
+}

@@ -1,0 +1,214 @@
+package odpscreen.stats.rule;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Haploid;
+import odpscreen.base.choice.Transform;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.rule.Label;
+import odpscreen.data.rule.Signature;
+import odpscreen.data.rule.Term;
+import odpscreen.data.rule.Validation;
+import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.fdr.EffectMixture;
+import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.stats.test.InteractionScorer;
+import odpscreen.stats.test.ZBins;
+
+/**
+ * Trains a score on each of several sets of a study's patients, in one pass over the biomarkers.
+ */
+final class Training {
+  /** A score, and its value for every patient of the study, trained on or not. */
+  record Trained(Signature signature, double[] scores) {}
+
+  /** One set, as the executors get it. */
+  private record Trainees(int[] places, Patients patients, double[] propensity)
+      implements Serializable {}
+
+  private record Weighted(Shortlists.Candidate candidate, double weight) {}
+
+  private final PreparedStudy study;
+  private final List<int[]> sets;
+  private final Shortlists shortlists;
+  private final List<List<Weighted>> chosen;
+  private final NamedRows rows;
+
+  /** Each set holds rising places. The study's blocks are read twice, so they should be cached. */
+  Training(PreparedStudy study, List<int[]> sets) {
+    this.study = study;
+    this.sets = sets;
+    Options options = study.options();
+    int everybody = study.patients().size();
+    int size = options.get(RuleOptions.RULE_SIZE);
+    List<Trainees> trainees = new ArrayList<>();
+    for (int[] places : sets) {
+      PreparedStudy some = study.subset(places);
+      trainees.add(new Trainees(places, some.patients(), some.propensity().values()));
+    }
+    shortlists =
+        study
+            .blocks()
+            .reduce(
+                blocks -> shortlist(blocks, trainees, everybody, options),
+                sets.size() * (4L * ZBins.COUNT + 1000L * size) + 16L * everybody,
+                Shortlists::merged);
+    chosen = IntStream.range(0, sets.size()).mapToObj(set -> heaviest(set, size)).toList();
+    Set<String> names =
+        chosen.stream()
+            .flatMap(List::stream)
+            .flatMap(
+                one ->
+                    Label.of(one.candidate.labels, study.annotationColumns(), false)
+                        .names()
+                        .stream())
+            .collect(Collectors.toSet());
+    rows =
+        new NamedRows(
+            study.blocks(),
+            everybody,
+            study.annotationColumns(),
+            names,
+            options.find(InputOptions.HAPLOID) != Haploid.DIPLOID);
+  }
+
+  ValueSurvey survey() {
+    return shortlists.survey();
+  }
+
+  long biomarkers() {
+    return shortlists.biomarkers();
+  }
+
+  /** Empty where the set's patients allow no score. */
+  Optional<Trained> trained(int set) {
+    if (chosen.get(set).isEmpty()) {
+      return Optional.empty();
+    }
+    Alignment alignment = new Alignment(rows.labels());
+    List<NamedRows.Place> places = rows.places();
+    List<Term> terms = new ArrayList<>();
+    for (Weighted one : chosen.get(set)) {
+      Shortlists.Candidate candidate = one.candidate;
+      NamedRows.Place place = new NamedRows.Place(candidate.order, candidate.row);
+      Label label = rows.labelAt(place);
+      List<NamedRows.Place> alike = alignment.candidates(label).stream().map(places::get).toList();
+      terms.add(
+          new Term(
+              label.name(),
+              label.annotations(),
+              1 + alike.indexOf(place),
+              alike.size(),
+              one.weight,
+              candidate.mean,
+              candidate.sd));
+    }
+    Transform transform = study.options().get(MethodOptions.TRANSFORM);
+    Standardiser moments = new Standardiser(Options.DEFAULTS);
+    double[] sums = new Signature(transform, terms, 1).scores(rows);
+    if (moments.standardise("", Vectors.pick(sums, sets.get(set))) != Status.OK) {
+      return Optional.empty();
+    }
+    Signature signature = new Signature(transform, List.copyOf(terms), moments.sd());
+    // Summed again, so that they are to the last bit what the saved rule gives.
+    return Optional.of(new Trained(signature, signature.scores(rows)));
+  }
+
+  private List<Weighted> heaviest(int set, int size) {
+    EffectMixture mixture = new EffectMixture(shortlists.histogram(set));
+    return shortlists
+        .candidates(set)
+        .map(candidate -> new Weighted(candidate, mixture.shrunkenZ(candidate.z)))
+        .filter(one -> one.weight != 0)
+        .sorted(
+            Comparator.<Weighted>comparingDouble(one -> -Math.abs(one.weight))
+                .thenComparing(Weighted::candidate, Shortlists.STRONGEST))
+        .limit(size)
+        .toList();
+  }
+
+  private static Shortlists shortlist(
+      Iterator<BiomarkerBlock> blocks, List<Trainees> sets, int everybody, Options options) {
+    Shortlists shortlists =
+        new Shortlists(sets.size(), options.get(RuleOptions.RULE_SIZE), everybody);
+    if (!blocks.hasNext()) {
+      return shortlists;
+    }
+    List<SetScorer> scorers =
+        IntStream.range(0, sets.size())
+            .filter(set -> Validation.canFit(sets.get(set).patients, sets.get(set).propensity))
+            .mapToObj(set -> new SetScorer(set, sets.get(set), options))
+            .toList();
+    double[] values = new double[everybody];
+    blocks.forEachRemaining(
+        block -> {
+          shortlists.survey(block);
+          for (int row = 0; row < block.size(); row++) {
+            if (block.labels().has(row, RowMark.NOT_A_BIOMARKER)
+                || block.labels().has(row, RowMark.NEVER_COUNTED)) {
+              continue;
+            }
+            block.copy(row, values);
+            String name = block.labels().get(row, 0);
+            for (SetScorer scorer : scorers) {
+              scorer.score(block, row, name, values, shortlists);
+            }
+          }
+        });
+    return shortlists;
+  }
+
+  /** Sees only its own patients' outcomes. */
+  private static final class SetScorer {
+    private final int set;
+    private final int[] places;
+    private final InteractionScorer scorer;
+    private final Standardiser withinStrata;
+    private final Standardiser overall;
+    private final double[] x;
+
+    SetScorer(int set, Trainees trainees, Options options) {
+      this.set = set;
+      places = trainees.places;
+      scorer =
+          new InteractionScorer(
+              trainees.patients, trainees.propensity, options.get(MethodOptions.TIES));
+      withinStrata = new Standardiser(options, trainees.patients);
+      overall = new Standardiser(options);
+      x = new double[places.length];
+    }
+
+    void score(BiomarkerBlock block, int row, String name, double[] values, Shortlists into) {
+      Vectors.gather(values, places, x);
+      if (withinStrata.standardise(name, x) != Status.OK) {
+        return;
+      }
+      InteractionScorer.Score score = scorer.score(x);
+      if (score.evidence()) {
+        into.add(
+            set,
+            score.z(),
+            () -> {
+              overall.standardise(name, Vectors.pick(values, places));
+              return new Shortlists.Candidate(block, row, score.z(), overall.mean(), overall.sd());
+            });
+      }
+    }
+  }
+}

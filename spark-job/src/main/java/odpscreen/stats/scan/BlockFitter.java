@@ -1,0 +1,119 @@
+package odpscreen.stats.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.result.BlockFits;
+import odpscreen.data.result.Column;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.model.Design;
+import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Regression;
+import odpscreen.stats.test.ArmBalance;
+import odpscreen.stats.test.ArmContrast;
+import odpscreen.stats.test.InteractionScorer;
+import odpscreen.stats.test.InteractionScorer.Score;
+import odpscreen.stats.test.RedrawCounts;
+import odpscreen.stats.test.Redraws;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first pass: fits one model for each biomarker. It reuses its buffers, so each task has its
+ * own.
+ */
+public final class BlockFitter {
+  private record Calibrated(InteractionScorer scorer, Redraws redraws, ArmBalance balance) {}
+
+  private final double kappa;
+  private final boolean scaled;
+  private final Design design;
+  private final int lineLength;
+  private final Standardiser standardiser;
+  private final @Nullable ArmContrast arms;
+  private final @Nullable Calibrated calibrated;
+  private final List<Double> imbalances = new ArrayList<>();
+  private final double[] x;
+
+  public BlockFitter(FitPlan plan) {
+    Model model = plan.model();
+    Options options = model.options();
+    kappa = model.weights().kappa();
+    scaled = !options.get(MethodOptions.NO_SCALE);
+    design = new Design(model);
+    lineLength = plan.wanted().contains(Column.Q_ODP_P) ? design.lineLength() : 0;
+    standardiser = new Standardiser(options, model.patients());
+    arms = plan.wanted().contains(Column.Z_S) ? new ArmContrast(model) : null;
+    calibrated = plan.wanted().contains(Column.Z_SCORE) ? calibrated(model) : null;
+    x = new double[model.patients().size()];
+  }
+
+  private static Calibrated calibrated(Model model) {
+    InteractionScorer scorer = InteractionScorer.of(model);
+    Options options = model.options();
+    return new Calibrated(
+        scorer,
+        new Redraws(scorer, options.get(MethodOptions.FLIPS), options.get(MethodOptions.SEED)),
+        new ArmBalance(model.patients(), model.weights().propensity()));
+  }
+
+  public FittedBlock fit(BiomarkerBlock block) {
+    BlockFits fits = new BlockFits(block);
+    double[] lines = new double[block.size() * lineLength];
+    for (int row = 0; row < block.size(); row++) {
+      Status status = standardiser.standardise(block, row, x);
+      fits.column(Column.MEAN)[row] = standardiser.mean();
+      fits.column(Column.SD)[row] = standardiser.sd();
+      fits.column(Column.MISSING)[row] = standardiser.missing();
+      if (status == Status.OK) {
+        // Whatever becomes of the fit: a biomarker that predicts perfectly has none.
+        if (calibrated != null) {
+          recordCheck(calibrated, fits, row);
+        }
+        status = design.fit(x, standardiser.largest());
+      }
+      if (status == Status.OK) {
+        recordEstimate(fits, row);
+        if (lineLength > 0) {
+          design.recordLine(lines, row * lineLength);
+        }
+        if (arms != null) {
+          fits.column(Column.Z_S)[row] = arms.z(x, standardiser.largest());
+        }
+      }
+      fits.conclude(row, status);
+    }
+    return new FittedBlock(block, fits, lines);
+  }
+
+  /** Of all biomarkers so far. */
+  public RedrawCounts redrawCounts() {
+    return calibrated == null ? new RedrawCounts(0) : calibrated.redraws().counts();
+  }
+
+  /** The p-values so far that are small enough to show that the arms differ. */
+  public double[] imbalances() {
+    return imbalances.stream().mapToDouble(p -> p).toArray();
+  }
+
+  private void recordEstimate(BlockFits fits, int row) {
+    Regression fit = design.regression();
+    double perUnit = scaled ? 1 : 1 / standardiser.sd();
+    fits.column(Column.BETA)[row] = perUnit * fit.estimate();
+    fits.column(Column.SE)[row] = perUnit * Math.sqrt(fit.dispersion() / fit.information() / kappa);
+    fits.column(Column.SE_ROBUST)[row] = perUnit * Math.sqrt(fit.robustVariance());
+  }
+
+  private void recordCheck(Calibrated check, BlockFits fits, int row) {
+    Score score = check.scorer().score(x, standardiser.largest());
+    fits.column(Column.Z_SCORE)[row] = score.z();
+    fits.column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();
+    check.redraws().add(score);
+    double imbalance = check.balance().p(x);
+    if (imbalance <= ArmBalance.LEVEL) {
+      imbalances.add(imbalance);
+    }
+  }
+}

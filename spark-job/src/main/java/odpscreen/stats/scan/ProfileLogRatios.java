@@ -1,0 +1,67 @@
+package odpscreen.stats.scan;
+
+import java.util.function.DoubleUnaryOperator;
+import odpscreen.base.numeric.SmoothCurve;
+import odpscreen.base.numeric.SmoothCurve.Curve;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.stats.model.Design;
+import odpscreen.stats.model.Likelihood;
+import odpscreen.stats.model.Model;
+
+/**
+ * The second pass, one for each task: κ·(ℓ(η(a)) − ℓ(η(0))) along the line η(a) = η̂ + (a − β̂)·d.
+ */
+public final class ProfileLogRatios {
+  /**
+   * The error allowed in ℓ(η(a)) and in ℓ(η(0)), so that log R, their difference, holds to 1e-6.
+   */
+  private static final double TOLERANCE = 3e-7;
+
+  private final double kappa;
+  private final boolean scaled;
+  private final Design design;
+
+  private final Likelihood likelihood;
+  private final Standardiser standardiser;
+  private final SmoothCurve curve;
+
+  private final double[] x;
+  private final double[] offset;
+  private final double[] direction;
+  private final double[] eta;
+
+  public ProfileLogRatios(Model model, double[] knots) {
+    kappa = model.weights().kappa();
+    scaled = !model.options().get(MethodOptions.NO_SCALE);
+    design = new Design(model);
+
+    likelihood = design.newLikelihood();
+    standardiser = new Standardiser(model.options(), model.patients());
+    curve = new SmoothCurve(knots, TOLERANCE);
+
+    int n = model.patients().size();
+    x = new double[n];
+    offset = new double[n];
+    direction = new double[n];
+    eta = new double[n];
+  }
+
+  /** For a row whose status is {@code OK}. */
+  public Curve evaluate(FittedBlock block, int row) {
+    standardiser.standardise(block.values(), row, x);
+    int n = x.length;
+    double dispersion =
+        design.followLine(x, block.lines(), row * design.lineLength(), offset, direction);
+    if (!scaled) {
+      Vectors.scale(direction, standardiser.sd(), n, direction);
+    }
+    double largest = Vectors.maxAbs(direction, n);
+    DoubleUnaryOperator alongLine = likelihood.along(offset, direction, largest, eta);
+    double factor = kappa / dispersion;
+    return curve.fit(
+        effect -> factor * alongLine.applyAsDouble(effect),
+        likelihood.analyticStrip(direction, largest));
+  }
+}

@@ -1,0 +1,284 @@
+package odpscreen.stats.test;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.model.BaseFit;
+import odpscreen.stats.model.Basis;
+import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Regression;
+import odpscreen.stats.model.Sample;
+
+/**
+ * The calibrated procedure's test of one biomarker x: a score test of its interaction with
+ * treatment, with its own effect in the model, against the null of drawing treatment again. It
+ * reuses its buffers, so each task has its own.
+ *
+ * <p>With A for treated, e the propensity, s = A − e and k = e(1 − e), the base model has an
+ * intercept for each stratum, Z, e, s and s·Z. Its residuals are r⁰ and its curvatures v. The
+ * statistic is u = Σ s·r·x̃, with r the residuals once x is added, and x̃ what is left of x after
+ * regression on 1 and Z with weights k·v. Had treatment been drawn again it would be Σ c·s*, with c
+ * = r·x̃ / sqrt(1 − leverage).
+ *
+ * <p>That first test allows for unequal arms by one φ for all biomarkers, which is too little for a
+ * rare or skewed one where the few large residuals sit in one arm. So a large score must also pass
+ * a second test, in which Σ x̃·w meets each patient's w = (s − s̄)·r⁰ dealt anew from everybody's.
+ */
+public final class InteractionScorer {
+  /** The scores of one biomarker. Without {@code evidence}, z is 0 and says nothing. */
+  public record Score(double z, double zPrognostic, boolean evidence) {}
+
+  /** Below this φ, z would be rounding error over rounding error. */
+  static final double LEAST_PHI = 1e-6;
+
+  /** Up to here the first test stands alone, and the second takes no score below it. */
+  private static final double UNREMARKABLE = 1.9;
+
+  private static final double COLLINEAR = 1e-8;
+  private static final double MOST_LEVERAGE = 0.9;
+
+  private final int n;
+  private final Sample sample;
+  private final boolean cox;
+  private final boolean firstIsTreated;
+  private final double[] propensity;
+  private final double[] surprise;
+  private final double[] spread;
+  private final double[] baseResiduals;
+  private final double[] curvatures;
+  private final double[] leverages;
+  private final double totalCurvature;
+  private final double dispersion;
+  private final double phi;
+  private final boolean comparable;
+  private final Basis baseColumns;
+  private final Basis modifiers;
+  private final Regression refit;
+  private final RedrawnSum redrawn;
+  private final DealtSum dealt;
+  private final double[] ordered;
+  private final double[] rest;
+  private final double[] unexplained;
+  private final double[] products;
+  private final double[] shares;
+  private double expectedShare;
+  private double largestShare;
+  private double statistic;
+
+  /** Fits the base model. */
+  public InteractionScorer(Patients patients, double[] propensity, Ties ties) {
+    n = patients.size();
+    sample = new Sample(patients, ties, patient -> true);
+    cox = patients.outcome().type() == OutcomeType.SURVIVAL;
+    firstIsTreated = patients.treated()[0];
+    double[] e = sample.pick(propensity);
+    this.propensity = e;
+    int[] places = sample.places();
+    surprise = each(i -> (patients.treated()[places[i]] ? 1 : 0) - e[i]);
+    spread = each(i -> e[i] * (1 - e[i]));
+    List<double[]> columns = baseColumns(sample.covariates(), e, surprise);
+    BaseFit base = new BaseFit(sample.likelihood(), sample.intercepts(), columns);
+    refit = new Regression(base, sample.likelihood());
+    baseResiduals = base.likelihood().residuals();
+    curvatures = base.likelihood().curvatures();
+    totalCurvature = Vectors.sum(curvatures, n);
+    dispersion = base.likelihood().dispersion(base.fullRank());
+    baseColumns = Basis.weighted(curvatures, sample.strata(), columns);
+    leverages = baseColumns.leverages();
+    double[] weights = new double[n];
+    Vectors.multiply(spread, curvatures, n, weights);
+    modifiers = Basis.weighted(weights, new int[] {0, n}, sample.covariates());
+    phi = phi(surprise);
+    comparable = phi >= LEAST_PHI && varies(patients, true) && varies(patients, false);
+    redrawn = new RedrawnSum(e);
+    double meanSurprise = weightedMean(surprise);
+    dealt = new DealtSum(each(i -> (surprise[i] - meanSurprise) * baseResiduals[i]));
+    ordered = new double[n];
+    rest = new double[n];
+    unexplained = new double[n];
+    products = new double[n];
+    shares = new double[n];
+  }
+
+  public static InteractionScorer of(Model model) {
+    return new InteractionScorer(
+        model.patients(), model.weights().propensity(), model.options().get(MethodOptions.TIES));
+  }
+
+  /** False where no ratio between the arms exists, as when one has no event. Every z is then 0. */
+  public boolean comparable() {
+    return comparable;
+  }
+
+  /**
+   * Scores a biomarker on any scale.
+   *
+   * @param x in the patients' order, with none missing; with strata, a {@link Standardiser} has
+   *     centred it within them
+   */
+  public Score score(double[] x) {
+    double mean = Vectors.sum(x, n) / n;
+    double[] scaled = each(i -> x[i] - mean);
+    double sd = Math.sqrt(Vectors.dot(scaled, scaled, n) / (n - 1));
+    Vectors.scale(scaled, sd > 0 ? 1 / sd : 0, n, scaled);
+    return score(scaled, Vectors.maxAbs(scaled, n));
+  }
+
+  /** For x with mean 0 and standard deviation 1, and its largest absolute value. */
+  public Score score(double[] x, double largest) {
+    double[] column = sample.inOrder(x, ordered);
+    boolean started = refit.start(column, largest);
+    double information = refit.information();
+    double slope = refit.slope();
+    if (cox) {
+      // The refit's own direction comes from the risk sets, not from the curvatures alone.
+      baseColumns.residual(column, rest);
+      Vectors.multiply(rest, rest, n, unexplained);
+      information = Vectors.dot(curvatures, unexplained, n);
+      slope = Vectors.dot(rest, baseResiduals, n);
+    } else {
+      Vectors.multiply(refit.direction(), refit.direction(), n, unexplained);
+    }
+    if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
+      return new Score(0, 0, false);
+    }
+    double zPrognostic = slope / Math.sqrt(dispersion * information);
+    if (!comparable || !started || refit.finishForResiduals() != Status.OK) {
+      return new Score(0, zPrognostic, false);
+    }
+    refit.residuals(products);
+    modifiers.residual(column, rest);
+    Vectors.multiply(products, rest, n, products);
+    inflate(1 / information);
+    if (!normalise()) {
+      return new Score(0, zPrognostic, false);
+    }
+    double z = redrawn.deviate(shares, largestShare, statistic) / Math.sqrt(phi);
+    if (Math.abs(z) > UNREMARKABLE) {
+      double second = dealt.deviate(rest, Math.signum(z));
+      z = Math.copySign(Math.min(Math.abs(z), Math.max(UNREMARKABLE, second)), z);
+    }
+    return new Score(z, zPrognostic, true);
+  }
+
+  private void inflate(double variance) {
+    for (int i = 0; i < n; i++) {
+      double leverage = leverages[i] + curvatures[i] * unexplained[i] * variance;
+      shares[i] = products[i] / Math.sqrt(1 - Math.min(MOST_LEVERAGE, leverage));
+    }
+  }
+
+  /** Finds u, and scales it and c to Σ k·c² = 1; false where c is 0. */
+  private boolean normalise() {
+    double sum = 0;
+    double variance = 0;
+    double mean = 0;
+    double largest = 0;
+    for (int i = 0; i < n; i++) {
+      double square = shares[i] * shares[i];
+      sum += surprise[i] * products[i];
+      variance += spread[i] * square;
+      mean += propensity[i] * shares[i];
+      if (square > largest) {
+        largest = square;
+      }
+    }
+    double scale = 1 / Math.sqrt(variance);
+    Vectors.scale(shares, scale, n, shares);
+    statistic = sum * scale;
+    expectedShare = mean * scale;
+    largestShare = Math.sqrt(largest) * scale;
+    return variance > 0;
+  }
+
+  /**
+   * φ = Σ (s − s̄)²·r⁰² / Σ k·r⁰², s̄ being the v-weighted mean. It corrects for arms whose
+   * outcomes vary unequally.
+   */
+  double phi(double[] s) {
+    double mean = weightedMean(s);
+    double drawn = 0;
+    double expected = 0;
+    for (int i = 0; i < n; i++) {
+      double square = baseResiduals[i] * baseResiduals[i];
+      drawn += (s[i] - mean) * (s[i] - mean) * square;
+      expected += spread[i] * square;
+    }
+    return drawn / expected;
+  }
+
+  /** s̄. */
+  private double weightedMean(double[] s) {
+    return Vectors.dot(s, curvatures, n) / totalCurvature;
+  }
+
+  /** The patients' places in the cohort, in the order of the arrays here. */
+  int[] places() {
+    return sample.places();
+  }
+
+  boolean firstIsTreated() {
+    return firstIsTreated;
+  }
+
+  double[] propensity() {
+    return propensity;
+  }
+
+  /** The last biomarker's c, scaled so that Σ k·c² = 1, if it had evidence. */
+  double[] shares() {
+    return shares;
+  }
+
+  /** Its Σ c·e. */
+  double expectedShare() {
+    return expectedShare;
+  }
+
+  double largestShare() {
+    return largestShare;
+  }
+
+  /** Its u / sqrt(φ): the score without the saddlepoint, as a redraw has it. */
+  double plainZ() {
+    return statistic / Math.sqrt(phi);
+  }
+
+  /** The second test's counterpart, u₀. */
+  double plainSecondZ() {
+    return dealt.standardised(rest);
+  }
+
+  private double[] each(IntToDoubleFunction value) {
+    double[] values = new double[n];
+    Arrays.setAll(values, value);
+    return values;
+  }
+
+  private List<double[]> baseColumns(List<double[]> covariates, double[] e, double[] s) {
+    List<double[]> columns = new ArrayList<>(covariates);
+    // Shifted, so that how far it is collinear is judged against its spread and not its mean.
+    columns.add(each(i -> e[i] - e[0]));
+    columns.add(s);
+    covariates.forEach(z -> columns.add(each(i -> s[i] * z[i])));
+    return columns;
+  }
+
+  /** Whether an arm has an event, or more than one outcome. */
+  private boolean varies(Patients patients, boolean arm) {
+    double[] y =
+        IntStream.range(0, n)
+            .filter(i -> patients.treated()[i] == arm)
+            .mapToDouble(i -> patients.outcome().y()[i])
+            .toArray();
+    return Arrays.stream(y).anyMatch(value -> value != (cox ? 0 : y[0]));
+  }
+}

@@ -1,0 +1,83 @@
+package odpscreen.stats.test;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The z-scores of many biomarkers under each redraw of treatment, and under the draw that was
+ * observed: their counts in {@link ZBins}, and their sum of squares. All are whole numbers, so they
+ * add up alike however the biomarkers are split.
+ */
+public final class RedrawCounts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A z counts as the middle of its 256th of a bin, which treats both signs alike. */
+  private static final int FRACTION_BITS = 8;
+
+  private static final int UNITS = 20 << FRACTION_BITS;
+
+  /** With z held within 64, no sum overflows. */
+  private static final int LIMIT = 64 * UNITS;
+
+  private final int[] counts;
+  private final long[] squares;
+
+  /** Of the observed draw's scores in the second test. */
+  private long secondSquares;
+
+  /** Of no biomarker. */
+  public RedrawCounts(int redraws) {
+    counts = new int[(redraws + 1) * ZBins.COUNT];
+    squares = new long[redraws + 1];
+  }
+
+  /** How many there are, numbered from 0. The observed draw has this number. */
+  public int redraws() {
+    return squares.length - 1;
+  }
+
+  /** Counts a biomarker's score in one of the redraws. */
+  public void add(int draw, double z) {
+    int units = units(z);
+    int bin = Math.max(0, Math.min(ZBins.COUNT - 1, (units >> FRACTION_BITS) + ZBins.COUNT / 2));
+    counts[draw * ZBins.COUNT + bin]++;
+    squares[draw] += square(units);
+  }
+
+  /** Counts a biomarker's observed scores, in the first test and in the second. */
+  public void addObserved(double z, double secondZ) {
+    add(redraws(), z);
+    secondSquares += square(units(secondZ));
+  }
+
+  private static int units(double z) {
+    return Math.max(0, Math.min(2 * LIMIT - 1, (int) (z * UNITS + LIMIT))) - LIMIT;
+  }
+
+  /** (units + 1/2)², less the 1/4 that all have. */
+  private static long square(int units) {
+    return (long) units * (units + 1);
+  }
+
+  /** Takes in the counts of other biomarkers, and returns this. */
+  public RedrawCounts addAll(RedrawCounts others) {
+    Arrays.setAll(counts, i -> counts[i] + others.counts[i]);
+    Arrays.setAll(squares, i -> squares[i] + others.squares[i]);
+    secondSquares += others.secondSquares;
+    return this;
+  }
+
+  public int[] histogram(int draw) {
+    return Arrays.copyOfRange(counts, draw * ZBins.COUNT, (draw + 1) * ZBins.COUNT);
+  }
+
+  /**
+   * The share of all sums of squares, the observed among them, that are at least the observed. That
+   * is the lesser of the two tests', so the scores must spread widely in both.
+   */
+  public double spreadP() {
+    long observed = Math.min(squares[redraws()], secondSquares);
+    long asWide = Arrays.stream(squares, 0, redraws()).filter(sum -> sum >= observed).count();
+    return (asWide + 1.0) / squares.length;
+  }
+}

@@ -1,0 +1,65 @@
+package odpscreen.io.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.io.open.Sources;
+import odpscreen.testing.TestSpark;
+
+/** A matrix opened as a run opens it, with what was said on the way. */
+public record Opened(BiomarkerMatrix matrix, Options options, Warnings warnings) {
+  /** The flags go by name and value, without their dashes. */
+  public static Opened of(Object biomarkers, String... flags) {
+    Map<String, Object> named = new HashMap<>(Map.of("biomarkers", biomarkers.toString()));
+    for (int i = 0; i < flags.length; i += 2) {
+      named.put(flags[i], flags[i + 1]);
+    }
+    Options options = Options.DEFAULTS.withNamed(named, Options.ofScreen());
+    Warnings warnings = new Warnings();
+    return new Opened(
+        Sources.open(TestSpark.session(), InputSpec.of(options), warnings).matrix(),
+        options,
+        warnings);
+  }
+
+  public ReadMatrix read() {
+    return ReadMatrix.of(matrix);
+  }
+
+  /** All that reading and surveying the values warns of. */
+  public String said() {
+    ValueSurvey survey = new ValueSurvey(matrix.patients().size());
+    blocks().forEach(survey::add);
+    survey.warn(options, warnings);
+    return String.join("\n", warnings.all());
+  }
+
+  /** The names of the rows that a screen would give this status before any fit. */
+  public List<String> namesWith(Status status) {
+    List<String> names = new ArrayList<>();
+    double[] values = new double[matrix.patients().size()];
+    Standardiser standardiser = new Standardiser(options);
+    for (BiomarkerBlock block : blocks()) {
+      for (int row = 0; row < block.size(); row++) {
+        if (standardiser.standardise(block, row, values) == status) {
+          names.add(block.labels().get(row, 0));
+        }
+      }
+    }
+    return names;
+  }
+
+  private List<BiomarkerBlock> blocks() {
+    return matrix
+        .blocks(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
+        .collect();
+  }
+}

@@ -1,0 +1,99 @@
+package odpscreen.io.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.error.InputException;
+import odpscreen.io.match.KnownIds;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
+import odpscreen.testing.TestSpark;
+import org.apache.spark.sql.SparkSession;
+
+/** What a format read, collected: each biomarker's labels and values, in the blocks' order. */
+public record ReadMatrix(List<String> patients, List<List<String>> labels, double[][] values) {
+  public static BiomarkerMatrix open(MatrixFormat format, InputSpec spec, KnownIds known) {
+    SparkSession spark = TestSpark.session();
+    Storage storage = Storage.of(spark);
+    List<SourceFile> files =
+        storage.list(spec.find(InputOptions.BIOMARKERS)).stream()
+            .filter(file -> !format.isCompanion(file))
+            .toList();
+    return format.open(
+        new MatrixRequest(
+            spark,
+            storage,
+            spec.find(InputOptions.BIOMARKERS),
+            files,
+            spec,
+            known,
+            new Warnings()));
+  }
+
+  public static BiomarkerMatrix open(MatrixFormat format, Path path) {
+    return open(format, InputSpec.of(path.toString()), KnownIds.NONE);
+  }
+
+  public static ReadMatrix of(MatrixFormat format, Path path) {
+    return of(open(format, path));
+  }
+
+  public static ReadMatrix of(BiomarkerMatrix matrix) {
+    return of(matrix, IntStream.range(0, matrix.patients().size()).toArray());
+  }
+
+  public static ReadMatrix of(BiomarkerMatrix matrix, int... columns) {
+    List<BiomarkerBlock> blocks =
+        new ArrayList<>(matrix.blocks(TestSpark.session(), columns).collect());
+    blocks.sort(Comparator.comparingLong(BiomarkerBlock::order));
+    assertThat(blocks.stream().map(BiomarkerBlock::order)).doesNotHaveDuplicates();
+    List<List<String>> labels = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
+    for (BiomarkerBlock block : blocks) {
+      assertThat(block.labels().fields()).isEqualTo(1 + matrix.annotationColumns().size());
+      for (int row = 0; row < block.size(); row++) {
+        int at = row;
+        labels.add(
+            IntStream.range(0, block.labels().fields())
+                .mapToObj(field -> block.labels().get(at, field))
+                .toList());
+        double[] copied = new double[columns.length];
+        block.copy(row, copied);
+        values.add(copied);
+      }
+    }
+    return new ReadMatrix(
+        Arrays.stream(columns).mapToObj(matrix.patients()::get).toList(),
+        labels,
+        values.toArray(double[][]::new));
+  }
+
+  /** The message of the input error that reading ends in. */
+  public static String fault(Runnable reading) {
+    try {
+      reading.run();
+    } catch (Exception failure) {
+      return InputException.find(failure)
+          .orElseThrow(() -> new AssertionError(failure))
+          .getMessage();
+    }
+    throw new AssertionError("The input was accepted.");
+  }
+
+  public List<String> names() {
+    return labels.stream().map(row -> row.get(0)).toList();
+  }
+
+  /** NaN equals NaN here. */
+  public void assertValues(double[]... expected) {
+    assertThat(Arrays.deepToString(values)).isEqualTo(Arrays.deepToString(expected));
+  }
+}

@@ -1,0 +1,234 @@
+package odpscreen.stats.rule;
+
+import static odpscreen.stats.rule.Studies.HIGHER;
+import static odpscreen.stats.rule.Studies.trained;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Better;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.rule.Term;
+import odpscreen.data.rule.Threshold;
+import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.engine.InMemory;
+import odpscreen.error.InputException;
+import odpscreen.testing.NumberTable;
+import odpscreen.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SequentialRuleTest {
+  @ParameterizedTest
+  @EnumSource(OutcomeType.class)
+  void scoresValidationAndThresholdAreRs(OutcomeType type) {
+    Map<String, double[]> r = NumberTable.read(getClass(), "sequence.tsv");
+    String name = type.spelling();
+    boolean[] treated = new boolean[r.get("treated").length];
+    IntStream.range(0, treated.length).forEach(i -> treated[i] = r.get("treated")[i] == 1);
+    Outcome outcome =
+        new Outcome(
+            type, r.get(name), type == OutcomeType.SURVIVAL ? r.get("time") : new double[0]);
+    Trial trial =
+        new Trial(
+            new Patients(treated, outcome, new double[][] {r.get("age")}, whole(r.get("stratum"))),
+            r.get("e"),
+            IntStream.range(0, 9).mapToObj(k -> r.get("b" + k)).toArray(double[][]::new));
+
+    SequentialRule rule =
+        SequentialRule.of(
+            trial.prepared(HIGHER.with(RuleOptions.RULE_SIZE, 4), new Warnings()),
+            whole(r.get("block")),
+            Progress.SILENT,
+            new Warnings());
+
+    assertThat(rule.scores()).containsExactly(r.get(name + ".score"), within(1e-4));
+    assertThat(present(rule.validationScores()))
+        .hasSize(140)
+        .containsExactly(present(r.get(name + ".held")), within(1e-4));
+    assertThat(rule.validation().z()).isCloseTo(r.get(name + ".z")[0], within(1e-4));
+    assertThat(rule.threshold().score()).isCloseTo(r.get(name + ".cut")[0], within(1e-4));
+    // A high score raises the response on treatment, or the hazard.
+    assertThat(rule.threshold().treatAbove()).isEqualTo(type != OutcomeType.SURVIVAL);
+  }
+
+  /** Each block in turn: new outcomes for it and all later ones may move only later scores. */
+  @ParameterizedTest
+  @EnumSource(OutcomeType.class)
+  void noValidationPatientsOutcomeReachesTheRuleThatScoresThem(OutcomeType type) {
+    Trial trial = Trial.simulated(type, 200, 30, 5);
+    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 10);
+    SequentialRule before = trained(trial, options);
+    Outcome old = trial.patients().outcome();
+    Outcome other = Trial.simulated(type, 200, 3, 6).patients().outcome();
+    for (int block = 4; block <= 10; block++) {
+      double[] y = old.y().clone();
+      double[] time = old.time().clone();
+      for (int i = 0; i < y.length; i++) {
+        if (before.blocks()[i] >= block) {
+          y[i] = other.y()[i];
+          if (time.length > 0) {
+            time[i] = other.time()[i];
+          }
+        }
+      }
+      SequentialRule after = trained(withOutcome(trial, new Outcome(type, y, time)), options);
+
+      assertThat(after.blocks()).isEqualTo(before.blocks());
+      for (int i = 0; i < y.length; i++) {
+        boolean same =
+            Double.compare(after.validationScores()[i], before.validationScores()[i]) == 0;
+        assertThat(same)
+            .as("block %d, with outcomes changed from %d", before.blocks()[i], block)
+            .isEqualTo(before.blocks()[i] <= block);
+      }
+    }
+  }
+
+  @Test
+  void blocksAndPartitionsChangeNoBit() {
+    Trial trial = Trial.simulated(OutcomeType.SURVIVAL, 120, 90, 2);
+    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 12);
+    SequentialRule expected = trained(trial, options);
+    List<BiomarkerBlock> shuffled = new ArrayList<>(trial.blocks(4));
+    Collections.shuffle(shuffled, new Random(1));
+
+    SequentialRule found =
+        SequentialRule.of(
+            trial
+                .prepared(options, new Warnings())
+                .withBiomarkers(InMemory.ONE_THREAD.spread(shuffled, 7)),
+            Progress.SILENT,
+            new Warnings());
+
+    assertThat(found.signature()).isEqualTo(expected.signature());
+    assertThat(found.scores()).isEqualTo(expected.scores());
+    assertThat(found.validation()).isEqualTo(expected.validation());
+  }
+
+  @Test
+  void aSmallRuleIsTheHeadOfALargeOne() {
+    Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 100, 200, 3);
+    List<Term> all = trained(trial, HIGHER.with(RuleOptions.RULE_SIZE, 1000)).signature().terms();
+
+    assertThat(all).hasSize(200);
+    assertThat(trained(trial, HIGHER.with(RuleOptions.RULE_SIZE, 7)).signature().terms())
+        .isEqualTo(all.subList(0, 7));
+  }
+
+  @Test
+  void blocksAreEvenInEachArmAndStratumAndFollowTheSeed() {
+    Patients plain = Trial.simulated(OutcomeType.BINARY, 237, 3, 1).patients();
+    int[] stratum = new Random(2).ints(237, 0, 3).toArray();
+    Patients patients = new Patients(plain.treated(), plain.outcome(), plain.covariates(), stratum);
+    int[] blocks = SequentialRule.deal(patients, 1);
+
+    int[][] counts = new int[6][10];
+    IntStream.range(0, 237)
+        .forEach(i -> counts[2 * stratum[i] + (plain.treated()[i] ? 1 : 0)][blocks[i] - 1]++);
+    for (int[] cell : counts) {
+      assertThat(Arrays.stream(cell).max().getAsInt() - Arrays.stream(cell).min().getAsInt())
+          .isLessThanOrEqualTo(1);
+    }
+    assertThat(SequentialRule.deal(patients, 2)).isNotEqualTo(blocks);
+  }
+
+  @Test
+  void betterLowerTurnsTheAdviceRoundAndNothingElse() {
+    Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 200, 10, 4);
+    SequentialRule higher = trained(trial, HIGHER);
+    SequentialRule lower = trained(trial, HIGHER.with(RuleOptions.BETTER, Better.LOWER));
+
+    assertThat(lower.scores()).isEqualTo(higher.scores());
+    assertThat(higher.threshold().treatAbove()).isTrue();
+    assertThat(lower.threshold()).isEqualTo(new Threshold(higher.threshold().score(), false));
+  }
+
+  @Test
+  void noiseIsRarelyValidatedAndThenAdvisesNothing() {
+    int validated = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 80, 18, seed);
+      SequentialRule rule =
+          trained(trial.with(Arrays.copyOfRange(trial.biomarkers(), 3, 18)), HIGHER);
+      validated += rule.validation().validated() ? 1 : 0;
+      assertThat(rule.validation().validated() || rule.threshold() == null).isTrue();
+    }
+    assertThat(validated).isLessThanOrEqualTo(7);
+  }
+
+  @Test
+  void aBlockWithTooFewBeforeItScoresZero() {
+    Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 20, 5, 1);
+    Warnings warnings = new Warnings();
+    SequentialRule rule =
+        SequentialRule.of(trial.prepared(HIGHER, new Warnings()), Progress.SILENT, warnings);
+
+    assertThat(
+            IntStream.range(0, 20)
+                .filter(i -> rule.validationScores()[i] == 0)
+                .map(i -> rule.blocks()[i])
+                .toArray())
+        .containsExactly(4, 4);
+    assertThat(warnings.all())
+        .anyMatch(warning -> warning.startsWith("For 1 of the 7 validation blocks"));
+  }
+
+  @Test
+  void tooFewEventsAndNoUsableBiomarkerAreErrors() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, 100, 5, 1);
+    double[] rare = IntStream.range(0, 100).mapToDouble(i -> i < 6 ? 1 : 0).toArray();
+    double[] onTreatment =
+        IntStream.range(0, 100)
+            .mapToDouble(i -> trial.patients().treated()[i] ? i % 2 : 0)
+            .toArray();
+
+    assertThatThrownBy(
+            () ->
+                trained(
+                    withOutcome(trial, new Outcome(OutcomeType.BINARY, rare, new double[0])),
+                    HIGHER))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("70 validation patients are too few", "7 coefficients");
+    assertThatThrownBy(
+            () ->
+                trained(
+                    withOutcome(trial, new Outcome(OutcomeType.BINARY, onTreatment, new double[0])),
+                    HIGHER))
+        .hasMessageContaining("in one arm all have the same outcome");
+    assertThatThrownBy(() -> trained(trial.with(new double[100]), HIGHER))
+        .hasMessageContaining("can enter a score");
+    assertThatThrownBy(() -> trained(trial, Options.DEFAULTS))
+        .hasMessageContaining("--better higher");
+  }
+
+  private static Trial withOutcome(Trial trial, Outcome outcome) {
+    Patients patients = trial.patients();
+    return new Trial(
+        new Patients(patients.treated(), outcome, patients.covariates()),
+        trial.propensity(),
+        trial.biomarkers());
+  }
+
+  private static int[] whole(double[] values) {
+    return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+  }
+
+  private static double[] present(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+  }
+}

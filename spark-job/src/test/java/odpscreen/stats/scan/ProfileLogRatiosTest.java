@@ -1,0 +1,114 @@
+package odpscreen.stats.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Ties;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.model.Design;
+import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Sample;
+import odpscreen.testing.Curves;
+import odpscreen.testing.Trial;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The interpolated, tuned likelihood against its definition, also on heavy tails and far knots. */
+class ProfileLogRatiosTest {
+  @ParameterizedTest
+  @CsvSource({
+    "BINARY,0,0.5",
+    "BINARY,1.5,1",
+    "BINARY,4,3",
+    "BINARY,4,400",
+    "CONTINUOUS,2,5",
+    "SURVIVAL,0,0.5",
+    "SURVIVAL,1.5,1",
+    "SURVIVAL,4,3",
+    "SURVIVAL,4,400"
+  })
+  void holdsToAMillionth(OutcomeType type, double skew, double range) {
+    Trial normal = Trial.simulated(type, 101, 12, 7);
+    Trial trial =
+        skew == 0
+            ? normal
+            : normal.with(
+                Arrays.stream(normal.biomarkers())
+                    .map(x -> Arrays.stream(x).map(value -> Math.exp(skew * (value - 8))).toArray())
+                    .toArray(double[][]::new));
+    Model model = trial.model(Options.DEFAULTS);
+    FittedBlock block = trial.fitted(Options.DEFAULTS);
+    double[] knots = IntStream.range(0, 150).mapToDouble(l -> range * (l - 60.5) / 90).toArray();
+    ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
+
+    assertThat(block.fits().fitted()).isGreaterThan(9);
+    for (int row = 0; row < 12; row++) {
+      if (block.fits().status(row) == Status.OK) {
+        double[] tuned = Curves.values(ratios.evaluate(block, row), knots);
+        for (int l = 0; l < knots.length; l += 7) {
+          assertThat(tuned[l])
+              .isCloseTo(
+                  plain(model, block, row, knots[l]) - plain(model, block, row, 0), within(1e-6));
+        }
+      }
+    }
+  }
+
+  private static double plain(Model model, FittedBlock block, int row, double effect) {
+    int n = model.patients().size();
+    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    double[] x = new double[n];
+    standardiser.standardise(block.values(), row, x);
+    double[] eta = new double[n];
+    double[] offset = new double[n];
+    double[] direction = new double[n];
+    Design design = new Design(model);
+    double dispersion =
+        design.followLine(x, block.lines(), row * design.lineLength(), offset, direction);
+    int[] places = new Sample(model.patients(), Ties.EFRON, patient -> true).places();
+    for (int i = 0; i < n; i++) {
+      eta[places[i]] = offset[i] + effect * direction[i];
+    }
+    double[] w = model.weights().weight();
+    Outcome outcome = model.patients().outcome();
+    double[] y = outcome.y();
+    double mean = Vectors.dot(w, y, n) / n;
+    return model.weights().kappa()
+        * IntStream.range(0, n)
+            .mapToDouble(
+                i ->
+                    switch (outcome.type()) {
+                      case BINARY ->
+                          w[i]
+                              * (y[i] * eta[i]
+                                  - Math.max(eta[i], 0)
+                                  - Math.log1p(Math.exp(-Math.abs(eta[i]))));
+                      case CONTINUOUS ->
+                          -w[i] * Math.pow(y[i] - mean - eta[i], 2) / (2 * dispersion);
+                      case SURVIVAL ->
+                          y[i] == 0 ? 0 : w[i] * eta[i] - efronTerm(outcome, w, eta, i);
+                    })
+            .sum();
+  }
+
+  private static double efronTerm(Outcome outcome, double[] w, double[] eta, int event) {
+    double[] time = outcome.time();
+    int[] atRisk = IntStream.range(0, w.length).filter(i -> time[i] >= time[event]).toArray();
+    int[] tied =
+        Arrays.stream(atRisk).filter(i -> time[i] == time[event] && outcome.y()[i] == 1).toArray();
+    double top = Arrays.stream(atRisk).mapToDouble(i -> eta[i]).max().orElseThrow();
+    ToDoubleFunction<int[]> risk =
+        patients -> Arrays.stream(patients).mapToDouble(i -> w[i] * Math.exp(eta[i] - top)).sum();
+    double fraction = (double) Arrays.binarySearch(tied, event) / tied.length;
+    return Arrays.stream(tied).mapToDouble(i -> w[i]).average().orElseThrow()
+        * (top + Math.log(risk.applyAsDouble(atRisk) - fraction * risk.applyAsDouble(tied)));
+  }
+}

@@ -1,0 +1,164 @@
+package odpscreen.stats.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.result.BlockFits;
+import odpscreen.data.result.Column;
+import odpscreen.data.tile.Status;
+import odpscreen.stats.model.BaseFit;
+import odpscreen.stats.model.Likelihood;
+import odpscreen.stats.model.NullFit;
+import odpscreen.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StatusTest {
+  private static final int N = 100;
+
+  private static double[] of(IntToDoubleFunction value) {
+    return IntStream.range(0, N).mapToDouble(value).toArray();
+  }
+
+  private static double sign(Trial trial, int patient) {
+    return trial.patients().treated()[patient] ? 1 : -1;
+  }
+
+  private static BlockFits fit(Trial trial, double[]... biomarkers) {
+    return trial.with(biomarkers).fitted(Options.DEFAULTS).fits();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachFailureHasItsReasonAndCostsTheNextBiomarkerNothing(OutcomeType type) {
+    Trial trial = Trial.simulated(type, N, 3, 1);
+    double[] good = trial.biomarkers()[0];
+    BlockFits fits =
+        fit(
+            trial,
+            of(i -> 0.1),
+            of(i -> i < 21 ? Double.NaN : good[i]),
+            of(i -> i < 20 ? Double.NaN : good[i]),
+            of(i -> 3 - 2 * trial.patients().covariates()[0][i]),
+            of(i -> Double.NaN),
+            good);
+    assertThat(IntStream.range(0, 6).mapToObj(fits::status))
+        .containsExactly(
+            Status.CONSTANT,
+            Status.TOO_MANY_MISSING,
+            Status.OK,
+            Status.SINGULAR,
+            Status.TOO_MANY_MISSING,
+            Status.OK);
+    for (Column statistic : fits.filled()) {
+      assertThat(fits.column(statistic)[5]).isEqualTo(fit(trial, good).column(statistic)[0]);
+    }
+    assertThat(fits.column(Column.BETA)[3]).isNaN();
+  }
+
+  @Test
+  void separationIsUnbounded() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, N, 3, 2);
+    double[] y = trial.patients().outcome().y();
+    BlockFits fits =
+        fit(trial, of(i -> sign(trial, i) * (2 * y[i] - 1) * (0.001 + i)), of(i -> i == 5 ? 1 : 0));
+    assertThat(List.of(fits.status(0), fits.status(1))).containsOnly(Status.UNBOUNDED);
+  }
+
+  @Test
+  void aRareAlleleWithNoEventIsUnbounded() {
+    Trial trial = Trial.simulated(OutcomeType.SURVIVAL, N, 3, 2);
+    Outcome outcome = trial.patients().outcome();
+    double[] carriers =
+        of(i -> sign(trial, i) > 0 && outcome.y()[i] == 0 && outcome.time()[i] > 5 ? 1 : 0);
+    assertThat(fit(trial, carriers).status(0)).isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
+  void aFitThatCannotSettleIsNotConverged() {
+    Likelihood restless =
+        new Likelihood() {
+          @Override
+          public boolean moveTo(double[] eta, double bound) {
+            return true;
+          }
+
+          @Override
+          public double[] residuals() {
+            return new double[] {0.5};
+          }
+
+          @Override
+          public double[] curvatures() {
+            return new double[] {1};
+          }
+
+          @Override
+          public double logLikelihood(double[] eta, double bound) {
+            return eta[0];
+          }
+
+          @Override
+          public double analyticStrip(double[] direction, double largest) {
+            return 1;
+          }
+        };
+    assertThat(new BaseFit(restless, new int[0], List.of(new double[] {1})).status())
+        .isEqualTo(Status.NOT_CONVERGED);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BINARY", "SURVIVAL"})
+  void aCovariateThatSeparatesOneArmLeavesTheContrastOfTheOtherPatients(OutcomeType type) {
+    Trial trial = Trial.simulated(type, N, 3, 3);
+    Patients all = trial.patients();
+    // Constant among the controls; among the treated, it marks patients with no event.
+    double[] marked = of(i -> i < 30 && sign(trial, i) > 0 && all.outcome().y()[i] == 0 ? 1 : 0);
+    Trial adjusted =
+        new Trial(
+            new Patients(all.treated(), all.outcome(), new double[][] {marked}),
+            trial.propensity(),
+            trial.biomarkers());
+    int[] others = IntStream.range(0, N).filter(i -> marked[i] == 0).toArray();
+    UnaryOperator<double[]> keep =
+        values ->
+            values.length == 0
+                ? values
+                : Arrays.stream(others).mapToDouble(i -> values[i]).toArray();
+    boolean[] treated = new boolean[others.length];
+    for (int i = 0; i < others.length; i++) {
+      treated[i] = all.treated()[others[i]];
+    }
+    Trial without =
+        new Trial(
+            new Patients(
+                treated,
+                new Outcome(type, keep.apply(all.outcome().y()), keep.apply(all.outcome().time())),
+                new double[0][]),
+            keep.apply(trial.propensity()),
+            new double[][] {keep.apply(trial.biomarkers()[0])});
+    BlockFits fits = adjusted.fitted(Options.DEFAULTS).fits();
+    assertThat(fits.column(Column.Z_S)[0])
+        .isCloseTo(without.fitted(Options.DEFAULTS).fits().column(Column.Z_S)[0], within(1e-5));
+    assertThat(NullFit.of(adjusted.model(Options.DEFAULTS)).separated()).isTrue();
+  }
+
+  @Test
+  void theContrastIsMissingWhereOneArmHasNoMaximum() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, N, 3, 4);
+    double[] y = trial.patients().outcome().y();
+    BlockFits fits = fit(trial, of(i -> sign(trial, i) > 0 ? 8 + y[i] : trial.biomarkers()[0][i]));
+    assertThat(fits.status(0)).isEqualTo(Status.OK);
+    assertThat(fits.column(Column.Z_S)[0]).isNaN();
+  }
+}
