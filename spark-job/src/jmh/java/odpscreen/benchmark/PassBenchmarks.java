@@ -8,12 +8,12 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.SmoothCurve.Curve;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.Column;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.stats.model.Model;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
-import odpscreen.stats.scan.FittedBlock;
 import odpscreen.stats.scan.ProfileLogRatios;
+import odpscreen.stats.scan.ScannedTile;
 import odpscreen.testing.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -42,39 +42,39 @@ public class PassBenchmarks {
   @Param({"BINARY", "SURVIVAL"})
   public OutcomeType outcome;
 
-  private BiomarkerBlock block;
+  private Tile tile;
   private BlockFitter alone;
   private BlockFitter withArms;
   private BlockFitter withRedraws;
-  private FittedBlock fitted;
+  private ScannedTile fitted;
   private ProfileLogRatios ratios;
 
   @Setup
   public void simulate() {
     Trial trial = Trial.simulated(outcome, 1000, ROWS, 1);
     Model model = trial.model(Options.DEFAULTS);
-    block = trial.blocks(ROWS).get(0);
+    tile = trial.tiles(ROWS).get(0);
     alone = new BlockFitter(new FitPlan(model, Set.of(Column.Q_ODP_P)));
     withArms = new BlockFitter(new FitPlan(model, Set.of(Column.Z_S)));
     withRedraws = new BlockFitter(new FitPlan(model, Set.of(Column.Z_SCORE)));
-    fitted = alone.fit(block);
+    fitted = alone.fit(tile);
     double[] knots = IntStream.range(0, 100).mapToDouble(l -> (l - 49.5) / 165).toArray();
     ratios = new ProfileLogRatios(model, knots);
   }
 
   @Benchmark
-  public FittedBlock fit() {
-    return alone.fit(block);
+  public ScannedTile fit() {
+    return alone.fit(tile);
   }
 
   @Benchmark
-  public FittedBlock fitAndArms() {
-    return withArms.fit(block);
+  public ScannedTile fitAndArms() {
+    return withArms.fit(tile);
   }
 
   @Benchmark
-  public FittedBlock fitAndRedraws() {
-    return withRedraws.fit(block);
+  public ScannedTile fitAndRedraws() {
+    return withRedraws.fit(tile);
   }
 
   @Benchmark

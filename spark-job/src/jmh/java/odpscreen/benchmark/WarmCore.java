@@ -15,10 +15,10 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.result.BlockFits;
 import odpscreen.data.result.Column;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
@@ -26,8 +26,8 @@ import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.model.Model;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
-import odpscreen.stats.scan.FittedBlock;
 import odpscreen.stats.scan.ProfileLogRatios;
+import odpscreen.stats.scan.ScannedTile;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -39,7 +39,7 @@ public final class WarmCore {
   private static final long WARM_UP_NANOS = 3_000_000_000L;
   private static final int REPEATS = 7;
 
-  private final List<BiomarkerBlock> blocks;
+  private final List<Tile> tiles;
   private final FitPlan plan;
 
   private WarmCore(boolean survival, String biomarkers, String clinical) {
@@ -60,7 +60,7 @@ public final class WarmCore {
             .with(CohortOptions.EVENT, survival ? "event" : null)
             .with(CohortOptions.COVARIATES, List.of("z1", "z2"));
     Cohort cohort = CohortBuilder.build(study.clinical(), study.patients(), columns, warnings);
-    blocks = study.matrix().blocks(spark, cohort.matrixColumns()).collect();
+    tiles = study.matrix().tiles(spark, cohort.matrixColumns()).collect();
     spark.stop();
 
     int propensityColumn = study.clinical().columns().indexOf("propensity");
@@ -80,11 +80,11 @@ public final class WarmCore {
 
   public static void main(String[] arguments) throws IOException {
     WarmCore core = new WarmCore(arguments[0].equals("survival"), arguments[1], arguments[2]);
-    List<FittedBlock> fitted = core.work();
+    List<ScannedTile> fitted = core.work();
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
       fitted = core.work();
     }
-    int biomarkers = core.blocks.stream().mapToInt(BiomarkerBlock::size).sum();
+    int biomarkers = core.tiles.stream().mapToInt(Tile::size).sum();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       long start = System.nanoTime();
       fitted = core.work();
@@ -93,8 +93,8 @@ public final class WarmCore {
     write(fitted, Path.of(arguments[3]));
   }
 
-  private List<FittedBlock> work() {
-    List<FittedBlock> fitted = blocks.stream().map(new BlockFitter(plan)::fit).toList();
+  private List<ScannedTile> work() {
+    List<ScannedTile> fitted = tiles.stream().map(new BlockFitter(plan)::fit).toList();
     Knots knots =
         Knots.over(
             column(fitted, Column.BETA),
@@ -102,25 +102,25 @@ public final class WarmCore {
             Options.DEFAULTS.get(MethodOptions.KNOTS));
     ProfileLogRatios ratios = new ProfileLogRatios(plan.model(), knots.effects());
 
-    for (FittedBlock block : fitted) {
-      IntStream.range(0, block.fits().size())
-          .filter(row -> block.fits().status(row) == Status.OK)
-          .forEach(row -> ratios.evaluate(block, row));
+    for (ScannedTile tile : fitted) {
+      IntStream.range(0, tile.fits().size())
+          .filter(row -> tile.fits().status(row) == Status.OK)
+          .forEach(row -> ratios.evaluate(tile, row));
     }
     return fitted;
   }
 
-  private static double[] column(List<FittedBlock> fitted, Column statistic) {
+  private static double[] column(List<ScannedTile> fitted, Column statistic) {
     return fitted.stream()
-        .flatMapToDouble(block -> Arrays.stream(block.fits().column(statistic)))
+        .flatMapToDouble(tile -> Arrays.stream(tile.fits().column(statistic)))
         .filter(Double::isFinite)
         .toArray();
   }
 
-  private static void write(List<FittedBlock> fitted, Path out) throws IOException {
+  private static void write(List<ScannedTile> fitted, Path out) throws IOException {
     List<String> lines = new ArrayList<>(List.of("biomarker\tbeta\tse\tz_s\tz_score"));
-    for (FittedBlock block : fitted) {
-      BlockFits fits = block.fits();
+    for (ScannedTile tile : fitted) {
+      TileStatistics fits = tile.fits();
       for (int row = 0; row < fits.size(); row++) {
         StringBuilder line = new StringBuilder(fits.labels().get(row, 0));
         for (Column statistic : List.of(Column.BETA, Column.SE, Column.Z_S, Column.Z_SCORE)) {

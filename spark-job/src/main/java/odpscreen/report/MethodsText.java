@@ -13,7 +13,7 @@ import odpscreen.base.text.Citation;
 import odpscreen.base.text.Paragraph;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Screening;
 import odpscreen.data.result.Version;
@@ -86,7 +86,7 @@ final class MethodsText {
   }
 
   private static String lasso(Screening screening) {
-    PropensityDiagnostics.Lasso lasso = screening.diagnostics().lasso();
+    PropensitySummary.Lasso lasso = screening.diagnostics().lasso();
     return "estimated by lasso logistic regression on the biomarkers"
         + (covariates(screening).isEmpty() ? "" : " and the unpenalised covariates")
         + (lasso == null

@@ -4,7 +4,7 @@ import odpscreen.base.choice.Loss;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Screening;
 import odpscreen.report.plot.Extent;
@@ -20,7 +20,7 @@ final class WeightFigures {
     boolean[] treated = screening.cohort().patients().treated();
     double[] propensity = screening.weights().propensity();
     double[] weights = Weights.inverseProbability(treated, propensity);
-    PropensityDiagnostics diagnostics = screening.diagnostics();
+    PropensitySummary diagnostics = screening.diagnostics();
     Extent extent = Extent.of(propensity.length, i -> propensity[i]);
     double heaviest = Extent.of(weights.length, i -> weights[i]).max();
     return new Json()

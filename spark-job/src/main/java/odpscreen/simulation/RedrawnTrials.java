@@ -18,8 +18,8 @@ import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.PatientSubset;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
 import odpscreen.error.InputException;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * no biomarker can be predictive.
  *
  * @param chances each patient's, of being treated: the real study's propensities
- * @param matrixBytes the memory that the blocks take
+ * @param matrixBytes the memory that the tiles take
  * @param cautions the warnings about the real study
  */
 public record RedrawnTrials(
@@ -44,7 +44,7 @@ public record RedrawnTrials(
     List<String> covariateNames,
     PropensityColumns given,
     double[] chances,
-    List<BiomarkerBlock> blocks,
+    List<Tile> tiles,
     long matrixBytes,
     List<String> cautions)
     implements Trials {
@@ -56,29 +56,29 @@ public record RedrawnTrials(
     try (StudyRun run = new StudyRun(spark, display)) {
       StudyRun.Trial trial = run.open(spec);
       PreparedStudy real = run.prepare(trial);
-      Partitioned<BiomarkerBlock> cached = real.blocks().cached("biomarkers");
+      Partitioned<Tile> cached = real.tiles().cached("biomarkers");
       long bytes = cached.reduce(RedrawnTrials::bytesOf, Long.BYTES, Long::sum);
       requireRoom(bytes, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8));
-      List<BiomarkerBlock> blocks = new ArrayList<>();
-      cached.collect(bytes / Math.max(1, cached.partitions()), blocks::add);
+      List<Tile> tiles = new ArrayList<>();
+      cached.collect(bytes / Math.max(1, cached.partitions()), tiles::add);
       Cohort cohort = trial.cohort();
-      trial.inputs().matrix().checkCount(count(blocks), run.warnings());
+      trial.inputs().matrix().checkCount(count(tiles), run.warnings());
       return new RedrawnTrials(
           trial.options(),
           cohort.patients(),
           cohort.covariateNames(),
           PropensityColumns.read(cohort, trial.inputs().clinical(), trial.options()),
           real.propensity().values(),
-          blocks,
+          tiles,
           bytes,
           run.warnings().all());
     }
   }
 
-  private static long bytesOf(Iterator<BiomarkerBlock> blocks) {
+  private static long bytesOf(Iterator<Tile> tiles) {
     long bytes = 0;
-    while (blocks.hasNext()) {
-      bytes += SizeEstimator.estimate(blocks.next());
+    while (tiles.hasNext()) {
+      bytes += SizeEstimator.estimate(tiles.next());
     }
     return bytes;
   }
@@ -97,8 +97,8 @@ public record RedrawnTrials(
     }
   }
 
-  private static int count(List<BiomarkerBlock> blocks) {
-    return blocks.stream().mapToInt(BiomarkerBlock::size).sum();
+  private static int count(List<Tile> tiles) {
+    return tiles.stream().mapToInt(Tile::size).sum();
   }
 
   @Override
@@ -116,12 +116,10 @@ public record RedrawnTrials(
     if (kept.length == 0) {
       throw new InputException("The patients of every stratum fell into one arm.");
     }
-    List<BiomarkerBlock> values =
+    List<Tile> values =
         kept.length == all.size()
-            ? blocks
-            : blocks.stream()
-                .<BiomarkerBlock>map(block -> new PatientSubset(block, all.size(), kept))
-                .toList();
+            ? tiles
+            : tiles.stream().<Tile>map(tile -> new PatientSubset(tile, all.size(), kept)).toList();
     return new Replicate(
         PreparedStudy.of(
             // With one seed for all, every replicate would share the check's own draws.
@@ -143,7 +141,7 @@ public record RedrawnTrials(
 
   @Override
   public long bytes() {
-    return matrixBytes + (long) count(blocks) * Double.BYTES * options.get(MethodOptions.KNOTS);
+    return matrixBytes + (long) count(tiles) * Double.BYTES * options.get(MethodOptions.KNOTS);
   }
 
   @Override
@@ -155,7 +153,7 @@ public record RedrawnTrials(
         "Patients",
         Words.number(patients.size())
             + (patients.strata() > 1 ? " in " + Words.number(patients.strata()) + " strata" : ""));
-    words.put("Biomarkers", Words.number(count(blocks)));
+    words.put("Biomarkers", Words.number(count(tiles)));
     words.put(
         "Treatment",
         "drawn again in each replicate, about "

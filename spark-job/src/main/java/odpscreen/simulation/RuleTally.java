@@ -34,7 +34,7 @@ final class RuleTally implements Serializable {
     if (threshold == null) {
       gain = 0;
     } else {
-      double[] scores = rule.signature().scores(fresh.blocks(), fresh.meanIfTreated().length);
+      double[] scores = rule.signature().scores(fresh.tiles(), fresh.meanIfTreated().length);
       gain = gain(fresh, i -> threshold.advisesTreated(scores[i]));
     }
   }

@@ -11,7 +11,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BlockList;
+import odpscreen.data.tile.TileList;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.PropensityColumns;
@@ -41,8 +41,8 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
   public Replicate make(int number, Warnings warnings) {
     Simulator simulator =
         new Plan(design, options.get(MethodOptions.SEED), number, false).simulator();
-    BlockList blocks = new BlockList(design.patients(), 0);
-    Simulator.Clinical clinical = generate(simulator, blocks);
+    TileList tiles = new TileList(design.patients(), 0);
+    Simulator.Clinical clinical = generate(simulator, tiles);
     Patients patients = clinical.patients();
     if (patients.treatedCount() == 0 || patients.treatedCount() == patients.size()) {
       throw new InputException(
@@ -58,7 +58,7 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
             patients,
             Simulator.COVARIATES,
             PropensityColumns.known(clinical.propensity()),
-            InMemory.ONE_THREAD.spread(blocks.finish(), 1),
+            InMemory.ONE_THREAD.spread(tiles.finish(), 1),
             List.of(),
             Progress.SILENT,
             warnings),
@@ -67,17 +67,17 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
 
   @Override
   public Fresh fresh(int number) {
-    BlockList blocks = new BlockList(design.patients(), 0);
+    TileList tiles = new TileList(design.patients(), 0);
     Simulator.Clinical clinical =
         generate(
-            new Plan(design, options.get(MethodOptions.SEED), number, true).simulator(), blocks);
+            new Plan(design, options.get(MethodOptions.SEED), number, true).simulator(), tiles);
     return new Fresh(
-        InMemory.ONE_THREAD.spread(blocks.finish(), 1),
+        InMemory.ONE_THREAD.spread(tiles.finish(), 1),
         clinical.meanIfTreated(),
         clinical.meanIfControl());
   }
 
-  private static Simulator.Clinical generate(Simulator simulator, BlockList into) {
+  private static Simulator.Clinical generate(Simulator simulator, TileList into) {
     return simulator.generate(
         (x, k) -> into.next().add(new String[] {simulator.biomarkerName(k)}, x));
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,7 @@ public interface Trials extends Serializable {
   record Replicate(PreparedStudy study, BitSet predictive) {}
 
   /** Other patients of a replicate, with each one's true mean outcome in either arm. */
-  record Fresh(
-      Partitioned<BiomarkerBlock> blocks, double[] meanIfTreated, double[] meanIfControl) {}
+  record Fresh(Partitioned<Tile> tiles, double[] meanIfTreated, double[] meanIfControl) {}
 
   Options options();
 

@@ -19,15 +19,15 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.Screening;
-import odpscreen.data.tile.BlockBuilder;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.stats.geneset.SetFindings;
 import odpscreen.stats.scan.ComponentTests;
@@ -68,11 +68,11 @@ final class Runs {
     double[] driver = DoubleStream.generate(random::nextGaussian).limit(PATIENTS).toArray();
     Patients patients = patients(type, driver, random);
     double[][] values = new double[60][PATIENTS];
-    BlockBuilder block = new BlockBuilder(PATIENTS);
+    TileBuilder tile = new TileBuilder(PATIENTS);
     for (int k = 0; k < values.length; k++) {
       double share = k < predictive ? 2 : 0;
       Arrays.setAll(values[k], i -> 7_000 + share * driver[i] + random.nextGaussian());
-      block.add(new String[] {"gene" + k}, values[k]);
+      tile.add(new String[] {"gene" + k}, values[k]);
     }
     Weights weights =
         Weights.of(
@@ -84,10 +84,10 @@ final class Runs {
             new FittedStudy(
                 new Trial(patients, weights.propensity(), values)
                     .prepared(settings, new Warnings())
-                    .withBiomarkers(InMemory.ONE_THREAD.spread(List.of(block.build(0)), 1)),
+                    .withBiomarkers(InMemory.ONE_THREAD.spread(List.of(tile.build(0)), 1)),
                 Progress.SILENT,
                 new Warnings()));
-    PropensityDiagnostics.Range half = new PropensityDiagnostics.Range(0.5, 0.5);
+    PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
     return new Screening(
         new Provenance(List.of(), List.of(), PATIENTS, "id", "exact", Map.of()),
         settings,
@@ -100,7 +100,7 @@ final class Runs {
             NAMES,
             List.of(new Cohort.Excluded("Smith", "missing_outcome"))),
         weights,
-        new PropensityDiagnostics(half, half, 0, PATIENTS, List.of(), null),
+        new PropensitySummary(half, half, 0, PATIENTS, List.of(), null),
         findings,
         LeadGroups.NONE,
         ComponentTests.NONE,

@@ -99,7 +99,7 @@ class RepeatedStudyTest {
         Simulator.COVARIATES,
         PropensityColumns.known(chances),
         chances,
-        real.blocks().collectPartitions(new int[] {0}).get(0),
+        real.tiles().collectPartitions(new int[] {0}).get(0),
         0,
         List.of());
   }

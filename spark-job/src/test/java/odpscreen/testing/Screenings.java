@@ -15,7 +15,7 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
@@ -83,7 +83,7 @@ public final class Screenings {
             new Cohort.Names("arm", "drug", "placebo", "response", "1", ""),
             List.of(new Cohort.Excluded("=late", "missing_outcome")));
     LeadGroups groups = new LeadGroups(new int[] {0}, Map.of(0, 0));
-    PropensityDiagnostics.Range half = new PropensityDiagnostics.Range(0.5, 0.5);
+    PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
     return new Screening(
         new Provenance(
             arguments,
@@ -98,13 +98,8 @@ public final class Screenings {
             .with(MethodOptions.LOSS, Loss.A_LEARNING),
         cohort,
         Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, Options.DEFAULTS),
-        new PropensityDiagnostics(
-            half,
-            half,
-            0,
-            4,
-            List.of(new PropensityDiagnostics.Balance("age", 0.3, Double.NaN)),
-            null),
+        new PropensitySummary(
+            half, half, 0, 4, List.of(new PropensitySummary.Balance("age", 0.3, Double.NaN)), null),
         findings,
         groups,
         ComponentTests.NONE,

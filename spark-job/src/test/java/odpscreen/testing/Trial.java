@@ -17,16 +17,16 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.io.clinical.PropensityColumns;
 import odpscreen.stats.model.Model;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
-import odpscreen.stats.scan.FittedBlock;
 import odpscreen.stats.scan.FittedStudy;
 import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.stats.scan.ScannedTile;
 
 /** A small study in plain arrays, for tests of the statistics. */
 public record Trial(Patients patients, double[] propensity, double[][] biomarkers) {
@@ -73,22 +73,22 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
     return new Model(patients, Weights.of(patients.treated(), propensity, settings), settings);
   }
 
-  public List<BiomarkerBlock> blocks(int rowsInABlock) {
-    List<BiomarkerBlock> blocks = new ArrayList<>();
-    BlockBuilder builder = new BlockBuilder(patients.size());
+  public List<Tile> tiles(int rowsInATile) {
+    List<Tile> tiles = new ArrayList<>();
+    TileBuilder builder = new TileBuilder(patients.size());
     for (int k = 0; k < biomarkers.length; k++) {
       builder.add(new String[] {"b" + k}, biomarkers[k]);
-      if (builder.size() == rowsInABlock || k == biomarkers.length - 1) {
-        blocks.add(builder.build(k));
+      if (builder.size() == rowsInATile || k == biomarkers.length - 1) {
+        tiles.add(builder.build(k));
       }
     }
-    return blocks;
+    return tiles;
   }
 
-  public FittedBlock fitted(Options settings) {
+  public ScannedTile fitted(Options settings) {
     return new BlockFitter(
             new FitPlan(model(settings), Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE)))
-        .fit(blocks(biomarkers.length).get(0));
+        .fit(tiles(biomarkers.length).get(0));
   }
 
   public Findings analyse(Options model, Options selection, Warnings warnings) {
@@ -106,7 +106,7 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
         patients,
         IntStream.range(0, patients.covariates().length).mapToObj(j -> "z" + j).toList(),
         PropensityColumns.known(propensity),
-        InMemory.ONE_THREAD.spread(blocks(37), 1),
+        InMemory.ONE_THREAD.spread(tiles(37), 1),
         List.of(),
         Progress.SILENT,
         warnings);

@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.io.clinical.Level;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.inspect.ColumnSummary;
 import odpscreen.io.inspect.Inspection;
 import odpscreen.io.inspect.MatrixScan;
@@ -70,8 +70,7 @@ final class InspectJson {
     }
   }
 
-  private static void matrix(
-      ObjectNode root, String name, BiomarkerMatrix matrix, MatrixScan scan) {
+  private static void matrix(ObjectNode root, String name, MatrixSource matrix, MatrixScan scan) {
     root.put("format", matrix.format())
         .put("biomarkers", scan.biomarkers())
         .put("patients", matrix.patients().size());

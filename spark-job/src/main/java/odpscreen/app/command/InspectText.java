@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import odpscreen.base.text.Words;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.inspect.ColumnSummary;
 import odpscreen.io.inspect.Inspection;
 import odpscreen.io.inspect.MatrixScan;
@@ -69,7 +69,7 @@ final class InspectText {
         : decimal.toString();
   }
 
-  private void matrix(String name, BiomarkerMatrix matrix, MatrixScan scan) {
+  private void matrix(String name, MatrixSource matrix, MatrixScan scan) {
     heading("Biomarkers: " + name);
     field("format", matrix.format() + (matrix.genotypes() ? " (allele counts)" : ""));
     field(

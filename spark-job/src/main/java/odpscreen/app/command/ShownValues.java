@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.inspect.Inspection;
 import odpscreen.io.inspect.MatrixScan;
 import odpscreen.io.table.InputTable;
@@ -30,7 +30,7 @@ record ShownValues(List<Line> lines, int rows) {
   }
 
   static ShownValues of(Inspection inspection, String name) {
-    BiomarkerMatrix matrix = inspection.sources().matrix();
+    MatrixSource matrix = inspection.sources().matrix();
     List<MatrixScan.Shown> rows = inspection.scan().shown();
     if (matrix != null && !rows.isEmpty()) {
       List<String> patients = matrix.patients();

@@ -20,8 +20,8 @@ import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Rule;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
@@ -40,7 +40,7 @@ public final class PredictPipeline {
       run.progress().start("reading");
       InputSpec spec = asInTraining(request.inputs(), rule);
       Sources sources = open(spark, spec, rule, warnings);
-      BiomarkerMatrix matrix = Objects.requireNonNull(sources.matrix());
+      MatrixSource matrix = Objects.requireNonNull(sources.matrix());
       boolean validates = ExternalTrial.isAsked(spec.options());
       MatchedInputs matched =
           validates || hasClinicalRows(spec) ? MatchedInputs.match(sources, spec, warnings) : null;
@@ -59,7 +59,7 @@ public final class PredictPipeline {
           Prediction.of(
               rule,
               new NewMatrix(
-                  run.blocks(matrix, columns),
+                  run.tiles(matrix, columns),
                   matrix.annotationColumns(),
                   ids,
                   matrix.format().equals("vcf")
@@ -127,7 +127,7 @@ public final class PredictPipeline {
   private static Sources open(SparkSession spark, InputSpec spec, Rule rule, Warnings warnings) {
     Warnings raised = new Warnings();
     Sources sources = Sources.open(spark, spec, raised);
-    BiomarkerMatrix guess = Objects.requireNonNull(sources.matrix());
+    MatrixSource guess = Objects.requireNonNull(sources.matrix());
     // Biomarkers and patients may both be numbered.
     Set<String> names =
         rule.signature().names().stream()

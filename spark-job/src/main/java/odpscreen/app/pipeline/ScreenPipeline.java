@@ -25,7 +25,7 @@ public final class ScreenPipeline {
       PreparedStudy study = run.prepare(trial);
 
       FittedStudy fitted = new FittedStudy(study, run.progress(), run.warnings());
-      study.blocks().release();
+      study.tiles().release();
       trial.inputs().matrix().checkCount(fitted.biomarkers().size(), run.warnings());
       SetFindings setFindings =
           sets == null ? null : SetFindings.of(sets, study, fitted, run.progress(), run.warnings());

@@ -14,14 +14,14 @@ import odpscreen.base.progress.Stopwatch;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.clinical.PropensityColumns;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.GeneSetFiles;
 import odpscreen.io.open.GeneSets;
 import odpscreen.io.open.MatchedInputs;
@@ -98,14 +98,14 @@ public final class StudyRun implements AutoCloseable {
         cohort.patients(),
         cohort.covariateNames(),
         PropensityColumns.read(cohort, trial.inputs().clinical(), trial.options()),
-        blocks(trial.inputs().matrix(), cohort.matrixColumns()),
+        tiles(trial.inputs().matrix(), cohort.matrixColumns()),
         trial.inputs().matrix().annotationColumns(),
         progress,
         warnings);
   }
 
-  Partitioned<BiomarkerBlock> blocks(BiomarkerMatrix matrix, int[] columns) {
-    return engine.of(matrix.blocks(spark, columns));
+  Partitioned<Tile> tiles(MatrixSource matrix, int[] columns) {
+    return engine.of(matrix.tiles(spark, columns));
   }
 
   Map<String, Double> seconds() {

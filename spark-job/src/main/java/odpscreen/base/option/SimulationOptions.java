@@ -160,7 +160,7 @@ public final class SimulationOptions {
                   "Correlate biomarkers in blocks of this size; 0 is by distance.")
               .byDefault(0)
               .check(size -> size >= 0, "must not be negative")
-              .needs(SimulationOptions::blockFits, "at least as many --biomarkers"));
+              .needs(SimulationOptions::tileFits, "at least as many --biomarkers"));
 
   public static final Option<Double> COVARIATE_SHARE =
       GROUP.add(
@@ -262,7 +262,7 @@ public final class SimulationOptions {
     return predictive + options.get(PROGNOSTIC) + 10 <= options.get(BIOMARKERS);
   }
 
-  private static boolean blockFits(Options options) {
+  private static boolean tileFits(Options options) {
     return options.get(BLOCK_SIZE) <= options.get(BIOMARKERS);
   }
 

@@ -20,7 +20,7 @@ import odpscreen.engine.Engine;
 public final class ResultTable implements BiomarkerTable {
   private static final Status[] STATUSES = Status.values();
 
-  private final BlockIndex index;
+  private final TileIndex index;
   private final List<String> annotationColumns;
   private final IntFunction<ByteBuffer> memory;
   private final LabelPages labels;
@@ -29,21 +29,21 @@ public final class ResultTable implements BiomarkerTable {
   private final Map<Column, DoubleBuffer> columns = new EnumMap<>(Column.class);
   private int[] ranking = new int[0];
 
-  public ResultTable(BlockIndex index, List<String> annotationColumns, Engine engine) {
+  public ResultTable(TileIndex index, List<String> annotationColumns, Engine engine) {
     this.index = index;
     this.annotationColumns = annotationColumns;
     memory = engine.memoryFor((long) index.rows() * Column.values().length * Double.BYTES);
-    labels = new LabelPages(index.blocks(), memory);
+    labels = new LabelPages(index.tiles(), memory);
     statuses = new byte[index.rows()];
     fittedRows = new int[index.fitted()];
   }
 
-  public void add(BlockFits fits) {
-    int block = index.blockOf(fits);
-    int first = index.firstRow(block);
-    labels.put(block, fits.labels());
+  public void add(TileStatistics fits) {
+    int tile = index.tileOf(fits);
+    int first = index.firstRow(tile);
+    labels.put(tile, fits.labels());
 
-    int fitted = index.firstFitted(block);
+    int fitted = index.firstFitted(tile);
     for (int row = 0; row < fits.size(); row++) {
       statuses[first + row] = (byte) fits.status(row).ordinal();
       if (fits.status(row) == Status.OK) {
@@ -148,8 +148,8 @@ public final class ResultTable implements BiomarkerTable {
   }
 
   private String label(int row, int field) {
-    int block = index.blockOfRow(row);
-    return labels.get(block, row - index.firstRow(block), field);
+    int tile = index.tileOfRow(row);
+    return labels.get(tile, row - index.firstRow(tile), field);
   }
 
   @Override
@@ -176,10 +176,10 @@ public final class ResultTable implements BiomarkerTable {
 
   @Override
   public String[] labels(int row) {
-    int block = index.blockOfRow(row);
+    int tile = index.tileOfRow(row);
     String[] fields = new String[1 + annotationColumns.size()];
     for (int field = 0; field < fields.length; field++) {
-      fields[field] = labels.get(block, row - index.firstRow(block), field);
+      fields[field] = labels.get(tile, row - index.firstRow(tile), field);
     }
     return fields;
   }

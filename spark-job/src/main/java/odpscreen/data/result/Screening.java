@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.report.Verdict;
 import odpscreen.stats.geneset.SetFindings;
@@ -26,7 +26,7 @@ public record Screening(
     Options options,
     Cohort cohort,
     Weights weights,
-    PropensityDiagnostics diagnostics,
+    PropensitySummary diagnostics,
     Findings findings,
     LeadGroups groups,
     ComponentTests components,

@@ -23,7 +23,7 @@ public record Label(String name, Map<String, String> annotations) {
     OTHER_ALLELES
   }
 
-  /** From a block's labels. Long annotations, such as descriptions, would swamp a rule's file. */
+  /** From a tile's labels. Long annotations, such as descriptions, would swamp a rule's file. */
   public static Label of(String[] fields, List<String> columns, boolean singleCalls) {
     Map<String, String> annotations = new LinkedHashMap<>();
     for (int j = 0; j < columns.size(); j++) {

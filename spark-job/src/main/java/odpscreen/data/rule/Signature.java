@@ -11,8 +11,8 @@ import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.stats.rule.Alignment;
 import odpscreen.stats.rule.NamedRows;
@@ -29,8 +29,8 @@ public record Signature(Transform transform, List<Term> terms, double deviation)
     implements Serializable {
 
   /** Scores patients whose biomarkers are named as in training, and have no annotations. */
-  public double[] scores(Partitioned<BiomarkerBlock> blocks, int patients) {
-    return scores(new NamedRows(blocks, patients, List.of(), names(), true));
+  public double[] scores(Partitioned<Tile> tiles, int patients) {
+    return scores(new NamedRows(tiles, patients, List.of(), names(), true));
   }
 
   public double[] scores(NamedRows rows) {

@@ -11,9 +11,9 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Tile;
 
 /**
  * What only all of a matrix's values can show: codes for missing, counts of unequal depth, and rows
@@ -58,17 +58,17 @@ public final class ValueSurvey implements Serializable {
     this.totals = new SampleTotals(patients);
   }
 
-  public void add(BiomarkerBlock block) {
-    Labels labels = block.labels();
+  public void add(Tile tile) {
+    Labels labels = tile.labels();
     double[] values = new double[patients];
-    for (int row = 0; row < block.size(); row++) {
+    for (int row = 0; row < tile.size(); row++) {
       if (labels.hasAnyMark(row)) {
         marked.add(labels, row);
       }
       if (!labels.has(row, RowMark.NOT_A_BIOMARKER)) {
         rows++;
-        if (!block.holdsCalls(row)) {
-          block.copy(row, values);
+        if (!tile.holdsCalls(row)) {
+          tile.copy(row, values);
           add(values);
         }
       }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The text beside a block's numbers: field 0 of a row is the biomarker's name, and the rest are its
+ * The text beside a tile's numbers: field 0 of a row is the biomarker's name, and the rest are its
  * annotations. Packed, because a million strings would cost several times their bytes.
  */
 public final class Labels implements Serializable {

@@ -2,16 +2,16 @@ package odpscreen.data.tile;
 
 import odpscreen.base.numeric.Vectors;
 
-/** A block's biomarkers for some of its patients. */
-public final class PatientSubset implements BiomarkerBlock {
+/** A tile's biomarkers for some of its patients. */
+public final class PatientSubset implements Tile {
   private static final long serialVersionUID = 1L;
 
-  private final BiomarkerBlock whole;
+  private final Tile whole;
   private final int patients;
   private final int[] places;
 
   /** Those at {@code places}, of the {@code patients} that the whole has. */
-  public PatientSubset(BiomarkerBlock whole, int patients, int[] places) {
+  public PatientSubset(Tile whole, int patients, int[] places) {
     this.whole = whole;
     this.patients = patients;
     this.places = places;
@@ -40,7 +40,7 @@ public final class PatientSubset implements BiomarkerBlock {
   }
 
   @Override
-  public BiomarkerBlock movedTo(long newOrder) {
+  public Tile movedTo(long newOrder) {
     return new PatientSubset(whole.movedTo(newOrder), patients, places);
   }
 }

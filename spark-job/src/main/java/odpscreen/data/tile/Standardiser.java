@@ -52,17 +52,17 @@ public final class Standardiser {
     counts = new int[strata];
   }
 
-  /** Reads a block's row into {@code x}, and standardises it. */
-  public Status standardise(BiomarkerBlock block, int row, double[] x) {
-    block.copy(row, x);
-    Labels labels = block.labels();
+  /** Reads a tile's row into {@code x}, and standardises it. */
+  public Status standardise(Tile tile, int row, double[] x) {
+    tile.copy(row, x);
+    Labels labels = tile.labels();
     if (labels.has(row, RowMark.NOT_A_BIOMARKER)) {
       survey(x);
       mean = Double.NaN;
       sd = Double.NaN;
       return Status.NOT_A_BIOMARKER;
     }
-    int[] calls = block.countCalls(row);
+    int[] calls = tile.countCalls(row);
     Status status =
         standardise(
             () -> labels.get(row, 0), x, calls == null ? survey(x) : survey(calls, x.length));

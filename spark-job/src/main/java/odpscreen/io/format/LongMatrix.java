@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockList;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileList;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.Limits;
 import org.apache.spark.HashPartitioner;
@@ -22,10 +22,10 @@ import org.apache.spark.sql.SparkSession;
 import scala.Tuple2;
 
 /**
- * A table with a row a measurement, of any format, turned into blocks in one shuffle among the
+ * A table with a row a measurement, of any format, turned into tiles in one shuffle among the
  * executors. Biomarkers and patients are sorted by name, so the order of the rows changes nothing.
  */
-public final class LongMatrix implements BiomarkerMatrix {
+public final class LongMatrix implements MatrixSource {
   private static final int VALUES_IN_A_PARTITION = 1 << 22;
 
   /** What the rows of a pair of a biomarker and a patient come to. */
@@ -91,7 +91,7 @@ public final class LongMatrix implements BiomarkerMatrix {
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     int cores = Math.max(2, table.context().defaultParallelism());
     int height =
         Math.max(
@@ -183,7 +183,7 @@ public final class LongMatrix implements BiomarkerMatrix {
           .iterator();
     }
 
-    Iterator<BiomarkerBlock> assemble(int part, Iterator<Batch> batches) {
+    Iterator<Tile> assemble(int part, Iterator<Batch> batches) {
       int first = part * height;
       int rows = Math.min(height, biomarkers.length - first);
       double[] values = new double[rows * patients.length];
@@ -199,15 +199,15 @@ public final class LongMatrix implements BiomarkerMatrix {
               seen.set(cell);
             }
           });
-      BlockList blocks = new BlockList(patients.length, first);
+      TileList tiles = new TileList(patients.length, first);
       for (int row = 0; row < rows; row++) {
-        blocks
+        tiles
             .next()
             .add(
                 labels(biomarkers[first + row]),
                 Arrays.copyOfRange(values, row * patients.length, (row + 1) * patients.length));
       }
-      return blocks.finish().iterator();
+      return tiles.finish().iterator();
     }
 
     private double together(double earlier, double value, int first, int cell) {

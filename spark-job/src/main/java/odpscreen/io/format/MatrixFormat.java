@@ -22,5 +22,5 @@ public interface MatrixFormat {
   }
 
   /** Reads what the driver needs to know: the patients and the names of the annotations. */
-  BiomarkerMatrix open(MatrixRequest request);
+  MatrixSource open(MatrixRequest request);
 }

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockList;
 import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileList;
 import odpscreen.error.InputException;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** Turns a row a patient into blocks of whole biomarkers, in one shuffle among the executors. */
+/** Turns a row a patient into tiles of whole biomarkers, in one shuffle among the executors. */
 public final class Transposer {
   private static final int VALUES_IN_A_PARTITION = 1 << 22;
   private static final int VALUES_IN_A_BATCH = 1 << 21;
@@ -30,7 +30,7 @@ public final class Transposer {
     private final int place;
     private final double[] values;
 
-    /** The place is the patient's in the blocks; the array is kept, not copied. */
+    /** The place is the patient's in the tiles; the array is kept, not copied. */
     public PatientRow(int place, double[] values) {
       this.place = place;
       this.values = values;
@@ -38,13 +38,13 @@ public final class Transposer {
   }
 
   /** Some patients' values of the biomarkers of one partition, patient after patient. */
-  private static final class Tile implements Serializable {
+  private static final class Slab implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final int[] places;
     final double[] values;
 
-    Tile(List<PatientRow> rows, int first, int most) {
+    Slab(List<PatientRow> rows, int first, int most) {
       int width = Math.min(most, rows.get(0).values.length - first);
       places = new int[rows.size()];
       values = new double[rows.size() * width];
@@ -56,13 +56,12 @@ public final class Transposer {
   }
 
   /**
-   * The blocks of a matrix given by patient.
+   * The tiles of a matrix given by patient.
    *
    * @param rows exactly one for each place from 0 to {@code patients - 1}, in any order
    * @param labels each biomarker's name and annotations
    */
-  public static JavaRDD<BiomarkerBlock> blocks(
-      JavaRDD<PatientRow> rows, int patients, Labels labels) {
+  public static JavaRDD<Tile> tiles(JavaRDD<PatientRow> rows, int patients, Labels labels) {
     int biomarkers = labels.rows();
     int cores = Math.max(2, rows.context().defaultParallelism());
     int width =
@@ -75,12 +74,12 @@ public final class Transposer {
         .flatMapToPair(
             batch ->
                 IntStream.range(0, partitions)
-                    .mapToObj(part -> new Tuple2<>(part, new Tile(batch, part * width, width)))
+                    .mapToObj(part -> new Tuple2<>(part, new Slab(batch, part * width, width)))
                     .iterator())
         .partitionBy(new HashPartitioner(partitions))
         .values()
         .mapPartitionsWithIndex(
-            (part, tiles) -> assemble(tiles, patients, labels, part * width, width), false);
+            (part, slabs) -> assemble(slabs, patients, labels, part * width, width), false);
   }
 
   private static Iterator<List<PatientRow>> batches(Iterator<PatientRow> rows, int biomarkers) {
@@ -97,19 +96,19 @@ public final class Transposer {
         .iterator();
   }
 
-  private static Iterator<BiomarkerBlock> assemble(
-      Iterator<Tile> tiles, int patients, Labels labels, int first, int most) {
+  private static Iterator<Tile> assemble(
+      Iterator<Slab> slabs, int patients, Labels labels, int first, int most) {
     int width = Math.min(most, labels.rows() - first);
     double[][] values = new double[width][patients];
     BitSet seen = new BitSet(patients);
     int arrived = 0;
-    while (tiles.hasNext()) {
-      Tile tile = tiles.next();
-      for (int i = 0; i < tile.places.length; i++) {
-        seen.set(tile.places[i]);
+    while (slabs.hasNext()) {
+      Slab slab = slabs.next();
+      for (int i = 0; i < slab.places.length; i++) {
+        seen.set(slab.places[i]);
         arrived++;
         for (int biomarker = 0; biomarker < width; biomarker++) {
-          values[biomarker][tile.places[i]] = tile.values[i * width + biomarker];
+          values[biomarker][slab.places[i]] = slab.values[i * width + biomarker];
         }
       }
     }
@@ -118,10 +117,10 @@ public final class Transposer {
           "The biomarker input changed while it was read: %s came for %s."
               .formatted(Words.count(arrived, "row"), Words.count(patients, "patient")));
     }
-    BlockList blocks = new BlockList(patients, first);
+    TileList tiles = new TileList(patients, first);
     for (int biomarker = 0; biomarker < width; biomarker++) {
-      blocks.next().add(labels.row(first + biomarker), values[biomarker]);
+      tiles.next().add(labels.row(first + biomarker), values[biomarker]);
     }
-    return blocks.finish().iterator();
+    return tiles.finish().iterator();
   }
 }

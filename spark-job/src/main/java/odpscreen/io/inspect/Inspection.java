@@ -16,8 +16,8 @@ import odpscreen.io.clinical.ClinicalColumn;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.CovariateColumns;
 import odpscreen.io.clinical.MissingValues;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 import odpscreen.io.table.InputTable;
@@ -45,7 +45,7 @@ public record Inspection(
   public static Inspection of(SparkSession spark, InputSpec spec, @Nullable String show) {
     Warnings warnings = new Warnings();
     Sources sources = Sources.open(spark, spec, warnings);
-    BiomarkerMatrix matrix = sources.matrix();
+    MatrixSource matrix = sources.matrix();
     InputTable clinical = sources.clinical();
     MatrixScan scan = new MatrixScan(0);
     MatchedInputs study = null;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.io.format.MatrixSource;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -54,21 +54,21 @@ public final class MatrixScan implements Serializable {
 
   /** Reads these patients' values, and keeps the rows of one name. */
   static MatrixScan of(
-      SparkSession spark, BiomarkerMatrix matrix, int[] columns, @Nullable String show) {
+      SparkSession spark, MatrixSource matrix, int[] columns, @Nullable String show) {
     int patients = columns.length;
     return matrix
-        .blocks(spark, columns)
-        .map(block -> ofBlock(block, patients, show))
+        .tiles(spark, columns)
+        .map(tile -> ofTile(tile, patients, show))
         .fold(new MatrixScan(patients), MatrixScan::add);
   }
 
-  private static MatrixScan ofBlock(BiomarkerBlock block, int patients, @Nullable String show) {
+  private static MatrixScan ofTile(Tile tile, int patients, @Nullable String show) {
     MatrixScan scan = new MatrixScan(patients);
-    scan.survey.add(block);
+    scan.survey.add(tile);
     List<Shown> shown = new ArrayList<>();
     double[] values = new double[patients];
-    for (int row = 0; row < block.size(); row++) {
-      block.copy(row, values);
+    for (int row = 0; row < tile.size(); row++) {
+      tile.copy(row, values);
       for (double value : values) {
         if (Double.isNaN(value)) {
           scan.missing++;
@@ -77,16 +77,16 @@ public final class MatrixScan implements Serializable {
           scan.greatest = Math.max(scan.greatest, value);
         }
       }
-      if (show != null && show.equals(block.labels().get(row, 0))) {
-        shown.add(new Shown(block.order(), values.clone()));
+      if (show != null && show.equals(tile.labels().get(row, 0))) {
+        shown.add(new Shown(tile.order(), values.clone()));
       }
     }
-    scan.biomarkers = block.size();
-    scan.values = (long) block.size() * patients;
-    scan.firstOrder = block.order();
+    scan.biomarkers = tile.size();
+    scan.values = (long) tile.size() * patients;
+    scan.firstOrder = tile.order();
     scan.firstNames =
-        IntStream.range(0, Math.min(NAMES_KEPT, block.size()))
-            .mapToObj(row -> block.labels().get(row, 0))
+        IntStream.range(0, Math.min(NAMES_KEPT, tile.size()))
+            .mapToObj(row -> tile.labels().get(row, 0))
             .toArray(String[]::new);
     scan.shown = shown.toArray(new Shown[0]);
     return scan;

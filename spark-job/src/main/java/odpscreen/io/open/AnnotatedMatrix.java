@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.table.InputTable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -32,15 +32,15 @@ final class AnnotatedMatrix extends ForwardingMatrix {
   /** An id and its annotations in each row, sorted by id. */
   private final Labels annotations;
 
-  private AnnotatedMatrix(BiomarkerMatrix matrix, List<String> columns, Labels annotations) {
+  private AnnotatedMatrix(MatrixSource matrix, List<String> columns, Labels annotations) {
     super(matrix);
     this.columns = columns;
     this.annotations = annotations;
   }
 
   /** Joins on the table's column that holds most of the first biomarkers' names. */
-  static BiomarkerMatrix of(
-      SparkSession spark, BiomarkerMatrix matrix, InputTable table, Warnings warnings) {
+  static MatrixSource of(
+      SparkSession spark, MatrixSource matrix, InputTable table, Warnings warnings) {
     Set<String> names = new LinkedHashSet<>(matrix.someNames(spark));
     long[] matches =
         IntStream.range(0, table.columns().size())
@@ -100,13 +100,13 @@ final class AnnotatedMatrix extends ForwardingMatrix {
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] wanted) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] wanted) {
     Broadcast<Labels> table =
         JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(annotations);
     int fields = 1 + columns.size();
     return matrix
-        .blocks(spark, wanted)
-        .map(block -> new RelabelledBlock(block, extend(block.labels(), table.value(), fields)));
+        .tiles(spark, wanted)
+        .map(tile -> new RelabelledTile(tile, extend(tile.labels(), table.value(), fields)));
   }
 
   private static Labels extend(Labels own, Labels table, int fields) {

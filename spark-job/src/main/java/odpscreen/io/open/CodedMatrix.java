@@ -2,8 +2,8 @@ package odpscreen.io.open;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.text.Notation;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -12,13 +12,13 @@ import org.apache.spark.sql.SparkSession;
 final class CodedMatrix extends ForwardingMatrix {
   private final double[] codes;
 
-  private CodedMatrix(BiomarkerMatrix matrix, double[] codes) {
+  private CodedMatrix(MatrixSource matrix, double[] codes) {
     super(matrix);
     this.codes = codes;
   }
 
   /** Codes that are words are left to the readers of text. */
-  static BiomarkerMatrix of(BiomarkerMatrix matrix, List<String> given) {
+  static MatrixSource of(MatrixSource matrix, List<String> given) {
     // Stored as a float, -99.9 comes back as another double.
     double[] codes =
         given.stream()
@@ -31,12 +31,12 @@ final class CodedMatrix extends ForwardingMatrix {
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     double[] missing = codes;
     int patients = columns.length;
     return matrix
-        .blocks(spark, columns)
-        .map(block -> changed(block, patients, values -> blank(values, missing)));
+        .tiles(spark, columns)
+        .map(tile -> changed(tile, patients, values -> blank(values, missing)));
   }
 
   private static void blank(double[] values, double[] codes) {

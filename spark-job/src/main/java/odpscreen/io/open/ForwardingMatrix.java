@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.table.InputTable;
 import org.apache.spark.sql.SparkSession;
 
-/** A matrix that changes another's blocks, and is otherwise the same. */
-abstract class ForwardingMatrix implements BiomarkerMatrix {
-  final BiomarkerMatrix matrix;
+/** A matrix that changes another's tiles, and is otherwise the same. */
+abstract class ForwardingMatrix implements MatrixSource {
+  final MatrixSource matrix;
 
-  ForwardingMatrix(BiomarkerMatrix matrix) {
+  ForwardingMatrix(MatrixSource matrix) {
     this.matrix = matrix;
   }
 
@@ -58,16 +58,16 @@ abstract class ForwardingMatrix implements BiomarkerMatrix {
     matrix.checkCount(biomarkers, warnings);
   }
 
-  /** A block with each row's values changed in place, and packed anew. */
-  static BiomarkerBlock changed(BiomarkerBlock block, int patients, Consumer<double[]> change) {
-    BlockBuilder builder = new BlockBuilder(patients);
+  /** A tile with each row's values changed in place, and packed anew. */
+  static Tile changed(Tile tile, int patients, Consumer<double[]> change) {
+    TileBuilder builder = new TileBuilder(patients);
     double[] values = new double[patients];
     String[] unnamed = {""};
-    for (int row = 0; row < block.size(); row++) {
-      block.copy(row, values);
+    for (int row = 0; row < tile.size(); row++) {
+      tile.copy(row, values);
       change.accept(values);
       builder.add(unnamed, values);
     }
-    return new RelabelledBlock(builder.build(block.order()), block.labels());
+    return new RelabelledTile(builder.build(tile.order()), tile.labels());
   }
 }

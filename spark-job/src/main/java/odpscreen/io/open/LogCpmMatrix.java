@@ -11,10 +11,10 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.survey.SampleTotals;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 
@@ -29,7 +29,7 @@ final class LogCpmMatrix extends ForwardingMatrix {
   private final Options options;
   private final Warnings warnings;
 
-  LogCpmMatrix(BiomarkerMatrix matrix, String source, Options options, Warnings warnings) {
+  LogCpmMatrix(MatrixSource matrix, String source, Options options, Warnings warnings) {
     super(matrix);
     if (matrix.genotypes()) {
       throw new InputException(
@@ -50,17 +50,17 @@ final class LogCpmMatrix extends ForwardingMatrix {
     long rows;
     long sparseRows;
 
-    Counted(Iterator<BiomarkerBlock> blocks, int patients, String source) {
+    Counted(Iterator<Tile> tiles, int patients, String source) {
       totals = new SampleTotals(patients);
       survey = new ValueSurvey(patients);
       double[] counts = new double[patients];
-      while (blocks.hasNext()) {
-        BiomarkerBlock block = blocks.next();
-        survey.add(block);
-        for (int row = 0; row < block.size(); row++) {
-          if (!block.labels().has(row, RowMark.NOT_A_BIOMARKER)) {
-            block.copy(row, counts);
-            add(counts, source, block.labels().get(row, 0));
+      while (tiles.hasNext()) {
+        Tile tile = tiles.next();
+        survey.add(tile);
+        for (int row = 0; row < tile.size(); row++) {
+          if (!tile.labels().has(row, RowMark.NOT_A_BIOMARKER)) {
+            tile.copy(row, counts);
+            add(counts, source, tile.labels().get(row, 0));
           }
         }
       }
@@ -98,13 +98,13 @@ final class LogCpmMatrix extends ForwardingMatrix {
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
-    JavaRDD<BiomarkerBlock> counts = matrix.blocks(spark, columns);
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
+    JavaRDD<Tile> counts = matrix.tiles(spark, columns);
     int patients = columns.length;
     String from = source;
     Counted counted =
         counts
-            .mapPartitions(blocks -> List.of(new Counted(blocks, patients, from)).iterator())
+            .mapPartitions(tiles -> List.of(new Counted(tiles, patients, from)).iterator())
             .treeReduce(Counted::merge);
     double[] totals = counted.totals.values();
     List<String> empty =
@@ -128,15 +128,15 @@ final class LogCpmMatrix extends ForwardingMatrix {
               + Words.count(counted.rows, "counted biomarker")
               + " are 0 in most patients. The log-cpm of a 0 follows the depth of sequencing, so distrust discoveries among them, or remove rarely counted genes first.");
     }
-    return counts.map(block -> logCpm(block, totals));
+    return counts.map(tile -> logCpm(tile, totals));
   }
 
-  private static BiomarkerBlock logCpm(BiomarkerBlock block, double[] totals) {
+  private static Tile logCpm(Tile tile, double[] totals) {
     BitSet neverCounted = new BitSet();
     int[] row = {0};
-    BiomarkerBlock logs =
+    Tile logs =
         changed(
-            block,
+            tile,
             totals.length,
             values -> {
               boolean counted = false;
@@ -146,7 +146,7 @@ final class LogCpmMatrix extends ForwardingMatrix {
               }
               neverCounted.set(row[0]++, !counted);
             });
-    return new RelabelledBlock(
-        logs, block.labels().marked(Map.of(RowMark.NEVER_COUNTED, neverCounted)));
+    return new RelabelledTile(
+        logs, tile.labels().marked(Map.of(RowMark.NEVER_COUNTED, neverCounted)));
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.text.ColumnNames;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -40,12 +40,12 @@ final class MarkedMatrix extends ForwardingMatrix {
   private static final int LAST_DAY = 50_000;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-  MarkedMatrix(BiomarkerMatrix matrix) {
+  MarkedMatrix(MatrixSource matrix) {
     super(matrix);
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     List<String> annotations = annotationColumns();
     int[] flagFields =
         IntStream.rangeClosed(1, annotations.size())
@@ -53,11 +53,11 @@ final class MarkedMatrix extends ForwardingMatrix {
                 field ->
                     FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
             .toArray();
-    return matrix.blocks(spark, columns).map(block -> marked(block, flagFields));
+    return matrix.tiles(spark, columns).map(tile -> marked(tile, flagFields));
   }
 
-  private static BiomarkerBlock marked(BiomarkerBlock block, int[] flagFields) {
-    Labels labels = block.labels();
+  private static Tile marked(Tile tile, int[] flagFields) {
+    Labels labels = tile.labels();
     Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
     for (int row = 0; row < labels.rows(); row++) {
       RowMark mark = markOf(labels.get(row, 0));
@@ -68,7 +68,7 @@ final class MarkedMatrix extends ForwardingMatrix {
         marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
       }
     }
-    return marks.isEmpty() ? block : new RelabelledBlock(block, labels.marked(marks));
+    return marks.isEmpty() ? tile : new RelabelledTile(tile, labels.marked(marks));
   }
 
   private static @Nullable RowMark markOf(String name) {

@@ -10,8 +10,8 @@ import odpscreen.data.result.InputFile;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
 import odpscreen.io.clinical.ClinicalTable;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.PatientMatcher;
 import odpscreen.io.table.InputTable;
 import org.apache.spark.sql.SparkSession;
@@ -22,7 +22,7 @@ import org.apache.spark.sql.SparkSession;
  * @param matching how the ids were matched, in a few words: "exact", or the respelling used
  */
 public record MatchedInputs(
-    BiomarkerMatrix matrix,
+    MatrixSource matrix,
     ClinicalTable clinical,
     List<PatientLink> patients,
     String idColumn,
@@ -36,7 +36,7 @@ public record MatchedInputs(
 
   /** Matches the patients of inputs that include a matrix. */
   public static MatchedInputs match(Sources sources, InputSpec spec, Warnings warnings) {
-    BiomarkerMatrix matrix = Objects.requireNonNull(sources.matrix());
+    MatrixSource matrix = Objects.requireNonNull(sources.matrix());
     if (matrix.whyEmpty().isPresent()) {
       throw new InputException(matrix.whyEmpty().get());
     }

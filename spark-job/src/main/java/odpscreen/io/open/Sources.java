@@ -10,10 +10,10 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.InputFile;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.format.genotype.BedFormat;
 import odpscreen.io.match.KnownIds;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param idColumn the clinical column of the ids, where it is settled already
  */
 public record Sources(
-    @Nullable BiomarkerMatrix matrix,
+    @Nullable MatrixSource matrix,
     String matrixName,
     @Nullable InputTable clinical,
     @Nullable String idColumn,
@@ -57,7 +57,7 @@ public record Sources(
     KnownIds known =
         outside.map(table -> knownIds(table, spec.find(InputOptions.ID))).orElse(KnownIds.NONE);
 
-    BiomarkerMatrix matrix;
+    MatrixSource matrix;
     InputFile file;
     if (path != null) {
       List<SourceFile> readable = TablesAsText.of(storage, listed, spec, warnings);
@@ -114,13 +114,13 @@ public record Sources(
   }
 
   /** The matrix with what its names and the flags say of its values, whatever its format. */
-  private static BiomarkerMatrix interpreted(
-      BiomarkerMatrix read, String name, InputSpec spec, Warnings warnings) {
+  private static MatrixSource interpreted(
+      MatrixSource read, String name, InputSpec spec, Warnings warnings) {
     if (spec.find(InputOptions.HAPLOID) != null && !read.format().equals("vcf")) {
       warnings.add(
           "--haploid changes nothing in " + name + ": only a VCF shows which calls are haploid.");
     }
-    BiomarkerMatrix matrix =
+    MatrixSource matrix =
         CodedMatrix.of(
             read.genotypes() ? read : new MarkedMatrix(read),
             spec.get(InputOptions.BIOMARKER_MISSING));

@@ -12,7 +12,7 @@ import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
@@ -162,7 +162,7 @@ public final class SummaryJson {
         .put("kappa", screening.weights().kappa());
   }
 
-  private static Json propensity(PropensityDiagnostics diagnostics) {
+  private static Json propensity(PropensitySummary diagnostics) {
     return new Json()
         .put("treated", diagnostics.treated())
         .put("control", diagnostics.control())

@@ -13,10 +13,10 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.Partitioned;
 
 /**
@@ -40,33 +40,32 @@ final class BiomarkerChunks {
   private final Patients patients;
   private final Options options;
   private final boolean sample;
-  private Partitioned<BiomarkerBlock[]> chunks;
+  private Partitioned<Tile[]> chunks;
 
-  BiomarkerChunks(
-      Partitioned<BiomarkerBlock> blocks, Patients patients, Options options, int most) {
+  BiomarkerChunks(Partitioned<Tile> tiles, Patients patients, Options options, int most) {
     this.patients = patients;
     this.options = options;
     TreeMap<Long, Long> firstRows = new TreeMap<>();
-    blocks
-        .map(block -> new long[] {block.order(), block.size()})
+    tiles
+        .map(tile -> new long[] {tile.order(), tile.size()})
         .collect(1, entry -> firstRows.merge(entry[0], entry[1], Long::sum));
     long rows = 0;
-    for (Map.Entry<Long, Long> block : firstRows.entrySet()) {
-      rows += block.setValue(rows);
+    for (Map.Entry<Long, Long> tile : firstRows.entrySet()) {
+      rows += tile.setValue(rows);
     }
     sample = rows > most;
     Cut cut = new Cut(firstRows, rows, Math.min(rows, most), patients.size());
     int count = (int) Math.max(1, (cut.kept + cut.chunkRows() - 1) / cut.chunkRows());
     chunks =
-        blocks
+        tiles
             .flatMap(cut::pieces)
             .regroup(
                 piece -> (int) (piece.order() / cut.chunkRows()),
                 count,
                 pieces ->
                     pieces.stream()
-                        .sorted(Comparator.comparingLong(BiomarkerBlock::order))
-                        .toArray(BiomarkerBlock[]::new));
+                        .sorted(Comparator.comparingLong(Tile::order))
+                        .toArray(Tile[]::new));
   }
 
   /** Keeps {@code kept} of all the rows, evenly. A piece's order is its first row's among those. */
@@ -76,18 +75,18 @@ final class BiomarkerChunks {
       return Math.max(BATCH, Math.min(ROWS, MOST_VALUES / patients));
     }
 
-    List<BiomarkerBlock> pieces(BiomarkerBlock block) {
-      long first = Objects.requireNonNull(firstRows.get(block.order()));
-      List<BiomarkerBlock> pieces = new ArrayList<>();
-      BlockBuilder builder = new BlockBuilder(patients);
+    List<Tile> pieces(Tile tile) {
+      long first = Objects.requireNonNull(firstRows.get(tile.order()));
+      List<Tile> pieces = new ArrayList<>();
+      TileBuilder builder = new TileBuilder(patients);
       double[] x = new double[patients];
-      for (int row = 0; row < block.size(); row++) {
+      for (int row = 0; row < tile.size(); row++) {
         long keptSoFar = (first + row + 1) * kept / rows;
         if (keptSoFar > (first + row) * kept / rows) {
-          block.copy(row, x);
-          builder.add(new String[] {block.labels().get(row, 0)}, x);
+          tile.copy(row, x);
+          builder.add(new String[] {tile.labels().get(row, 0)}, x);
         }
-        if (builder.size() > 0 && (keptSoFar % chunkRows() == 0 || row == block.size() - 1)) {
+        if (builder.size() > 0 && (keptSoFar % chunkRows() == 0 || row == tile.size() - 1)) {
           pieces.add(builder.build(keptSoFar - builder.size()));
         }
       }
@@ -157,13 +156,13 @@ final class BiomarkerChunks {
   }
 
   private static double[][] sum(
-      BiomarkerBlock[] chunk, int[] lengths, Factor factor, Standardiser standardiser, int n) {
+      Tile[] chunk, int[] lengths, Factor factor, Standardiser standardiser, int n) {
     double[][] sums = zeros(lengths, n);
     double[][] batch = new double[BATCH][n];
     int held = 0;
-    for (BiomarkerBlock block : chunk) {
-      for (int row = 0; row < block.size(); row++) {
-        if (standardiser.standardise(block, row, batch[held]) == Status.OK) {
+    for (Tile tile : chunk) {
+      for (int row = 0; row < tile.size(); row++) {
+        if (standardiser.standardise(tile, row, batch[held]) == Status.OK) {
           Vectors.add(sums[lengths.length], 1, batch[held]);
           sums[lengths.length + 1][0]++;
           if (++held == BATCH) {

@@ -9,7 +9,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.error.InputException;
 
@@ -35,11 +35,11 @@ public record Components(double[][] scores, double[] shares, String method) {
   /** A component with less of the variance is rounding error. */
   private static final double LEAST_SHARE = 1e-10;
 
-  /** From all biomarkers that can be standardised. It reads {@code blocks} twice. */
+  /** From all biomarkers that can be standardised. It reads {@code tiles} twice. */
   public static Components of(
-      int count, Partitioned<BiomarkerBlock> blocks, Patients patients, Options options) {
+      int count, Partitioned<Tile> tiles, Patients patients, Options options) {
     int n = patients.size();
-    BiomarkerChunks chunks = new BiomarkerChunks(blocks, patients, options, MOST_BIOMARKERS);
+    BiomarkerChunks chunks = new BiomarkerChunks(tiles, patients, options, MOST_BIOMARKERS);
     return of(count, chunks, n <= MOST_PATIENTS_DIRECT, n <= MOST_PATIENTS_IN_A_GRAM);
   }
 

@@ -9,15 +9,15 @@ import odpscreen.base.choice.Method;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Lazily;
-import odpscreen.data.result.BlockIndex;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TileIndex;
 import odpscreen.data.tile.Status;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
 import odpscreen.stats.model.Model;
-import odpscreen.stats.scan.FittedBlock;
 import odpscreen.stats.scan.FittedStudy;
 import odpscreen.stats.scan.ProfileLogRatios;
+import odpscreen.stats.scan.ScannedTile;
 
 /** ODP-P: a second pass evaluates each biomarker's own likelihood on the knots. */
 final class ProfileOdp extends Odp {
@@ -55,31 +55,31 @@ final class ProfileOdp extends Odp {
   @Override
   Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder) {
     Model model = study.model();
-    BlockIndex index = study.index();
+    TileIndex index = study.index();
     return study
         .fits()
         .mapPartitions(
-            blocks -> {
+            tiles -> {
               ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
-              return Lazily.flatMap(blocks, block -> pieces(block, index, ratios));
+              return Lazily.flatMap(tiles, tile -> pieces(tile, index, ratios));
             });
   }
 
-  /** A block's part of the matrix, cut where whole chunks end. */
+  /** A tile's part of the matrix, cut where whole chunks end. */
   private static List<LogRatios> pieces(
-      FittedBlock block, BlockIndex index, ProfileLogRatios ratios) {
+      ScannedTile tile, TileIndex index, ProfileLogRatios ratios) {
     int[] rows =
-        IntStream.range(0, block.fits().size())
-            .filter(row -> block.fits().status(row) == Status.OK)
+        IntStream.range(0, tile.fits().size())
+            .filter(row -> tile.fits().status(row) == Status.OK)
             .toArray();
-    int first = index.firstFitted(index.blockOf(block.fits()));
+    int first = index.firstFitted(index.tileOf(tile.fits()));
     List<LogRatios> pieces = new ArrayList<>();
     for (int from = 0, to; from < rows.length; from = to) {
       to = Math.min(rows.length, from + LogRatios.CHUNK - (first + from) % LogRatios.CHUNK);
       pieces.add(
           LogRatios.of(
               first + from,
-              Arrays.stream(rows, from, to).mapToObj(row -> ratios.evaluate(block, row)).toList()));
+              Arrays.stream(rows, from, to).mapToObj(row -> ratios.evaluate(tile, row)).toList()));
     }
     return pieces;
   }

@@ -14,7 +14,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.open.GeneSets;
 import odpscreen.io.open.SetMembers;
@@ -76,7 +76,7 @@ public record SetFindings(List<SetTest> sets, String column, int genes, int matc
               + FEWEST_MEMBERS
               + " or more members among the fitted biomarkers, so none was tested.");
     } else {
-      Partitioned<BiomarkerBlock> scores =
+      Partitioned<Tile> scores =
           SetScores.of(
               fitted, Arrays.stream(large).mapToObj(set -> rows[set]).toArray(int[][]::new));
       // What this family would warn of, the biomarkers' own run has said.

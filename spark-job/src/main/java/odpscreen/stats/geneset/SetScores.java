@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.result.BlockIndex;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.result.TileIndex;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.Partitioned;
-import odpscreen.stats.scan.FittedBlock;
 import odpscreen.stats.scan.FittedStudy;
+import odpscreen.stats.scan.ScannedTile;
 
 /**
  * Each set's mean standardised member, as a new matrix on the executors. The members are dealt out
@@ -31,7 +31,7 @@ final class SetScores implements Serializable {
    * Values of consecutive members or sets, from number {@code first}, for one slice of patients.
    * They are one array, as Spark walks every object that it shuffles to learn its size.
    */
-  private static final class Tile implements Serializable {
+  private static final class Slab implements Serializable {
     private static final long serialVersionUID = 1L;
     final int slice;
     final int first;
@@ -39,7 +39,7 @@ final class SetScores implements Serializable {
     final int width;
     final double[] values;
 
-    Tile(int slice, int first, int count, int width) {
+    Slab(int slice, int first, int count, int width) {
       this.slice = slice;
       this.first = first;
       this.count = count;
@@ -58,14 +58,14 @@ final class SetScores implements Serializable {
 
   private final Patients patients;
   private final Options options;
-  private final BlockIndex index;
+  private final TileIndex index;
   private final int[] memberRows;
 
   /** For each set, its members' places in {@link #memberRows}. */
   private final int[][] members;
 
   private final int slices;
-  private final int setsInABlock;
+  private final int setsInATile;
 
   private SetScores(FittedStudy study, int[][] rows, int parallelism) {
     patients = study.model().patients();
@@ -83,60 +83,59 @@ final class SetScores implements Serializable {
     long values = (long) (memberRows.length + rows.length) * patients.size();
     long waves = 1 + values / (VALUES_IN_A_SLICE * parallelism);
     slices = (int) Math.min(patients.size(), waves * parallelism);
-    setsInABlock = BlockBuilder.rowsFor(patients.size());
+    setsInATile = TileBuilder.rowsFor(patients.size());
   }
 
   /** From each set's rows of the study's table. The sets stay in their order. */
-  static Partitioned<BiomarkerBlock> of(FittedStudy study, int[][] rows) {
+  static Partitioned<Tile> of(FittedStudy study, int[][] rows) {
     int parallelism = study.fits().engine().parallelism();
     SetScores scores = new SetScores(study, rows, parallelism);
-    int setsInABlock = scores.setsInABlock;
+    int setsInATile = scores.setsInATile;
     return study
         .fits()
         .flatMap(scores::deal)
-        .regroup(tile -> tile.slice, scores.slices, scores::sum)
+        .regroup(slab -> slab.slice, scores.slices, scores::sum)
         .flatMap(Arrays::asList)
-        .regroup(tile -> tile.first / setsInABlock, parallelism, scores::block);
+        .regroup(slab -> slab.first / setsInATile, parallelism, scores::tile);
   }
 
-  private List<Tile> deal(FittedBlock block) {
-    int firstRow = index.firstRow(index.blockOf(block.fits()));
+  private List<Slab> deal(ScannedTile tile) {
+    int firstRow = index.firstRow(index.tileOf(tile.fits()));
     int from = placeOf(firstRow);
-    int count = placeOf(firstRow + block.fits().size()) - from;
-    List<Tile> tiles =
+    int count = placeOf(firstRow + tile.fits().size()) - from;
+    List<Slab> slabs =
         IntStream.range(0, count == 0 ? 0 : slices)
-            .mapToObj(slice -> new Tile(slice, from, count, start(slice + 1) - start(slice)))
+            .mapToObj(slice -> new Slab(slice, from, count, start(slice + 1) - start(slice)))
             .toList();
     Standardiser standardiser = new Standardiser(options, patients);
     double[] x = new double[patients.size()];
     for (int k = 0; k < count; k++) {
-      standardiser.standardise(block.values(), memberRows[from + k] - firstRow, x);
-      for (Tile tile : tiles) {
-        tile.put(k, x, start(tile.slice));
+      standardiser.standardise(tile.values(), memberRows[from + k] - firstRow, x);
+      for (Slab slab : slabs) {
+        slab.put(k, x, start(slab.slice));
       }
     }
-    return tiles;
+    return slabs;
   }
 
-  private Tile[] sum(List<Tile> tiles) {
-    int width = tiles.get(0).width;
+  private Slab[] sum(List<Slab> slabs) {
+    int width = slabs.get(0).width;
     double[][] values = new double[memberRows.length][width];
-    for (Tile tile : tiles) {
-      for (int k = 0; k < tile.count; k++) {
-        tile.copy(k, values[tile.first + k], 0);
+    for (Slab slab : slabs) {
+      for (int k = 0; k < slab.count; k++) {
+        slab.copy(k, values[slab.first + k], 0);
       }
     }
-    List<Tile> means = new ArrayList<>();
-    for (int first = 0; first < members.length; first += setsInABlock) {
-      Tile tile =
-          new Tile(
-              tiles.get(0).slice, first, Math.min(members.length - first, setsInABlock), width);
-      for (int k = 0; k < tile.count; k++) {
-        tile.put(k, mean(members[first + k], values), 0);
+    List<Slab> means = new ArrayList<>();
+    for (int first = 0; first < members.length; first += setsInATile) {
+      Slab slab =
+          new Slab(slabs.get(0).slice, first, Math.min(members.length - first, setsInATile), width);
+      for (int k = 0; k < slab.count; k++) {
+        slab.put(k, mean(members[first + k], values), 0);
       }
-      means.add(tile);
+      means.add(slab);
     }
-    return means.toArray(new Tile[0]);
+    return means.toArray(new Slab[0]);
   }
 
   private static double[] mean(int[] places, double[][] values) {
@@ -148,13 +147,13 @@ final class SetScores implements Serializable {
     return Vectors.times(1.0 / places.length, sum);
   }
 
-  private BiomarkerBlock block(List<Tile> tiles) {
-    int first = tiles.get(0).first;
-    BlockBuilder builder = new BlockBuilder(patients.size());
+  private Tile tile(List<Slab> slabs) {
+    int first = slabs.get(0).first;
+    TileBuilder builder = new TileBuilder(patients.size());
     double[] score = new double[patients.size()];
-    for (int k = 0; k < tiles.get(0).count; k++) {
-      for (Tile tile : tiles) {
-        tile.copy(k, score, start(tile.slice));
+    for (int k = 0; k < slabs.get(0).count; k++) {
+      for (Slab slab : slabs) {
+        slab.copy(k, score, start(slab.slice));
       }
       builder.add(new String[] {Integer.toString(first + k)}, score);
     }

@@ -7,19 +7,17 @@ import org.jspecify.annotations.Nullable;
 final class Address implements Comparable<Address>, Serializable {
   private static final long serialVersionUID = 1L;
 
-  final long block;
+  final long tile;
   final int row;
 
-  Address(long block, int row) {
-    this.block = block;
+  Address(long tile, int row) {
+    this.tile = tile;
     this.row = row;
   }
 
   @Override
   public int compareTo(Address other) {
-    return block != other.block
-        ? Long.compare(block, other.block)
-        : Integer.compare(row, other.row);
+    return tile != other.tile ? Long.compare(tile, other.tile) : Integer.compare(row, other.row);
   }
 
   @Override
@@ -29,6 +27,6 @@ final class Address implements Comparable<Address>, Serializable {
 
   @Override
   public int hashCode() {
-    return 1031 * Long.hashCode(block) + row;
+    return 1031 * Long.hashCode(tile) + row;
   }
 }

@@ -12,7 +12,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class Diagnosis {
   }
 
   /** Of estimated propensities, which are clipped to [0.01, 0.99] first. */
-  Propensity ofEstimated(double[] values, PropensityDiagnostics.@Nullable Lasso lasso) {
+  Propensity ofEstimated(double[] values, PropensitySummary.@Nullable Lasso lasso) {
     int clipped = (int) Arrays.stream(values).filter(e -> e < CLIP || e > 1 - CLIP).count();
     return diagnose(
         Arrays.stream(values).map(e -> Math.min(1 - CLIP, Math.max(CLIP, e))).toArray(),
@@ -53,14 +53,14 @@ final class Diagnosis {
   }
 
   private Propensity diagnose(
-      double[] values, int clipped, PropensityDiagnostics.@Nullable Lasso lasso) {
+      double[] values, int clipped, PropensitySummary.@Nullable Lasso lasso) {
     double[] weight = Weights.inverseProbability(patients.treated(), values);
-    List<PropensityDiagnostics.Balance> balance =
+    List<PropensitySummary.Balance> balance =
         IntStream.range(0, covariateNames.size())
             .mapToObj(column -> balance(column, weight))
             .toList();
-    PropensityDiagnostics diagnostics =
-        new PropensityDiagnostics(
+    PropensitySummary diagnostics =
+        new PropensitySummary(
             range(values, true),
             range(values, false),
             clipped,
@@ -77,20 +77,20 @@ final class Diagnosis {
     return IntStream.range(0, patients.size()).filter(i -> patients.treated()[i] == treated);
   }
 
-  private PropensityDiagnostics.Range range(double[] values, boolean treated) {
+  private PropensitySummary.Range range(double[] values, boolean treated) {
     var summary = arm(treated).mapToDouble(i -> values[i]).summaryStatistics();
-    return new PropensityDiagnostics.Range(summary.getMin(), summary.getMax());
+    return new PropensitySummary.Range(summary.getMin(), summary.getMax());
   }
 
   /**
    * Both differences are in units of the unweighted sqrt((s₁² + s₀²) / 2), so that they compare.
    */
-  private PropensityDiagnostics.Balance balance(int column, double[] weight) {
+  private PropensitySummary.Balance balance(int column, double[] weight) {
     double[] z = patients.covariates()[column];
     double spread = Math.sqrt((variance(z, true) + variance(z, false)) / 2);
     double before = mean(z, true, i -> 1) - mean(z, false, i -> 1);
     double after = mean(z, true, i -> weight[i]) - mean(z, false, i -> weight[i]);
-    return new PropensityDiagnostics.Balance(
+    return new PropensitySummary.Balance(
         covariateNames.get(column), before / spread, after / spread);
   }
 
@@ -105,7 +105,7 @@ final class Diagnosis {
         / Math.max(1, arm(treated).count() - 1);
   }
 
-  private void warnOfOverlap(double[] values, PropensityDiagnostics diagnostics) {
+  private void warnOfOverlap(double[] values, PropensitySummary diagnostics) {
     int n = values.length;
     double low = Math.max(diagnostics.treated().min(), diagnostics.control().min());
     double high = Math.min(diagnostics.treated().max(), diagnostics.control().max());
@@ -144,12 +144,12 @@ final class Diagnosis {
     }
   }
 
-  private void warnOfImbalance(PropensityDiagnostics diagnostics) {
+  private void warnOfImbalance(PropensitySummary diagnostics) {
     double chance = CLEAR_Z * 2 / Math.sqrt(diagnostics.effectiveSize());
     List<String> unbalanced =
         diagnostics.balance().stream()
             .filter(balance -> Math.abs(balance.after()) > Math.max(NOTABLE_DIFFERENCE, chance))
-            .map(PropensityDiagnostics.Balance::covariate)
+            .map(PropensitySummary.Balance::covariate)
             .toList();
     if (!unbalanced.isEmpty()) {
       boolean constant =

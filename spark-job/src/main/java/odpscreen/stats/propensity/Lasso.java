@@ -14,9 +14,9 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.error.InputException;
 
@@ -27,7 +27,7 @@ import odpscreen.error.InputException;
  */
 final class Lasso {
   /** The unclipped propensities, and the λ that gave them. */
-  record Result(double[] values, PropensityDiagnostics.Lasso chosen) {}
+  record Result(double[] values, PropensitySummary.Lasso chosen) {}
 
   private static final int STEPS = 100;
   private static final double LAST_SHARE = 0.01;
@@ -40,7 +40,7 @@ final class Lasso {
   /** How far past the best λ a path must be if it has to stop for want of memory. */
   private static final int STEPS_PAST_THE_BEST = 5;
 
-  private final Partitioned<BiomarkerBlock> blocks;
+  private final Partitioned<Tile> tiles;
   private final Options options;
   private final Patients patients;
   private final Folds folds;
@@ -54,13 +54,13 @@ final class Lasso {
 
   /** {@code mostValues} is how many of the matrix's values the driver may hold. */
   Lasso(
-      Partitioned<BiomarkerBlock> blocks,
+      Partitioned<Tile> tiles,
       Options options,
       Patients patients,
       Folds folds,
       long mostValues,
       Warnings warnings) {
-    this.blocks = blocks;
+    this.tiles = tiles;
     this.options = options;
     this.patients = patients;
     this.folds = folds;
@@ -84,7 +84,7 @@ final class Lasso {
     FoldPath everybody = paths.get(folds.count());
     return new Result(
         crossFit ? heldOut(step) : everybody.fit(step).probabilities(),
-        new PropensityDiagnostics.Lasso(
+        new PropensitySummary.Lasso(
             path[step], step + 1, folds.count(), crossFit, terms(everybody, step)));
   }
 
@@ -104,10 +104,7 @@ final class Lasso {
       List<FoldPath> fitting = open;
       lists =
           check(
-              blocks
-                  .engine()
-                  .threads()
-                  .map(open.size(), f -> fitting.get(f).fitAhead(path, ahead)));
+              tiles.engine().threads().map(open.size(), f -> fitting.get(f).fitAhead(path, ahead)));
       for (int f = 0; f < lists.length; f++) {
         open.get(f).accept(lists[f].sound());
       }
@@ -129,7 +126,7 @@ final class Lasso {
   }
 
   private Shortlist[] check(List<PathResiduals> checked) {
-    return blocks.reduce(
+    return tiles.reduce(
         new OptimalityCheck(options, patients, checked),
         checked.stream().mapToLong(PathResiduals::wanted).sum() * Shortlist.ENTRY_BYTES,
         OptimalityCheck::merge);
@@ -177,18 +174,18 @@ final class Lasso {
 
   private void fetch(List<Address> absent) {
     Map<Long, List<Address>> wanted =
-        absent.stream().collect(Collectors.groupingBy(address -> address.block));
+        absent.stream().collect(Collectors.groupingBy(address -> address.tile));
     Options how = options;
     Patients whom = patients;
     int n = patients.size();
-    blocks
+    tiles
         .flatMap(
-            block ->
-                wanted.getOrDefault(block.order(), List.of()).stream()
-                    .map(address -> new Marker(block, address, new Standardiser(how, whom), n))
+            tile ->
+                wanted.getOrDefault(tile.order(), List.of()).stream()
+                    .map(address -> new Marker(tile, address, new Standardiser(how, whom), n))
                     .toList())
         .collect(
-            (long) absent.size() * n * Double.BYTES / blocks.partitions(),
+            (long) absent.size() * n * Double.BYTES / tiles.partitions(),
             marker -> held.put(marker.address, marker));
   }
 
@@ -237,11 +234,11 @@ final class Lasso {
         .toArray();
   }
 
-  private static List<PropensityDiagnostics.Term> terms(FoldPath fold, int step) {
+  private static List<PropensitySummary.Term> terms(FoldPath fold, int step) {
     double[] coefficients = fold.fit(step).coefficients();
     return IntStream.range(0, coefficients.length)
         .filter(k -> coefficients[k] != 0)
-        .mapToObj(k -> new PropensityDiagnostics.Term(fold.met().get(k).name, coefficients[k]))
+        .mapToObj(k -> new PropensitySummary.Term(fold.met().get(k).name, coefficients[k]))
         .sorted(Comparator.comparingDouble(term -> -Math.abs(term.coefficient())))
         .toList();
   }

@@ -1,8 +1,8 @@
 package odpscreen.stats.propensity;
 
 import java.io.Serializable;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
 
 /** A standardised biomarker that the lasso works with. */
 final class Marker implements Serializable {
@@ -12,10 +12,10 @@ final class Marker implements Serializable {
   final String name;
   final double[] values;
 
-  Marker(BiomarkerBlock block, Address address, Standardiser standardiser, int patients) {
+  Marker(Tile tile, Address address, Standardiser standardiser, int patients) {
     this.address = address;
-    name = block.labels().get(address.row, 0);
+    name = tile.labels().get(address.row, 0);
     values = new double[patients];
-    standardiser.standardise(block, address.row, values);
+    standardiser.standardise(tile, address.row, values);
   }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 
 /** Checks every usable biomarker against some steps of each fold's path, in one pass. */
-final class OptimalityCheck implements Partitioned.Task<Iterator<BiomarkerBlock>, Shortlist[]> {
+final class OptimalityCheck implements Partitioned.Task<Iterator<Tile>, Shortlist[]> {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -32,18 +32,18 @@ final class OptimalityCheck implements Partitioned.Task<Iterator<BiomarkerBlock>
   }
 
   @Override
-  public Shortlist[] apply(Iterator<BiomarkerBlock> blocks) {
+  public Shortlist[] apply(Iterator<Tile> tiles) {
     Shortlist[] lists = Arrays.stream(checked).map(Shortlist::new).toArray(Shortlist[]::new);
     Standardiser standardiser = new Standardiser(options, patients);
     double[][] batch = new double[BATCH][patients.size()];
     List<Address> addresses = new ArrayList<>();
-    while (blocks.hasNext()) {
-      BiomarkerBlock block = blocks.next();
-      for (int row = 0; row < block.size(); row++) {
+    while (tiles.hasNext()) {
+      Tile tile = tiles.next();
+      for (int row = 0; row < tile.size(); row++) {
         double[] x = batch[addresses.size()];
 
-        if (standardiser.standardise(block, row, x) == Status.OK) {
-          addresses.add(new Address(block.order(), row));
+        if (standardiser.standardise(tile, row, x) == Status.OK) {
+          addresses.add(new Address(tile.order(), row));
         }
         if (addresses.size() == BATCH) {
           check(batch, addresses, lists);

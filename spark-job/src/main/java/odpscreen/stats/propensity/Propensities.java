@@ -9,7 +9,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.clinical.PropensityColumns;
 
@@ -40,13 +40,12 @@ public final class Propensities {
     return options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
   }
 
-  public Propensity estimate(
-      PropensityColumns given, Partitioned<BiomarkerBlock> blocks, Progress progress) {
+  public Propensity estimate(PropensityColumns given, Partitioned<Tile> tiles, Progress progress) {
     return switch (options.get(MethodOptions.PROPENSITY).kind()) {
       case RANDOMIZED, NUMBER -> constant();
       case COLUMN -> diagnosis.ofKnown(given.known());
       case LOGISTIC -> logistic();
-      case LASSO -> lasso(blocks, given.folds(), progress);
+      case LASSO -> lasso(tiles, given.folds(), progress);
     };
   }
 
@@ -80,14 +79,14 @@ public final class Propensities {
         new LogisticModel(patients, i -> true).baseFit().probabilities(), null);
   }
 
-  private Propensity lasso(Partitioned<BiomarkerBlock> blocks, int[] given, Progress progress) {
+  private Propensity lasso(Partitioned<Tile> tiles, int[] given, Progress progress) {
     Folds folds =
         given.length > 0
             ? new Folds(given, 1 + Arrays.stream(given).max().orElseThrow())
             : Folds.stratified(patients.treated(), options.get(MethodOptions.SEED), warnings);
     long mostValues = Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_A_VALUE;
     Lasso.Result result =
-        new Lasso(blocks, options, patients, folds, mostValues, warnings)
+        new Lasso(tiles, options, patients, folds, mostValues, warnings)
             .fit(options.get(MethodOptions.CROSS_FIT), progress);
     return diagnosis.ofEstimated(result.values(), result.chosen());
   }

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.data.rule.Label;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
 
@@ -22,16 +22,16 @@ public final class NamedRows {
   /** Where a row stands in the input. */
   record Place(long order, int row) implements Serializable {}
 
-  /** A block's rows that were kept. */
+  /** A tile's rows that were kept. */
   static final class Kept implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final BiomarkerBlock block;
+    final Tile tile;
     final int[] rows;
     final int rowsRead;
 
-    Kept(BiomarkerBlock block, int[] rows, int rowsRead) {
-      this.block = block;
+    Kept(Tile tile, int[] rows, int rowsRead) {
+      this.tile = tile;
       this.rows = rows;
       this.rowsRead = rowsRead;
     }
@@ -45,14 +45,14 @@ public final class NamedRows {
 
   /** {@code countsSingle} says whether a haploid call was read as 0 or 1. */
   public NamedRows(
-      Partitioned<BiomarkerBlock> blocks,
+      Partitioned<Tile> tiles,
       int patients,
       List<String> columns,
       Set<String> names,
       boolean countsSingle) {
     this.patients = patients;
     Partitioned<Kept> all =
-        blocks.map(block -> keep(block, names, patients)).cached("the rule's biomarkers");
+        tiles.map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
     all.map(one -> new Listing(one))
         .collect(
             1 << 16,
@@ -83,22 +83,20 @@ public final class NamedRows {
     return holder.spread(here, 1);
   }
 
-  private static Kept keep(BiomarkerBlock block, Set<String> names, int patients) {
-    Labels labels = block.labels();
+  private static Kept keep(Tile tile, Set<String> names, int patients) {
+    Labels labels = tile.labels();
     int[] rows =
-        IntStream.range(0, block.size())
-            .filter(row -> names.contains(labels.get(row, 0)))
-            .toArray();
-    BlockBuilder builder = new BlockBuilder(patients);
+        IntStream.range(0, tile.size()).filter(row -> names.contains(labels.get(row, 0))).toArray();
+    TileBuilder builder = new TileBuilder(patients);
     double[] values = new double[rows.length == 0 ? 0 : patients];
     for (int row : rows) {
-      block.copy(row, values);
+      tile.copy(row, values);
       builder.add(labels.row(row), values);
       if (labels.has(row, RowMark.HAPLOID_CALLS)) {
         builder.mark(RowMark.HAPLOID_CALLS);
       }
     }
-    return new Kept(builder.build(block.order()), rows, block.size());
+    return new Kept(builder.build(tile.order()), rows, tile.size());
   }
 
   int patients() {
@@ -128,7 +126,7 @@ public final class NamedRows {
     return kept;
   }
 
-  /** What was kept of a block, without its values. */
+  /** What was kept of a tile, without its values. */
   private static final class Listing implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -138,9 +136,9 @@ public final class NamedRows {
     final int rowsRead;
 
     Listing(Kept kept) {
-      order = kept.block.order();
+      order = kept.tile.order();
       rows = kept.rows;
-      labels = kept.block.labels();
+      labels = kept.tile.labels();
       rowsRead = kept.rowsRead;
     }
   }

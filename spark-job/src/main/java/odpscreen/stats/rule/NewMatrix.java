@@ -1,18 +1,18 @@
 package odpscreen.stats.rule;
 
 import java.util.List;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 
 /**
  * The biomarkers of patients who are to be scored.
  *
- * @param ids in the blocks' order
+ * @param ids in the tiles' order
  * @param countsSingle whether a haploid call was read as 0 or 1, and not as 0 or 2
  * @param omitsZeros whether a biomarker with no row is 0, as a gene is in a list of mutations
  */
 public record NewMatrix(
-    Partitioned<BiomarkerBlock> blocks,
+    Partitioned<Tile> tiles,
     List<String> annotationColumns,
     List<String> ids,
     boolean countsSingle,

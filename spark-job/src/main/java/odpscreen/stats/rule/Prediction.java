@@ -54,7 +54,7 @@ public record Prediction(
     Comparability.requireCohort(signature.transform(), restandardise, ids.size(), warnings);
     NamedRows rows =
         new NamedRows(
-            matrix.blocks(),
+            matrix.tiles(),
             ids.size(),
             matrix.annotationColumns(),
             signature.names(),

@@ -65,10 +65,10 @@ public final class ScoreSums implements Serializable {
     ScoreSums total =
         rows.kept()
             .reduce(
-                blocks -> {
+                tiles -> {
                   ScoreSums part = new ScoreSums();
                   Adder adder = new Adder(signature, restandardise, part);
-                  blocks.forEachRemaining(kept -> adder.addBlock(kept, byPlace, n));
+                  tiles.forEachRemaining(kept -> adder.addTile(kept, byPlace, n));
                   return part;
                 },
                 3L * n * Double.BYTES,
@@ -124,13 +124,13 @@ public final class ScoreSums implements Serializable {
       transformer = signature.transformer();
     }
 
-    void addBlock(
+    void addTile(
         NamedRows.Kept kept, Map<NamedRows.Place, List<Alignment.Match>> byPlace, int patients) {
       for (int row = 0; row < kept.rows.length; row++) {
-        NamedRows.Place place = new NamedRows.Place(kept.block.order(), kept.rows[row]);
+        NamedRows.Place place = new NamedRows.Place(kept.tile.order(), kept.rows[row]);
         for (Alignment.Match match : byPlace.getOrDefault(place, List.of())) {
           double[] x = new double[patients];
-          kept.block.copy(row, x);
+          kept.tile.copy(row, x);
           add(
               match.term(),
               match.reversed() ? Arrays.stream(x).map(count -> 2 - count).toArray() : x);

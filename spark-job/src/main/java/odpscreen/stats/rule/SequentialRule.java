@@ -66,7 +66,7 @@ public record SequentialRule(
         IntStream.rangeClosed(FIRST_VALIDATED - 1, BLOCKS)
             .mapToObj(last -> placesIn(blocks, 1, last))
             .toList();
-    Training training = new Training(withCachedBlocks(study), sets);
+    Training training = new Training(withCachedTiles(study), sets);
     training.survey().warn(study.options(), warnings);
     Training.Trained whole =
         training
@@ -143,13 +143,13 @@ public record SequentialRule(
         .toArray();
   }
 
-  private static PreparedStudy withCachedBlocks(PreparedStudy study) {
+  private static PreparedStudy withCachedTiles(PreparedStudy study) {
     return new PreparedStudy(
         study.options(),
         study.patients(),
         study.propensity(),
         study.components(),
-        study.blocks().cached("biomarkers"),
+        study.tiles().cached("biomarkers"),
         study.annotationColumns());
   }
 

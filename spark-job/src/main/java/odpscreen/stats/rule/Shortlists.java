@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.stats.test.ZBins;
 
 /**
@@ -35,10 +35,10 @@ final class Shortlists implements Serializable {
     final double mean;
     final double sd;
 
-    Candidate(BiomarkerBlock block, int row, double z, double mean, double sd) {
-      order = block.order();
+    Candidate(Tile tile, int row, double z, double mean, double sd) {
+      order = tile.order();
       this.row = row;
-      labels = block.labels().row(row);
+      labels = tile.labels().row(row);
       this.z = z;
       this.mean = mean;
       this.sd = sd;
@@ -68,9 +68,9 @@ final class Shortlists implements Serializable {
   }
 
   /** Notes what does not depend on the set. */
-  void survey(BiomarkerBlock block) {
-    biomarkers += block.size();
-    survey.add(block);
+  void survey(Tile tile) {
+    biomarkers += tile.size();
+    survey.add(tile);
   }
 
   ValueSurvey survey() {

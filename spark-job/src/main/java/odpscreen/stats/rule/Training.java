@@ -22,10 +22,10 @@ import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Validation;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 import odpscreen.stats.fdr.EffectMixture;
 import odpscreen.stats.scan.PreparedStudy;
 import odpscreen.stats.test.InteractionScorer;
@@ -50,7 +50,7 @@ final class Training {
   private final List<List<Weighted>> chosen;
   private final NamedRows rows;
 
-  /** Each set holds rising places. The study's blocks are read twice, so they should be cached. */
+  /** Each set holds rising places. The study's tiles are read twice, so they should be cached. */
   Training(PreparedStudy study, List<int[]> sets) {
     this.study = study;
     this.sets = sets;
@@ -64,9 +64,9 @@ final class Training {
     }
     shortlists =
         study
-            .blocks()
+            .tiles()
             .reduce(
-                blocks -> shortlist(blocks, trainees, everybody, options),
+                tiles -> shortlist(tiles, trainees, everybody, options),
                 sets.size() * (4L * ZBins.COUNT + 1000L * size) + 16L * everybody,
                 Shortlists::merged);
     chosen = IntStream.range(0, sets.size()).mapToObj(set -> heaviest(set, size)).toList();
@@ -81,7 +81,7 @@ final class Training {
             .collect(Collectors.toSet());
     rows =
         new NamedRows(
-            study.blocks(),
+            study.tiles(),
             everybody,
             study.annotationColumns(),
             names,
@@ -144,10 +144,10 @@ final class Training {
   }
 
   private static Shortlists shortlist(
-      Iterator<BiomarkerBlock> blocks, List<Trainees> sets, int everybody, Options options) {
+      Iterator<Tile> tiles, List<Trainees> sets, int everybody, Options options) {
     Shortlists shortlists =
         new Shortlists(sets.size(), options.get(RuleOptions.RULE_SIZE), everybody);
-    if (!blocks.hasNext()) {
+    if (!tiles.hasNext()) {
       return shortlists;
     }
     List<SetScorer> scorers =
@@ -156,18 +156,18 @@ final class Training {
             .mapToObj(set -> new SetScorer(set, sets.get(set), options))
             .toList();
     double[] values = new double[everybody];
-    blocks.forEachRemaining(
-        block -> {
-          shortlists.survey(block);
-          for (int row = 0; row < block.size(); row++) {
-            if (block.labels().has(row, RowMark.NOT_A_BIOMARKER)
-                || block.labels().has(row, RowMark.NEVER_COUNTED)) {
+    tiles.forEachRemaining(
+        tile -> {
+          shortlists.survey(tile);
+          for (int row = 0; row < tile.size(); row++) {
+            if (tile.labels().has(row, RowMark.NOT_A_BIOMARKER)
+                || tile.labels().has(row, RowMark.NEVER_COUNTED)) {
               continue;
             }
-            block.copy(row, values);
-            String name = block.labels().get(row, 0);
+            tile.copy(row, values);
+            String name = tile.labels().get(row, 0);
             for (SetScorer scorer : scorers) {
-              scorer.score(block, row, name, values, shortlists);
+              scorer.score(tile, row, name, values, shortlists);
             }
           }
         });
@@ -194,7 +194,7 @@ final class Training {
       x = new double[places.length];
     }
 
-    void score(BiomarkerBlock block, int row, String name, double[] values, Shortlists into) {
+    void score(Tile tile, int row, String name, double[] values, Shortlists into) {
       Vectors.gather(values, places, x);
       if (withinStrata.standardise(name, x) != Status.OK) {
         return;
@@ -206,7 +206,7 @@ final class Training {
             score.z(),
             () -> {
               overall.standardise(name, Vectors.pick(values, places));
-              return new Shortlists.Candidate(block, row, score.z(), overall.mean(), overall.sd());
+              return new Shortlists.Candidate(tile, row, score.z(), overall.mean(), overall.sd());
             });
       }
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.result.BlockFits;
 import odpscreen.data.result.Column;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 import odpscreen.stats.model.Design;
 import odpscreen.stats.model.Model;
 import odpscreen.stats.model.Regression;
@@ -59,11 +59,11 @@ public final class BlockFitter {
         new ArmBalance(model.patients(), model.weights().propensity()));
   }
 
-  public FittedBlock fit(BiomarkerBlock block) {
-    BlockFits fits = new BlockFits(block);
-    double[] lines = new double[block.size() * lineLength];
-    for (int row = 0; row < block.size(); row++) {
-      Status status = standardiser.standardise(block, row, x);
+  public ScannedTile fit(Tile tile) {
+    TileStatistics fits = new TileStatistics(tile);
+    double[] lines = new double[tile.size() * lineLength];
+    for (int row = 0; row < tile.size(); row++) {
+      Status status = standardiser.standardise(tile, row, x);
       fits.column(Column.MEAN)[row] = standardiser.mean();
       fits.column(Column.SD)[row] = standardiser.sd();
       fits.column(Column.MISSING)[row] = standardiser.missing();
@@ -85,7 +85,7 @@ public final class BlockFitter {
       }
       fits.conclude(row, status);
     }
-    return new FittedBlock(block, fits, lines);
+    return new ScannedTile(tile, fits, lines);
   }
 
   /** Of all biomarkers so far. */
@@ -98,7 +98,7 @@ public final class BlockFitter {
     return imbalances.stream().mapToDouble(p -> p).toArray();
   }
 
-  private void recordEstimate(BlockFits fits, int row) {
+  private void recordEstimate(TileStatistics fits, int row) {
     Regression fit = design.regression();
     double perUnit = scaled ? 1 : 1 / standardiser.sd();
     fits.column(Column.BETA)[row] = perUnit * fit.estimate();
@@ -106,7 +106,7 @@ public final class BlockFitter {
     fits.column(Column.SE_ROBUST)[row] = perUnit * Math.sqrt(fit.robustVariance());
   }
 
-  private void recordCheck(Calibrated check, BlockFits fits, int row) {
+  private void recordCheck(Calibrated check, TileStatistics fits, int row) {
     Score score = check.scorer().score(x, standardiser.largest());
     fits.column(Column.Z_SCORE)[row] = score.z();
     fits.column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();

@@ -5,37 +5,36 @@ import java.util.Iterator;
 import java.util.List;
 import odpscreen.base.parallel.Lazily;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element of the cached first pass. The totals of a whole partition ride on its last block, so
+ * An element of the cached first pass. The totals of a whole partition ride on its last tile, so
  * that they are a value which a retried task gives again, not an accumulator.
  */
 final class CachedFit implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final FittedBlock block;
+  final ScannedTile tile;
   final @Nullable PassTotals totals;
 
-  private CachedFit(FittedBlock block, @Nullable PassTotals totals) {
-    this.block = block;
+  private CachedFit(ScannedTile tile, @Nullable PassTotals totals) {
+    this.tile = tile;
     this.totals = totals;
   }
 
-  /** Fits each block as it is asked for, so that Spark can spill the earlier ones. */
-  static Iterator<CachedFit> of(Iterator<BiomarkerBlock> all, FitPlan plan, int patients) {
-    Iterator<BiomarkerBlock> blocks =
-        Lazily.flatMap(all, block -> block.size() > 0 ? List.of(block) : List.of());
+  /** Fits each tile as it is asked for, so that Spark can spill the earlier ones. */
+  static Iterator<CachedFit> of(Iterator<Tile> all, FitPlan plan, int patients) {
+    Iterator<Tile> tiles = Lazily.flatMap(all, tile -> tile.size() > 0 ? List.of(tile) : List.of());
     BlockFitter fitter = new BlockFitter(plan);
     ValueSurvey survey = new ValueSurvey(patients);
     return Lazily.flatMap(
-        blocks,
-        block -> {
-          survey.add(block);
+        tiles,
+        tile -> {
+          survey.add(tile);
           return List.of(
               new CachedFit(
-                  fitter.fit(block), blocks.hasNext() ? null : new PassTotals(fitter, survey)));
+                  fitter.fit(tile), tiles.hasNext() ? null : new PassTotals(fitter, survey)));
         });
   }
 }

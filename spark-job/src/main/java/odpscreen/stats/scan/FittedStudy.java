@@ -14,13 +14,13 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
-import odpscreen.data.result.BlockFits;
-import odpscreen.data.result.BlockIndex;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.ResultTable;
+import odpscreen.data.result.TileIndex;
+import odpscreen.data.result.TileStatistics;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.report.check.Checks;
 import odpscreen.stats.fdr.Knots;
@@ -29,7 +29,7 @@ import odpscreen.stats.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A study after the first pass, as the procedures see it. The fitted blocks stay cached where they
+ * A study after the first pass, as the procedures see it. The fitted tiles stay cached where they
  * are, and the driver gets a few numbers a biomarker, never the n×p matrix.
  */
 public final class FittedStudy {
@@ -45,9 +45,9 @@ public final class FittedStudy {
   private final Warnings warnings;
   private final Partitioned<CachedFit> cached;
   private final PassTotals totals;
-  private final BlockIndex index;
+  private final TileIndex index;
   private final ResultTable table;
-  private final Map<Long, Integer> partitionOfBlock = new HashMap<>();
+  private final Map<Long, Integer> partitionOfTile = new HashMap<>();
   private @Nullable Knots knots;
 
   /** Makes the first pass, with all that the options' procedures need of it. */
@@ -66,18 +66,18 @@ public final class FittedStudy {
     int patients = study.patients().size();
     cached =
         study
-            .blocks()
+            .tiles()
             .mapPartitions(part -> CachedFit.of(part, plan, patients))
             .cached("fitted biomarkers");
     totals = new PassTotals(new BlockFitter(plan), new ValueSurvey(patients));
 
     List<PartitionFits> parts = firstPass();
-    index = new BlockIndex(parts.stream().flatMap(part -> Arrays.stream(part.entries)).toList());
+    index = new TileIndex(parts.stream().flatMap(part -> Arrays.stream(part.entries)).toList());
     table = new ResultTable(index, study.annotationColumns(), cached.engine());
     long[] bytesLeft = parts.stream().mapToLong(part -> part.bytesLeft).toArray();
     parts.forEach(part -> Arrays.stream(part.fits).forEach(table::add));
     parts.clear();
-    fits().<BlockFits>map(FittedBlock::fits).collect(bytesLeft, table::add);
+    fits().<TileStatistics>map(ScannedTile::fits).collect(bytesLeft, table::add);
     totals.survey().warn(options(), warnings);
     Checks.biomarkers(table, model, warnings);
   }
@@ -86,12 +86,12 @@ public final class FittedStudy {
     long share = cached.engine().collectBytes() / Math.max(1, cached.partitions());
     List<PartitionFits> parts = new ArrayList<>();
     cached
-        .mapPartitions(blocks -> List.of(new PartitionFits(blocks, share)).iterator())
+        .mapPartitions(tiles -> List.of(new PartitionFits(tiles, share)).iterator())
         .collect(
             totals.bytes(),
             part -> {
               for (long[] entry : part.entries) {
-                partitionOfBlock.put(entry[0], parts.size());
+                partitionOfTile.put(entry[0], parts.size());
               }
               part.moveTotalsTo(totals);
               parts.add(part);
@@ -105,11 +105,11 @@ public final class FittedStudy {
     Map<Long, List<int[]>> wanted = new HashMap<>();
     long[] bytes = new long[cached.partitions()];
     for (int i = 0; i < rows.length; i++) {
-      int block = index.blockOfRow(rows[i]);
+      int tile = index.tileOfRow(rows[i]);
       wanted
-          .computeIfAbsent(index.order(block), order -> new ArrayList<>())
-          .add(new int[] {i, rows[i] - index.firstRow(block)});
-      bytes[Objects.requireNonNull(partitionOfBlock.get(index.order(block)))] +=
+          .computeIfAbsent(index.order(tile), order -> new ArrayList<>())
+          .add(new int[] {i, rows[i] - index.firstRow(tile)});
+      bytes[Objects.requireNonNull(partitionOfTile.get(index.order(tile)))] +=
           (long) patients * Double.BYTES;
     }
     double[][] values = new double[rows.length][];
@@ -144,9 +144,9 @@ public final class FittedStudy {
     return table;
   }
 
-  private static double[] row(BiomarkerBlock block, int row, int patients) {
+  private static double[] row(Tile tile, int row, int patients) {
     double[] values = new double[patients];
-    block.copy(row, values);
+    tile.copy(row, values);
     return values;
   }
 
@@ -164,8 +164,8 @@ public final class FittedStudy {
     return knots.effects();
   }
 
-  public Partitioned<FittedBlock> fits() {
-    return cached.map(fit -> fit.block);
+  public Partitioned<ScannedTile> fits() {
+    return cached.map(fit -> fit.tile);
   }
 
   public Options options() {
@@ -180,7 +180,7 @@ public final class FittedStudy {
     return totals;
   }
 
-  public BlockIndex index() {
+  public TileIndex index() {
     return index;
   }
 

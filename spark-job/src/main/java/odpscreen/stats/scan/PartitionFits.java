@@ -4,19 +4,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import odpscreen.data.result.BlockFits;
-import odpscreen.data.result.BlockIndex;
+import odpscreen.data.result.TileIndex;
+import odpscreen.data.result.TileStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** What one task of the first pass returns. The fits come with it if they are within its share. */
 final class PartitionFits implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Each block's {@link BlockIndex#entry}. */
+  /** Each tile's {@link TileIndex#entry}. */
   final long[][] entries;
 
   /** Empty where they were too large. */
-  final BlockFits[] fits;
+  final TileStatistics[] fits;
 
   private @Nullable PassTotals totals;
 
@@ -25,21 +25,21 @@ final class PartitionFits implements Serializable {
 
   PartitionFits(Iterator<CachedFit> partition, long share) {
     List<long[]> seen = new ArrayList<>();
-    List<BlockFits> kept = new ArrayList<>();
+    List<TileStatistics> kept = new ArrayList<>();
 
     long bytes = 0;
     while (partition.hasNext()) {
       CachedFit next = partition.next();
-      BlockFits block = next.block.fits();
-      seen.add(BlockIndex.entry(block));
-      bytes += block.bytes();
+      TileStatistics tile = next.tile.fits();
+      seen.add(TileIndex.entry(tile));
+      bytes += tile.bytes();
       if (bytes <= share) {
-        kept.add(block);
+        kept.add(tile);
       }
       totals = next.totals;
     }
     entries = seen.toArray(new long[0][]);
-    fits = bytes <= share ? kept.toArray(new BlockFits[0]) : new BlockFits[0];
+    fits = bytes <= share ? kept.toArray(new TileStatistics[0]) : new TileStatistics[0];
 
     bytesLeft = bytes <= share ? 0 : bytes;
   }

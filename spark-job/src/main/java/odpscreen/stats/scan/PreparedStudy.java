@@ -11,8 +11,8 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.PatientSubset;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.clinical.PropensityColumns;
 import odpscreen.report.check.Checks;
@@ -32,7 +32,7 @@ public record PreparedStudy(
     Patients patients,
     Propensity propensity,
     Components components,
-    Partitioned<BiomarkerBlock> blocks,
+    Partitioned<Tile> tiles,
     List<String> annotationColumns) {
 
   /**
@@ -43,13 +43,13 @@ public record PreparedStudy(
       Patients patients,
       List<String> covariateNames,
       PropensityColumns given,
-      Partitioned<BiomarkerBlock> blocks,
+      Partitioned<Tile> tiles,
       List<String> annotationColumns,
       Progress progress,
       Warnings warnings) {
     int count = options.get(MethodOptions.COMPONENTS);
-    Partitioned<BiomarkerBlock> kept =
-        count > 0 || Propensities.readsBiomarkers(options) ? blocks.cached("biomarkers") : blocks;
+    Partitioned<Tile> kept =
+        count > 0 || Propensities.readsBiomarkers(options) ? tiles.cached("biomarkers") : tiles;
     Components components = Components.NONE;
     if (count > 0) {
       progress.start("components");
@@ -78,18 +78,18 @@ public record PreparedStudy(
         patients.subset(places),
         new Propensity(Vectors.pick(propensity.values(), places), propensity.diagnostics()),
         components.subset(places),
-        blocks.map(block -> new PatientSubset(block, everybody, places)),
+        tiles.map(tile -> new PatientSubset(tile, everybody, places)),
         annotationColumns);
   }
 
   /** The same patients with other biomarkers, which have no annotations. */
-  public PreparedStudy withBiomarkers(Partitioned<BiomarkerBlock> others) {
+  public PreparedStudy withBiomarkers(Partitioned<Tile> others) {
     return new PreparedStudy(options, patients, propensity, components, others, List.of());
   }
 
   /** For another analysis of the same data. The propensities and components stay. */
   public PreparedStudy withOptions(Options others) {
-    return new PreparedStudy(others, patients, propensity, components, blocks, annotationColumns);
+    return new PreparedStudy(others, patients, propensity, components, tiles, annotationColumns);
   }
 
   public Model model() {

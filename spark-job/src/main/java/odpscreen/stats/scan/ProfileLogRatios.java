@@ -49,11 +49,11 @@ public final class ProfileLogRatios {
   }
 
   /** For a row whose status is {@code OK}. */
-  public Curve evaluate(FittedBlock block, int row) {
-    standardiser.standardise(block.values(), row, x);
+  public Curve evaluate(ScannedTile tile, int row) {
+    standardiser.standardise(tile.values(), row, x);
     int n = x.length;
     double dispersion =
-        design.followLine(x, block.lines(), row * design.lineLength(), offset, direction);
+        design.followLine(x, tile.lines(), row * design.lineLength(), offset, direction);
     if (!scaled) {
       Vectors.scale(direction, standardiser.sd(), n, direction);
     }

@@ -13,7 +13,7 @@ import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.TileBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,11 +41,11 @@ class ValueSurveyTest {
     return (random, row, patient) -> random.nextInt(30) == 0 ? code : cell.at(random, row, patient);
   }
 
-  /** Surveyed in blocks of this many rows, which are merged in a shuffled order. */
+  /** Surveyed in tiles of this many rows, which are merged in a shuffled order. */
   private static ValueSurvey survey(Cell cell, int height) {
     Random random = new Random(5);
     List<ValueSurvey> parts = new ArrayList<>();
-    BlockBuilder builder = new BlockBuilder(PATIENTS);
+    TileBuilder builder = new TileBuilder(PATIENTS);
     for (int row = 0; row < ROWS; row++) {
       int at = row;
       builder.add(

@@ -21,7 +21,7 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
 import odpscreen.stats.scan.FittedStudy;
@@ -64,16 +64,16 @@ class SparkEngineTest {
     "3,50,8000000000,0",
     "4,77,240000,0"
   })
-  void everyWayGivesTheSameBits(int partitions, int rowsInABlock, long heap, long heldBytes) {
-    List<BiomarkerBlock> blocks = new ArrayList<>(TRIAL.blocks(rowsInABlock));
-    Collections.shuffle(blocks, new Random(1));
+  void everyWayGivesTheSameBits(int partitions, int rowsInATile, long heap, long heldBytes) {
+    List<Tile> tiles = new ArrayList<>(TRIAL.tiles(rowsInATile));
+    Collections.shuffle(tiles, new Random(1));
     Set<Integer> before = cached();
     try (SparkEngine engine = engine(heap, heldBytes)) {
       FittedStudy fitted =
           new FittedStudy(
               TRIAL
                   .prepared(OPTIONS, new Warnings())
-                  .withBiomarkers(engine.spread(blocks, partitions)),
+                  .withBiomarkers(engine.spread(tiles, partitions)),
               Progress.SILENT,
               new Warnings());
       Findings findings = Analysis.of(fitted);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
 import odpscreen.io.open.Sources;
 import odpscreen.testing.TestSpark;
@@ -76,28 +76,27 @@ public final class Matrices {
     return read(Objects.requireNonNull(open(spec(biomarkers, clinical)).matrix()));
   }
 
-  public static Read read(BiomarkerMatrix matrix) {
+  public static Read read(MatrixSource matrix) {
     return of(
         matrix,
         matrix
-            .blocks(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
+            .tiles(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
             .collect());
   }
 
-  public static Read of(BiomarkerMatrix matrix, List<BiomarkerBlock> blocks) {
-    assertThat(blocks.stream().map(BiomarkerBlock::order)).doesNotHaveDuplicates();
+  public static Read of(MatrixSource matrix, List<Tile> tiles) {
+    assertThat(tiles.stream().map(Tile::order)).doesNotHaveDuplicates();
     List<List<String>> labels = new ArrayList<>();
     List<List<Double>> values = new ArrayList<>();
     double[] buffer = new double[matrix.patients().size()];
-    for (BiomarkerBlock block :
-        blocks.stream().sorted(Comparator.comparingLong(BiomarkerBlock::order)).toList()) {
-      for (int row = 0; row < block.size(); row++) {
+    for (Tile tile : tiles.stream().sorted(Comparator.comparingLong(Tile::order)).toList()) {
+      for (int row = 0; row < tile.size(); row++) {
         int index = row;
         labels.add(
-            IntStream.range(0, block.labels().fields())
-                .mapToObj(field -> block.labels().get(index, field))
+            IntStream.range(0, tile.labels().fields())
+                .mapToObj(field -> tile.labels().get(index, field))
                 .toList());
-        block.copy(row, buffer);
+        tile.copy(row, buffer);
         values.add(Arrays.stream(buffer).boxed().toList());
       }
     }

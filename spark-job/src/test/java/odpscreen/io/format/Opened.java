@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 import odpscreen.io.open.Sources;
 import odpscreen.testing.TestSpark;
 
 /** A matrix opened as a run opens it, with what was said on the way. */
-public record Opened(BiomarkerMatrix matrix, Options options, Warnings warnings) {
+public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
   /** The flags go by name and value, without their dashes. */
   public static Opened of(Object biomarkers, String... flags) {
     Map<String, Object> named = new HashMap<>(Map.of("biomarkers", biomarkers.toString()));
@@ -37,7 +37,7 @@ public record Opened(BiomarkerMatrix matrix, Options options, Warnings warnings)
   /** All that reading and surveying the values warns of. */
   public String said() {
     ValueSurvey survey = new ValueSurvey(matrix.patients().size());
-    blocks().forEach(survey::add);
+    tiles().forEach(survey::add);
     survey.warn(options, warnings);
     return String.join("\n", warnings.all());
   }
@@ -47,19 +47,19 @@ public record Opened(BiomarkerMatrix matrix, Options options, Warnings warnings)
     List<String> names = new ArrayList<>();
     double[] values = new double[matrix.patients().size()];
     Standardiser standardiser = new Standardiser(options);
-    for (BiomarkerBlock block : blocks()) {
-      for (int row = 0; row < block.size(); row++) {
-        if (standardiser.standardise(block, row, values) == status) {
-          names.add(block.labels().get(row, 0));
+    for (Tile tile : tiles()) {
+      for (int row = 0; row < tile.size(); row++) {
+        if (standardiser.standardise(tile, row, values) == status) {
+          names.add(tile.labels().get(row, 0));
         }
       }
     }
     return names;
   }
 
-  private List<BiomarkerBlock> blocks() {
+  private List<Tile> tiles() {
     return matrix
-        .blocks(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
+        .tiles(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
         .collect();
   }
 }

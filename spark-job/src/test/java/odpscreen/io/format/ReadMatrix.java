@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.storage.SourceFile;
@@ -18,9 +18,9 @@ import odpscreen.io.storage.Storage;
 import odpscreen.testing.TestSpark;
 import org.apache.spark.sql.SparkSession;
 
-/** What a format read, collected: each biomarker's labels and values, in the blocks' order. */
+/** What a format read, collected: each biomarker's labels and values, in the tiles' order. */
 public record ReadMatrix(List<String> patients, List<List<String>> labels, double[][] values) {
-  public static BiomarkerMatrix open(MatrixFormat format, InputSpec spec, KnownIds known) {
+  public static MatrixSource open(MatrixFormat format, InputSpec spec, KnownIds known) {
     SparkSession spark = TestSpark.session();
     Storage storage = Storage.of(spark);
     List<SourceFile> files =
@@ -38,7 +38,7 @@ public record ReadMatrix(List<String> patients, List<List<String>> labels, doubl
             new Warnings()));
   }
 
-  public static BiomarkerMatrix open(MatrixFormat format, Path path) {
+  public static MatrixSource open(MatrixFormat format, Path path) {
     return open(format, InputSpec.of(path.toString()), KnownIds.NONE);
   }
 
@@ -46,27 +46,26 @@ public record ReadMatrix(List<String> patients, List<List<String>> labels, doubl
     return of(open(format, path));
   }
 
-  public static ReadMatrix of(BiomarkerMatrix matrix) {
+  public static ReadMatrix of(MatrixSource matrix) {
     return of(matrix, IntStream.range(0, matrix.patients().size()).toArray());
   }
 
-  public static ReadMatrix of(BiomarkerMatrix matrix, int... columns) {
-    List<BiomarkerBlock> blocks =
-        new ArrayList<>(matrix.blocks(TestSpark.session(), columns).collect());
-    blocks.sort(Comparator.comparingLong(BiomarkerBlock::order));
-    assertThat(blocks.stream().map(BiomarkerBlock::order)).doesNotHaveDuplicates();
+  public static ReadMatrix of(MatrixSource matrix, int... columns) {
+    List<Tile> tiles = new ArrayList<>(matrix.tiles(TestSpark.session(), columns).collect());
+    tiles.sort(Comparator.comparingLong(Tile::order));
+    assertThat(tiles.stream().map(Tile::order)).doesNotHaveDuplicates();
     List<List<String>> labels = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
-    for (BiomarkerBlock block : blocks) {
-      assertThat(block.labels().fields()).isEqualTo(1 + matrix.annotationColumns().size());
-      for (int row = 0; row < block.size(); row++) {
+    for (Tile tile : tiles) {
+      assertThat(tile.labels().fields()).isEqualTo(1 + matrix.annotationColumns().size());
+      for (int row = 0; row < tile.size(); row++) {
         int at = row;
         labels.add(
-            IntStream.range(0, block.labels().fields())
-                .mapToObj(field -> block.labels().get(at, field))
+            IntStream.range(0, tile.labels().fields())
+                .mapToObj(field -> tile.labels().get(at, field))
                 .toList());
         double[] copied = new double[columns.length];
-        block.copy(row, copied);
+        tile.copy(row, copied);
         values.add(copied);
       }
     }

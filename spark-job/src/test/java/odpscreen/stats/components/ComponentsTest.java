@@ -16,7 +16,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.SparkEngine;
@@ -50,14 +50,13 @@ class ComponentsTest {
     return trial;
   }
 
-  private static Components of(
-      Partitioned<BiomarkerBlock> blocks, int most, boolean direct, boolean byGram) {
+  private static Components of(Partitioned<Tile> tiles, int most, boolean direct, boolean byGram) {
     return Components.of(
-        3, new BiomarkerChunks(blocks, TRIAL.patients(), Options.DEFAULTS, most), direct, byGram);
+        3, new BiomarkerChunks(tiles, TRIAL.patients(), Options.DEFAULTS, most), direct, byGram);
   }
 
-  private static Partitioned<BiomarkerBlock> inMemory() {
-    return InMemory.ONE_THREAD.spread(TRIAL.blocks(700), 1);
+  private static Partitioned<Tile> inMemory() {
+    return InMemory.ONE_THREAD.spread(TRIAL.tiles(700), 1);
   }
 
   @ParameterizedTest
@@ -93,10 +92,10 @@ class ComponentsTest {
   @ParameterizedTest
   @CsvSource({"4500, true", "4100, false"})
   void areTheSameBitsOnAnyPartitions(int most, boolean byGram) {
-    List<BiomarkerBlock> blocks = new ArrayList<>(TRIAL.blocks(333));
-    Collections.shuffle(blocks, new Random(1));
+    List<Tile> tiles = new ArrayList<>(TRIAL.tiles(333));
+    Collections.shuffle(tiles, new Random(1));
     try (SparkEngine engine = new SparkEngine(TestSpark.context().sc())) {
-      assertThat(of(engine.spread(blocks, 3), most, byGram, byGram).scores())
+      assertThat(of(engine.spread(tiles, 3), most, byGram, byGram).scores())
           .isDeepEqualTo(of(inMemory(), most, byGram, byGram).scores());
     }
   }

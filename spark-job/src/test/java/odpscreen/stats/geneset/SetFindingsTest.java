@@ -23,8 +23,8 @@ import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
@@ -110,10 +110,10 @@ class SetFindingsTest {
   @Test
   void scoresAreTheSameBitsOnAnyPartitions() {
     PreparedStudy study = TRIAL.prepared(OPTIONS, new Warnings());
-    List<BiomarkerBlock> blocks = new ArrayList<>(TRIAL.blocks(7));
-    Collections.shuffle(blocks, new Random(1));
+    List<Tile> tiles = new ArrayList<>(TRIAL.tiles(7));
+    Collections.shuffle(tiles, new Random(1));
     try (SparkEngine engine = new SparkEngine(TestSpark.context().sc())) {
-      assertThat(screen(sets(), study.withBiomarkers(engine.spread(blocks, 3))))
+      assertThat(screen(sets(), study.withBiomarkers(engine.spread(tiles, 3))))
           .usingRecursiveComparison()
           .withComparatorForType(Double::compare, Double.class)
           .isEqualTo(screen(sets(), study));
@@ -122,7 +122,7 @@ class SetFindingsTest {
 
   /** Probe k measures genes G(k) and H(k), but the first has a versioned Ensembl id. */
   private static PreparedStudy annotated(Options options) {
-    BlockBuilder builder = new BlockBuilder(151);
+    TileBuilder builder = new TileBuilder(151);
     for (int k = 0; k < 12; k++) {
       builder.add(
           new String[] {

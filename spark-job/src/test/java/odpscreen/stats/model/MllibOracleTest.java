@@ -10,8 +10,8 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.result.BlockFits;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TileStatistics;
 import odpscreen.testing.TestSpark;
 import odpscreen.testing.Trial;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -56,7 +56,7 @@ class MllibOracleTest {
             .setTol(1e-10)
             .fit(TestSpark.session().createDataFrame(rows, schema));
 
-    BlockFits fits = trial.fitted(settings).fits();
+    TileStatistics fits = trial.fitted(settings).fits();
     assertThat(fits.column(Column.BETA)[0]).isCloseTo(oracle.coefficients().apply(0), within(1e-8));
     assertThat(fits.column(Column.SE)[0])
         .isCloseTo(oracle.summary().coefficientStandardErrors()[0], within(1e-6));

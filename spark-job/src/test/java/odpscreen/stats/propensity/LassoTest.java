@@ -1,7 +1,7 @@
 package odpscreen.stats.propensity;
 
-import static odpscreen.stats.propensity.ObservationalStudy.blocks;
 import static odpscreen.stats.propensity.ObservationalStudy.fromR;
+import static odpscreen.stats.propensity.ObservationalStudy.tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,9 +19,9 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.PropensityDiagnostics;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.SparkEngine;
@@ -31,27 +31,26 @@ import org.junit.jupiter.api.Test;
 
 class LassoTest {
   private static final ObservationalStudy STUDY = new ObservationalStudy();
-  private static final Partitioned<BiomarkerBlock> MATRIX =
-      InMemory.ONE_THREAD.spread(blocks(STUDY.x, 64), 1);
+  private static final Partitioned<Tile> MATRIX = InMemory.ONE_THREAD.spread(tiles(STUDY.x, 64), 1);
   private static final Lasso.Result PLAIN =
       fit(MATRIX, STUDY.patients, Long.MAX_VALUE, false, new Warnings());
 
   private final Warnings warnings = new Warnings();
 
   private static Lasso.Result fit(
-      Partitioned<BiomarkerBlock> blocks,
+      Partitioned<Tile> tiles,
       Patients patients,
       long mostValues,
       boolean crossFit,
       Warnings warnings) {
-    return new Lasso(blocks, Options.DEFAULTS, patients, STUDY.folds, mostValues, warnings)
+    return new Lasso(tiles, Options.DEFAULTS, patients, STUDY.folds, mostValues, warnings)
         .fit(crossFit, Progress.SILENT);
   }
 
   @Test
   void agreesWithGlmnet() {
-    PropensityDiagnostics.Lasso chosen = PLAIN.chosen();
-    List<PropensityDiagnostics.Term> terms =
+    PropensitySummary.Lasso chosen = PLAIN.chosen();
+    List<PropensitySummary.Term> terms =
         chosen.biomarkers().stream()
             .sorted(Comparator.comparingInt(term -> Integer.parseInt(term.biomarker())))
             .toList();
@@ -60,7 +59,7 @@ class LassoTest {
     assertThat(chosen.lambda()).isCloseTo(fromR("lambda")[0], within(1e-9));
     assertThat(terms.stream().mapToDouble(term -> Double.parseDouble(term.biomarker())).toArray())
         .containsExactly(fromR("biomarkers"));
-    assertThat(terms.stream().mapToDouble(PropensityDiagnostics.Term::coefficient).toArray())
+    assertThat(terms.stream().mapToDouble(PropensitySummary.Term::coefficient).toArray())
         .containsExactly(fromR("coefficients"), within(1e-4));
     assertThat(PLAIN.values()).containsExactly(fromR("lasso"), within(1e-4));
   }
@@ -72,14 +71,14 @@ class LassoTest {
   }
 
   @Test
-  void blocksPartitionsAndUnusableBiomarkersChangeNoBit() {
+  void tilesPartitionsAndUnusableBiomarkersChangeNoBit() {
     double[][] more = Arrays.copyOf(STUDY.x, STUDY.x.length + 2);
     more[STUDY.x.length] = new double[ObservationalStudy.PATIENTS];
     more[STUDY.x.length + 1] =
         IntStream.range(0, ObservationalStudy.PATIENTS)
             .mapToDouble(i -> i % 2 == 0 ? Double.NaN : STUDY.patients.treated()[i] ? 1 : 0)
             .toArray();
-    List<BiomarkerBlock> shuffled = blocks(more, 37);
+    List<Tile> shuffled = tiles(more, 37);
     Collections.shuffle(shuffled, new Random(1));
 
     Lasso.Result spread =
@@ -135,7 +134,7 @@ class LassoTest {
 
     assertThat(result.values()[7]).isCloseTo(STUDY.patients.treated()[7] ? 1 : 0, within(1e-6));
     assertThat(result.chosen().biomarkers())
-        .extracting(PropensityDiagnostics.Term::biomarker)
+        .extracting(PropensitySummary.Term::biomarker)
         .contains("50", "200");
   }
 

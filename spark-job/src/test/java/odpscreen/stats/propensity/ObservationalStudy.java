@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 
 /** The study of {@code reference.R}, and what R made of it. */
 final class ObservationalStudy {
@@ -56,17 +56,17 @@ final class ObservationalStudy {
         covariates);
   }
 
-  /** Biomarkers named by their place, from 1, in blocks of this size. */
-  static List<BiomarkerBlock> blocks(double[][] x, int size) {
-    List<BiomarkerBlock> blocks = new ArrayList<>();
-    BlockBuilder builder = new BlockBuilder(x[0].length);
+  /** Biomarkers named by their place, from 1, in tiles of this size. */
+  static List<Tile> tiles(double[][] x, int size) {
+    List<Tile> tiles = new ArrayList<>();
+    TileBuilder builder = new TileBuilder(x[0].length);
     for (int k = 0; k < x.length; k++) {
       builder.add(new String[] {Integer.toString(k + 1)}, x[k]);
       if (builder.size() == size || k == x.length - 1) {
-        blocks.add(builder.build(k));
+        tiles.add(builder.build(k));
       }
     }
-    return blocks;
+    return tiles;
   }
 
   static double[] fromR(String name) {

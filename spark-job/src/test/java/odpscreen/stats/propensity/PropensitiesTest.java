@@ -18,7 +18,7 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
-import odpscreen.data.patient.PropensityDiagnostics;
+import odpscreen.data.patient.PropensitySummary;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.CohortBuilder;
@@ -73,12 +73,12 @@ class PropensitiesTest {
 
   @Test
   void diagnosticsAgreeWithArithmetic() {
-    PropensityDiagnostics found = estimate(fivePatients("0.75"), "column:e", null).diagnostics();
+    PropensitySummary found = estimate(fivePatients("0.75"), "column:e", null).diagnostics();
 
     // Weights are 2, 4 among the treated (z = 2, 4), and 2, 2, 4 among the controls (z = 1, 2, 3).
     double spread = Math.sqrt((2.0 + 1.0) / 2);
-    assertThat(found.treated()).isEqualTo(new PropensityDiagnostics.Range(0.25, 0.5));
-    assertThat(found.control()).isEqualTo(new PropensityDiagnostics.Range(0.5, 0.75));
+    assertThat(found.treated()).isEqualTo(new PropensitySummary.Range(0.25, 0.5));
+    assertThat(found.control()).isEqualTo(new PropensitySummary.Range(0.5, 0.75));
     assertThat(found.effectiveSize()).isCloseTo(14.0 * 14 / 44, within(1e-12));
     assertThat(found.balance().get(0).before()).isCloseTo((3 - 2) / spread, within(1e-12));
     assertThat(found.balance().get(0).after())
@@ -119,7 +119,7 @@ class PropensitiesTest {
             .estimate(
                 PropensityColumns.known(new double[0]),
                 InMemory.ONE_THREAD.spread(
-                    ObservationalStudy.blocks(Arrays.copyOf(STUDY.x, 8), 8), 1),
+                    ObservationalStudy.tiles(Arrays.copyOf(STUDY.x, 8), 8), 1),
                 Progress.SILENT)
             .values();
 
@@ -192,7 +192,7 @@ class PropensitiesTest {
 
   @Test
   void aSmallArmGetsFewerFoldsOrAnError() {
-    PropensityDiagnostics.Lasso lasso =
+    PropensitySummary.Lasso lasso =
         estimate(hundredPatients(i -> i % 25 == 0, i -> i), "lasso", null).diagnostics().lasso();
 
     assertThat(Objects.requireNonNull(lasso).folds()).isEqualTo(4);

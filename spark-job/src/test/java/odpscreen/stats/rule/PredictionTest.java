@@ -25,9 +25,9 @@ import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
 import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.stats.scan.PreparedStudy;
@@ -77,19 +77,19 @@ class PredictionTest {
 
   private Prediction predict(Rule rule) {
     int n = values.get(0).length;
-    BlockBuilder builder = new BlockBuilder(n);
-    List<BiomarkerBlock> blocks = new ArrayList<>();
+    TileBuilder builder = new TileBuilder(n);
+    List<Tile> tiles = new ArrayList<>();
     for (int k = 0; k < labels.size(); k++) {
       builder.add(labels.get(k), values.get(k));
       if (Arrays.asList(labels.get(k)).contains("X")) {
         builder.mark(RowMark.HAPLOID_CALLS);
       }
-      blocks.add(builder.build(k));
+      tiles.add(builder.build(k));
     }
     return Prediction.of(
         rule,
         new NewMatrix(
-            InMemory.ONE_THREAD.spread(blocks, 2),
+            InMemory.ONE_THREAD.spread(tiles, 2),
             labels.get(0).length > 1 ? VARIANT : List.of(),
             IntStream.range(0, n).mapToObj(i -> "P" + i).toList(),
             countsSingle,
@@ -275,7 +275,7 @@ class PredictionTest {
   @EnumSource(names = {"NONE", "LOG2", "RANK_NORMAL"})
   void theTrainingMatrixGetsItsOwnScoresThoughNamesRepeat(Transform transform) {
     Trial trial = Trial.simulated(OutcomeType.BINARY, 150, 12, 1);
-    BlockBuilder builder = new BlockBuilder(150);
+    TileBuilder builder = new TileBuilder(150);
     for (int k = 11; k >= 0; k--) {
       trial.biomarkers()[k][k] = NA;
       row("g" + k % 8, trial.biomarkers()[k]);

@@ -23,7 +23,7 @@ import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Threshold;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.testing.NumberTable;
@@ -100,11 +100,11 @@ class SequentialRuleTest {
   }
 
   @Test
-  void blocksAndPartitionsChangeNoBit() {
+  void tilesAndPartitionsChangeNoBit() {
     Trial trial = Trial.simulated(OutcomeType.SURVIVAL, 120, 90, 2);
     Options options = HIGHER.with(RuleOptions.RULE_SIZE, 12);
     SequentialRule expected = trained(trial, options);
-    List<BiomarkerBlock> shuffled = new ArrayList<>(trial.blocks(4));
+    List<Tile> shuffled = new ArrayList<>(trial.tiles(4));
     Collections.shuffle(shuffled, new Random(1));
 
     SequentialRule found =

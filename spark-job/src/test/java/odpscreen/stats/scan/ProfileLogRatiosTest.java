@@ -45,34 +45,34 @@ class ProfileLogRatiosTest {
                     .map(x -> Arrays.stream(x).map(value -> Math.exp(skew * (value - 8))).toArray())
                     .toArray(double[][]::new));
     Model model = trial.model(Options.DEFAULTS);
-    FittedBlock block = trial.fitted(Options.DEFAULTS);
+    ScannedTile tile = trial.fitted(Options.DEFAULTS);
     double[] knots = IntStream.range(0, 150).mapToDouble(l -> range * (l - 60.5) / 90).toArray();
     ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
 
-    assertThat(block.fits().fitted()).isGreaterThan(9);
+    assertThat(tile.fits().fitted()).isGreaterThan(9);
     for (int row = 0; row < 12; row++) {
-      if (block.fits().status(row) == Status.OK) {
-        double[] tuned = Curves.values(ratios.evaluate(block, row), knots);
+      if (tile.fits().status(row) == Status.OK) {
+        double[] tuned = Curves.values(ratios.evaluate(tile, row), knots);
         for (int l = 0; l < knots.length; l += 7) {
           assertThat(tuned[l])
               .isCloseTo(
-                  plain(model, block, row, knots[l]) - plain(model, block, row, 0), within(1e-6));
+                  plain(model, tile, row, knots[l]) - plain(model, tile, row, 0), within(1e-6));
         }
       }
     }
   }
 
-  private static double plain(Model model, FittedBlock block, int row, double effect) {
+  private static double plain(Model model, ScannedTile tile, int row, double effect) {
     int n = model.patients().size();
     Standardiser standardiser = new Standardiser(Options.DEFAULTS);
     double[] x = new double[n];
-    standardiser.standardise(block.values(), row, x);
+    standardiser.standardise(tile.values(), row, x);
     double[] eta = new double[n];
     double[] offset = new double[n];
     double[] direction = new double[n];
     Design design = new Design(model);
     double dispersion =
-        design.followLine(x, block.lines(), row * design.lineLength(), offset, direction);
+        design.followLine(x, tile.lines(), row * design.lineLength(), offset, direction);
     int[] places = new Sample(model.patients(), Ties.EFRON, patient -> true).places();
     for (int i = 0; i < n; i++) {
       eta[places[i]] = offset[i] + effect * direction[i];

@@ -12,8 +12,8 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.result.BlockFits;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.BaseFit;
 import odpscreen.stats.model.Likelihood;
@@ -34,7 +34,7 @@ class StatusTest {
     return trial.patients().treated()[patient] ? 1 : -1;
   }
 
-  private static BlockFits fit(Trial trial, double[]... biomarkers) {
+  private static TileStatistics fit(Trial trial, double[]... biomarkers) {
     return trial.with(biomarkers).fitted(Options.DEFAULTS).fits();
   }
 
@@ -43,7 +43,7 @@ class StatusTest {
   void eachFailureHasItsReasonAndCostsTheNextBiomarkerNothing(OutcomeType type) {
     Trial trial = Trial.simulated(type, N, 3, 1);
     double[] good = trial.biomarkers()[0];
-    BlockFits fits =
+    TileStatistics fits =
         fit(
             trial,
             of(i -> 0.1),
@@ -70,7 +70,7 @@ class StatusTest {
   void separationIsUnbounded() {
     Trial trial = Trial.simulated(OutcomeType.BINARY, N, 3, 2);
     double[] y = trial.patients().outcome().y();
-    BlockFits fits =
+    TileStatistics fits =
         fit(trial, of(i -> sign(trial, i) * (2 * y[i] - 1) * (0.001 + i)), of(i -> i == 5 ? 1 : 0));
     assertThat(List.of(fits.status(0), fits.status(1))).containsOnly(Status.UNBOUNDED);
   }
@@ -147,7 +147,7 @@ class StatusTest {
                 new double[0][]),
             keep.apply(trial.propensity()),
             new double[][] {keep.apply(trial.biomarkers()[0])});
-    BlockFits fits = adjusted.fitted(Options.DEFAULTS).fits();
+    TileStatistics fits = adjusted.fitted(Options.DEFAULTS).fits();
     assertThat(fits.column(Column.Z_S)[0])
         .isCloseTo(without.fitted(Options.DEFAULTS).fits().column(Column.Z_S)[0], within(1e-5));
     assertThat(NullFit.of(adjusted.model(Options.DEFAULTS)).separated()).isTrue();
@@ -157,7 +157,8 @@ class StatusTest {
   void theContrastIsMissingWhereOneArmHasNoMaximum() {
     Trial trial = Trial.simulated(OutcomeType.BINARY, N, 3, 4);
     double[] y = trial.patients().outcome().y();
-    BlockFits fits = fit(trial, of(i -> sign(trial, i) > 0 ? 8 + y[i] : trial.biomarkers()[0][i]));
+    TileStatistics fits =
+        fit(trial, of(i -> sign(trial, i) > 0 ? 8 + y[i] : trial.biomarkers()[0][i]));
     assertThat(fits.status(0)).isEqualTo(Status.OK);
     assertThat(fits.column(Column.Z_S)[0]).isNaN();
   }

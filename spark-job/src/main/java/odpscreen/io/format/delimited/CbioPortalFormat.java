@@ -2,9 +2,9 @@ package odpscreen.io.format.delimited;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.text.Missing;
 
@@ -23,11 +23,11 @@ public final class CbioPortalFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     return LongFormat.ifLong(request).orElseGet(() -> wide(request));
   }
 
-  private BiomarkerMatrix wide(MatrixRequest request) {
+  private MatrixSource wide(MatrixRequest request) {
     List<Part> parts = Part.ofEach(request, grid -> Columns.judge(grid, request, name -> false));
     boolean entrezFollows =
         parts.get(0).annotationNames().stream()

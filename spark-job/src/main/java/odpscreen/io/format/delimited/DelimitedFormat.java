@@ -3,9 +3,9 @@ package odpscreen.io.format.delimited;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 
 /**
@@ -24,11 +24,11 @@ public final class DelimitedFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     return LongFormat.ifLong(request).orElseGet(() -> wide(request));
   }
 
-  private BiomarkerMatrix wide(MatrixRequest request) {
+  private MatrixSource wide(MatrixRequest request) {
     Grid first = Grid.of(request, request.files().get(0));
     if (request.spec().find(InputOptions.INPUT_FORMAT) == null
         && Orientation.patientsAreRows(first, request)) {

@@ -13,11 +13,11 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockList;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileList;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.delimited.RowParser.Routes;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
@@ -31,7 +31,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited files with a row a biomarker. */
-final class DelimitedMatrix implements BiomarkerMatrix {
+final class DelimitedMatrix implements MatrixSource {
   private static final String ADVICE =
       "If the column is no patient, name it with --annotation-columns.";
 
@@ -121,7 +121,7 @@ final class DelimitedMatrix implements BiomarkerMatrix {
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     return TextChunks.read(spark, storage, texts()).flatMap(parser(columns));
   }
 
@@ -130,7 +130,7 @@ final class DelimitedMatrix implements BiomarkerMatrix {
   }
 
   /** What a task does with each chunk of {@link #texts}. */
-  FlatMapFunction<TextChunk, BiomarkerBlock> parser(int[] columns) {
+  FlatMapFunction<TextChunk, Tile> parser(int[] columns) {
     // Files that are laid out alike share their routes, which are then sent once.
     Map<List<Object>, Routes> routes = new HashMap<>();
     Reading[] readings =
@@ -148,17 +148,16 @@ final class DelimitedMatrix implements BiomarkerMatrix {
     return chunk -> parse(files, readings[chunk.file()], chunk, tidy).iterator();
   }
 
-  private static List<BiomarkerBlock> parse(
-      Storage storage, Reading reading, TextChunk chunk, Tidy tidy) {
+  private static List<Tile> parse(Storage storage, Reading reading, TextChunk chunk, Tidy tidy) {
     RowParser rows =
         new RowParser(storage, reading.text(), chunk, reading.format(), reading.routes());
-    BlockList blocks = new BlockList(rows.numbers().length, chunk.order(0));
+    TileList tiles = new TileList(rows.numbers().length, chunk.order(0));
     while (rows.nextRow()) {
       rows.parse();
       tidy.accept(rows.texts(), rows.numbers());
-      blocks.next().add(rows.texts(), rows.numbers());
+      tiles.next().add(rows.texts(), rows.numbers());
     }
-    return blocks.finish();
+    return tiles.finish();
   }
 
   private Routes routes(Part part, int[] columns) {

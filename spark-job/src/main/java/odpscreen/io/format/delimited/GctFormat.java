@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
@@ -44,7 +44,7 @@ public final class GctFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<Part> parts = new ArrayList<>();
     InputTable clinical = null;
     long declared = 0;

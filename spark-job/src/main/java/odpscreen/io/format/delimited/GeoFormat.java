@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
@@ -55,7 +55,7 @@ public final class GeoFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<Part> parts = new ArrayList<>();
     List<InputTable> samples = new ArrayList<>();
     for (SourceFile file : request.files()) {

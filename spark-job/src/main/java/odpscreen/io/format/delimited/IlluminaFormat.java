@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 
 /** Illumina's tables, where each sample's beta value stands among its p-values and signals. */
@@ -38,7 +38,7 @@ public final class IlluminaFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<Part> parts = Part.ofEach(request, grid -> columns(grid, request));
     return new DelimitedMatrix(name(), request, parts, DelimitedMatrix.Extras.NONE);
   }

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.LongColumns;
 import odpscreen.io.format.LongIndex;
 import odpscreen.io.format.LongMatrix;
 import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.text.ColumnNames;
@@ -37,18 +37,18 @@ public final class LongFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     return find(request).orElseThrow(() -> notLong(Storage.shown(request.path())));
   }
 
   /** The matrix, if the files have a row a measurement and no other format was asked for. */
-  static Optional<BiomarkerMatrix> ifLong(MatrixRequest request) {
+  static Optional<MatrixSource> ifLong(MatrixRequest request) {
     return request.spec().find(InputOptions.INPUT_FORMAT) == null
         ? find(request)
         : Optional.empty();
   }
 
-  private static Optional<BiomarkerMatrix> find(MatrixRequest request) {
+  private static Optional<MatrixSource> find(MatrixRequest request) {
     if (SampleFilesFormat.fits(request)) {
       return Optional.of(new SampleFilesFormat().open(request));
     }
@@ -57,7 +57,7 @@ public final class LongFormat implements MatrixFormat {
         .map(columns -> open(request, first, columns));
   }
 
-  private static BiomarkerMatrix open(MatrixRequest request, Grid first, LongColumns columns) {
+  private static MatrixSource open(MatrixRequest request, Grid first, LongColumns columns) {
     List<LongText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
       files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns));

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.LongColumns;
 import odpscreen.io.format.LongIndex;
 import odpscreen.io.format.LongMatrix;
 import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
@@ -51,7 +51,7 @@ public final class MafFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<LongText> files = new ArrayList<>();
     List<String> sequenced = new ArrayList<>();
     for (SourceFile file : request.files()) {

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 
 /** MaxQuant's tables, which have several kinds of column for each sample and write missing as 0. */
@@ -32,7 +32,7 @@ public final class MaxQuantFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<Part> parts = Part.ofEach(request, grid -> columns(grid, request));
     DelimitedMatrix.Tidy zeroAsMissing =
         (labels, values) -> Arrays.setAll(values, i -> values[i] == 0 ? Double.NaN : values[i]);

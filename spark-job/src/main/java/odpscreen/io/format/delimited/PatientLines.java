@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixRequest;
@@ -192,8 +192,8 @@ record PatientLines(
     return biomarkerColumns.stream().map(format.columns()::get).toList();
   }
 
-  /** The blocks, with these patients in this order. */
-  JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] wanted, long firstOrder) {
+  /** The tiles, with these patients in this order. */
+  JavaRDD<Tile> tiles(SparkSession spark, int[] wanted, long firstOrder) {
     int[] places = new int[patients.size()];
     Arrays.fill(places, -1);
     IntStream.range(0, wanted.length).forEach(place -> places[wanted[place]] = place);
@@ -212,11 +212,11 @@ record PatientLines(
                             starts,
                             places)
                         .iterator());
-    return Transposer.blocks(
+    return Transposer.tiles(
             rows,
             wanted.length,
             Labels.of(biomarkers().stream().map(name -> new String[] {name}).toList()))
-        .map(block -> block.movedTo(firstOrder + block.order()));
+        .map(tile -> tile.movedTo(firstOrder + tile.order()));
   }
 
   private static List<PatientRow> values(

@@ -11,11 +11,11 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextFile;
@@ -37,7 +37,7 @@ public final class PatientRowsFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     // Files with one header hold different patients; files with different headers, the same ones.
     Map<List<String>, Grid> firsts = new LinkedHashMap<>();
     Map<List<String>, List<TextFile>> bodies = new HashMap<>();
@@ -71,7 +71,7 @@ public final class PatientRowsFormat implements MatrixFormat {
         request.warnings());
   }
 
-  private record Matrix(List<PatientLines> groups, InputTable table) implements BiomarkerMatrix {
+  private record Matrix(List<PatientLines> groups, InputTable table) implements MatrixSource {
     Matrix(List<PatientLines> groups, Warnings warnings) {
       this(
           groups,
@@ -107,17 +107,17 @@ public final class PatientRowsFormat implements MatrixFormat {
     }
 
     @Override
-    public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
-      List<JavaRDD<BiomarkerBlock>> blocks = new ArrayList<>();
+    public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
+      List<JavaRDD<Tile>> tiles = new ArrayList<>();
       long order = 0;
       for (PatientLines group : groups) {
         int[] places = places(group);
-        blocks.add(
-            group.blocks(
+        tiles.add(
+            group.tiles(
                 spark, Arrays.stream(columns).map(column -> places[column]).toArray(), order));
         order += group.biomarkers().size();
       }
-      return blocks.stream().reduce(JavaRDD::union).orElseThrow();
+      return tiles.stream().reduce(JavaRDD::union).orElseThrow();
     }
 
     private int[] places(PatientLines group) {

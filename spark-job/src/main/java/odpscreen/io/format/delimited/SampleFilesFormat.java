@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.LongColumns;
 import odpscreen.io.format.LongIndex;
@@ -20,6 +19,7 @@ import odpscreen.io.format.LongMatrix;
 import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
@@ -86,7 +86,7 @@ public final class SampleFilesFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<SourceFile> files = dataFiles(request);
     List<String> samples = new ArrayList<>(namesOf(files, request.known()));
     List<LongText> texts = new ArrayList<>();

@@ -5,10 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.Limits;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.HashPartitioner;
@@ -19,7 +19,7 @@ import scala.Tuple2;
 
 /** A table with a row a biomarker. */
 record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<String> patients)
-    implements BiomarkerMatrix {
+    implements MatrixSource {
   private static final long VALUES_IN_A_PARTITION = 1L << 25;
 
   /** With this many pieces for each core, their unequal sizes matter less than a shuffle would. */
@@ -44,7 +44,7 @@ record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<Strin
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     String source = frame.source();
     String[] ids = Arrays.stream(columns).mapToObj(patients::get).toArray(String[]::new);
     return spread(
@@ -59,9 +59,9 @@ record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<Strin
   }
 
   /** One task reads a whole row group, and many writers make a single one. */
-  private JavaRDD<BiomarkerBlock> spread(JavaRDD<BiomarkerBlock> blocks, int patientCount) {
-    int cores = Math.max(2, blocks.context().defaultParallelism());
-    int pieces = blocks.getNumPartitions();
+  private JavaRDD<Tile> spread(JavaRDD<Tile> tiles, int patientCount) {
+    int cores = Math.max(2, tiles.context().defaultParallelism());
+    int pieces = tiles.getNumPartitions();
     long values = 0;
     ParquetFiles files = frame.files();
     if (files != null) {
@@ -70,15 +70,15 @@ record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<Strin
       values = files.rows() * patientCount;
     }
     if (pieces >= PIECES_FOR_A_CORE * cores) {
-      return blocks;
+      return tiles;
     }
     int partitions = Math.toIntExact(cores * (1 + values / (VALUES_IN_A_PARTITION * cores)));
-    return blocks
+    return tiles
         .mapPartitionsWithIndex(
             (part, some) -> {
               int[] turn = {part};
               return IteratorUtils.transformedIterator(
-                  some, block -> new Tuple2<>(turn[0]++ % partitions, block));
+                  some, tile -> new Tuple2<>(turn[0]++ % partitions, tile));
             },
             false)
         .mapToPair(pair -> pair)
@@ -87,18 +87,18 @@ record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<Strin
   }
 
   /** Packs runs of neighbouring rows. */
-  private static final class Packer implements Iterator<BiomarkerBlock> {
+  private static final class Packer implements Iterator<Tile> {
     private final String source;
     private final String[] patients;
     private final Iterator<NumberRow> rows;
-    private final BlockBuilder builder;
+    private final TileBuilder builder;
     private @Nullable NumberRow ahead;
 
     Packer(String source, String[] patients, Iterator<NumberRow> rows) {
       this.source = source;
       this.patients = patients;
       this.rows = rows;
-      this.builder = new BlockBuilder(patients.length);
+      this.builder = new TileBuilder(patients.length);
       this.ahead = rows.hasNext() ? rows.next() : null;
     }
 
@@ -108,7 +108,7 @@ record BiomarkerRowsMatrix(String format, Frame frame, Layout layout, List<Strin
     }
 
     @Override
-    public BiomarkerBlock next() {
+    public Tile next() {
       if (ahead == null) {
         throw new NoSuchElementException();
       }

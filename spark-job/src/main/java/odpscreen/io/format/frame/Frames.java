@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.LongColumns;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.table.RawTable;
@@ -29,11 +29,11 @@ public final class Frames {
 
   private Frames() {}
 
-  public static BiomarkerMatrix matrix(Dataset<Row> data, InputSpec spec, KnownIds known) {
+  public static MatrixSource matrix(Dataset<Row> data, InputSpec spec, KnownIds known) {
     return matrix("dataset", new Frame("The biomarker Dataset", data, null), spec, known);
   }
 
-  static BiomarkerMatrix matrix(String format, Frame frame, InputSpec spec, KnownIds known) {
+  static MatrixSource matrix(String format, Frame frame, InputSpec spec, KnownIds known) {
     Layouts layouts = new Layouts(frame, spec, known);
     if (PATIENTS_AS_ROWS.equals(spec.find(InputOptions.INPUT_FORMAT))) {
       return PatientRowsMatrix.open(format, frame, layouts.byPatient());

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.LongColumns;
 import odpscreen.io.format.LongIndex;
 import odpscreen.io.format.LongMatrix;
 import odpscreen.io.format.LongRows;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.SqlValues.Numbers;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -41,7 +41,7 @@ record LongFrame(Frame frame) implements LongColumns.Start {
     return List.of();
   }
 
-  BiomarkerMatrix open(String format, LongColumns columns) {
+  MatrixSource open(String format, LongColumns columns) {
     StructField value = frame.fields().get(columns.value());
     if (!holdsNumbers(columns.value())) {
       throw new InputException(

@@ -1,6 +1,6 @@
 package odpscreen.io.format.frame;
 
-/** A row of a table on its way into a block. It never leaves the task that read it. */
+/** A row of a table on its way into a tile. It never leaves the task that read it. */
 record NumberRow(long order, String[] labels, double[] values) {
   private static final int ROW_BITS = 40;
 

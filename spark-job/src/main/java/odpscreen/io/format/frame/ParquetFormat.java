@@ -3,9 +3,9 @@ package odpscreen.io.format.frame;
 import java.util.List;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.Compression;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
@@ -28,7 +28,7 @@ public final class ParquetFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     Frame frame =
         frame(
             request.spark(),

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.Transposer;
 import odpscreen.io.storage.Limits;
 import org.apache.spark.api.java.JavaRDD;
@@ -16,7 +16,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 
 /** A table with a row a patient, as MLlib has it, turned round on the executors. */
 record PatientRowsMatrix(String format, String source, Layout layout, List<String> patients)
-    implements BiomarkerMatrix {
+    implements MatrixSource {
 
   static PatientRowsMatrix open(String format, Frame frame, Layout layout) {
     JavaRDD<String> ids = ids(layout);
@@ -39,7 +39,7 @@ record PatientRowsMatrix(String format, String source, Layout layout, List<Strin
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
     Labels names = Labels.of(layout.entries().stream().map(name -> new String[] {name}).toList());
     Slots slots = new Slots(patients, columns);
     String from = source;
@@ -61,6 +61,6 @@ record PatientRowsMatrix(String format, String source, Layout layout, List<Strin
                   }
                   return List.of(new Transposer.PatientRow(place, values)).iterator();
                 });
-    return Transposer.blocks(rows, columns.length, names);
+    return Transposer.tiles(rows, columns.length, names);
   }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.apache.spark.unsafe.types.UTF8String;
 
-/** Finds a patient's place in the blocks from their id, without decoding it. */
+/** Finds a patient's place in the tiles from their id, without decoding it. */
 final class Slots implements Serializable {
   private static final long serialVersionUID = 1L;
 

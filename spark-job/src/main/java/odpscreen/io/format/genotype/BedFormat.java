@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.Compression;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
@@ -54,7 +54,7 @@ public final class BedFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     Storage storage = request.storage();
     List<BedFiles> sets = new ArrayList<>();
     List<Samples> samples = new ArrayList<>();

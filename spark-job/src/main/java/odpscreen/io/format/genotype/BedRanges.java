@@ -7,8 +7,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockList;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileList;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
@@ -21,7 +21,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** Has each task read a byte range of a .bed, and the matching lines of its .bim. */
 final class BedRanges {
-  /** At two bits each, a range's blocks take at most 8 MB, or 64 variants. */
+  /** At two bits each, a range's tiles take at most 8 MB, or 64 variants. */
   private static final long VALUES_IN_A_RANGE = 1L << 25;
 
   private static final long MOST_VARIANTS_IN_A_RANGE = 1 << 16;
@@ -52,8 +52,8 @@ final class BedRanges {
   private record SetToRead(SourceFile bed, TextFile bim, int bimFields, int samples, int[] columns)
       implements Serializable {}
 
-  /** The blocks, given for each set of files the places of the patients in its records. */
-  static JavaRDD<BiomarkerBlock> read(
+  /** The tiles, given for each set of files the places of the patients in its records. */
+  static JavaRDD<Tile> read(
       SparkSession spark, Storage storage, List<BedFiles> sets, int[][] columns) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     long variants = sets.stream().mapToLong(BedFiles::variants).sum();
@@ -78,13 +78,13 @@ final class BedRanges {
     }
     return context
         .parallelize(ranges, Math.max(1, ranges.size()))
-        .flatMap(range -> blocks(storage, sources[range.set], range).iterator());
+        .flatMap(range -> tiles(storage, sources[range.set], range).iterator());
   }
 
-  private static List<BiomarkerBlock> blocks(Storage storage, SetToRead source, Range range) {
+  private static List<Tile> tiles(Storage storage, SetToRead source, Range range) {
     LineCells bim = PlinkText.cells(bimLines(storage, source.bim().file(), range));
-    BlockList blocks =
-        new BlockList(source.columns().length, ((long) range.set << VARIANT_BITS) + range.first);
+    TileList tiles =
+        new TileList(source.columns().length, ((long) range.set << VARIANT_BITS) + range.first);
     byte[] record = new byte[BedFiles.recordBytes(source.samples())];
     int firstPadding = 0;
     try (FSDataInputStream stored = storage.open(source.bed())) {
@@ -101,7 +101,7 @@ final class BedRanges {
         String[] fields = fields(bim, source.bimFields());
         int position = fields.length - 3;
         if (!fields[position].startsWith("-")) {
-          blocks
+          tiles
               .next()
               .addCalls(
                   Variants.labels(
@@ -119,7 +119,7 @@ final class BedRanges {
     } catch (LineFault fault) {
       throw fault.at(storage, source.bim(), range.bimFrom + bim.rowStart());
     }
-    return blocks.finish();
+    return tiles.finish();
   }
 
   /** The bits after the last sample. Writers fill them differently, but alike for all variants. */

@@ -2,8 +2,8 @@ package odpscreen.io.format.genotype;
 
 import java.util.List;
 import java.util.Optional;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.table.InputTable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -15,11 +15,11 @@ record GenotypeMatrix(
     List<Samples> samples,
     Optional<InputTable> clinical,
     Reader reader)
-    implements BiomarkerMatrix {
+    implements MatrixSource {
 
   interface Reader {
     /** {@code places} has, for each file, where the wanted samples are among its own. */
-    JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[][] places);
+    JavaRDD<Tile> tiles(SparkSession spark, int[][] places);
   }
 
   GenotypeMatrix {
@@ -37,8 +37,8 @@ record GenotypeMatrix(
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] columns) {
-    return reader.blocks(
+  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
+    return reader.tiles(
         spark,
         samples.stream().map(own -> own.placesOf(samples.get(0), columns)).toArray(int[][]::new));
   }

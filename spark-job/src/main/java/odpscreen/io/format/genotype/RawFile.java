@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.Transposer;
@@ -77,14 +77,14 @@ record RawFile(
         people.stream().mapToLong(person -> person.line).toArray());
   }
 
-  /** The blocks of the samples at these places. */
-  JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[] places) {
+  /** The tiles of the samples at these places. */
+  JavaRDD<Tile> tiles(SparkSession spark, int[] places) {
     HashMap<Long, Integer> wanted = new HashMap<>();
     for (int i = 0; i < places.length; i++) {
       wanted.put(lines[places[i]], i);
     }
     Counts counts = new Counts(storage, body, variants, slots, wanted);
-    return Transposer.blocks(
+    return Transposer.tiles(
         TextChunks.read(spark, storage, List.of(body)).flatMap(counts::read),
         places.length,
         variants);

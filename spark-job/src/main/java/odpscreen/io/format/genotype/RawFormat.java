@@ -2,10 +2,10 @@ package odpscreen.io.format.genotype;
 
 import java.util.ArrayList;
 import java.util.List;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import org.apache.spark.api.java.JavaRDD;
@@ -26,7 +26,7 @@ public final class RawFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<RawFile> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
       files.add(RawFile.open(request, PlinkText.heading(request.storage(), file, FIXED)));
@@ -37,20 +37,19 @@ public final class RawFormat implements MatrixFormat {
         List.of("counted_allele", "other_allele"),
         samples,
         files.get(0).pedigree().clinical(request.spec()),
-        (spark, places) -> blocks(spark, files, places));
+        (spark, places) -> tiles(spark, files, places));
   }
 
-  private static JavaRDD<BiomarkerBlock> blocks(
-      SparkSession spark, List<RawFile> files, int[][] places) {
-    List<JavaRDD<BiomarkerBlock>> parts = new ArrayList<>();
+  private static JavaRDD<Tile> tiles(SparkSession spark, List<RawFile> files, int[][] places) {
+    List<JavaRDD<Tile>> parts = new ArrayList<>();
     long variants = 0;
     for (int file = 0; file < files.size(); file++) {
       long before = variants;
       parts.add(
           files
               .get(file)
-              .blocks(spark, places[file])
-              .map(block -> block.movedTo(before + block.order())));
+              .tiles(spark, places[file])
+              .map(tile -> tile.movedTo(before + tile.order())));
       variants += files.get(file).variants().rows();
     }
     return parts.stream().reduce(JavaRDD::union).orElseThrow();

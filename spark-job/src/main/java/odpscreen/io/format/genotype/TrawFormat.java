@@ -2,9 +2,9 @@ package odpscreen.io.format.genotype;
 
 import java.util.ArrayList;
 import java.util.List;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
@@ -26,7 +26,7 @@ public final class TrawFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<TextFile> texts = new ArrayList<>();
     List<Samples> samples = new ArrayList<>();
     for (SourceFile file : request.files()) {

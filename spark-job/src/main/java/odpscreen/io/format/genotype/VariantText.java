@@ -3,11 +3,11 @@ package odpscreen.io.format.genotype;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.data.tile.BlockBuilder;
-import odpscreen.data.tile.BlockList;
 import odpscreen.data.tile.RowMark;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.TileBuilder;
+import odpscreen.data.tile.TileList;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
 import odpscreen.io.storage.TextChunks;
@@ -27,12 +27,12 @@ record VariantText(
   /** What a task needs of one file. */
   record FileToRead(TextFile text, String[] samples, int[] slots) implements Serializable {}
 
-  BiomarkerMatrix matrix(String format, List<String> annotations) {
+  MatrixSource matrix(String format, List<String> annotations) {
     return new GenotypeMatrix(format, annotations, samples, Optional.empty(), this);
   }
 
   @Override
-  public JavaRDD<BiomarkerBlock> blocks(SparkSession spark, int[][] places) {
+  public JavaRDD<Tile> tiles(SparkSession spark, int[][] places) {
     FileToRead[] sources = new FileToRead[texts.size()];
     for (int file = 0; file < sources.length; file++) {
       Samples own = samples.get(file);
@@ -50,18 +50,18 @@ record VariantText(
         .flatMap(chunk -> parse(files, sources[chunk.file()], lines, chunk, patients).iterator());
   }
 
-  static List<BiomarkerBlock> parse(
+  static List<Tile> parse(
       Storage storage,
       FileToRead source,
       VariantLines.Opener opener,
       TextChunk chunk,
       int patients) {
     VariantLines lines = opener.open(chunk.bytes(), source.samples(), source.slots());
-    BlockList blocks = new BlockList(patients, chunk.order(0));
+    TileList tiles = new TileList(patients, chunk.order(0));
     double[] values = new double[patients];
     try {
       for (String[] labels = lines.next(values); labels != null; labels = lines.next(values)) {
-        BlockBuilder builder = blocks.next();
+        TileBuilder builder = tiles.next();
         builder.add(labels, values);
         if (lines.hadHaploidCall()) {
           builder.mark(RowMark.HAPLOID_CALLS);
@@ -70,6 +70,6 @@ record VariantText(
     } catch (LineFault fault) {
       throw fault.at(storage, source.text(), chunk.offset() + lines.lineStart());
     }
-    return blocks.finish();
+    return tiles.finish();
   }
 }

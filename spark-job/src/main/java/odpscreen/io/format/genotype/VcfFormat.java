@@ -7,9 +7,9 @@ import odpscreen.base.choice.Haploid;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
@@ -42,7 +42,7 @@ public final class VcfFormat implements MatrixFormat {
   }
 
   @Override
-  public BiomarkerMatrix open(MatrixRequest request) {
+  public MatrixSource open(MatrixRequest request) {
     List<TextFile> texts = new ArrayList<>();
     List<Samples> samples = new ArrayList<>();
     for (SourceFile file : request.files()) {

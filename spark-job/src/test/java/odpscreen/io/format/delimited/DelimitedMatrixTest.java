@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.BiomarkerBlock;
-import odpscreen.io.format.BiomarkerMatrix;
+import odpscreen.data.tile.Tile;
 import odpscreen.io.format.Matrices;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 import odpscreen.io.table.InputTable;
@@ -240,14 +240,14 @@ class DelimitedMatrixTest {
                             .mapToObj(j -> row == 0 ? ",g" + j : "," + (j + row))
                             .collect(Collectors.joining()))
             .collect(Collectors.joining("\n"));
-    BiomarkerMatrix matrix =
+    MatrixSource matrix =
         Objects.requireNonNull(
             Matrices.open(Matrices.spec(write(folder, "m.csv", text), clinical())).matrix());
-    List<BiomarkerBlock> blocks = matrix.blocks(TestSpark.session(), new int[] {2, 0}).collect();
-    BiomarkerBlock last = blocks.get(blocks.size() - 1);
+    List<Tile> tiles = matrix.tiles(TestSpark.session(), new int[] {2, 0}).collect();
+    Tile last = tiles.get(tiles.size() - 1);
     double[] values = new double[2];
     last.copy(last.size() - 1, values);
-    assertThat(blocks.stream().mapToInt(BiomarkerBlock::size).sum()).isEqualTo(width);
+    assertThat(tiles.stream().mapToInt(Tile::size).sum()).isEqualTo(width);
     assertThat(last.labels().get(last.size() - 1, 0)).isEqualTo("g49999");
     assertThat(values).containsExactly(50_002, 50_000);
   }

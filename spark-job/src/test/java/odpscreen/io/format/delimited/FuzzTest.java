@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import odpscreen.base.choice.RepeatedSamples;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.Matrices;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.match.PatientMatcher;
 import odpscreen.io.storage.ChunkReader;
@@ -89,19 +89,19 @@ class FuzzTest {
 
   /** A matrix through the tasks' own parser, with no Spark job. */
   static Matrices.Read readHere(DelimitedMatrix matrix, int chunkBytes) {
-    FlatMapFunction<TextChunk, BiomarkerBlock> parser =
+    FlatMapFunction<TextChunk, Tile> parser =
         matrix.parser(IntStream.range(0, matrix.patients().size()).toArray());
-    List<BiomarkerBlock> blocks = new ArrayList<>();
+    List<Tile> tiles = new ArrayList<>();
     try (ChunkReader chunks = ChunkReader.whole(STORAGE, matrix.texts().get(0), 0, chunkBytes)) {
       while (chunks.hasNext()) {
-        parser.call(chunks.next()).forEachRemaining(blocks::add);
+        parser.call(chunks.next()).forEachRemaining(tiles::add);
       }
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
       throw new AssertionError(e);
     }
-    return Matrices.of(matrix, blocks);
+    return Matrices.of(matrix, tiles);
   }
 
   private static String damaged(Random random) {
@@ -192,7 +192,7 @@ class FuzzTest {
         && Orientation.patientsAreRows(Grid.of(request, request.files().get(0)), request)) {
       return;
     }
-    BiomarkerMatrix matrix = format.open(request);
+    MatrixSource matrix = format.open(request);
     Matrices.Read read =
         matrix instanceof DelimitedMatrix plain ? readHere(plain, 7) : Matrices.read(matrix);
     assertThat(read.values().stream().flatMap(List::stream)).noneMatch(value -> value.isInfinite());

@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.Matrices;
+import odpscreen.io.format.MatrixSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,7 +106,7 @@ class RoundTripTest {
             folder,
             "m" + List.of("", ".gz", ".bz2").get(random.nextInt(3)),
             text.getBytes(charset));
-    BiomarkerMatrix matrix = Objects.requireNonNull(Matrices.open(Matrices.spec(path)).matrix());
+    MatrixSource matrix = Objects.requireNonNull(Matrices.open(Matrices.spec(path)).matrix());
     Matrices.Read read =
         matrix instanceof DelimitedMatrix plain
             ? FuzzTest.readHere(plain, 1 + random.nextInt(500))

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.ReadMatrix;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.table.RawTable;
@@ -64,7 +64,7 @@ class FramesTest {
     write(
         table.where("biomarker >= 'b20'").orderBy(col("biomarker").desc()).coalesce(1), "t/chr=01");
     write(table.where("biomarker < 'b20'").coalesce(1), "t/chr=02");
-    BiomarkerMatrix matrix = ReadMatrix.open(new ParquetFormat(), folder.resolve("t"));
+    MatrixSource matrix = ReadMatrix.open(new ParquetFormat(), folder.resolve("t"));
     ReadMatrix read = ReadMatrix.of(matrix);
     assertThat(matrix.annotationColumns()).containsExactly("chr");
     assertThat(read.names())
@@ -213,7 +213,7 @@ class FramesTest {
             List.of("p", "1", "0.1", "true", "", "2020-01-02"));
   }
 
-  private static void assertWholeStudy(BiomarkerMatrix matrix) {
+  private static void assertWholeStudy(MatrixSource matrix) {
     assertThat(matrix.patients()).isEqualTo(PATIENTS);
     ReadMatrix read = ReadMatrix.of(matrix, COLUMNS);
     assertThat(read.names())

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalTable;
-import odpscreen.io.format.BiomarkerMatrix;
 import odpscreen.io.format.Damage;
 import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.ReadMatrix;
 import odpscreen.testing.CommandRun;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class GenotypeFormatsTest {
       second.write(files.resolve("b." + ending));
       int[] columns = random.ints(shape[1], 0, shape[1]).distinct().toArray();
 
-      BiomarkerMatrix matrix = ReadMatrix.open(FORMATS.get(ending), files);
+      MatrixSource matrix = ReadMatrix.open(FORMATS.get(ending), files);
       ReadMatrix read = ReadMatrix.of(matrix, columns);
 
       assertThat(matrix.patients()).isEqualTo(study.samples());
@@ -101,7 +101,7 @@ class GenotypeFormatsTest {
   void famGivesFamilyIdsWhereTheyAreNeededAndItsCodesInWords() throws IOException {
     Path bed = study(2, 3).write(folder.resolve("s.bed"));
     Files.writeString(folder.resolve("s.fam"), "A 1 0 0 1 2\nB\t1 0 0 2 1\nB 2 0 0 0 0\n");
-    BiomarkerMatrix matrix = ReadMatrix.open(new BedFormat(), bed);
+    MatrixSource matrix = ReadMatrix.open(new BedFormat(), bed);
     assertThat(matrix.patients()).containsExactly("A_1", "B_1", "B_2");
     assertThat(column(matrix, "sex")).containsExactly("male", "female", null);
     assertThat(column(matrix, "phenotype")).containsExactly("case", "control", null);
@@ -215,7 +215,7 @@ class GenotypeFormatsTest {
         .toList();
   }
 
-  private static List<String> column(BiomarkerMatrix matrix, String name) {
+  private static List<String> column(MatrixSource matrix, String name) {
     ClinicalTable table = matrix.clinical().orElseThrow();
     int column = table.columns().indexOf("plink_" + name);
     return IntStream.range(0, table.rows()).mapToObj(row -> table.text(row, column)).toList();

@@ -3,10 +3,10 @@ package odpscreen.data.tile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block whose rows each have their own {@link Encoding}. It is a handful of primitive arrays,
+ * A tile whose rows each have their own {@link Encoding}. It is a handful of primitive arrays,
  * which Spark sizes and serialises quickly.
  */
-final class PackedBlock implements BiomarkerBlock {
+final class PackedTile implements Tile {
   /** The entries of the index for a row: its page, its start there, its encoding and its digits. */
   static final int INDEX_FIELDS = 4;
 
@@ -19,7 +19,7 @@ final class PackedBlock implements BiomarkerBlock {
   private final int[] index;
   private final byte[][] pages;
 
-  PackedBlock(long order, Labels labels, int patients, int[] index, byte[][] pages) {
+  PackedTile(long order, Labels labels, int patients, int[] index, byte[][] pages) {
     this.order = order;
     this.labels = labels;
     this.patients = patients;
@@ -46,8 +46,8 @@ final class PackedBlock implements BiomarkerBlock {
   }
 
   @Override
-  public BiomarkerBlock movedTo(long newOrder) {
-    return new PackedBlock(newOrder, labels, patients, index, pages);
+  public Tile movedTo(long newOrder) {
+    return new PackedTile(newOrder, labels, patients, index, pages);
   }
 
   @Override

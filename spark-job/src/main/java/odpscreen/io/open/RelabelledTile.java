@@ -1,17 +1,17 @@
 package odpscreen.io.open;
 
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
+import odpscreen.data.tile.Tile;
 import org.jspecify.annotations.Nullable;
 
-/** A block's values under other labels. */
-final class RelabelledBlock implements BiomarkerBlock {
+/** A tile's values under other labels. */
+final class RelabelledTile implements Tile {
   private static final long serialVersionUID = 1L;
 
-  private final BiomarkerBlock values;
+  private final Tile values;
   private final Labels labels;
 
-  RelabelledBlock(BiomarkerBlock values, Labels labels) {
+  RelabelledTile(Tile values, Labels labels) {
     this.values = values;
     this.labels = labels;
   }
@@ -42,7 +42,7 @@ final class RelabelledBlock implements BiomarkerBlock {
   }
 
   @Override
-  public BiomarkerBlock movedTo(long newOrder) {
-    return new RelabelledBlock(values.movedTo(newOrder), labels);
+  public Tile movedTo(long newOrder) {
+    return new RelabelledTile(values.movedTo(newOrder), labels);
   }
 }

@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.data.tile.BiomarkerBlock;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
 
-/** What the driver learns of a block from the fitting pass: a few numbers a biomarker. */
-public final class BlockFits implements Serializable {
+/** What the driver learns of a tile from the fitting pass: a few numbers a biomarker. */
+public final class TileStatistics implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Status[] STATUSES = Status.values();
 
@@ -19,10 +19,10 @@ public final class BlockFits implements Serializable {
   private final double[][] columns = new double[Column.values().length][];
   private int fitted;
 
-  public BlockFits(BiomarkerBlock block) {
-    order = block.order();
-    labels = block.labels();
-    statuses = new byte[block.size()];
+  public TileStatistics(Tile tile) {
+    order = tile.order();
+    labels = tile.labels();
+    statuses = new byte[tile.size()];
   }
 
   public long order() {

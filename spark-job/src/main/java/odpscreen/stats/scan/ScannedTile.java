@@ -1,28 +1,28 @@
 package odpscreen.stats.scan;
 
 import java.io.Serializable;
-import odpscreen.data.result.BlockFits;
-import odpscreen.data.tile.BiomarkerBlock;
+import odpscreen.data.result.TileStatistics;
+import odpscreen.data.tile.Tile;
 
-/** A block with its fits, as it waits for the knots. */
-public final class FittedBlock implements Serializable {
+/** A tile with its fits, as it waits for the knots. */
+public final class ScannedTile implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final BiomarkerBlock values;
-  private final BlockFits fits;
+  private final Tile values;
+  private final TileStatistics fits;
   private final double[] lines;
 
-  FittedBlock(BiomarkerBlock values, BlockFits fits, double[] lines) {
+  ScannedTile(Tile values, TileStatistics fits, double[] lines) {
     this.values = values;
     this.fits = fits;
     this.lines = lines;
   }
 
-  public BiomarkerBlock values() {
+  public Tile values() {
     return values;
   }
 
-  public BlockFits fits() {
+  public TileStatistics fits() {
     return fits;
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
 
-class BlockBuilderTest {
+class TileBuilderTest {
   private static final String[] NAME = {"b"};
   private static final double[] EDGES = {
     Double.NaN,
@@ -58,19 +58,19 @@ class BlockBuilderTest {
   @ValueSource(ints = {1, 2, 7, 1001, 20_000})
   void givesBackTheIdenticalDoublesWhateverTheyAre(int patients) {
     SplittableRandom random = new SplittableRandom(patients);
-    BlockBuilder builder = new BlockBuilder(patients);
+    TileBuilder builder = new TileBuilder(patients);
     for (int round = 0; round < 3; round++) {
       double[][] rows = new double[Math.min(2000, 200_000 / patients)][];
       for (int row = 0; row < rows.length; row++) {
         rows[row] = anyRow(random, patients);
         builder.add(new String[] {"b" + row, "é"}, rows[row]);
       }
-      BiomarkerBlock block = builder.build(round);
-      assertThat(block.size()).isEqualTo(rows.length);
-      assertThat(block.labels().get(rows.length - 1, 0)).isEqualTo("b" + (rows.length - 1));
+      Tile tile = builder.build(round);
+      assertThat(tile.size()).isEqualTo(rows.length);
+      assertThat(tile.labels().get(rows.length - 1, 0)).isEqualTo("b" + (rows.length - 1));
       double[] read = new double[patients];
       for (int row = 0; row < rows.length; row++) {
-        block.copy(row, read);
+        tile.copy(row, read);
         assertThat(Arrays.mismatch(read, rows[row]))
             .as("first difference, row %d", row)
             .isEqualTo(-1);
@@ -92,7 +92,7 @@ class BlockBuilderTest {
     double[] values = new double[40_000];
     Arrays.fill(values, value);
     values[0] = Double.NaN;
-    BlockBuilder builder = new BlockBuilder(values.length);
+    TileBuilder builder = new TileBuilder(values.length);
     builder.add(NAME, values);
     assertThat((double) SerializationUtils.serialize(builder.build(0)).length / values.length)
         .isCloseTo(bytes, within(0.02));
@@ -102,7 +102,7 @@ class BlockBuilderTest {
   void selectsPackedCallsInAnyOrder() {
     // Copies: 2, missing, 1, 0, then 1, 2.
     byte[] record = {(byte) 0b11_10_01_00, 0b00_10};
-    BlockBuilder builder = new BlockBuilder(5);
+    TileBuilder builder = new TileBuilder(5);
     builder.addCalls(NAME, record, new int[] {5, 3, 1, 4, 2});
     double[] read = new double[5];
     builder.build(0).copy(0, read);
@@ -115,28 +115,28 @@ class BlockBuilderTest {
     for (int patients = 1; patients <= 70; patients++) {
       double[] calls =
           random.ints(patients, 0, 4).mapToDouble(call -> call == 3 ? Double.NaN : call).toArray();
-      BlockBuilder builder = new BlockBuilder(patients);
+      TileBuilder builder = new TileBuilder(patients);
       builder.add(NAME, calls);
       builder.add(NAME, random.doubles(patients).toArray());
-      BiomarkerBlock block = builder.build(0);
+      Tile tile = builder.build(0);
       int[] plain = new int[3];
       Arrays.stream(calls).filter(call -> call >= 0).forEach(call -> plain[(int) call]++);
-      assertThat(block.countCalls(0)).isEqualTo(plain);
-      assertThat(block.countCalls(1)).isNull();
+      assertThat(tile.countCalls(0)).isEqualTo(plain);
+      assertThat(tile.countCalls(1)).isNull();
     }
   }
 
   @Test
   void survivesKryo() {
-    BlockBuilder builder = new BlockBuilder(2);
+    TileBuilder builder = new TileBuilder(2);
     builder.add(NAME, new double[] {0.5, Double.NaN});
     SerializerInstance kryo = new KryoSerializer(new SparkConf()).newInstance();
-    ClassTag<BiomarkerBlock> tag = ClassTag$.MODULE$.apply(BiomarkerBlock.class);
-    BiomarkerBlock block = kryo.deserialize(kryo.serialize(builder.build(9), tag), tag);
+    ClassTag<Tile> tag = ClassTag$.MODULE$.apply(Tile.class);
+    Tile tile = kryo.deserialize(kryo.serialize(builder.build(9), tag), tag);
     double[] read = new double[2];
-    block.copy(0, read);
+    tile.copy(0, read);
     assertThat(read).containsExactly(0.5, Double.NaN);
-    assertThat(block.order()).isEqualTo(9);
+    assertThat(tile.order()).isEqualTo(9);
   }
 
   private static double[] anyRow(SplittableRandom random, int patients) {

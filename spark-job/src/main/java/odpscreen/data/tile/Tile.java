@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Some consecutive biomarkers of the input, each with a value for every analysed patient. */
-public interface BiomarkerBlock extends Serializable {
-  /** Unique among a matrix's blocks, and rising with their place in the input. Gaps are allowed. */
+public interface Tile extends Serializable {
+  /** Unique among a matrix's tiles, and rising with their place in the input. Gaps are allowed. */
   long order();
 
   Labels labels();
@@ -14,7 +14,7 @@ public interface BiomarkerBlock extends Serializable {
   void copy(int row, double[] into);
 
   /** The same biomarkers at another place in the input. */
-  BiomarkerBlock movedTo(long newOrder);
+  Tile movedTo(long newOrder);
 
   /** True only if a row is known, without reading it, to hold nothing but 0, 1, 2 and missing. */
   default boolean holdsCalls(int row) {

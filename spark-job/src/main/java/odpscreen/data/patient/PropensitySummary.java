@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effectiveSize Kish's, of the inverse-propensity weights, whatever the loss
  */
-public record PropensityDiagnostics(
+public record PropensitySummary(
     Range treated,
     Range control,
     int clipped,

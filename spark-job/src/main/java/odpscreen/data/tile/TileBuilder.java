@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers biomarkers into a block, each in the fewest bytes that lose nothing. */
-public final class BlockBuilder {
-  private static final int VALUES_IN_A_BLOCK = 1 << 18;
+/** Gathers biomarkers into a tile, each in the fewest bytes that lose nothing. */
+public final class TileBuilder {
+  private static final int VALUES_IN_A_TILE = 1 << 18;
   private static final int MOST_ROWS = 1024;
 
   /** Well under the size at which G1 gives an array whole regions, a waste that Spark can't see. */
@@ -18,18 +18,18 @@ public final class BlockBuilder {
   private final int patients;
   private final List<String[]> labels = new ArrayList<>();
   private final List<byte[]> pages = new ArrayList<>();
-  private int[] index = new int[PackedBlock.INDEX_FIELDS];
+  private int[] index = new int[PackedTile.INDEX_FIELDS];
   private byte[] page = new byte[0];
   private int used;
   private final Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
 
-  public BlockBuilder(int patients) {
+  public TileBuilder(int patients) {
     this.patients = patients;
   }
 
-  /** How many biomarkers make a block of a handy size. */
+  /** How many biomarkers make a tile of a handy size. */
   public static int rowsFor(int patients) {
-    return Math.max(1, Math.min(MOST_ROWS, VALUES_IN_A_BLOCK / Math.max(1, patients)));
+    return Math.max(1, Math.min(MOST_ROWS, VALUES_IN_A_TILE / Math.max(1, patients)));
   }
 
   /** Adds a biomarker: its name then its annotations, and its values, which are copied. */
@@ -66,21 +66,21 @@ public final class BlockBuilder {
     return size() >= rowsFor(patients);
   }
 
-  /** The block of all that was added since the last one. */
-  public BiomarkerBlock build(long order) {
+  /** The tile of all that was added since the last one. */
+  public Tile build(long order) {
     closePage();
 
-    BiomarkerBlock block =
-        new PackedBlock(
+    Tile tile =
+        new PackedTile(
             order,
             Labels.of(labels).marked(marks),
             patients,
-            Arrays.copyOf(index, size() * PackedBlock.INDEX_FIELDS),
+            Arrays.copyOf(index, size() * PackedTile.INDEX_FIELDS),
             pages.toArray(new byte[0][]));
     labels.clear();
     marks.clear();
     pages.clear();
-    return block;
+    return tile;
   }
 
   /** Makes room for a row, and gives its start in the open page. */
@@ -92,11 +92,11 @@ public final class BlockBuilder {
     if (used + bytes > page.length) {
       page = Arrays.copyOf(page, Math.max(used + bytes, 2 * used));
     }
-    if (size() * PackedBlock.INDEX_FIELDS == index.length) {
+    if (size() * PackedTile.INDEX_FIELDS == index.length) {
       index = Arrays.copyOf(index, 2 * index.length);
     }
     int start = used;
-    PackedBlock.describe(index, size(), pages.size(), start, encoding, digits);
+    PackedTile.describe(index, size(), pages.size(), start, encoding, digits);
     labels.add(nameAndAnnotations.clone());
     used += bytes;
     return start;

@@ -1,0 +1,32 @@
+package odpscreen.data.tile;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Packs a run of biomarkers into as many tiles as they need. */
+public final class TileList {
+  private final TileBuilder builder;
+  private final long firstOrder;
+  private final List<Tile> tiles = new ArrayList<>();
+
+  /** The tiles are numbered on from {@code firstOrder}. */
+  public TileList(int patients, long firstOrder) {
+    this.builder = new TileBuilder(patients);
+    this.firstOrder = firstOrder;
+  }
+
+  /** The builder to add the next biomarker to. */
+  public TileBuilder next() {
+    if (builder.isFull()) {
+      finish();
+    }
+    return builder;
+  }
+
+  public List<Tile> finish() {
+    if (builder.size() > 0) {
+      tiles.add(builder.build(firstOrder + tiles.size()));
+    }
+    return tiles;
+  }
+}
