@@ -74,7 +74,7 @@ public final class TreatmentRule implements Serializable {
     VectorScorer scorer =
         new VectorScorer(
             rule(), names, RuleOptions.MAX_MISSING_WEIGHT.parse(maxMissingWeight), warnings);
-    return new Scorer(this, scorer, warnings.all());
+    return new Scorer(this, scorer, warnings.messages());
   }
 
   Rule rule() {

@@ -71,7 +71,7 @@ public record RedrawnTrials(
           real.propensity().values(),
           tiles,
           bytes,
-          run.warnings().all());
+          run.warnings().messages());
     }
   }
 

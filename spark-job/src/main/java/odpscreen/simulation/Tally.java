@@ -67,7 +67,7 @@ final class Tally implements Serializable {
     predictive = truth.cardinality();
     Calibration calibration = findings.calibration();
     signalP = calibration == null ? Double.NaN : calibration.signalP();
-    messages = warnings.all().toArray(new String[0]);
+    messages = warnings.messages().toArray(new String[0]);
   }
 
   static Tally of(Trials trials, int number) {

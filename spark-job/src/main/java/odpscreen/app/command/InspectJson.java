@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.json.Json;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.inspect.ColumnSummary;
@@ -52,7 +54,10 @@ final class InspectJson {
       ObjectNode leftOut = matching.putObject("left_out");
       Inspection.unmatched(study).forEach((reason, ids) -> leftOut.put(reason, ids.size()));
     }
-    inspection.warnings().forEach(root.putArray("warnings")::add);
+    Diagnostic.messages(inspection.diagnostics()).forEach(root.putArray("warnings")::add);
+    root.set(
+        "diagnostics",
+        Json.MAPPER.valueToTree(inspection.diagnostics().stream().map(Diagnostic::json).toList()));
     inspection.proposal().notes().forEach(root.putArray("notes")::add);
     root.put("error", inspection.problem());
     root.put("command", command.text(Integer.MAX_VALUE));

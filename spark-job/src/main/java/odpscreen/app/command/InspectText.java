@@ -40,9 +40,9 @@ final class InspectText {
     if (inspection.study() != null) {
       page.matching(inspection.study());
     }
-    if (!inspection.warnings().isEmpty()) {
+    if (!inspection.diagnostics().isEmpty()) {
       page.heading("Warnings");
-      inspection.warnings().forEach(warning -> page.line("- " + warning));
+      inspection.diagnostics().forEach(warning -> page.line("- " + warning.message()));
     }
     if (inspection.problem() == null && !inspection.proposal().notes().isEmpty()) {
       page.heading("What the files don't settle");

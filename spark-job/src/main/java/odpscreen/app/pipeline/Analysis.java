@@ -3,6 +3,7 @@ package odpscreen.app.pipeline;
 import java.util.EnumMap;
 import java.util.Map;
 import odpscreen.base.choice.Method;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
@@ -48,6 +49,7 @@ public final class Analysis {
     int selected = findings.discoveries(Method.ODP_P, LENIENT_FDR);
     if (fitted >= Prior.FEWEST_TESTS && 2L * selected > fitted) {
       warnings.add(
+          DiagnosticCode.COMMON_CAUSE,
           "One thing seems to move most biomarkers at once: ODP-P selects %s of %s at %s FDR. It may be sequencing depth, mutation burden, a batch or ancestry. Run again with --components %s, which takes it out and tests whether it is itself what predicts."
               .formatted(
                   Words.number(selected),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Option;
@@ -98,6 +99,8 @@ record ExternalTrial(StudyRun.Trial trial, Better better) {
     if (!now.treated().equalsIgnoreCase(old.treated())
         || !now.control().equalsIgnoreCase(old.control())) {
       warnings.add(
+          DiagnosticCode.ARMS_RENAMED,
+          List.of(now.treatment()),
           "The arms have other names than in training: %s is taken for the rule's %s, and %s for %s. The advice uses the rule's names."
               .formatted(
                   Words.quote(now.treated()),

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
@@ -48,6 +49,7 @@ public final class PredictPipeline {
           matched != null && validates ? ExternalTrial.of(run, matched, spec, rule) : null;
       if (matched != null && !validates) {
         warnings.add(
+            DiagnosticCode.NOTHING_VALIDATED,
             "Nothing is validated, as no --treatment and outcome were named. The clinical data only name the patients.");
       }
       List<PatientLink> patients = NewPatients.of(sources, matched, spec.options());
@@ -96,7 +98,7 @@ public final class PredictPipeline {
           prediction,
           external == null ? null : external.trial().cohort(),
           evaluation,
-          warnings.all());
+          warnings.messages());
     }
   }
 

@@ -2,6 +2,7 @@ package odpscreen.app.pipeline;
 
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
@@ -47,7 +48,7 @@ public final class RulePipeline {
           null,
           cohort,
           sequence.evaluation(),
-          run.warnings().all());
+          run.warnings().messages());
     }
   }
 
@@ -56,6 +57,7 @@ public final class RulePipeline {
     Better better = SequentialRule.better(options, type);
     if (type == OutcomeType.SURVIVAL && better == Better.LOWER) {
       warnings.add(
+          DiagnosticCode.SHORTER_TIME_IS_BETTER,
           "--better lower means that a shorter time is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out.");
     }
     return better;

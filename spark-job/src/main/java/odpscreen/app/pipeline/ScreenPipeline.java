@@ -47,7 +47,7 @@ public final class ScreenPipeline {
           Verdict.of(findings, groups).with(setFindings, trial.options().get(MethodOptions.FDR)),
           trial.inputs().matrix().genotypes(),
           values,
-          run.warnings().all());
+          run.warnings().messages());
     }
   }
 }

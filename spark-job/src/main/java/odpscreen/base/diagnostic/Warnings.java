@@ -1,18 +1,32 @@
 package odpscreen.base.diagnostic;
 
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
-/** What a run noticed and went on with: whole sentences, each kept once, in order. */
+/** Gathers a run's diagnostics in order. A message is kept once. Thread-safe. */
 public final class Warnings {
-  private final Set<String> messages = new LinkedHashSet<>();
+  private final Map<String, Diagnostic> byMessage = new LinkedHashMap<>();
 
-  public synchronized void add(String message) {
-    messages.add(message);
+  /** For a code that has no subjects. */
+  public void add(DiagnosticCode code, String message) {
+    add(code, List.of(), message);
   }
 
-  public synchronized List<String> all() {
-    return List.copyOf(messages);
+  public void add(DiagnosticCode code, Collection<String> subjects, String message) {
+    add(new Diagnostic(code, List.copyOf(subjects), message));
+  }
+
+  public synchronized void add(Diagnostic diagnostic) {
+    byMessage.putIfAbsent(diagnostic.message(), diagnostic);
+  }
+
+  public synchronized List<Diagnostic> all() {
+    return List.copyOf(byMessage.values());
+  }
+
+  public List<String> messages() {
+    return Diagnostic.messages(all());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Choice;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -74,7 +75,10 @@ public record Absence(int term, String name, double share, Reason reason) {
               .formatted(
                   lack, Words.percent(allowed), Math.min(100, Math.ceil(100 * share)) / 100));
     }
-    warnings.add(lack + " Each counts as its mean.");
+    warnings.add(
+        DiagnosticCode.RULE_BIOMARKERS_ABSENT,
+        absences.stream().map(Absence::name).toList(),
+        lack + " Each counts as its mean.");
   }
 
   /** With room for the rounding of a sum of shares. */

@@ -2,8 +2,10 @@ package odpscreen.data.survey;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
@@ -47,6 +49,8 @@ final class MarkedRows implements Serializable {
   void warn(Options options, Warnings warnings) {
     if (any(RowMark.NOT_A_BIOMARKER)) {
       warnings.add(
+          DiagnosticCode.NOT_BIOMARKERS,
+          namesOf(RowMark.NOT_A_BIOMARKER),
           "Totals, unassigned reads, decoys, contaminants and controls are not screened, and have the status not_a_biomarker: "
               + listed(RowMark.NOT_A_BIOMARKER)
               + ". Rename a row that is a biomarker after all.");
@@ -57,12 +61,16 @@ final class MarkedRows implements Serializable {
             : RowMark.NAMED_AS_DAY_NUMBER;
     if (any(dated)) {
       warnings.add(
+          DiagnosticCode.NAMES_LIKE_DATES,
+          namesOf(dated),
           "Some names look like dates that a spreadsheet made of gene symbols such as MARCH1, MARC1 or SEPT2: "
               + listed(dated)
               + ". Their values are screened, but the names can't be restored from the file: take them from its source.");
     }
     if (any(RowMark.HAPLOID_CALLS) && options.find(InputOptions.HAPLOID) == null) {
       warnings.add(
+          DiagnosticCode.HAPLOID_CALLS,
+          namesOf(RowMark.HAPLOID_CALLS),
           "There are haploid calls, as men have on chromosome X, in "
               + listed(RowMark.HAPLOID_CALLS)
               + ". They count 0 or 1 beside the others' 0, 1 or 2, so the count also reflects sex. Pass --haploid diploid to count them 0 or 2, as PLINK does, or --haploid single to keep them.");
@@ -77,7 +85,11 @@ final class MarkedRows implements Serializable {
     long count = counts[mark.ordinal()];
     return Words.count(count, "row")
         + " ("
-        + Words.some(names.getOrDefault(mark.ordinal(), new TreeSet<>()), NAMES_KEPT)
+        + Words.some(namesOf(mark), NAMES_KEPT)
         + (count > NAMES_KEPT ? ", ...)" : ")");
+  }
+
+  private Set<String> namesOf(RowMark mark) {
+    return names.getOrDefault(mark.ordinal(), new TreeSet<>());
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.MissingCodes;
 import odpscreen.base.numeric.MissingCodes.Code;
@@ -115,6 +116,7 @@ final class SuspectValues implements Serializable {
     List<Code> codes = codes();
     if (!codes.isEmpty()) {
       warnings.add(
+          DiagnosticCode.MISSING_CODE_IN_MATRIX,
           "In the matrix, %s, far outside the other values, and is analysed as a measurement. If it means missing or not detected, pass --biomarker-missing=%s."
               .formatted(
                   codes.stream()
@@ -127,6 +129,7 @@ final class SuspectValues implements Serializable {
           Code code = new Code(value, count);
           if (codes.stream().noneMatch(other -> other.value() == code.value())) {
             warnings.add(
+                DiagnosticCode.MISSING_CODE_IN_BIOMARKER,
                 "In the matrix, "
                     + code.text()
                     + " stands "

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
@@ -121,6 +122,7 @@ public final class ValueSurvey implements Serializable {
     DoubleSummaryStatistics depth = depth();
     if (looksLikeCounts() && depth.getMax() > UNEQUAL_DEPTH * depth.getMin()) {
       warnings.add(
+          DiagnosticCode.RAW_COUNTS,
           "The values look like raw counts, and the patients' totals run from "
               + Words.number(Math.round(depth.getMin()))
               + " to "
@@ -128,6 +130,7 @@ public final class ValueSurvey implements Serializable {
               + ". If they are sequencing counts, use --transform log-cpm: otherwise every gene follows the depth of sequencing, and chance alone can make them all discoveries.");
     } else if (transform == Transform.NONE && rowsPastLogs > SHARE_PAST_LOGS * rows) {
       warnings.add(
+          DiagnosticCode.NOT_LOGS,
           "The values look like raw counts or intensities, not logs: "
               + Words.number(rowsPastLogs)
               + " of "
@@ -141,6 +144,7 @@ public final class ValueSurvey implements Serializable {
     suspects.warn(options, warnings);
     if (greatest <= PAST_LOGS && wholes < SHARE_OF_WHOLES * positives) {
       warnings.add(
+          DiagnosticCode.NOT_COUNTS,
           "--transform log-cpm is for counts, but these values are fractions that never exceed 100. If they are logs already, leave the flag out.");
     }
   }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Option;
@@ -106,7 +107,10 @@ public final class CohortBuilder {
     DesignWarnings design = new DesignWarnings(patients, kept, warnings);
     design.ofGroups(otherColumns(), treatment);
     design.ofOutliers(outcome);
-    SmallStrata.warning(patients, options).ifPresent(warnings::add);
+    SmallStrata.warning(patients, options)
+        .ifPresent(
+            text ->
+                warnings.add(DiagnosticCode.SMALL_STRATA, options.get(CohortOptions.STRATA), text));
     return new Cohort(
         kept,
         patients,
@@ -209,6 +213,8 @@ public final class CohortBuilder {
       if (!partOfColumn.containsKey(column.index())) {
         columns.add(claim(CohortOptions.COVARIATES, name));
         warnings.add(
+            DiagnosticCode.CATEGORICAL_ADDED,
+            List.of(column.name()),
             "Column "
                 + Words.quote(column.name())
                 + " is in --categorical but not in --covariates. It was added to the covariates.");
@@ -250,6 +256,8 @@ public final class CohortBuilder {
     int lost = before - kept.size();
     if (lost > NOTABLE_LOSS * before) {
       warnings.add(
+          DiagnosticCode.MANY_MISSING,
+          List.of(column.name()),
           "Column %s is missing for %s of %s, who are left out."
               .formatted(
                   Words.quote(column.name()), Words.number(lost), Words.count(before, "patient")));
@@ -277,6 +285,8 @@ public final class CohortBuilder {
             .collect(Collectors.toSet());
     exclude(lost::contains, "one_arm_stratum");
     warnings.add(
+        DiagnosticCode.ONE_ARM_STRATA,
+        options.get(CohortOptions.STRATA),
         "%s of %s strata had only one arm, so %s left out: %s."
             .formatted(
                 Words.number(oneArmed.size()),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.text.Nearest;
@@ -50,6 +51,8 @@ public final class CovariateColumns {
     List<Level> levels = column.levels();
     if (levels.size() == 1) {
       warnings.add(
+          DiagnosticCode.CONSTANT_COVARIATE,
+          List.of(column.name()),
           "Covariate %s was dropped: it is constant, %s for every analysed patient."
               .formatted(Words.quote(column.name()), Words.quote(levels.get(0).name())));
     } else if (categorical || column.kind() == ClinicalColumn.Kind.TEXT) {
@@ -63,6 +66,8 @@ public final class CovariateColumns {
       keepIfNew(column.name(), numbers);
       if (names.contains(column.name()) && holdsSiteCodes(column.name(), levels)) {
         warnings.add(
+            DiagnosticCode.SITE_CODES_AS_NUMBERS,
+            List.of(column.name()),
             "Covariate %s was fitted as a number, but its %s look like the codes of sites or groups. If they are, add %s."
                 .formatted(
                     Words.quote(column.name()), Words.count(levels.size(), "value"), asLevels));
@@ -125,6 +130,8 @@ public final class CovariateColumns {
     if (!lone.isEmpty()) {
       String first = lone.get(0).name();
       warnings.add(
+          DiagnosticCode.LONE_LEVELS,
+          List.of(column.name()),
           "In covariate %s, only one patient has %s%s, and a level of one tells the model nothing. Correct it if it is a typing slip, or merge it with another.%s"
               .formatted(
                   Words.quote(column.name()),
@@ -160,6 +167,8 @@ public final class CovariateColumns {
     if (left <= COLLINEAR * spread) {
       String before = "the covariates before it (" + Words.some(names, 5) + ")";
       warnings.add(
+          DiagnosticCode.COLLINEAR_COVARIATE,
+          List.of(name),
           "Covariate %s was dropped: it is collinear with %s."
               .formatted(
                   Words.quote(name),

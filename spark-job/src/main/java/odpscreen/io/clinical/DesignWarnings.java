@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
@@ -44,6 +45,8 @@ final class DesignWarnings {
 
   private void ofPersons(OneArmColumn column) {
     warnings.add(
+        DiagnosticCode.SAMPLES_OF_ONE_PERSON,
+        List.of(column.name()),
         "Column %s seems to name the person: %s have only %s there, and those that share one agree in arm and outcome. Each is counted as a patient, so noise can be confirmed and a rule validated. To count each person once, add %s."
             .formatted(
                 Words.quote(column.name()),
@@ -56,6 +59,8 @@ final class DesignWarnings {
     OneArmColumn first = columns.get(0);
     List<String> others = columns.stream().skip(1).map(OneArmColumn::name).toList();
     warnings.add(
+        DiagnosticCode.TREATED_IN_GROUPS,
+        columns.stream().map(OneArmColumn::name).toList(),
         "Treatment seems to go by column %s%s: %s share its %s, and each value has one arm only. The p-values assume that patients were randomised singly, so noise can be confirmed and a rule validated. If whole wards, clinics or cages were given a treatment, analyse one row for each, with its mean outcome and biomarkers. If the column names the person, add %s. If it only describes the treatment, all is well."
             .formatted(
                 Words.quote(first.name()),
@@ -82,6 +87,8 @@ final class DesignWarnings {
     }
     // The report hides ids only in a warning that quotes no column of the model.
     warnings.add(
+        DiagnosticCode.OUTLYING_OUTCOME,
+        ids,
         "The outcome in column %s lies far beyond the rest for %s %s%s. One such value can decide a result or hide one. If it is a slip, correct it or write NA; if it is real, analyse the outcome's logarithm or its ranks."
             .formatted(
                 Words.printable(outcome.name()),

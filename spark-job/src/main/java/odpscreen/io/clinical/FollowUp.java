@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.DateOrder;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
@@ -96,7 +97,10 @@ record FollowUp(
     if (lost.length >= 0.9 * rows.length) {
       throw first.fault(complaint);
     }
-    warnings.add("Column " + Words.quote(first.name()) + ": " + complaint);
+    warnings.add(
+        DiagnosticCode.TIMES_MISSING_BY_EVENT,
+        List.of(first.name()),
+        "Column " + Words.quote(first.name()) + ": " + complaint);
   }
 
   private void warnOfOrder(ClinicalColumn first, ClinicalColumn later, int[] events) {
@@ -109,6 +113,8 @@ record FollowUp(
                         && !later.isMissing(row)
                         && !first.text(row).equals(later.text(row)))) {
       warnings.add(
+          DiagnosticCode.TIME_COLUMNS_DISAGREE,
+          List.of(first.name(), later.name()),
           "Some patients with an event have different values in %s and %s, and the first was used. If the event's time is the second, give %s %s."
               .formatted(
                   Words.quote(first.name()),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.MissingCodes;
 import odpscreen.base.option.InputOptions;
@@ -61,6 +62,8 @@ public final class MissingValues {
     for (Level level : column.matching(everywhere)) {
       if (rest.length > 0 && level.number() > rest[0] && level.number() < rest[rest.length - 1]) {
         warnings.add(
+            DiagnosticCode.MISSING_CODE_AMONG_VALUES,
+            List.of(column.name()),
             "In column %s, %s lies among the other values, but was read as missing for %s. If it is a code in another column alone, name that one: %s COLUMN=%s."
                 .formatted(
                     Words.quote(column.name()),
@@ -92,6 +95,8 @@ public final class MissingValues {
   ClinicalColumn without(ClinicalColumn column, List<Level> levels) {
     if (!levels.isEmpty()) {
       warnings.add(
+          DiagnosticCode.READ_AS_MISSING,
+          List.of(column.name()),
           "In column %s, %s %s read as missing."
               .formatted(
                   Words.quote(column.name()),
@@ -113,6 +118,8 @@ public final class MissingValues {
     List<MissingCodes.Code> codes = suspects(column.levels());
     if (!codes.isEmpty()) {
       warnings.add(
+          DiagnosticCode.MISSING_CODE_IN_COLUMN,
+          List.of(column.name()),
           "Column %s holds %s, far outside its other values, and that counts as a number. If it stands for missing, add %s."
               .formatted(
                   Words.quote(column.name()),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
@@ -87,11 +88,16 @@ final class OutcomeReader {
         "%s in column %s was taken to mark an event"
             .formatted(Words.quote(events.get(0).name()), Words.quote(column.name()));
     if (named.isEmpty() && coding == Coding.CENSORING) {
-      warnings.add(taken + ", as in CDISC's CNSR. If it is otherwise, say so with --event-value.");
+      warnings.add(
+          DiagnosticCode.CNSR_CODING,
+          List.of(column.name()),
+          taken + ", as in CDISC's CNSR. If it is otherwise, say so with --event-value.");
     } else if (named.isEmpty()
         && Coding.YES_NO.meansYes(events.get(0))
         && NAMES_CENSORING.matcher(column.name()).find()) {
       warnings.add(
+          DiagnosticCode.EVENT_MAY_BE_CENSORING,
+          List.of(column.name()),
           taken
               + ", though the column's name suggests the opposite. Settle it with --event-value.");
     }
@@ -115,6 +121,8 @@ final class OutcomeReader {
           && given == null
           && levels.size() <= FEW_VALUES) {
         warnings.add(
+            DiagnosticCode.FEW_OUTCOME_VALUES,
+            List.of(column.name()),
             "Column %s was taken as a continuous outcome, though it has only the values %s. If one of them stands for missing, name it: --clinical-missing COLUMN=VALUE. If none does and the outcome is binary, use --positive."
                 .formatted(Words.quote(column.name()), ClinicalColumn.describe(levels)));
       }
@@ -133,6 +141,8 @@ final class OutcomeReader {
     List<Level> levels = column.levels();
     if (named.isEmpty() && Coding.isCaseControl(column) && levels.size() == 2) {
       warnings.add(
+          DiagnosticCode.PLINK_CODING,
+          List.of(column.name()),
           "In column %s, 2 was taken to mark %s, as PLINK codes a case. If it is otherwise, say so with %s."
               .formatted(Words.quote(column.name()), yes, flag));
       return levels.subList(1, 2);
@@ -146,6 +156,8 @@ final class OutcomeReader {
     boolean reasons = coding == Coding.CENSORING && rest.stream().allMatch(coding::meansNo);
     if (rest.size() > 1 && !(reasons && codes.isEmpty())) {
       warnings.add(
+          DiagnosticCode.OUTCOME_LEVELS_POOLED,
+          List.of(column.name()),
           "In column %s, all of %s count as %s. If one of them means unknown, add %s."
               .formatted(
                   Words.quote(column.name()),

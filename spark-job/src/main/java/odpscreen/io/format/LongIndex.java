@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.io.storage.Limits;
@@ -80,6 +81,7 @@ public final class LongIndex implements Serializable {
     long pairs = (long) biomarkers.size() * patients.size();
     if (rows < pairs) {
       warnings.add(
+          DiagnosticCode.ABSENT_PAIRS,
           source
               + " has no row for "
               + Words.number(pairs - rows)

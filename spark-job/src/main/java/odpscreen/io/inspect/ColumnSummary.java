@@ -2,6 +2,7 @@ package odpscreen.io.inspect;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.MissingCodes;
 import odpscreen.error.InputException;
@@ -39,7 +40,10 @@ public record ColumnSummary(
               .toList();
       return new ColumnSummary(column, type, levels, known);
     } catch (InputException doubt) {
-      warnings.add(String.valueOf(doubt.getMessage()));
+      warnings.add(
+          DiagnosticCode.AMBIGUOUS_NUMBERS,
+          List.of(given.name()),
+          String.valueOf(doubt.getMessage()));
       return new ColumnSummary(given, "ambiguous", List.of(), List.of());
     }
   }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
@@ -39,7 +41,7 @@ public record Inspection(
     @Nullable String problem,
     List<ColumnSummary> columns,
     Proposal proposal,
-    List<String> warnings) {
+    List<Diagnostic> diagnostics) {
 
   /** Reads everything. {@code show} names a biomarker whose values are kept. */
   public static Inspection of(SparkSession spark, InputSpec spec, @Nullable String show) {
@@ -52,7 +54,7 @@ public record Inspection(
     String problem = null;
     Proposal proposal = new Proposal();
     if (matrix != null && matrix.whyEmpty().isPresent()) {
-      warnings.add(matrix.whyEmpty().get());
+      warnings.add(DiagnosticCode.NO_BIOMARKERS, matrix.whyEmpty().get());
     } else if (matrix != null) {
       try {
         study = clinical == null ? null : RowChoice.match(sources, spec, warnings, proposal);
@@ -138,6 +140,8 @@ public record Inspection(
         patients.stream().filter(patient -> !seen.add(patient)).distinct().toList();
     if (!repeated.isEmpty()) {
       warnings.add(
+          DiagnosticCode.SAMPLE_NAMES_REPEAT,
+          repeated,
           source
               + " repeats "
               + Words.some(repeated, 4)

@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.RepeatedSamples;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
@@ -236,6 +237,7 @@ public final class PatientMatcher {
     }
     if (byTissue > 0) {
       warnings.add(
+          DiagnosticCode.TUMOUR_CHOSEN,
           "For "
               + Words.count(byTissue, "patient")
               + " with several TCGA samples, the primary tumour was used, or another tumour where there is none.");
@@ -276,6 +278,7 @@ public final class PatientMatcher {
   private void warnOfPolicy(int patients, String what, Optional<TellingColumn> telling) {
     if (patients > 0) {
       warnings.add(
+          DiagnosticCode.REPEATED_SAMPLES,
           Words.count(patients, "patient")
               + " had more than one "
               + what
@@ -288,21 +291,27 @@ public final class PatientMatcher {
 
   private void warn() {
     if (!id.match().respellings().isEmpty()) {
-      warnings.add("Patient ids were matched after allowing for " + id.match().describe() + ".");
+      warnings.add(
+          DiagnosticCode.IDS_RESPELT,
+          "Patient ids were matched after allowing for " + id.match().describe() + ".");
     }
     id.match()
         .refusal()
         .filter(reason -> Arrays.stream(rowOfSample).anyMatch(row -> row < 0))
-        .ifPresent(warnings::add);
+        .ifPresent(reason -> warnings.add(DiagnosticCode.IDS_NOT_RESPELT, reason));
     List<String> normal = analysed().mapToObj(samples::get).filter(Barcode::isNormal).toList();
     if (!normal.isEmpty() && normal.size() < analysed().count()) {
       warnings.add(
+          DiagnosticCode.NORMAL_TISSUE,
+          normal,
           "Only normal tissue was found for %s, who are analysed with the tumours: %s. Leave them out with --exclude-samples."
               .formatted(Words.count(normal.size(), "patient"), Words.some(normal, SHOWN)));
     }
     long nameless = IntStream.range(0, table.rows()).filter(row -> person(row).isEmpty()).count();
     if (nameless > 0) {
       warnings.add(
+          DiagnosticCode.ROWS_WITHOUT_ID,
+          List.of(id.name()),
           "%s has %s with no id in column %s, which were left out."
               .formatted(table.source(), Words.count(nameless, "row"), Words.quote(id.name())));
     }
@@ -330,6 +339,8 @@ public final class PatientMatcher {
     int matched = patients - unmatched.size();
     if (matched < FEWEST_MATCHED * patients) {
       warnings.add(
+          DiagnosticCode.FEW_PATIENTS_MATCHED,
+          unmatched,
           "ONLY "
               + Words.number(matched)
               + " of the "

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
@@ -54,6 +55,8 @@ final class AnnotatedMatrix extends ForwardingMatrix {
             .orElseThrow();
     if (matches[key] == 0) {
       warnings.add(
+          DiagnosticCode.ANNOTATION_UNMATCHED,
+          names,
           "%s annotates none of the first biomarkers, such as %s. It was joined by its first column, which has %s."
               .formatted(
                   table.source(),

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
@@ -123,6 +124,7 @@ final class LogCpmMatrix extends ForwardingMatrix {
     counted.survey.warnBeforeLogCpm(options, warnings);
     if (counted.sparseRows > SHARE_OF_SPARSE_ROWS * counted.rows) {
       warnings.add(
+          DiagnosticCode.SPARSE_COUNTS,
           Words.number(counted.sparseRows)
               + " of "
               + Words.count(counted.rows, "counted biomarker")

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
@@ -118,6 +119,7 @@ public record Sources(
       MatrixSource read, String name, InputSpec spec, Warnings warnings) {
     if (spec.find(InputOptions.HAPLOID) != null && !read.format().equals("vcf")) {
       warnings.add(
+          DiagnosticCode.HAPLOID_IGNORED,
           "--haploid changes nothing in " + name + ": only a VCF shows which calls are haploid.");
     }
     MatrixSource matrix =

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.Limits;
@@ -43,7 +44,9 @@ final class TransportFile {
       throw cutOff();
     }
     if (end < bytes.length) {
-      warnings.add(source + " holds several data sets; the first was read.");
+      warnings.add(
+          DiagnosticCode.SEVERAL_DATA_SETS,
+          source + " holds several data sets; the first was read.");
     }
     int rows = (end - start) / width;
     if (!text(start + rows * width, (end - start) % width).isEmpty()) {

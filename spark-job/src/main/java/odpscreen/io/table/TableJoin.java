@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -101,11 +102,14 @@ public final class TableJoin {
     int fewer = Math.min(left.firstRows(leftKey).size(), right.firstRows(rightKey).size());
     if (match.size() < FEWEST_SHARED * fewer) {
       warnings.add(
+          DiagnosticCode.TABLES_SHARE_FEW_IDS,
           "%s were joined, but share only %s of %s. Check that they are of one study."
               .formatted(on, Words.number(match.size()), Words.count(fewer, "id")));
     }
     if (!match.respellings().isEmpty()) {
-      warnings.add(on + " were joined after allowing for " + match.describe() + ".");
+      warnings.add(
+          DiagnosticCode.TABLE_IDS_RESPELT,
+          on + " were joined after allowing for " + match.describe() + ".");
     }
     List<int[]> pairs = pairs();
     List<TableColumn> columns =

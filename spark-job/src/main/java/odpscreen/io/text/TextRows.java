@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.io.storage.ChunkReader;
 import odpscreen.io.storage.Limits;
@@ -135,6 +136,7 @@ public record TextRows(
   public void warnOfCodePage(@Nullable String given, Warnings warnings) {
     if (!unicode && given == null) {
       warnings.add(
+          DiagnosticCode.NOT_UTF8,
           text.name()
               + " is not UTF-8, and was read as Windows-1252. If its accented letters look wrong, name its code page with --encoding.");
     }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -96,6 +97,7 @@ public final class XlsxReader {
     }
     if (filled.size() > 1) {
       warnings.add(
+          DiagnosticCode.SEVERAL_SHEETS,
           name
               + " has several sheets ("
               + Words.some(names(filled), 6)
@@ -153,6 +155,7 @@ public final class XlsxReader {
     }
     if (hidden > 0) {
       warnings.add(
+          DiagnosticCode.HIDDEN_ROWS,
           source
               + " has "
               + Words.count(hidden, "hidden or filtered row")

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -55,6 +56,7 @@ public final class Checks {
     }
     if (outcome.events() < EVENTS_FOR_A_COEFFICIENT * coefficients) {
       warnings.add(
+          DiagnosticCode.FEW_EVENTS,
           "The study has %s for %s coefficients, fewer than ten for each: estimates may be unstable."
               .formatted(counted, coefficients));
     }
@@ -79,12 +81,14 @@ public final class Checks {
     }
     if (fit.separated()) {
       warnings.add(
+          DiagnosticCode.SEPARATION,
           "A coefficient of the treatment or a covariate has no finite estimate, as when a rare level has one outcome or one arm only. The biomarkers' effects are still estimated; consider merging rare levels.");
     }
     if (model.patients().outcome().type() == OutcomeType.SURVIVAL
         && !model.options().get(MethodOptions.MAIN_EFFECTS)
         && Math.abs(fit.treatmentZ()) > CLEAR_EFFECT) {
       warnings.add(
+          DiagnosticCode.TREATMENT_HAS_OWN_EFFECT,
           String.format(
               Locale.ROOT,
               "The treatment has a clear effect of its own (z = %.1f), so a purely prognostic biomarker can look predictive in this survival model. Run again with --main-effects.",
@@ -100,6 +104,7 @@ public final class Checks {
   public static void arms(Model model, double[] imbalances, int tested, Warnings warnings) {
     if (!InteractionScorer.of(model).comparable()) {
       warnings.add(
+          DiagnosticCode.ARMS_NOT_COMPARABLE,
           "The calibrated check has nothing to compare: in one arm the outcome does not vary, or the treatment and covariates explain all of it. So every z_score is 0 and nothing is confirmed. Check the outcome's coding, and that no covariate restates it.");
     }
     // Benjamini and Hochberg's rule: the last rank whose p-value is within its share of the level.
@@ -110,6 +115,7 @@ public final class Checks {
     }
     if (differing > 0) {
       warnings.add(
+          DiagnosticCode.BIOMARKERS_UNBALANCED,
           "The arms differ in "
               + Words.number(differing)
               + " of "
@@ -122,6 +128,7 @@ public final class Checks {
     int redraws = options.get(MethodOptions.FLIPS);
     if (redraws < ENOUGH_REDRAWS) {
       warnings.add(
+          DiagnosticCode.FEW_REDRAWS,
           "With only %d redraws, many small effects can't bring the signal test's p-value down to 0.05, so it may miss them. Use --redraws %d or more; the default is %d."
               .formatted(redraws, ENOUGH_REDRAWS, Options.DEFAULTS.get(MethodOptions.FLIPS)));
     }
@@ -155,6 +162,7 @@ public final class Checks {
         && (MethodOptions.computes(options, Method.ODP_P)
             || MethodOptions.computes(options, Method.ODP_N))) {
       warnings.add(
+          DiagnosticCode.TOO_FEW_FOR_A_PRIOR,
           "%s could be fitted, too few to learn a prior from (that takes %d): distrust the ODP's q-values, and prefer the calibrated check's%s."
               .formatted(
                   table.fitted() == 0
@@ -174,6 +182,7 @@ public final class Checks {
     }
     if (knots.spacing() > knots.medianSe()) {
       warnings.add(
+          DiagnosticCode.COARSE_KNOTS,
           String.format(
               Locale.ROOT,
               "The knots are %.3g apart, more than the median standard error of %.3g, so the prior is too coarse. Use more --knots.",

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.Method;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.MethodOptions;
@@ -70,6 +71,7 @@ public record SetFindings(List<SetTest> sets, String column, int genes, int matc
     List<SetTest> tests = new ArrayList<>();
     if (large.length == 0) {
       warnings.add(
+          DiagnosticCode.NO_SET_TESTED,
           "No set of "
               + sets.source()
               + " has "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -125,6 +126,7 @@ final class Diagnosis {
     if (!signs.isEmpty()) {
       boolean inSample = diagnostics.lasso() != null && !options.get(MethodOptions.CROSS_FIT);
       warnings.add(
+          DiagnosticCode.POOR_OVERLAP,
           "The arms overlap poorly: of %s, %s. Weighting can't compare patients who have no like in the other arm, so the results may still be confounded.%s"
               .formatted(
                   Words.count(n, "patient"),
@@ -138,6 +140,7 @@ final class Diagnosis {
   private void warnOfSize(double effective) {
     if (effective < SMALL_SAMPLE || effective < patients.size() / 2.0) {
       warnings.add(
+          DiagnosticCode.SMALL_EFFECTIVE_SAMPLE,
           "The effective sample is small: these %s carry as much information as %s in a trial with equal arms. Expect little power, and rough error rates."
               .formatted(
                   Words.count(patients.size(), "patient"), Words.number(Math.round(effective))));
@@ -156,6 +159,8 @@ final class Diagnosis {
           options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.RANDOMIZED
               || options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.NUMBER;
       warnings.add(
+          DiagnosticCode.COVARIATES_UNBALANCED,
+          unbalanced,
           "The arms differ in "
               + Words.some(unbalanced, 5)
               + " by more than chance would explain"

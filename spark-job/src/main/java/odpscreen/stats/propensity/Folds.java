@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -34,6 +35,7 @@ public record Folds(int[] of, int count) {
     }
     if (count < USUAL) {
       warnings.add(
+          DiagnosticCode.FEWER_FOLDS,
           "The lasso was cross-validated on %s folds, not %s, because one arm has only %s patients."
               .formatted(count, USUAL, count));
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
@@ -204,6 +205,7 @@ final class Lasso {
               .formatted(reached + 1, STEPS));
     }
     warnings.add(
+        DiagnosticCode.LASSO_PATH_CUT,
         "The lasso's path was cut at step %s of %s, where its biomarkers filled the driver's memory. Its best step, %s, lay before that."
             .formatted(reached, STEPS, (best(reached) + 1)));
     return reached;

@@ -3,6 +3,7 @@ package odpscreen.stats.propensity;
 import java.util.Arrays;
 import java.util.List;
 import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -72,6 +73,7 @@ public final class Propensities {
   private Propensity logistic() {
     if (patients.covariates().length == 0) {
       warnings.add(
+          DiagnosticCode.NO_CONFOUNDERS,
           "--propensity logistic has no covariate to work with, so the study was analysed as if randomised. Name the confounders with --covariates.");
       return constant();
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.diagnostic.DiagnosticCode;
+import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Label;
@@ -114,23 +117,29 @@ public final class Alignment {
   }
 
   /** The matches that rest on an assumption. */
-  List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
+  List<Diagnostic> doubts() {
+    Warnings doubts = new Warnings();
     if (!takenInOrder.isEmpty()) {
       doubts.add(
+          DiagnosticCode.MATCHED_BY_ORDER,
+          takenInOrder,
           "Several rows share each of these names, as in training: %s. They were told apart by their order alone, which must be the training file's."
               .formatted(Words.some(takenInOrder.stream().distinct().toList(), NAMED)));
     }
     if (!unaligned.isEmpty()) {
       doubts.add(
+          DiagnosticCode.COUNTED_ALLELE_UNKNOWN,
+          unaligned,
           "The rule or the input does not say which allele is counted for %s, so the values were taken as they are. The scores are wrong unless both count the same allele; VCF and PLINK files say which."
               .formatted(Words.some(unaligned, NAMED)));
     }
     if (strandInDoubt && !twoWay.isEmpty()) {
       doubts.add(
+          DiagnosticCode.STRAND_IN_DOUBT,
+          twoWay,
           "Some alleles differ from the training's, and those of %s (A/T, C/G or an indel) can't show a change of strand or reference. They were aligned by their letters: check that both files use one strand of one genome build."
               .formatted(Words.some(twoWay, NAMED)));
     }
-    return doubts;
+    return doubts.all();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.data.rule.Rule;
@@ -47,6 +48,7 @@ final class Comparability {
     }
     if (patients < STEADY_COHORT) {
       warnings.add(
+          DiagnosticCode.SMALL_COHORT,
           "%s, and %d are few for that: the scores are unsteady.".formatted(need, patients));
     }
   }
@@ -64,7 +66,7 @@ final class Comparability {
     if (ratio < 0.5 && !restandardise) {
       throw new InputException(differ + ", or score a cohort with --restandardise.");
     }
-    warnings.add(differ + " if you can.");
+    warnings.add(DiagnosticCode.TOTALS_OVER_OTHER_BIOMARKERS, differ + " if you can.");
   }
 
   /** Warns of a cohort that lies far from the training's, or else of single patients who do. */
@@ -78,6 +80,7 @@ final class Comparability {
     String distance = restandardise ? null : distance(rule, sums, scores);
     if (distance != null) {
       warnings.add(
+          DiagnosticCode.FAR_FROM_TRAINING,
           "The new values lie far from the training's: %s. The scores are wrong if the platform, units or normalisation differ; then score a whole cohort with --restandardise."
               .formatted(distance));
       return;
@@ -91,6 +94,8 @@ final class Comparability {
             .toList();
     if (!outliers.isEmpty()) {
       warnings.add(
+          DiagnosticCode.EXTREME_VALUES,
+          outliers,
           "A value over %d deviations from its mean, further than any in training, may decide the score of %s: %s. If it is a code for missing, name it with --biomarker-missing."
               .formatted(
                   (int) limit,

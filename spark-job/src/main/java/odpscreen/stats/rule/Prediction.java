@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Better;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
@@ -92,6 +93,8 @@ public record Prediction(
     }
     if (!incomplete.isEmpty()) {
       warnings.add(
+          DiagnosticCode.TOO_INCOMPLETE_TO_ADVISE,
+          incomplete,
           "No advice is given to %s whose missing values carry over %s of the rule's weight (--max-missing-weight), or all of it: %s."
               .formatted(
                   Words.count(incomplete.size(), "patient"),
@@ -114,6 +117,8 @@ public record Prediction(
     unlisted.forEach(reasons::remove);
     if (!unlisted.isEmpty()) {
       warnings.add(
+          DiagnosticCode.GENES_UNLISTED,
+          unlisted.stream().map(term -> signature.terms().get(term).name()).toList(),
           "The input lists no mutation in %s of the rule: %s. Each counts as not mutated, which is wrong if it was not sequenced or has another name here."
               .formatted(
                   Words.count(unlisted.size(), "gene"),

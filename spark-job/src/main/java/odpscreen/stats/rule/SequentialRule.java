@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
@@ -84,6 +85,7 @@ public record SequentialRule(
     }
     if (unscored > 0) {
       warnings.add(
+          DiagnosticCode.BLOCKS_UNSCORED,
           "For %s of the 7 validation blocks, the patients before it were too few to train on. Its patients score 0, which weakens the validation."
               .formatted(unscored));
     }
@@ -166,6 +168,7 @@ public record SequentialRule(
     // against.
     if (threshold == null || !(line.slope() > 0)) {
       warnings.add(
+          DiagnosticCode.NO_THRESHOLD,
           "The score passed its test, but the fitted effect of treatment does not rise with it, as when a few extreme scores decide. So there is no threshold, and no advice. A --transform may help.");
       return null;
     }

@@ -113,7 +113,7 @@ class ProposedCommandTest {
     assertThat(Matrices.refusal(() -> cohort(flags + " where=PARAMCD=OS|AVAL=5", adtte)))
         .contains("No row");
     cohort(flags + " repeated-samples=first", adtte);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .anyMatch(text -> text.contains("no replicates") && text.contains("--where"));
   }
 
@@ -125,7 +125,7 @@ class ProposedCommandTest {
     Cohort cohort = cohort(flags + " where=visit=baseline", sheet);
     assertThat(cohort.matrixColumns()).containsExactly(1, 2);
     assertThat(cohort.exclusionsByReason()).containsOnlyKeys("not_chosen");
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @Test

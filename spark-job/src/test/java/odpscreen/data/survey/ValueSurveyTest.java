@@ -68,7 +68,7 @@ class ValueSurveyTest {
       Warnings warnings = new Warnings();
       survey(cell, height)
           .warn(Options.DEFAULTS.with(MethodOptions.TRANSFORM, transform), warnings);
-      said.add(String.join("\n", warnings.all()));
+      said.add(String.join("\n", warnings.messages()));
     }
     assertThat(said.get(1)).as("whatever the partitioning").isEqualTo(said.get(0));
     return said.get(0);

@@ -95,7 +95,7 @@ class CohortBuilderTest extends SixPatients {
     assertThat(outcome.type()).isEqualTo(OutcomeType.SURVIVAL);
     assertThat(outcome.y()).containsExactly(1, 1, 0, 0, 1, 0);
     assertThat(outcome.time()).containsExactly(3, 1, 4, 1, 5, 0);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @Test
@@ -105,14 +105,14 @@ class CohortBuilderTest extends SixPatients {
         .isEqualTo(OutcomeType.CONTINUOUS);
     assertThat(build(BINARY, "y=1.5 2 3 4 5 6").patients().outcome().y())
         .containsExactly(1.5, 2, 3, 4, 5, 6);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @Test
   void severalLevelsCanCountAsAResponse() {
     assertThat(build(BINARY + " positive=CR,pr", "y=CR PR SD PD cr SD").patients().outcome().y())
         .containsExactly(1, 1, 0, 0, 1, 0);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("\"PD\" (1), \"SD\" (2) count as no response");
@@ -123,10 +123,10 @@ class CohortBuilderTest extends SixPatients {
     build(BINARY, "y=0 1 9 0 1 1");
     build("treatment=arm time=t event=censored", "censored=0 1 0 1 1 0");
 
-    assertThat(warnings.all()).hasSize(3);
-    assertThat(warnings.all().get(0)).contains("9 (1 time)", "--clinical-missing 9");
-    assertThat(warnings.all().get(1)).contains("far beyond the rest for patient \"c\"");
-    assertThat(warnings.all().get(2)).contains("suggests the opposite");
+    assertThat(warnings.messages()).hasSize(3);
+    assertThat(warnings.messages().get(0)).contains("9 (1 time)", "--clinical-missing 9");
+    assertThat(warnings.messages().get(1)).contains("far beyond the rest for patient \"c\"");
+    assertThat(warnings.messages().get(2)).contains("suggests the opposite");
   }
 
   @Test
@@ -143,10 +143,10 @@ class CohortBuilderTest extends SixPatients {
     assertThat(cohort.covariateNames()).containsExactly("stage=II", "stage=III", "site=10", "age");
     assertThat(cohort.patients().covariates()[0]).containsExactly(1, 0, 1, 0, 0, 0);
     assertThat(cohort.patients().covariates()[2]).containsExactly(1, 0, 0, 0, 0, 1);
-    assertThat(warnings.all()).hasSize(3);
-    assertThat(warnings.all().get(0)).contains("\"stage\"", "only one patient has \"III\"");
-    assertThat(warnings.all().get(1)).contains("\"same\"", "constant");
-    assertThat(warnings.all().get(2)).contains("\"months\"", "collinear");
+    assertThat(warnings.messages()).hasSize(3);
+    assertThat(warnings.messages().get(0)).contains("\"stage\"", "only one patient has \"III\"");
+    assertThat(warnings.messages().get(1)).contains("\"same\"", "constant");
+    assertThat(warnings.messages().get(2)).contains("\"months\"", "collinear");
   }
 
   @Test

@@ -55,7 +55,7 @@ class DesignWarningsTest {
                 .collect(Collectors.joining("\n", String.join(",", columns.keySet()) + "\n", "")));
     Warnings warnings = new Warnings();
     CohortBuilder.build(table, table.links(), SixPatients.spec("treatment=arm " + flags), warnings);
-    return warnings.all();
+    return warnings.messages();
   }
 
   @ParameterizedTest

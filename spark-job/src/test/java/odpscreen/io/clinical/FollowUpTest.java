@@ -133,9 +133,9 @@ class FollowUpTest extends SixPatients {
   void theTimeIsTheFirstColumnThatHasOne() {
     assertThat(times(SURVIVAL + " time=days_to_death,days_to_last_follow_up", GDC))
         .containsExactly(10, 215, 30, 1492, 366, 59);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
     times(SURVIVAL + " time=days_to_last_follow_up,days_to_death", GDC);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("--time days_to_death --time days_to_last_follow_up");
@@ -145,10 +145,10 @@ class FollowUpTest extends SixPatients {
   void theLastContactOfTheDeadIsNotTheirDeath() {
     times(
         SURVIVAL + " time=last_follow_up", GDC[0], GDC[1], "last_follow_up=10 215 30 1492 366 59");
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
     times(
         SURVIVAL + " time=last_follow_up", GDC[0], GDC[1], "last_follow_up=10 100 30 1492 366 59");
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("--time days_to_death --time last_follow_up");

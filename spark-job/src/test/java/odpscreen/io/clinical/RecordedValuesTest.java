@@ -34,7 +34,7 @@ class RecordedValuesTest extends SixPatients {
       assertThat(cohort.excluded()).extracting(Cohort.Excluded::id).containsExactly("c");
       assertThat(cohort.patients().outcome().y()).containsExactly(1, 1, 0, 1, 0);
     }
-    assertThat(warnings.all()).anyMatch(text -> text.contains("(1) was read as missing"));
+    assertThat(warnings.messages()).anyMatch(text -> text.contains("(1) was read as missing"));
   }
 
   @Test
@@ -44,14 +44,14 @@ class RecordedValuesTest extends SixPatients {
     assertThat(build(BINARY + " positive=NE", "y=NE NE SW SW NE SW").excluded()).isEmpty();
     assertThat(build(BINARY + " covariates=x", "x=a a Unknown Unknown b b").covariateNames())
         .containsExactly("x=b", "x=Unknown");
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @Test
   void aCodeIsWarnedOfAndThenLeftOut() {
     String score = "y=21.5 -999 17 -999.0 30 12";
     build(BINARY, score);
-    assertThat(warnings.all()).first().asString().contains("add --clinical-missing=-999.");
+    assertThat(warnings.messages()).first().asString().contains("add --clinical-missing=-999.");
     assertThat(build(BINARY + " clinical-missing=-999", score).patients().outcome().y())
         .containsExactly(21.5, 17, 30, 12);
     assertThat(refusal(SURVIVAL, "t=5 -99 3 4 5 6")).contains("--clinical-missing=-99");
@@ -61,7 +61,10 @@ class RecordedValuesTest extends SixPatients {
   void adviceSparesAColumnWhereTheCodeIsARealValue() {
     String[] columns = {"t=99 20 150 31 400 75", "ecog=0 1 99 2 0 1"};
     build(SURVIVAL + " covariates=ecog", columns);
-    assertThat(warnings.all()).singleElement().asString().contains("--clinical-missing ecog=99.");
+    assertThat(warnings.messages())
+        .singleElement()
+        .asString()
+        .contains("--clinical-missing ecog=99.");
     assertThat(
             build(SURVIVAL + " covariates=ecog clinical-missing=ECOG=99", columns)
                 .patients()
@@ -69,7 +72,8 @@ class RecordedValuesTest extends SixPatients {
                 .time())
         .containsExactly(99, 20, 31, 400, 75);
     build(SURVIVAL + " covariates=ecog clinical-missing=99", columns);
-    assertThat(warnings.all()).anyMatch(text -> text.contains("\"t\", 99 lies among the other"));
+    assertThat(warnings.messages())
+        .anyMatch(text -> text.contains("\"t\", 99 lies among the other"));
   }
 
   @ParameterizedTest
@@ -106,14 +110,14 @@ class RecordedValuesTest extends SixPatients {
   })
   void siteCodesFittedAsANumberAreWarnedOf(String name, boolean warned) {
     build(BINARY + " covariates=" + name, name + "=101 101 205 205 310 310");
-    assertThat(String.join("", warnings.all()).contains("add --categorical " + name))
+    assertThat(String.join("", warnings.messages()).contains("add --categorical " + name))
         .isEqualTo(warned);
   }
 
   @Test
   void aLevelOfOnePatientMayBeASlip() {
     build(BINARY + " covariates=sex", "sex=male male femael female female male");
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("\"femael\"", "mean \"female\"?");
@@ -162,7 +166,8 @@ class RecordedValuesTest extends SixPatients {
             new Cohort.Excluded("e", "one_arm_stratum"),
             new Cohort.Excluded("f", "missing_stratum"));
     assertThat(cohort.patients().stratum()).containsExactly(0, 0, 1, 1);
-    assertThat(warnings.all()).anyMatch(text -> text.contains("1 patient was left out: \"s=a\""));
+    assertThat(warnings.messages())
+        .anyMatch(text -> text.contains("1 patient was left out: \"s=a\""));
     assertThat(refusal(BINARY + " strata=s", "s=a b a b a b")).contains("no stratum has both arms");
     assertThat(refusal(BINARY + " strata=arm")).contains("both --treatment and --strata");
   }
@@ -176,7 +181,7 @@ class RecordedValuesTest extends SixPatients {
             "age=1 2 4 8 16 33",
             "shifted=1 2 4 18 26 43");
     assertThat(cohort.covariateNames()).containsExactly("age");
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .satisfiesExactly(
             text -> assertThat(text).contains("\"s=b\"", "collinear with the strata."),
             text -> assertThat(text).contains("\"shifted\"", "the strata and the covariates"),

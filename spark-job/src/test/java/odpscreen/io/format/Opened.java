@@ -39,7 +39,7 @@ public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
     ValueSurvey survey = new ValueSurvey(matrix.patients().size());
     tiles().forEach(survey::add);
     survey.warn(options, warnings);
-    return String.join("\n", warnings.all());
+    return String.join("\n", warnings.messages());
   }
 
   /** The names of the rows that a screen would give this status before any fit. */

@@ -144,10 +144,10 @@ class PatientMatcherTest {
   @Test
   void warnsUnderEightyPercentOfEitherFile() {
     match("A,B,C,D,E", "id~A~B~C~D~F");
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
     match("A,B,C,D", "id~A~B~C");
     match("A,B", "id~A~B~C");
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .satisfiesExactly(
             warning -> assertThat(warning).contains("ONLY 3 of the 4 patients in m.tsv (75%)"),
             warning -> assertThat(warning).contains("ONLY 2 of the 3 patients in c.csv (66%)"));

@@ -133,7 +133,7 @@ class ContainersTest {
     ReadMatrix read = times.read();
     assertThat(read.labels())
         .containsExactly(List.of("a", "2021-03-04"), List.of("b", "1969-12-31"));
-    assertThat(String.join("", times.warnings().all())).contains("left out: \"clock\"");
+    assertThat(String.join("", times.warnings().messages())).contains("left out: \"clock\"");
     read.assertValues(new double[] {1.5, -3}, new double[] {2.5, Double.NaN});
     Opened.of(files.resolve("split.parquet")).read().assertValues(read.values());
     assertThat(refusal(() -> Opened.of(files.resolve("brotli.parquet"))))

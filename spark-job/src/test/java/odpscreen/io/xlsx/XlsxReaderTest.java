@@ -49,7 +49,7 @@ class XlsxReaderTest {
         .containsExactly(
             new RawTable.Line(2, List.of("id", "", "dose")),
             new RawTable.Line(3, List.of("007", "", "14")));
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("several sheets", "\"Notes\"", "--sheet");
@@ -101,7 +101,7 @@ class XlsxReaderTest {
     assertThat(read(parts(ROWS), "notes").source()).endsWith("\"Notes\"");
     assertThat(read(parts(ROWS), "2").source()).endsWith("\"Notes\"");
     assertThat(read(parts(""), null).source()).endsWith("\"Notes\"");
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
     assertThat(fault(() -> read(parts(ROWS), "Data")))
         .contains("--sheet \"Data\"", "\"Patients\", \"Notes\"");
   }
@@ -123,7 +123,7 @@ class XlsxReaderTest {
   @Test
   void warnsOfHiddenRows() {
     read(parts("<row hidden=\"1\"><c><v>1</v></c></row>"), "1");
-    assertThat(warnings.all()).singleElement().asString().contains("1 hidden or filtered row");
+    assertThat(warnings.messages()).singleElement().asString().contains("1 hidden or filtered row");
   }
 
   @ParameterizedTest

@@ -125,8 +125,8 @@ class ComponentsTest {
         .isGreaterThan(100);
     assertThat(trial.with(genes).analyse(adjusted, cured).discoveries(Method.ODP_P, 0.2))
         .isLessThan(5);
-    assertThat(plain.all()).anyMatch(warning -> warning.contains("--components"));
-    assertThat(cured.all()).noneMatch(warning -> warning.contains("--components"));
+    assertThat(plain.messages()).anyMatch(warning -> warning.contains("--components"));
+    assertThat(cured.messages()).noneMatch(warning -> warning.contains("--components"));
     assertThat(
             ComponentTests.of(trial.with(genes).prepared(adjusted, cured)).components().get(0).z())
         .isGreaterThan(5);

@@ -99,7 +99,7 @@ class LassoTest {
         fit(MATRIX, STUDY.patients, 150L * ObservationalStudy.PATIENTS, false, warnings);
 
     assertThat(cramped.values()).containsExactly(fromR("lasso"), within(1e-4));
-    assertThat(warnings.all()).singleElement().asString().contains("path was cut");
+    assertThat(warnings.messages()).singleElement().asString().contains("path was cut");
     assertThatThrownBy(
             () -> fit(MATRIX, STUDY.patients, 8L * ObservationalStudy.PATIENTS, false, warnings))
         .isInstanceOf(InputException.class)

@@ -83,7 +83,8 @@ class PropensitiesTest {
     assertThat(found.balance().get(0).before()).isCloseTo((3 - 2) / spread, within(1e-12));
     assertThat(found.balance().get(0).after())
         .isCloseTo((20.0 / 6 - 18.0 / 8) / spread, within(1e-12));
-    assertThat(warnings.all()).anyMatch(warning -> warning.contains("effective sample is small"));
+    assertThat(warnings.messages())
+        .anyMatch(warning -> warning.contains("effective sample is small"));
   }
 
   @ParameterizedTest
@@ -148,7 +149,8 @@ class PropensitiesTest {
 
     assertThat(found.values()).containsOnly(0.01, 0.99);
     assertThat(found.diagnostics().clipped()).isEqualTo(100);
-    assertThat(warnings.all()).anyMatch(warning -> warning.startsWith("The arms overlap poorly"));
+    assertThat(warnings.messages())
+        .anyMatch(warning -> warning.startsWith("The arms overlap poorly"));
   }
 
   @Test
@@ -164,10 +166,10 @@ class PropensitiesTest {
   @Test
   void onlyAnImbalancedStudyIsToldThatItMayNotBeRandomised() {
     estimate(hundredPatients(i -> i % 4 < 2, i -> i), "randomized", null);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
 
     estimate(hundredPatients(i -> i >= 150, i -> i), "randomized", null);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("The arms differ in \"z\"", "--propensity logistic");
@@ -196,7 +198,7 @@ class PropensitiesTest {
         estimate(hundredPatients(i -> i % 25 == 0, i -> i), "lasso", null).diagnostics().lasso();
 
     assertThat(Objects.requireNonNull(lasso).folds()).isEqualTo(4);
-    assertThat(warnings.all()).anyMatch(warning -> warning.contains("on 4 folds"));
+    assertThat(warnings.messages()).anyMatch(warning -> warning.contains("on 4 folds"));
     assertThatThrownBy(() -> estimate(fivePatients("0.5"), "lasso", null))
         .hasMessageContaining("at least 3 patients in each arm");
     assertThatThrownBy(() -> estimate(fivePatients("0.5"), "lasso", "arm"))

@@ -104,7 +104,7 @@ class PredictionTest {
     row("b", 0);
     row("a", 12);
     assertThat(predict(twoTerms(Transform.NONE)).scores()).containsExactly(2.5);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @Test
@@ -126,7 +126,7 @@ class PredictionTest {
 
     assertThat(prediction.scores()).containsExactly(2.5, 1.5, 1, NA);
     assertThat(prediction.complete()).containsExactly(true, true, false, false);
-    assertThat(warnings.all()).singleElement().asString().contains("\"P2\", \"P3\"");
+    assertThat(warnings.messages()).singleElement().asString().contains("\"P2\", \"P3\"");
   }
 
   @Test
@@ -139,7 +139,10 @@ class PredictionTest {
     options = options.with(RuleOptions.MAX_MISSING_WEIGHT, 0.25);
     row("b", NA);
     assertThat(predict(twoTerms(Transform.NONE)).scores()).containsExactly(1.5);
-    assertThat(warnings.all()).singleElement().asString().contains("\"b\" (25.0%, has no value)");
+    assertThat(warnings.messages())
+        .singleElement()
+        .asString()
+        .contains("\"b\" (25.0%, has no value)");
   }
 
   @Test
@@ -168,7 +171,7 @@ class PredictionTest {
   void aVariantIsAlignedByItsCountedAllele(String name, String label, double score) {
     row(label, 2);
     assertThat(predict(variant(name, "G", "A")).scores()).containsExactly(score);
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
   }
 
   @ParameterizedTest
@@ -211,7 +214,7 @@ class PredictionTest {
     row("a", 12);
     omitsZeros = true;
     assertThat(predict(twoTerms(Transform.NONE)).scores()).containsExactly(2.5);
-    assertThat(warnings.all()).singleElement().asString().contains("\"b\"", "not mutated");
+    assertThat(warnings.messages()).singleElement().asString().contains("\"b\"", "not mutated");
   }
 
   @Test
@@ -253,7 +256,7 @@ class PredictionTest {
   void anAlignmentThatRestsOnAnAssumptionSaysSo(String label, String doubt) {
     row(label, 1);
     predict(variant("rs1", "T", "A"));
-    assertThat(warnings.all()).singleElement().asString().contains(doubt);
+    assertThat(warnings.messages()).singleElement().asString().contains(doubt);
   }
 
   private static Rule variant(String name, String counted, String other) {
@@ -296,7 +299,7 @@ class PredictionTest {
     assertThat(rule.signature().terms().subList(0, 2)).allMatch(term -> term.occurrence() == 2);
     assertThat(prediction.scores()).isEqualTo(trained.scores());
     assertThat(prediction.trainedOnThem()).isEqualTo(transform != Transform.RANK_NORMAL);
-    assertThat(warnings.all()).anyMatch(warning -> warning.contains("by their order alone"));
+    assertThat(warnings.messages()).anyMatch(warning -> warning.contains("by their order alone"));
     if (transform != Transform.RANK_NORMAL) {
       VectorScorer scorer =
           new VectorScorer(rule, labels.stream().map(label -> label[0]).toList(), 0.2, warnings);
@@ -319,7 +322,10 @@ class PredictionTest {
             k -> row("b" + k, Arrays.stream(trial.biomarkers()[k]).map(x -> 3 * x - k).toArray()));
 
     predict(rule);
-    assertThat(warnings.all()).singleElement().asString().contains("lie far", "--restandardise");
+    assertThat(warnings.messages())
+        .singleElement()
+        .asString()
+        .contains("lie far", "--restandardise");
     options = options.with(RuleOptions.RESTANDARDISE, true);
     assertThat(predict(rule).scores()).containsExactly(trained.scores(), within(1e-8));
   }
@@ -334,10 +340,10 @@ class PredictionTest {
     IntStream.range(0, 30).forEach(k -> row("b" + k, fresh[k]));
 
     assertThat(predict(rule).trainedOnThem()).isFalse();
-    assertThat(warnings.all()).isEmpty();
+    assertThat(warnings.messages()).isEmpty();
     fresh[2][17] = -99;
     predict(rule);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .singleElement()
         .asString()
         .contains("\"P17\"", "--biomarker-missing");

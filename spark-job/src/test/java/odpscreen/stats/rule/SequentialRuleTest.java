@@ -184,7 +184,7 @@ class SequentialRuleTest {
                 .map(i -> rule.blocks()[i])
                 .toArray())
         .containsExactly(4, 4);
-    assertThat(warnings.all())
+    assertThat(warnings.messages())
         .anyMatch(warning -> warning.startsWith("For 1 of the 7 validation blocks"));
   }
 

@@ -40,7 +40,7 @@ class AnalysisTest {
   private static List<String> warningsOf(Trial trial, Options model, int knots) {
     Warnings warnings = new Warnings();
     trial.analyse(model, selection(Method.ODP_P, false, knots), warnings);
-    return warnings.all();
+    return warnings.messages();
   }
 
   private static Trial withOutcome(Trial trial, IntToDoubleFunction y, IntToDoubleFunction time) {
@@ -143,7 +143,8 @@ class AnalysisTest {
       double spreadP = BINARY.analyse(options, warnings).calibration().spreadP();
 
       assertThat(spreadP).isEqualTo(1.0 / (redraws + 1));
-      assertThat(warnings.all().toString().contains("--redraws 39")).isEqualTo(2 * spreadP > 0.05);
+      assertThat(warnings.messages().toString().contains("--redraws 39"))
+          .isEqualTo(2 * spreadP > 0.05);
     }
   }
 
@@ -208,7 +209,7 @@ class AnalysisTest {
     x[4] = IntStream.range(0, 300).mapToDouble(i -> noise[i] + 5 * age[i]).toArray();
     Warnings warnings = new Warnings();
     BINARY.with(x).analyse(Options.DEFAULTS, selection(Method.CALIBRATED, false, 100), warnings);
-    assertThat(warnings.all().toString()).contains("The arms differ in 1 of 5", "--strata");
+    assertThat(warnings.messages().toString()).contains("The arms differ in 1 of 5", "--strata");
   }
 
   @Test
@@ -218,7 +219,7 @@ class AnalysisTest {
     Findings findings =
         withOutcome(BINARY, i -> BINARY.patients().treated()[i] ? y[i] : 0, i -> 0)
             .analyse(Options.DEFAULTS, selection(Method.CALIBRATED, false, 100), warnings);
-    assertThat(warnings.all().toString()).contains("nothing to compare");
+    assertThat(warnings.messages().toString()).contains("nothing to compare");
     assertThat(findings.calibration().signalP()).isEqualTo(1);
     assertThat(findings.count(row -> findings.table().value(Column.Z_SCORE, row) != 0)).isZero();
   }

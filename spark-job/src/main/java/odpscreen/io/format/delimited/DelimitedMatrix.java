@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Nearest;
@@ -114,6 +115,7 @@ final class DelimitedMatrix implements MatrixSource {
   public void checkCount(long biomarkers, Warnings warnings) {
     if (extras.declaredRows() >= 0 && extras.declaredRows() != biomarkers) {
       warnings.add(
+          DiagnosticCode.ROW_COUNT_DIFFERS,
           "%s declares %s but has %s. Check that it is not cut off."
               .formatted(
                   source(), Words.count(extras.declaredRows(), "row"), Words.number(biomarkers)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -71,6 +72,8 @@ public final class LongFormat implements MatrixFormat {
       request
           .warnings()
           .add(
+              DiagnosticCode.LONG_COLUMNS_GUESSED,
+              names,
               source
                   + " has a row a measurement. Its columns of biomarker, patient and value were taken to be "
                   + Words.some(names, 3)
@@ -89,6 +92,7 @@ public final class LongFormat implements MatrixFormat {
       request
           .warnings()
           .add(
+              DiagnosticCode.ABSENT_COPY_NUMBERS,
               source
                   + " lists only gains and losses, so a gene with no row for a patient was taken to be 0. A patient with no row at all can't be told from one who wasn't profiled, and is left out; a row with the value 0 for every other pair settles both.");
     } else {

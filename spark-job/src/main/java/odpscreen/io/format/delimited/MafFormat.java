@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.LongColumns;
@@ -69,6 +70,7 @@ public final class MafFormat implements MatrixFormat {
     request
         .warnings()
         .add(
+            DiagnosticCode.READ_AS_MUTATIONS,
             source
                 + " has a row a mutation: a gene is 1 where a sample has a non-silent variant in it, and otherwise 0, even if the sample's panel didn't cover it."
                 + (sequenced.isEmpty()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
@@ -50,6 +51,7 @@ public final class MaxQuantFormat implements MatrixFormat {
         request
             .warnings()
             .add(
+                DiagnosticCode.READ_AS_MAXQUANT,
                 grid.source()
                     + " was read as MaxQuant's: its values are the columns "
                     + Words.quote(kind)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
@@ -107,6 +108,8 @@ record PatientLines(
       request
           .warnings()
           .add(
+              DiagnosticCode.CLINICAL_COLUMNS_GUESSED,
+              clinical.stream().skip(1).map(names::get).toList(),
               "%s has a row a patient. Its clinical columns were taken to be %s, and its biomarkers %s. Name any other clinical column with --clinical-columns."
                   .formatted(
                       grid.source(),

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -128,6 +129,8 @@ public final class SampleFilesFormat implements MatrixFormat {
     request
         .warnings()
         .add(
+            DiagnosticCode.VALUE_COLUMN_GUESSED,
+            List.of(valueName),
             source
                 + " has a file a sample, named by its path. The values were taken from the column "
                 + Words.quote(valueName)

@@ -1,6 +1,7 @@
 package odpscreen.io.format.frame;
 
 import java.util.List;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.io.format.MatrixFormat;
@@ -54,6 +55,8 @@ public final class ParquetFormat implements MatrixFormat {
     ParquetFiles checked = ParquetFiles.check(spark, storage, files);
     if (!checked.columns().leftOut().isEmpty()) {
       warnings.add(
+          DiagnosticCode.UNREADABLE_COLUMNS,
+          checked.columns().leftOut(),
           source
               + " has columns of types that Spark can't read, which were left out: "
               + Words.some(checked.columns().leftOut(), 5)

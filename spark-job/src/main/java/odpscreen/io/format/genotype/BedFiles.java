@@ -1,6 +1,7 @@
 package odpscreen.io.format.genotype;
 
 import java.util.stream.LongStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -66,6 +67,7 @@ record BedFiles(
     }
     if (skipped > 0) {
       warnings.add(
+          DiagnosticCode.VARIANTS_SKIPPED,
           bim.name()
               + " gives "
               + Words.count(skipped, "variant")

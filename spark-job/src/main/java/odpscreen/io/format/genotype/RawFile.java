@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Tile;
 import odpscreen.error.InputException;
@@ -58,7 +59,9 @@ record RawFile(
     if (variants.size() < slots.length) {
       request
           .warnings()
-          .add("The _HET columns of " + body.name() + " count no allele, and were left out.");
+          .add(
+              DiagnosticCode.DOMINANCE_COLUMNS,
+              "The _HET columns of " + body.name() + " count no allele, and were left out.");
     }
     Storage storage = request.storage();
     int width = Pedigree.FIELDS + slots.length;

@@ -202,7 +202,10 @@ class DelimitedMatrixTest {
     assertThat(column(inside(path), "age")).containsExactly("", "50");
     Warnings warnings = new Warnings();
     Objects.requireNonNull(Matrices.open(Matrices.spec(path)).matrix()).checkCount(1, warnings);
-    assertThat(warnings.all()).singleElement().asString().contains("declares 2 rows but has 1");
+    assertThat(warnings.messages())
+        .singleElement()
+        .asString()
+        .contains("declares 2 rows but has 1");
   }
 
   @Test

@@ -1,0 +1,174 @@
+package odpscreen.base.diagnostic;
+
+import odpscreen.base.choice.Choice;
+
+/**
+ * Every kind of warning, with its cure. Programs know a warning by the spelling of its constant, so
+ * none may be renamed once it is released. The reference's table is made from these.
+ */
+public enum DiagnosticCode implements Choice {
+  // Reading the files.
+  NOT_UTF8("If accented letters look wrong, name the code page with --encoding."),
+  SEVERAL_SHEETS("Name the sheet to read, if it is not the first."),
+  HIDDEN_ROWS("Delete the rows that should not be analysed."),
+  SEVERAL_DATA_SETS(
+      "Save the data set that you want in a file of its own, if it is not the first."),
+  UNREADABLE_COLUMNS(About.COLUMNS, "Save those that you need as plain numbers or text."),
+  ROW_COUNT_DIFFERS("Check that the file is not cut off."),
+  CLINICAL_COLUMNS_GUESSED(
+      About.COLUMNS, "Name any other clinical column with --clinical-columns."),
+  LONG_COLUMNS_GUESSED(
+      About.COLUMNS, "If they are the wrong ones, name others with --long-columns."),
+  ABSENT_COPY_NUMBERS(
+      "Add a row with the value 0 for every other gene and patient that was profiled."),
+  VALUE_COLUMN_GUESSED(About.COLUMNS, "If it is the wrong one, name another with --long-columns."),
+  ABSENT_PAIRS("If a row is left out where the value is 0, add those rows."),
+  READ_AS_MUTATIONS(
+      "Check that every sample's panel covers the genes, and that the file lists all who were sequenced."),
+  READ_AS_MAXQUANT("For other intensities, keep only their columns in the file."),
+  VARIANTS_SKIPPED("Give a positive position to a variant that should be screened."),
+  DOMINANCE_COLUMNS("Nothing is needed: the allele counts are screened."),
+  ANNOTATION_UNMATCHED(
+      About.BIOMARKERS, "Use an annotation file that has a column of these names."),
+  HAPLOID_IGNORED("Leave --haploid out."),
+  TABLES_SHARE_FEW_IDS("Check that the tables are of one study."),
+  TABLE_IDS_RESPELT("Check that the ids that were joined name the same patients."),
+  NO_BIOMARKERS("Check that this is the file with the measurements."),
+  SAMPLE_NAMES_REPEAT(About.SAMPLES, "Remove the repeats, or use --repeated-samples."),
+  AMBIGUOUS_NUMBERS(About.COLUMNS, "Name the decimal mark with --decimal-mark."),
+
+  // The matrix's values.
+  NOT_BIOMARKERS(About.BIOMARKERS, "Rename a row that is a biomarker after all."),
+  NAMES_LIKE_DATES(About.BIOMARKERS, "Take the genes' names from the file's source."),
+  HAPLOID_CALLS(About.BIOMARKERS, "Say how to count them with --haploid."),
+  MISSING_CODE_IN_MATRIX("If the value means missing, name it with --biomarker-missing."),
+  MISSING_CODE_IN_BIOMARKER("If the value means missing, write NA in its place."),
+  RAW_COUNTS("For sequencing counts, use --transform log-cpm."),
+  NOT_LOGS("Use --transform log-cpm for counts, and --transform log2 for intensities."),
+  NOT_COUNTS("If the values are logs already, leave --transform out."),
+  SPARSE_COUNTS("Remove rarely counted genes first."),
+
+  // Matching the patients.
+  TUMOUR_CHOSEN("To use another sample, leave that one out with --exclude-samples."),
+  REPEATED_SAMPLES(
+      "Choose among them with --where or --exclude-samples, unless they are replicates."),
+  IDS_RESPELT("Check that the ids that were matched name the same patients."),
+  NORMAL_TISSUE(About.SAMPLES, "Leave them out with --exclude-samples."),
+  ROWS_WITHOUT_ID(About.COLUMNS, "Fill in the id of any row that is a patient."),
+  FEW_PATIENTS_MATCHED(
+      About.SAMPLES, "Check that the files are of one study, and spell ids alike."),
+  IDS_NOT_RESPELT("Spell the ids alike in both files."),
+
+  // The clinical columns.
+  MISSING_CODE_AMONG_VALUES(
+      About.COLUMNS, "If the code is for one column alone, use --clinical-missing COLUMN=VALUE."),
+  READ_AS_MISSING(About.COLUMNS, "Reword any of these values that is not missing."),
+  MISSING_CODE_IN_COLUMN(
+      About.COLUMNS, "If the value means missing, name it with --clinical-missing."),
+  CNSR_CODING(About.COLUMNS, "If another value marks an event, name it with --event-value."),
+  EVENT_MAY_BE_CENSORING(About.COLUMNS, "Name the value that marks an event with --event-value."),
+  FEW_OUTCOME_VALUES(
+      About.COLUMNS,
+      "Name a code for missing with --clinical-missing, or a response with --positive."),
+  PLINK_CODING(
+      About.COLUMNS,
+      "If 2 marks no case, name the value that does with --positive or --event-value."),
+  OUTCOME_LEVELS_POOLED(
+      About.COLUMNS, "If a value means unknown, name it with --clinical-missing."),
+  TIMES_MISSING_BY_EVENT(About.COLUMNS, "Give --time both columns of times, the event's first."),
+  TIME_COLUMNS_DISAGREE(About.COLUMNS, "Give --time the event's column first."),
+  CATEGORICAL_ADDED(
+      About.COLUMNS, "Name the column in --covariates too, or leave it out of --categorical."),
+  MANY_MISSING(About.COLUMNS, "Fill in the values, or do without the column."),
+  ONE_ARM_STRATA(About.COLUMNS, "To keep these patients, merge their strata with others."),
+  CONSTANT_COVARIATE(About.COLUMNS, "Leave it out of --covariates."),
+  SITE_CODES_AS_NUMBERS(
+      About.COLUMNS, "If the numbers are labels, name the column in --categorical."),
+  LONE_LEVELS(About.COLUMNS, "Correct a typing slip, or merge the level with another."),
+  COLLINEAR_COVARIATE(About.COLUMNS, "Leave it out of --covariates."),
+
+  // The study's design.
+  SAMPLES_OF_ONE_PERSON(
+      About.COLUMNS, "Name the column with --patient, and add --repeated-samples first."),
+  TREATED_IN_GROUPS(
+      About.COLUMNS, "If whole groups were given a treatment, analyse one row for each."),
+  OUTLYING_OUTCOME(About.SAMPLES, "Correct a slip, or analyse the outcome's logarithm or ranks."),
+  SMALL_STRATA(About.COLUMNS, "Run without --strata, or merge them into a few large ones."),
+  POOR_OVERLAP("Use --where to keep the patients who might have been given either treatment."),
+  SMALL_EFFECTIVE_SAMPLE("Only more patients, or more equal arms, bring more power."),
+  COVARIATES_UNBALANCED(
+      About.COLUMNS, "If treatment was not randomised, use --propensity logistic or lasso."),
+  NO_CONFOUNDERS("Name the confounders with --covariates."),
+  FEWER_FOLDS("With so small an arm, prefer --propensity logistic."),
+  LASSO_PATH_CUT("To follow the whole path, give the driver more memory."),
+
+  // The screen.
+  FEW_EVENTS("Use fewer --covariates, or more patients."),
+  SEPARATION("Merge the covariates' rare levels."),
+  TREATMENT_HAS_OWN_EFFECT("Run again with --main-effects."),
+  ARMS_NOT_COMPARABLE("Check the outcome's coding, and that no covariate restates it."),
+  BIOMARKERS_UNBALANCED(
+      About.BIOMARKERS,
+      "Name batches in --strata; if treatment was not randomised, use --propensity lasso."),
+  FEW_REDRAWS("Use more --redraws."),
+  TOO_FEW_FOR_A_PRIOR("Go by the calibrated check."),
+  COARSE_KNOTS("Use more --knots."),
+  COMMON_CAUSE("Run again with one more of --components."),
+  NO_SET_TESTED("Use larger gene sets, or sets of the genes that were measured."),
+
+  // Training and applying a rule.
+  SHORTER_TIME_IS_BETTER("If the event is bad, leave --better out."),
+  BLOCKS_UNSCORED("Use more patients, or fewer --covariates."),
+  NO_THRESHOLD("Try a --transform that tames extreme values."),
+  NOTHING_VALIDATED("To validate the rule, name --treatment and an outcome."),
+  ARMS_RENAMED(
+      About.COLUMNS,
+      "If the arms are the wrong way round, name them with --treated and --control."),
+  RULE_BIOMARKERS_ABSENT(About.BIOMARKERS, "Supply them, named as in training."),
+  MATCHED_BY_ORDER(About.BIOMARKERS, "Keep rows of one name in the training file's order."),
+  COUNTED_ALLELE_UNKNOWN(
+      About.BIOMARKERS, "Use VCF or PLINK files, which say which allele is counted."),
+  STRAND_IN_DOUBT(About.BIOMARKERS, "Check that both files use one strand of one genome build."),
+  SMALL_COHORT("Score these patients with the rest of their cohort."),
+  TOTALS_OVER_OTHER_BIOMARKERS("Supply the same biomarkers as in training."),
+  FAR_FROM_TRAINING(
+      "If platform, units or normalisation differ, score a whole cohort with --restandardise."),
+  EXTREME_VALUES(About.SAMPLES, "If the value means missing, name it with --biomarker-missing."),
+  TOO_INCOMPLETE_TO_ADVISE(
+      About.SAMPLES, "Supply their missing values, or raise --max-missing-weight."),
+  GENES_UNLISTED(
+      About.BIOMARKERS, "Check that these genes were sequenced, and are named as in training."),
+
+  // Repeated studies.
+  CORRELATED_NULLS("Read the realised FDR as an upper bound."),
+  REPLICATES_SKIPPED("Give the design more patients or events.");
+
+  /** What a diagnostic's subjects are the names of. */
+  public enum About implements Choice {
+    NONE,
+    COLUMNS,
+    SAMPLES,
+    BIOMARKERS
+  }
+
+  private final About about;
+  private final String cure;
+
+  DiagnosticCode(String cure) {
+    this(About.NONE, cure);
+  }
+
+  DiagnosticCode(About about, String cure) {
+    this.about = about;
+    this.cure = cure;
+  }
+
+  public About about() {
+    return about;
+  }
+
+  /** What to do about it, in a sentence that holds for any input. */
+  public String cure() {
+    return cure;
+  }
+}
