@@ -19,6 +19,7 @@ import odpscreen.data.result.Column;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
@@ -51,7 +52,8 @@ public final class WarmCore {
             .config("spark.driver.host", "127.0.0.1")
             .getOrCreate();
     Warnings warnings = new Warnings();
-    MatchedInputs study = MatchedInputs.open(spark, InputSpec.of(biomarkers, clinical), warnings);
+    MatchedInputs study =
+        MatchedInputs.open(new SparkEngine(spark), InputSpec.of(biomarkers, clinical), warnings);
     Options columns =
         Options.DEFAULTS
             .with(CohortOptions.TREATMENT, "arm")

@@ -21,6 +21,7 @@ import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import org.apache.spark.SparkContext;
+import org.apache.spark.sql.SparkSession;
 
 /** Screens many replicates, a whole one to a task, and averages what was found. */
 public final class RepeatedStudy {
@@ -39,12 +40,13 @@ public final class RepeatedStudy {
     this.options = trials.options();
   }
 
-  public StudyResult run(SparkContext context, Progress progress) {
+  public StudyResult run(SparkSession spark, Progress progress) {
+    SparkContext context = spark.sparkContext();
     int replicates = options.get(SimulationOptions.REPLICATES);
     List<Integer> numbers = IntStream.rangeClosed(1, replicates).boxed().toList();
     int slots = SparkEngine.tasksInAProcess(context.getConf());
     List<Tally> tallies = new ArrayList<>();
-    try (SparkEngine engine = new SparkEngine(context);
+    try (SparkEngine engine = new SparkEngine(spark);
         JobProgress jobs = new JobProgress(context, progress, Set.of(STAGE))) {
       jobs.start(STAGE);
       engine

@@ -125,8 +125,7 @@ final class StudyCommand extends DeclaredCommand {
                     simulated != null
                         ? simulated
                         : RedrawnTrials.read(session, InputSpec.of(options), progress);
-                StudyResult result =
-                    new RepeatedStudy(trials).run(session.sparkContext(), progress);
+                StudyResult result = new RepeatedStudy(trials).run(session, progress);
                 StudyFiles.write(directory, result);
                 return StudyText.render(result, width)
                     + "\nResults are in "

@@ -19,6 +19,7 @@ import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.Sources;
 
 /**
  * New patients with a treatment and an outcome, read so that they mean what the rule's meant.
@@ -33,9 +34,11 @@ record ExternalTrial(StudyRun.Trial trial, Better better) {
         .anyMatch(options::isChanged);
   }
 
-  static ExternalTrial of(StudyRun run, MatchedInputs inputs, InputSpec spec, Rule rule) {
+  static ExternalTrial of(
+      StudyRun run, Sources sources, MatchedInputs inputs, InputSpec spec, Rule rule) {
     StudyRun.Trial trial =
-        run.trial(inputs, spec.withAll(withLevelsOf(rule, spec.options(), inputs.clinical())));
+        run.trial(
+            sources, inputs, spec.withAll(withLevelsOf(rule, spec.options(), inputs.clinical())));
     Cohort.Names old = rule.names();
     Cohort.Names now = trial.cohort().names();
     checkArms(old, now, run.warnings());

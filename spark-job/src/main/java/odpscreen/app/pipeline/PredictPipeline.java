@@ -40,13 +40,13 @@ public final class PredictPipeline {
       Warnings warnings = run.warnings();
       run.progress().start("reading");
       InputSpec spec = asInTraining(request.inputs(), rule);
-      Sources sources = open(spark, spec, rule, warnings);
+      Sources sources = open(run, spec, rule, warnings);
       MatrixSource matrix = Objects.requireNonNull(sources.matrix());
       boolean validates = ExternalTrial.isAsked(spec.options());
       MatchedInputs matched =
           validates || hasClinicalRows(spec) ? MatchedInputs.match(sources, spec, warnings) : null;
       ExternalTrial external =
-          matched != null && validates ? ExternalTrial.of(run, matched, spec, rule) : null;
+          matched != null && validates ? ExternalTrial.of(run, sources, matched, spec, rule) : null;
       if (matched != null && !validates) {
         warnings.add(
             DiagnosticCode.NOTHING_VALIDATED,
@@ -61,7 +61,7 @@ public final class PredictPipeline {
           Prediction.of(
               rule,
               new NewMatrix(
-                  run.tiles(matrix, columns),
+                  run.tiles(sources, columns, spec.options()),
                   matrix.annotationColumns(),
                   ids,
                   matrix.format().equals("vcf")
@@ -126,9 +126,9 @@ public final class PredictPipeline {
   }
 
   /** With no clinical ids to go by, the rule's biomarkers show which way round a table is. */
-  private static Sources open(SparkSession spark, InputSpec spec, Rule rule, Warnings warnings) {
+  private static Sources open(StudyRun run, InputSpec spec, Rule rule, Warnings warnings) {
     Warnings raised = new Warnings();
-    Sources sources = Sources.open(spark, spec, raised);
+    Sources sources = run.sources(spec, raised);
     MatrixSource guess = Objects.requireNonNull(sources.matrix());
     // Biomarkers and patients may both be numbered.
     Set<String> names =
@@ -141,7 +141,7 @@ public final class PredictPipeline {
       String turned =
           guess.format().equals(Frames.PATIENTS_AS_ROWS) ? "delimited" : Frames.PATIENTS_AS_ROWS;
       return open(
-          spark,
+          run,
           spec.withAll(Options.DEFAULTS.with(InputOptions.INPUT_FORMAT, turned)),
           rule,
           warnings);

@@ -1,13 +1,18 @@
 package odpscreen.app.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.GeneSetOptions;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.progress.Stopwatch;
@@ -21,10 +26,11 @@ import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.clinical.PropensityColumns;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.GeneSetFiles;
 import odpscreen.io.open.GeneSets;
+import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.Sources;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.stats.rule.Prediction;
@@ -48,11 +54,11 @@ public final class StudyRun implements AutoCloseable {
    *
    * @param options as a result records them
    */
-  public record Trial(MatchedInputs inputs, Cohort cohort, Options options) {}
+  public record Trial(Sources sources, MatchedInputs inputs, Cohort cohort, Options options) {}
 
   public StudyRun(SparkSession spark, Progress display) {
     this.spark = spark;
-    engine = new SparkEngine(spark.sparkContext());
+    engine = new SparkEngine(spark);
     stopwatch = new Stopwatch(display);
     progress =
         new JobProgress(
@@ -67,13 +73,23 @@ public final class StudyRun implements AutoCloseable {
 
   public Trial open(InputSpec spec) {
     progress.start("reading");
-    return trial(MatchedInputs.open(spark, spec, warnings), spec);
+    Sources sources = sources(spec, warnings);
+    return trial(sources, MatchedInputs.match(sources, spec, warnings), spec);
   }
 
-  Trial trial(MatchedInputs inputs, InputSpec spec) {
+  Sources sources(InputSpec spec, Warnings raised) {
+    Sources sources = Sources.open(engine, spec, raised);
+    if (spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM) {
+      LogCpm.requireCounts(sources);
+    }
+    return sources.where(spec.get(InputOptions.WHERE));
+  }
+
+  Trial trial(Sources sources, MatchedInputs inputs, InputSpec spec) {
     Cohort cohort =
         CohortBuilder.build(inputs.clinical(), inputs.patients(), spec.options(), warnings);
     return new Trial(
+        sources,
         inputs,
         cohort,
         spec.recorded().with(CohortOptions.OUTCOME_TYPE, cohort.patients().outcome().type()));
@@ -98,14 +114,21 @@ public final class StudyRun implements AutoCloseable {
         cohort.patients(),
         cohort.covariateNames(),
         PropensityColumns.read(cohort, trial.inputs().clinical(), trial.options()),
-        tiles(trial.inputs().matrix(), cohort.matrixColumns()),
+        tiles(trial.sources(), cohort.matrixColumns(), trial.options()),
         trial.inputs().matrix().annotationColumns(),
         progress,
         warnings);
   }
 
-  Partitioned<Tile> tiles(MatrixSource matrix, int[] columns) {
-    return engine.of(matrix.tiles(spark, columns));
+  Partitioned<Tile> tiles(Sources sources, int[] columns, Options options) {
+    List<String> samples =
+        Arrays.stream(columns)
+            .mapToObj(Objects.requireNonNull(sources.matrix()).patients()::get)
+            .toList();
+    Partitioned<Tile> tiles = sources.tiles(columns);
+    return options.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM
+        ? LogCpm.of(tiles, samples, sources.matrixName(), options, warnings)
+        : tiles;
   }
 
   Map<String, Double> seconds() {

@@ -13,10 +13,10 @@ import odpscreen.engine.Engine;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 
 /**
@@ -36,6 +36,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
 
   private static final Pattern LOCAL = Pattern.compile("local(?:\\[(\\d+|\\*).*)?");
 
+  private final SparkSession session;
   private final JavaSparkContext context;
   private final Threads threads;
   private final long heap;
@@ -44,12 +45,13 @@ public final class SparkEngine implements Engine, AutoCloseable {
   private final boolean sessionEndsWithRun;
   private final List<Runnable> releases = new ArrayList<>();
 
-  public SparkEngine(SparkContext context) {
-    this(context, context.getConf(), Runtime.getRuntime().maxMemory());
+  public SparkEngine(SparkSession session) {
+    this(session, session.sparkContext().getConf(), Runtime.getRuntime().maxMemory());
   }
 
-  SparkEngine(SparkContext context, SparkConf conf, long heap) {
-    this.context = JavaSparkContext.fromSparkContext(context);
+  SparkEngine(SparkSession session, SparkConf conf, long heap) {
+    this.session = session;
+    context = JavaSparkContext.fromSparkContext(session.sparkContext());
     this.heap = heap;
     threads = threadsOf(conf);
     long resultLimit = conf.getSizeAsBytes("spark.driver.maxResultSize", "1g");
@@ -73,6 +75,10 @@ public final class SparkEngine implements Engine, AutoCloseable {
     int cores = Runtime.getRuntime().availableProcessors();
     int limit = LOCAL.matcher(conf.get("spark.master")).matches() ? tasksInAProcess(conf) : 0;
     return new Threads(limit > 0 ? Math.min(cores, limit) : cores);
+  }
+
+  public SparkSession session() {
+    return session;
   }
 
   public <T> Partitioned<T> of(JavaRDD<T> rdd) {

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
 import odpscreen.io.clinical.ClinicalTable;
@@ -45,8 +47,14 @@ public record Inspection(
 
   /** Reads everything. {@code show} names a biomarker whose values are kept. */
   public static Inspection of(SparkSession spark, InputSpec spec, @Nullable String show) {
+    try (SparkEngine engine = new SparkEngine(spark)) {
+      return of(engine, spec, show);
+    }
+  }
+
+  private static Inspection of(SparkEngine engine, InputSpec spec, @Nullable String show) {
     Warnings warnings = new Warnings();
-    Sources sources = Sources.open(spark, spec, warnings);
+    Sources sources = Sources.open(engine, spec, warnings).where(spec.get(InputOptions.WHERE));
     MatrixSource matrix = sources.matrix();
     InputTable clinical = sources.clinical();
     MatrixScan scan = new MatrixScan(0);
@@ -66,7 +74,7 @@ public record Inspection(
           study == null || show != null
               ? IntStream.range(0, matrix.patients().size())
               : matched(study).mapToInt(PatientLink::matrixColumn);
-      scan = MatrixScan.of(spark, matrix, read.toArray(), show);
+      scan = MatrixScan.of(engine.session(), matrix, read.toArray(), show);
       matrix.checkCount(scan.biomarkers(), warnings);
       scan.warn(spec.options(), warnings);
       scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));

@@ -7,6 +7,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.InputFile;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
 import odpscreen.io.clinical.ClinicalTable;
@@ -14,7 +15,6 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.PatientMatcher;
 import odpscreen.io.table.InputTable;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * A matrix and its clinical data, with the patients matched.
@@ -30,8 +30,9 @@ public record MatchedInputs(
     List<InputFile> files) {
 
   /** Opens and matches the inputs, with the matrix's values still unread. */
-  public static MatchedInputs open(SparkSession spark, InputSpec spec, Warnings warnings) {
-    return match(Sources.open(spark, spec, warnings), spec, warnings);
+  public static MatchedInputs open(SparkEngine engine, InputSpec spec, Warnings warnings) {
+    return match(
+        Sources.open(engine, spec, warnings).where(spec.get(InputOptions.WHERE)), spec, warnings);
   }
 
   /** Matches the patients of inputs that include a matrix. */

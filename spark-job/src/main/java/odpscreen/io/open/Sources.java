@@ -2,15 +2,17 @@ package odpscreen.io.open;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.InputFile;
+import odpscreen.data.tile.Tile;
+import odpscreen.engine.Partitioned;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
@@ -38,14 +40,18 @@ import org.jspecify.annotations.Nullable;
  * @param idColumn the clinical column of the ids, where it is settled already
  */
 public record Sources(
+    SparkEngine engine,
     @Nullable MatrixSource matrix,
     String matrixName,
     @Nullable InputTable clinical,
     @Nullable String idColumn,
     List<InputFile> files) {
 
-  /** Reads the tables, and as much of the matrix as shows its patients. */
-  public static Sources open(SparkSession spark, InputSpec given, Warnings warnings) {
+  /**
+   * Reads the tables, and as much of the matrix as shows its samples. It needs no arm or outcome.
+   */
+  public static Sources open(SparkEngine engine, InputSpec given, Warnings warnings) {
+    SparkSession spark = engine.session();
     Storage storage = Storage.of(spark);
     InputSpec spec =
         given.find(InputOptions.PATIENT_IDS) == null
@@ -78,8 +84,8 @@ public record Sources(
       matrix = Frames.matrix(spec.biomarkerData(), spec, known);
       file = new InputFile("biomarkers", "(Dataset)", matrix.format(), -1);
     } else {
-      return new Sources(null, "", outside.orElse(null), spec.find(InputOptions.ID), tables.files())
-          .where(spec.get(InputOptions.WHERE));
+      return new Sources(
+          engine, null, "", outside.orElse(null), spec.find(InputOptions.ID), tables.files());
     }
 
     Optional<InputTable> inside = matrix.clinical();
@@ -100,18 +106,23 @@ public record Sources(
               spark, matrix, tables.annotation(spec.get(InputOptions.ANNOTATION)), warnings);
     }
     return new Sources(
-            matrix,
-            name,
-            clinical,
-            id,
-            Stream.concat(Stream.of(file), tables.files().stream()).toList())
-        .where(spec.get(InputOptions.WHERE));
+        engine,
+        matrix,
+        name,
+        clinical,
+        id,
+        Stream.concat(Stream.of(file), tables.files().stream()).toList());
+  }
+
+  /** The matrix's values for the samples at some of its columns, in that order. Not cached. */
+  public Partitioned<Tile> tiles(int[] columns) {
+    return engine.of(Objects.requireNonNull(matrix).tiles(engine.session(), columns));
   }
 
   /** With only the clinical rows that meet some conditions of {@code --where}. */
   public Sources where(List<String> conditions) {
     InputTable chosen = clinical == null ? null : new RowFilter(conditions).apply(clinical);
-    return new Sources(matrix, matrixName, chosen, idColumn, files);
+    return new Sources(engine, matrix, matrixName, chosen, idColumn, files);
   }
 
   /** The matrix with what its names and the flags say of its values, whatever its format. */
@@ -122,13 +133,8 @@ public record Sources(
           DiagnosticCode.HAPLOID_IGNORED,
           "--haploid changes nothing in " + name + ": only a VCF shows which calls are haploid.");
     }
-    MatrixSource matrix =
-        CodedMatrix.of(
-            read.genotypes() ? read : new MarkedMatrix(read),
-            spec.get(InputOptions.BIOMARKER_MISSING));
-    return spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM
-        ? new LogCpmMatrix(matrix, name, spec.options(), warnings)
-        : matrix;
+    return CodedMatrix.of(
+        read.genotypes() ? read : new MarkedMatrix(read), spec.get(InputOptions.BIOMARKER_MISSING));
   }
 
   private static KnownIds knownIds(InputTable table, @Nullable String id) {

@@ -50,7 +50,7 @@ class SparkEngineTest {
   private static SparkEngine engine(long heap, long heldBytes) {
     SparkConf conf =
         TestSpark.context().getConf().set("spark.odpscreen.driverMatrixBytes", "" + heldBytes);
-    return new SparkEngine(TestSpark.context().sc(), conf, heap);
+    return new SparkEngine(TestSpark.session(), conf, heap);
   }
 
   private static Set<Integer> cached() {
@@ -114,7 +114,7 @@ class SparkEngineTest {
     Set<Integer> before = cached();
     SparkConf conf = TestSpark.context().getConf().set(SparkEngine.SESSION_ENDS_WITH_RUN, "true");
     Partitioned<Integer> kept;
-    try (SparkEngine engine = new SparkEngine(TestSpark.context().sc(), conf, 1L << 30)) {
+    try (SparkEngine engine = new SparkEngine(TestSpark.session(), conf, 1L << 30)) {
       kept = engine.spread(List.of(1), 1).cached("kept");
     }
     assertThat(cached()).hasSize(before.size() + 1);

@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.open.Sources;
 import odpscreen.testing.TestSpark;
@@ -69,7 +71,8 @@ public final class Matrices {
   }
 
   public static Sources open(InputSpec spec) {
-    return Sources.open(TestSpark.session(), spec, new Warnings());
+    return Sources.open(new SparkEngine(TestSpark.session()), spec, new Warnings())
+        .where(spec.get(InputOptions.WHERE));
   }
 
   public static Read read(Object biomarkers, Object... clinical) {

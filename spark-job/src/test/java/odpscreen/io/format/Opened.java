@@ -5,17 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Partitioned;
+import odpscreen.engine.spark.SparkEngine;
+import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.Sources;
 import odpscreen.testing.TestSpark;
 
 /** A matrix opened as a run opens it, with what was said on the way. */
-public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
+public record Opened(Sources sources, Options options, Warnings warnings) {
   /** The flags go by name and value, without their dashes. */
   public static Opened of(Object biomarkers, String... flags) {
     Map<String, Object> named = new HashMap<>(Map.of("biomarkers", biomarkers.toString()));
@@ -25,18 +30,22 @@ public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
     Options options = Options.DEFAULTS.withNamed(named, Options.ofScreen());
     Warnings warnings = new Warnings();
     return new Opened(
-        Sources.open(TestSpark.session(), InputSpec.of(options), warnings).matrix(),
+        Sources.open(new SparkEngine(TestSpark.session()), InputSpec.of(options), warnings),
         options,
         warnings);
   }
 
+  public MatrixSource matrix() {
+    return sources.matrix();
+  }
+
   public ReadMatrix read() {
-    return ReadMatrix.of(matrix);
+    return ReadMatrix.of(matrix(), matrix().patients(), tiles());
   }
 
   /** All that reading and surveying the values warns of. */
   public String said() {
-    ValueSurvey survey = new ValueSurvey(matrix.patients().size());
+    ValueSurvey survey = new ValueSurvey(matrix().patients().size());
     tiles().forEach(survey::add);
     survey.warn(options, warnings);
     return String.join("\n", warnings.messages());
@@ -45,7 +54,7 @@ public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
   /** The names of the rows that a screen would give this status before any fit. */
   public List<String> namesWith(Status status) {
     List<String> names = new ArrayList<>();
-    double[] values = new double[matrix.patients().size()];
+    double[] values = new double[matrix().patients().size()];
     Standardiser standardiser = new Standardiser(options);
     for (Tile tile : tiles()) {
       for (int row = 0; row < tile.size(); row++) {
@@ -58,8 +67,13 @@ public record Opened(MatrixSource matrix, Options options, Warnings warnings) {
   }
 
   private List<Tile> tiles() {
-    return matrix
-        .tiles(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
-        .collect();
+    Partitioned<Tile> read =
+        sources.tiles(IntStream.range(0, matrix().patients().size()).toArray());
+    List<Tile> tiles = new ArrayList<>();
+    (options.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM
+            ? LogCpm.of(read, matrix().patients(), sources.matrixName(), options, warnings)
+            : read)
+        .collect(1, tiles::add);
+    return tiles;
   }
 }

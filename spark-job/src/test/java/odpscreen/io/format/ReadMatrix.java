@@ -51,7 +51,14 @@ public record ReadMatrix(List<String> patients, List<List<String>> labels, doubl
   }
 
   public static ReadMatrix of(MatrixSource matrix, int... columns) {
-    List<Tile> tiles = new ArrayList<>(matrix.tiles(TestSpark.session(), columns).collect());
+    return of(
+        matrix,
+        Arrays.stream(columns).mapToObj(matrix.patients()::get).toList(),
+        matrix.tiles(TestSpark.session(), columns).collect());
+  }
+
+  static ReadMatrix of(MatrixSource matrix, List<String> patients, List<Tile> read) {
+    List<Tile> tiles = new ArrayList<>(read);
     tiles.sort(Comparator.comparingLong(Tile::order));
     assertThat(tiles.stream().map(Tile::order)).doesNotHaveDuplicates();
     List<List<String>> labels = new ArrayList<>();
@@ -64,15 +71,12 @@ public record ReadMatrix(List<String> patients, List<List<String>> labels, doubl
             IntStream.range(0, tile.labels().fields())
                 .mapToObj(field -> tile.labels().get(at, field))
                 .toList());
-        double[] copied = new double[columns.length];
+        double[] copied = new double[patients.size()];
         tile.copy(row, copied);
         values.add(copied);
       }
     }
-    return new ReadMatrix(
-        Arrays.stream(columns).mapToObj(matrix.patients()::get).toList(),
-        labels,
-        values.toArray(double[][]::new));
+    return new ReadMatrix(patients, labels, values.toArray(double[][]::new));
   }
 
   /** The message of the input error that reading ends in. */

@@ -94,7 +94,7 @@ class ComponentsTest {
   void areTheSameBitsOnAnyPartitions(int most, boolean byGram) {
     List<Tile> tiles = new ArrayList<>(TRIAL.tiles(333));
     Collections.shuffle(tiles, new Random(1));
-    try (SparkEngine engine = new SparkEngine(TestSpark.context().sc())) {
+    try (SparkEngine engine = new SparkEngine(TestSpark.session())) {
       assertThat(of(engine.spread(tiles, 3), most, byGram, byGram).scores())
           .isDeepEqualTo(of(inMemory(), most, byGram, byGram).scores());
     }

@@ -112,7 +112,7 @@ class SetFindingsTest {
     PreparedStudy study = TRIAL.prepared(OPTIONS, new Warnings());
     List<Tile> tiles = new ArrayList<>(TRIAL.tiles(7));
     Collections.shuffle(tiles, new Random(1));
-    try (SparkEngine engine = new SparkEngine(TestSpark.context().sc())) {
+    try (SparkEngine engine = new SparkEngine(TestSpark.session())) {
       assertThat(screen(sets(), study.withBiomarkers(engine.spread(tiles, 3))))
           .usingRecursiveComparison()
           .withComparatorForType(Double::compare, Double.class)

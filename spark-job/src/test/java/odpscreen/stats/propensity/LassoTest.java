@@ -83,7 +83,7 @@ class LassoTest {
 
     Lasso.Result spread =
         fit(
-            new SparkEngine(TestSpark.context().sc()).spread(shuffled, 3),
+            new SparkEngine(TestSpark.session()).spread(shuffled, 3),
             STUDY.patients,
             Long.MAX_VALUE,
             false,

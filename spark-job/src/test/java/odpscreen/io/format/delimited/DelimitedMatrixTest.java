@@ -16,6 +16,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.Matrices;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.MatchedInputs;
@@ -181,11 +182,17 @@ class DelimitedMatrixTest {
     assertThat(
             refusal(
                 () ->
-                    MatchedInputs.open(TestSpark.session(), Matrices.spec(empty), new Warnings())))
+                    MatchedInputs.open(
+                        new SparkEngine(TestSpark.session()),
+                        Matrices.spec(empty),
+                        new Warnings())))
         .contains("no table of values", "supplementary");
     Path counts = write(folder, "counts.tsv", "gene\ttwo\tone\ng\t1\t2\n");
     assertThat(
-            MatchedInputs.open(TestSpark.session(), Matrices.spec(counts, empty), new Warnings())
+            MatchedInputs.open(
+                    new SparkEngine(TestSpark.session()),
+                    Matrices.spec(counts, empty),
+                    new Warnings())
                 .idColumn())
         .isEqualTo("title");
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
@@ -14,33 +15,26 @@ import odpscreen.data.survey.SampleTotals;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Partitioned;
 import odpscreen.error.InputException;
-import odpscreen.io.format.MatrixSource;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * Counts as log2((count + 0.5) / (total + 1) * 10^6), as limma's voom has them. A sample's total is
  * over the rows that are biomarkers, so the counts are read once for the totals and once more.
  */
-final class LogCpmMatrix extends ForwardingMatrix {
+public final class LogCpm {
   private static final double SHARE_OF_SPARSE_ROWS = 0.05;
 
-  private final String source;
-  private final Options options;
-  private final Warnings warnings;
+  private LogCpm() {}
 
-  LogCpmMatrix(MatrixSource matrix, String source, Options options, Warnings warnings) {
-    super(matrix);
-    if (matrix.genotypes()) {
+  /** Refuses an input that can't hold counts, before any value is read. */
+  public static void requireCounts(Sources sources) {
+    if (Objects.requireNonNull(sources.matrix()).genotypes()) {
       throw new InputException(
           "--transform log-cpm is for counts of reads, but "
-              + source
+              + sources.matrixName()
               + " holds genotypes. Leave the flag out.");
     }
-    this.source = source;
-    this.options = options;
-    this.warnings = warnings;
   }
 
   /** What the first reading finds. */
@@ -98,21 +92,28 @@ final class LogCpmMatrix extends ForwardingMatrix {
     }
   }
 
-  @Override
-  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
-    JavaRDD<Tile> counts = matrix.tiles(spark, columns);
-    int patients = columns.length;
-    String from = source;
+  /**
+   * Transforms the counts of the samples that are analysed together, since which rows are never
+   * counted depends on them.
+   *
+   * @param samples their names, in the tiles' order
+   * @param source the input's name, for messages
+   */
+  public static Partitioned<Tile> of(
+      Partitioned<Tile> counts,
+      List<String> samples,
+      String source,
+      Options options,
+      Warnings warnings) {
+    int patients = samples.size();
     Counted counted =
-        counts
-            .mapPartitions(tiles -> List.of(new Counted(tiles, patients, from)).iterator())
-            .treeReduce(Counted::merge);
+        counts.reduce(
+            tiles -> new Counted(tiles, patients, source),
+            2 * new ValueSurvey(patients).bytes(),
+            Counted::merge);
     double[] totals = counted.totals.values();
     List<String> empty =
-        IntStream.range(0, patients)
-            .filter(i -> totals[i] == 0)
-            .mapToObj(i -> patients().get(columns[i]))
-            .toList();
+        IntStream.range(0, patients).filter(i -> totals[i] == 0).mapToObj(samples::get).toList();
     if (!empty.isEmpty()) {
       throw new InputException(
           "--transform log-cpm divides by each sample's total, but "
@@ -137,7 +138,7 @@ final class LogCpmMatrix extends ForwardingMatrix {
     BitSet neverCounted = new BitSet();
     int[] row = {0};
     Tile logs =
-        changed(
+        ForwardingMatrix.changed(
             tile,
             totals.length,
             values -> {
