@@ -11,6 +11,7 @@ import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
@@ -57,7 +58,8 @@ public record Signature(Transform transform, List<Term> terms, double deviation)
   }
 
   public Standardiser transformer() {
-    return new Standardiser(Options.DEFAULTS.with(MethodOptions.TRANSFORM, transform));
+    return new Standardiser(
+        Preprocessing.of(Options.DEFAULTS.with(MethodOptions.TRANSFORM, transform)));
   }
 
   /** The absences, heaviest first, from their reasons by the term's place. */

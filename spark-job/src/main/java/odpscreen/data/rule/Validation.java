@@ -5,9 +5,9 @@ import java.util.Arrays;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.Normal;
 import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
@@ -34,7 +34,7 @@ public record Validation(int patients, double z) implements Serializable {
   public static Validation of(PreparedStudy study, double[] scores) {
     double[] x = scores.clone();
     boolean varies =
-        new Standardiser(Options.DEFAULTS, study.patients()).standardise("", x) == Status.OK;
+        new Standardiser(Preprocessing.NONE, study.patients()).standardise("", x) == Status.OK;
     return new Validation(scores.length, varies ? scorer(study).score(x).z() : 0);
   }
 

@@ -5,8 +5,6 @@ import java.util.function.Supplier;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.error.InputException;
@@ -31,21 +29,21 @@ public final class Standardiser {
   private double[] quantiles = new double[0];
 
   /** For patients without strata. */
-  public Standardiser(Options options) {
-    this(options, new int[0], 1);
+  public Standardiser(Preprocessing preprocessing) {
+    this(preprocessing, new int[0], 1);
   }
 
   /** Fills in and centres within these patients' strata. */
-  public Standardiser(Options options, Patients patients) {
-    this(options, patients.stratum(), patients.strata());
+  public Standardiser(Preprocessing preprocessing, Patients patients) {
+    this(preprocessing, patients.stratum(), patients.strata());
   }
 
-  private Standardiser(Options options, int[] stratum, int strata) {
-    leastAlleles = options.get(MethodOptions.MIN_MAC);
+  private Standardiser(Preprocessing preprocessing, int[] stratum, int strata) {
+    leastAlleles = preprocessing.minMinorAlleles();
     // Log-cpm needs all biomarkers, so it was done as the matrix was read.
-    Transform asked = options.get(MethodOptions.TRANSFORM);
+    Transform asked = preprocessing.transform();
     transform = asked == Transform.LOG_CPM ? Transform.NONE : asked;
-    mostMissing = options.get(MethodOptions.MAX_MISSING);
+    mostMissing = preprocessing.maxMissing();
     this.stratum = stratum;
     firsts = new double[strata];
     sums = new double[strata];

@@ -13,6 +13,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
@@ -139,7 +140,14 @@ final class BiomarkerChunks {
     int last = lengths.length;
     double[][] sums = zeros(lengths, whom.size());
     chunks
-        .map(chunk -> sum(chunk, lengths, factor, new Standardiser(how, whom), whom.size()))
+        .map(
+            chunk ->
+                sum(
+                    chunk,
+                    lengths,
+                    factor,
+                    new Standardiser(Preprocessing.of(how), whom),
+                    whom.size()))
         .collect(
             Arrays.stream(sums).mapToLong(row -> row.length).sum() * Double.BYTES,
             part ->

@@ -10,6 +10,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.TileIndex;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
@@ -107,7 +108,7 @@ final class SetScores implements Serializable {
         IntStream.range(0, count == 0 ? 0 : slices)
             .mapToObj(slice -> new Slab(slice, from, count, start(slice + 1) - start(slice)))
             .toList();
-    Standardiser standardiser = new Standardiser(options, patients);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(options), patients);
     double[] x = new double[patients.size()];
     for (int k = 0; k < count; k++) {
       standardiser.standardise(tile.values(), memberRows[from + k] - firstRow, x);

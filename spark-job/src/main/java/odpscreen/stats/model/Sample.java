@@ -9,9 +9,9 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 
@@ -102,7 +102,7 @@ public final class Sample {
 
   /** The covariates, standardised, which changes no β and keeps the algebra well conditioned. */
   public static List<double[]> covariatesOf(Patients patients) {
-    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    Standardiser standardiser = new Standardiser(Preprocessing.NONE);
     List<double[]> columns = new ArrayList<>();
     for (double[] covariate : patients.covariates()) {
       double[] column = covariate.clone();

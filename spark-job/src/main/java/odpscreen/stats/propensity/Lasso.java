@@ -16,6 +16,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
@@ -183,7 +184,10 @@ final class Lasso {
         .flatMap(
             tile ->
                 wanted.getOrDefault(tile.order(), List.of()).stream()
-                    .map(address -> new Marker(tile, address, new Standardiser(how, whom), n))
+                    .map(
+                        address ->
+                            new Marker(
+                                tile, address, new Standardiser(Preprocessing.of(how), whom), n))
                     .toList())
         .collect(
             (long) absent.size() * n * Double.BYTES / tiles.partitions(),

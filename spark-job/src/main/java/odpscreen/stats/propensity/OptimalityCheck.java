@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
@@ -34,7 +35,7 @@ final class OptimalityCheck implements Partitioned.Task<Iterator<Tile>, Shortlis
   @Override
   public Shortlist[] apply(Iterator<Tile> tiles) {
     Shortlist[] lists = Arrays.stream(checked).map(Shortlist::new).toArray(Shortlist[]::new);
-    Standardiser standardiser = new Standardiser(options, patients);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(options), patients);
     double[][] batch = new double[BATCH][patients.size()];
     List<Address> addresses = new ArrayList<>();
     while (tiles.hasNext()) {

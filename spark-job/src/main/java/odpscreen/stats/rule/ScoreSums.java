@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Transform;
-import odpscreen.base.option.Options;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 
 /**
@@ -114,7 +114,7 @@ public final class ScoreSums implements Serializable {
     private final boolean restandardise;
     private final ScoreSums into;
     private final Standardiser transformer;
-    private final Standardiser moments = new Standardiser(Options.DEFAULTS);
+    private final Standardiser moments = new Standardiser(Preprocessing.NONE);
 
     Adder(Signature signature, boolean restandardise, ScoreSums into) {
       this.signature = signature;

@@ -22,6 +22,7 @@ import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Validation;
 import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
@@ -120,7 +121,7 @@ final class Training {
               candidate.sd));
     }
     Transform transform = study.options().get(MethodOptions.TRANSFORM);
-    Standardiser moments = new Standardiser(Options.DEFAULTS);
+    Standardiser moments = new Standardiser(Preprocessing.NONE);
     double[] sums = new Signature(transform, terms, 1).scores(rows);
     if (moments.standardise("", Vectors.pick(sums, sets.get(set))) != Status.OK) {
       return Optional.empty();
@@ -189,8 +190,8 @@ final class Training {
       scorer =
           new InteractionScorer(
               trainees.patients, trainees.propensity, options.get(MethodOptions.TIES));
-      withinStrata = new Standardiser(options, trainees.patients);
-      overall = new Standardiser(options);
+      withinStrata = new Standardiser(Preprocessing.of(options), trainees.patients);
+      overall = new Standardiser(Preprocessing.of(options));
       x = new double[places.length];
     }
 

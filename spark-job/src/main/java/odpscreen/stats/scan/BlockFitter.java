@@ -6,6 +6,7 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TileStatistics;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
@@ -44,7 +45,7 @@ public final class BlockFitter {
     scaled = !options.get(MethodOptions.NO_SCALE);
     design = new Design(model);
     lineLength = plan.wanted().contains(Column.Q_ODP_P) ? design.lineLength() : 0;
-    standardiser = new Standardiser(options, model.patients());
+    standardiser = new Standardiser(Preprocessing.of(options), model.patients());
     arms = plan.wanted().contains(Column.Z_S) ? new ArmContrast(model) : null;
     calibrated = plan.wanted().contains(Column.Z_SCORE) ? calibrated(model) : null;
     x = new double[model.patients().size()];

@@ -19,6 +19,7 @@ import odpscreen.data.result.ResultTable;
 import odpscreen.data.result.TileIndex;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
@@ -133,7 +134,7 @@ public final class FittedStudy {
 
   /** The same as the fits saw them. */
   List<double[]> standardised(int[] rows) {
-    Standardiser standardiser = new Standardiser(options(), study.patients());
+    Standardiser standardiser = new Standardiser(Preprocessing.of(options()), study.patients());
     List<double[]> values = valuesOf(rows);
     values.forEach(x -> standardiser.standardise("", x));
     return values;

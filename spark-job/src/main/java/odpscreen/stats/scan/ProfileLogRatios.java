@@ -5,6 +5,7 @@ import odpscreen.base.numeric.SmoothCurve;
 import odpscreen.base.numeric.SmoothCurve.Curve;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.stats.model.Design;
 import odpscreen.stats.model.Likelihood;
@@ -38,7 +39,7 @@ public final class ProfileLogRatios {
     design = new Design(model);
 
     likelihood = design.newLikelihood();
-    standardiser = new Standardiser(model.options(), model.patients());
+    standardiser = new Standardiser(Preprocessing.of(model.options()), model.patients());
     curve = new SmoothCurve(knots, TOLERANCE);
 
     int n = model.patients().size();

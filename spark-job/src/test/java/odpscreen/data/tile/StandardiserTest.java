@@ -16,7 +16,7 @@ class StandardiserTest {
 
   @Test
   void fillsInTheMeanThenCentresAndScales() {
-    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(Options.DEFAULTS));
     double[] x = {1, 7, NA, 3, 5};
     assertThat(standardiser.standardise("g", x)).isEqualTo(Status.OK);
     double sd = Math.sqrt(20.0 / 4);
@@ -29,7 +29,8 @@ class StandardiserTest {
   @Test
   void takesLog2OfOnePlusTheValue() {
     Standardiser standardiser =
-        new Standardiser(Options.DEFAULTS.with(MethodOptions.TRANSFORM, Transform.LOG2));
+        new Standardiser(
+            Preprocessing.of(Options.DEFAULTS.with(MethodOptions.TRANSFORM, Transform.LOG2)));
     standardiser.standardise("g", new double[] {0, 3, 15});
     assertThat(standardiser.mean()).isCloseTo(2, within(1e-14));
     assertThat(standardiser.sd()).isCloseTo(2, within(1e-14));
@@ -45,7 +46,9 @@ class StandardiserTest {
       1.2815515655446, -0.841621233572914, -0.841621233572914, 0, 0.524400512708041
     };
     Standardiser standardiser =
-        new Standardiser(Options.DEFAULTS.with(MethodOptions.TRANSFORM, Transform.RANK_NORMAL));
+        new Standardiser(
+            Preprocessing.of(
+                Options.DEFAULTS.with(MethodOptions.TRANSFORM, Transform.RANK_NORMAL)));
     double[] x = {900, 0, -0.0, 2, 5, NA};
     standardiser.standardise("g", x);
     for (int i = 0; i < expected.length; i++) {
@@ -56,7 +59,8 @@ class StandardiserTest {
 
   @Test
   void countsWhicheverAlleleIsRarer() {
-    Standardiser standardiser = new Standardiser(Options.DEFAULTS.with(MethodOptions.MIN_MAC, 3));
+    Standardiser standardiser =
+        new Standardiser(Preprocessing.of(Options.DEFAULTS.with(MethodOptions.MIN_MAC, 3)));
     assertThat(standardiser.standardise("a", new double[] {0, 0, 2, 0, NA}))
         .isEqualTo(Status.LOW_ALLELE_COUNT);
     assertThat(standardiser.standardise("b", new double[] {2, 1, 2, 1, NA}))

@@ -10,6 +10,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
@@ -55,7 +56,7 @@ public record Opened(Sources sources, Options options, Warnings warnings) {
   public List<String> namesWith(Status status) {
     List<String> names = new ArrayList<>();
     double[] values = new double[matrix().patients().size()];
-    Standardiser standardiser = new Standardiser(options);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(options));
     for (Tile tile : tiles()) {
       for (int row = 0; row < tile.size(); row++) {
         if (standardiser.standardise(tile, row, values) == status) {

@@ -20,6 +20,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
@@ -150,7 +151,7 @@ class LassoTest {
       residuals.add(residual.clone());
     }
     PathResiduals ahead = new PathResiduals(residuals, List.of(), 1);
-    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(Options.DEFAULTS));
     double[] products = new double[residuals.size()];
     int breaches = 0;
     for (int trial = 0; trial < 2000; trial++) {

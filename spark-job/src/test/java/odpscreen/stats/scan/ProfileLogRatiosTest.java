@@ -11,6 +11,7 @@ import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.Design;
@@ -64,7 +65,7 @@ class ProfileLogRatiosTest {
 
   private static double plain(Model model, ScannedTile tile, int row, double effect) {
     int n = model.patients().size();
-    Standardiser standardiser = new Standardiser(Options.DEFAULTS);
+    Standardiser standardiser = new Standardiser(Preprocessing.of(Options.DEFAULTS));
     double[] x = new double[n];
     standardiser.standardise(tile.values(), row, x);
     double[] eta = new double[n];
