@@ -5,21 +5,21 @@ import java.util.Arrays;
 
 /** The Chebyshev polynomials Tⱼ((a − centre) / halfWidth) of an interval. */
 public record Chebyshev(double centre, double halfWidth) implements Serializable {
-  /** Of the least interval that holds these points and 0. */
+  /** Returns the polynomials of the smallest interval that holds these points and 0. */
   public static Chebyshev spanning(double[] points) {
     double least = Math.min(0, Arrays.stream(points).min().orElseThrow());
     double greatest = Math.max(0, Arrays.stream(points).max().orElseThrow());
     return new Chebyshev((least + greatest) / 2, (greatest - least) / 2);
   }
 
-  /** The degree + 1 points whose values give a polynomial of that degree, from the right. */
+  /** Returns the degree + 1 Chebyshev points of the second kind, from the greatest down. */
   public double[] nodes(int degree) {
     double[] nodes = new double[degree + 1];
     Arrays.setAll(nodes, i -> centre + halfWidth * StrictMath.cos(Math.PI * i / degree));
     return nodes;
   }
 
-  /** The first polynomials' values at a point. */
+  /** Evaluates the first {@code count} polynomials at a point. */
   public double[] at(double point, int count) {
     double t = (point - centre) / halfWidth;
     double[] values = new double[count];
@@ -29,7 +29,10 @@ public record Chebyshev(double centre, double halfWidth) implements Serializable
     return values;
   }
 
-  /** Row j, times the values at the {@link #nodes}, is the coefficient of Tⱼ. */
+  /**
+   * Returns the matrix whose row j maps a function's values at the {@link #nodes} to its
+   * coefficient of Tⱼ.
+   */
   public static double[][] transform(int degree) {
     double[][] rows = new double[degree + 1][degree + 1];
     for (int j = 0; j <= degree; j++) {
@@ -41,7 +44,7 @@ public record Chebyshev(double centre, double halfWidth) implements Serializable
     return rows;
   }
 
-  /** The coefficients of slope·a − curvature·a²/2. */
+  /** Returns the Chebyshev coefficients of the function slope·a − curvature·a²/2. */
   public double[] quadratic(double slope, double curvature) {
     double second = -curvature * halfWidth * halfWidth / 4;
     return new double[] {

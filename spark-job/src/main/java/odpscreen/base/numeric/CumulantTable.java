@@ -3,21 +3,22 @@ package odpscreen.base.numeric;
 import java.util.Arrays;
 
 /**
- * The cumulant function L(τ) = log mean exp(τ·w) of some values w, as polynomials of degree five
- * that meet L, L' and L'' at their ends. A look-up then costs the same for any number of values.
+ * The cumulant generating function L(τ) = log mean exp(τ·w) of some values w, tabulated as
+ * piecewise quintic Hermite polynomials that match L, L' and L'' at both ends of each cell. A
+ * look-up then costs the same for any number of values.
  *
- * <p>L bends within 1 / (the range of w) near 0, and ever more slowly farther out. So the cells
- * widen in step with |τ|: they are the leading bits of the double 1 + |τ|·scale. They are made when
- * first needed, and don't depend on when that was. Not thread-safe.
+ * <p>L curves most within 1 / (the range of w) of 0, so the cells widen in proportion to |τ|: a
+ * cell's index is the leading bits of the double 1 + |τ|·scale. Cells are computed when first
+ * needed, and don't depend on when that was. This class is not thread-safe.
  */
 public final class CumulantTable {
-  /** 32 cells for each doubling, which gives L'' to about 1e-5 of itself. */
+  /** Keeping five bits gives 32 cells for each doubling, and L'' to a relative error near 1e-5. */
   private static final int SHIFT = 52 - 5;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
 
-  /** A cell holds the τ of its inner end, and six coefficients. */
-  private static final int CELL = 7;
+  /** A cell holds the τ of its end nearer to 0, and six coefficients. */
+  private static final int CELL_LENGTH = 7;
 
   private final double[] values;
   private final double least;
@@ -25,10 +26,10 @@ public final class CumulantTable {
   private final double scale;
   private final double[] terms;
 
-  /** A cell of positive τ, then its twin of negative τ, and so on outwards. */
+  /** The cells of positive and of negative τ alternate, from 0 outwards. */
   private double[] cells = new double[0];
 
-  /** Keeps the array. */
+  /** Keeps a reference to the values, which must not change afterwards. */
   public CumulantTable(double[] values) {
     this.values = values;
     least = Arrays.stream(values).min().orElse(0);
@@ -46,9 +47,10 @@ public final class CumulantTable {
   }
 
   /**
-   * Puts Σ L(t·x) and its first two derivatives in t into three places.
+   * Writes Σ L(t·x), summed over the elements of x, and its first two derivatives in t into {@code
+   * into[0..2]}.
    *
-   * @param largest at least the largest |x|
+   * @param largest an upper bound on |x|
    */
   public void sum(double t, double[] x, double largest, double[] into) {
     extendTo(cellOf(t * largest));
@@ -56,17 +58,17 @@ public final class CumulantTable {
     double value = 0;
     double slope = 0;
     double curvature = 0;
-    for (double share : x) {
-      double tau = t * share;
-      int at = CELL * (2 * cellOf(tau) + (int) (Double.doubleToRawLongBits(tau) >>> 63));
-      double d = tau - table[at];
-      double second = table[at + 3];
-      double third = d * table[at + 4];
-      double fourth = d * d * table[at + 5];
-      double fifth = d * d * d * table[at + 6];
-      value += table[at + 1] + d * (table[at + 2] + d * (second + third + fourth + fifth));
-      slope += share * (table[at + 2] + d * (2 * second + 3 * third + 4 * fourth + 5 * fifth));
-      curvature += share * share * (2 * second + 6 * third + 12 * fourth + 20 * fifth);
+    for (double weight : x) {
+      double tau = t * weight;
+      int offset = CELL_LENGTH * (2 * cellOf(tau) + (int) (Double.doubleToRawLongBits(tau) >>> 63));
+      double d = tau - table[offset];
+      double second = table[offset + 3];
+      double third = d * table[offset + 4];
+      double fourth = d * d * table[offset + 5];
+      double fifth = d * d * d * table[offset + 6];
+      value += table[offset + 1] + d * (table[offset + 2] + d * (second + third + fourth + fifth));
+      slope += weight * (table[offset + 2] + d * (2 * second + 3 * third + 4 * fourth + 5 * fifth));
+      curvature += weight * weight * (2 * second + 6 * third + 12 * fourth + 20 * fifth);
     }
     into[0] = value;
     into[1] = slope;
@@ -82,48 +84,53 @@ public final class CumulantTable {
   }
 
   private void extendTo(int last) {
-    int first = cells.length / (2 * CELL);
+    int first = cells.length / (2 * CELL_LENGTH);
     if (last < first) {
       return;
     }
-    cells = Arrays.copyOf(cells, 2 * CELL * (last + 1));
+    cells = Arrays.copyOf(cells, 2 * CELL_LENGTH * (last + 1));
     for (int side = 0; side < 2; side++) {
       int sign = 1 - 2 * side;
-      double[] inner = exactly(sign * innerEnd(first));
+      double[] inner = evaluate(sign * innerEnd(first));
       for (int cell = first; cell <= last; cell++) {
-        double[] outer = exactly(sign * innerEnd(cell + 1));
-        System.arraycopy(between(inner, outer), 0, cells, CELL * (2 * cell + side), CELL);
+        double[] outer = evaluate(sign * innerEnd(cell + 1));
+        System.arraycopy(
+            hermiteCell(inner, outer), 0, cells, CELL_LENGTH * (2 * cell + side), CELL_LENGTH);
         inner = outer;
       }
     }
   }
 
-  /** τ, L, L' and L''. */
-  private double[] exactly(double tau) {
+  /** Returns τ, L(τ), L'(τ) and L''(τ), computed from all the values. */
+  private double[] evaluate(double tau) {
     int n = values.length;
-    // Measured from the value that weighs most, nothing overflows and no variance cancels.
-    double top = tau < 0 ? least : greatest;
-    Arrays.setAll(terms, j -> tau * (values[j] - top));
+    // Shifting by the value with the greatest exp(τ·w) avoids overflow, and cancellation in the
+    // variance.
+    double shift = tau < 0 ? least : greatest;
+    Arrays.setAll(terms, j -> tau * (values[j] - shift));
     Elementary.expOfNegative(terms, n);
     double total = 0;
     double first = 0;
     double second = 0;
     for (int j = 0; j < n; j++) {
-      double gap = values[j] - top;
+      double shifted = values[j] - shift;
       total += terms[j];
-      first += terms[j] * gap;
-      second += terms[j] * gap * gap;
+      first += terms[j] * shifted;
+      second += terms[j] * shifted * shifted;
     }
     double mean = first / total;
     return new double[] {
-      tau, tau * top + Elementary.log(total / n), top + mean, second / total - mean * mean
+      tau, tau * shift + Elementary.log(total / n), shift + mean, second / total - mean * mean
     };
   }
 
-  /** Hermite's polynomial, in powers of the distance from the inner end. */
-  private static double[] between(double[] inner, double[] outer) {
+  /**
+   * Returns the cell whose polynomial, in powers of the distance from its inner end, matches both
+   * ends.
+   */
+  private static double[] hermiteCell(double[] inner, double[] outer) {
     double h = outer[0] - inner[0];
-    // What the inner end's own parabola misses at the outer end.
+    // These are the errors at the outer end of the inner end's Taylor polynomial of degree two.
     double value = (outer[1] - inner[1] - h * (inner[2] + h * inner[3] / 2)) / (h * h * h);
     double slope = (outer[2] - inner[2] - h * inner[3]) / (h * h);
     double curvature = (outer[3] - inner[3]) / h;

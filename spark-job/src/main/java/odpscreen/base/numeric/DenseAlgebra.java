@@ -17,10 +17,10 @@ public final class DenseAlgebra {
   private DenseAlgebra() {}
 
   /**
-   * A symmetric matrix as Σ value·vector·vector'.
+   * The decomposition of a symmetric matrix as Σ value·vector·vector'.
    *
-   * @param values from the greatest down
-   * @param vectors one for each value, of length 1 and either sign
+   * @param values the eigenvalues, from the greatest down
+   * @param vectors an eigenvector for each value, of length 1 and either sign
    */
   public record Eigen(double[] values, double[][] vectors) {}
 

@@ -7,10 +7,10 @@ import static odpscreen.base.numeric.Fma.fma;
  * They agree with {@link Math} to about 1e-14.
  */
 public final class Elementary {
-  /** How far from 0 {@link #logCoshOnLine} holds. */
+  /** {@link #logCoshOnLine} is accurate for |x| up to this. */
   public static final double LINE_RANGE = 2;
 
-  /** How far from 0 {@link #tanhOfHalf} holds. */
+  /** {@link #tanhOfHalf} is accurate for |x| up to this. */
   public static final double TANH_RANGE = 5;
 
   private static final double RATIONAL_RANGE = 2.5;
@@ -33,9 +33,9 @@ public final class Elementary {
   private Elementary() {}
 
   /**
-   * {@code into = exp(x)}, in another array, with x held within ±{@code limit}.
+   * Sets {@code into = exp(x)}, with x clamped to ±{@code limit}. The two arrays must differ.
    *
-   * @param bound at least the largest |x|; a small one saves a pass
+   * @param bound an upper bound on |x|; a small one saves a pass
    */
   public static void exp(double[] x, double bound, double limit, int n, double[] into) {
     if (bound <= RATIONAL_RANGE) {
@@ -52,25 +52,25 @@ public final class Elementary {
     }
   }
 
-  /** {@code into = tanh(x / 2)} to 1e-12, by eleven terms of Lambert's continued fraction. */
+  /** Sets {@code into = tanh(x / 2)} to 1e-12, by eleven terms of Lambert's continued fraction. */
   public static void tanhOfHalf(double[] x, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       double q = x[i] * x[i];
-      double above = fma(q, 1.0, 8580.0);
-      above = fma(above, q, 10810800.0);
-      above = fma(above, q, 4116752640.0);
-      above = fma(above, q, 502831929600.0);
-      above = fma(above, q, 14079294028800.0);
-      double below = fma(q, 132.0, 360360.0);
-      below = fma(below, q, 242161920.0);
-      below = fma(below, q, 52929676800.0);
-      below = fma(below, q, 3352212864000.0);
-      below = fma(below, q, 28158588057600.0);
-      into[i] = x[i] * above / below;
+      double numerator = fma(q, 1.0, 8580.0);
+      numerator = fma(numerator, q, 10810800.0);
+      numerator = fma(numerator, q, 4116752640.0);
+      numerator = fma(numerator, q, 502831929600.0);
+      numerator = fma(numerator, q, 14079294028800.0);
+      double denominator = fma(q, 132.0, 360360.0);
+      denominator = fma(denominator, q, 242161920.0);
+      denominator = fma(denominator, q, 52929676800.0);
+      denominator = fma(denominator, q, 3352212864000.0);
+      denominator = fma(denominator, q, 28158588057600.0);
+      into[i] = x[i] * numerator / denominator;
     }
   }
 
-  /** Replaces x ≤ 0 by exp(x), to 1e-12. Anything under exp(-512) becomes that. */
+  /** Replaces each x ≤ 0 by exp(x), to 1e-12. An x under -512 is taken as -512. */
   public static void expOfNegative(double[] x, int n) {
     for (int i = 0; i < n; i++) {
       x[i] = Math.max(x[i], NEGLIGIBLE_LOG);
@@ -86,10 +86,11 @@ public final class Elementary {
   }
 
   /**
-   * {@code into = log(2·cosh(x / 2))}, in another array. That is log(1 + exp x) − x / 2.
+   * Sets {@code into = log(2·cosh(x / 2))}, which is log(1 + exp x) − x / 2. The arrays must
+   * differ.
    *
-   * @param bound at least the largest |x|
-   * @param scratch room for n numbers
+   * @param bound an upper bound on |x|
+   * @param scratch a buffer of n numbers
    */
   public static void logCosh(double[] x, double bound, int n, double[] scratch, double[] into) {
     if (bound <= LOG_COSH_RANGE) {
@@ -105,9 +106,9 @@ public final class Elementary {
   }
 
   /**
-   * Σ weight·log(2·cosh(x / 2)) for x = offset + a·direction, each term to about 1e-12.
+   * Returns Σ weight·log(2·cosh(x / 2)) for x = offset + a·direction, each term to about 1e-12.
    *
-   * @param bound at least the largest |x|, and at most {@link #LINE_RANGE}
+   * @param bound an upper bound on |x|, at most {@link #LINE_RANGE}
    */
   public static double logCoshOnLine(
       double[] offset, double a, double[] direction, double bound, double[] weight, int n) {
@@ -116,7 +117,7 @@ public final class Elementary {
         : logCoshWithinTwo(offset, a, direction, weight, n);
   }
 
-  /** The Chebyshev series of degree 6 in x², multiplied out. */
+  /** Uses the Chebyshev approximation for |x| ≤ 1, of degree 6 in x², written in powers of x². */
   private static double logCoshWithinOne(
       double[] offset, double a, double[] direction, double[] weight, int n) {
     double[] sums = Vectors.partialSums(n);
@@ -134,7 +135,7 @@ public final class Elementary {
     return Vectors.total(sums, n);
   }
 
-  /** That of degree 10. */
+  /** Uses the Chebyshev approximation for |x| ≤ 2, of degree 10 in x², written in powers of x². */
   private static double logCoshWithinTwo(
       double[] offset, double a, double[] direction, double[] weight, int n) {
     double[] sums = Vectors.partialSums(n);
@@ -156,7 +157,7 @@ public final class Elementary {
     return Vectors.total(sums, n);
   }
 
-  /** The Chebyshev series of degree 16 in x², on [0, 9], multiplied out. */
+  /** Uses the Chebyshev approximation for |x| ≤ 3, of degree 16 in x², written in powers of x². */
   private static void logCoshNearZero(double[] x, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       double q = x[i] * x[i];
@@ -200,7 +201,7 @@ public final class Elementary {
     }
   }
 
-  /** The logarithm of a positive, finite, normal number. */
+  /** Returns the logarithm of x, which must be positive, finite and not subnormal. */
   public static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
     int entry = (int) (bits >>> (52 - LOG_TABLE_BITS)) & (INVERSES.length - 1);
@@ -210,7 +211,7 @@ public final class Elementary {
     return fma(series, r, fma((int) (bits >>> 52) - 1023, LN2, LOGS[entry]));
   }
 
-  /** The Padé approximant of degree 9, whose numerator and denominator differ in one sign. */
+  /** Uses the Padé approximant of degree 9, (even + odd) / (even − odd). */
   private static void expNearZero(double[] x, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       double q = x[i] * x[i];
@@ -225,7 +226,9 @@ public final class Elementary {
     }
   }
 
-  /** exp(x·fraction)^64, for |x·fraction| ≤ 1/4: a Taylor polynomial, squared six times. */
+  /**
+   * Computes exp(x·fraction)^64, for |x·fraction| ≤ 1/4, by squaring a Taylor polynomial six times.
+   */
   private static void expOfFraction(double[] x, double fraction, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       double r = x[i] * fraction;

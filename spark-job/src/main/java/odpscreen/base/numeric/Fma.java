@@ -4,7 +4,8 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /**
- * a·b + c, fused where the processor can: elsewhere {@link Math#fma} is a thousand times slower.
+ * Computes a·b + c, fused only if the processor has the instruction. Without it, {@link Math#fma}
+ * is a thousand times slower.
  */
 final class Fma {
   private static final boolean IN_HARDWARE = inHardware();

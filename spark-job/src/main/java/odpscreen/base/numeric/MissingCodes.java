@@ -18,27 +18,26 @@ import java.util.regex.Pattern;
 public final class MissingCodes implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int KEPT_AT_EACH_END = 8;
-  private static final int MOST_CODES_AT_AN_END = 4;
+  private static final int MAX_CODES_AT_AN_END = 4;
 
-  /** 99, 9999, 999.9, 998, 97, 888, 77, 666. */
+  /** Matches the digits of customary codes, such as 99, 9999, 999.9, 998, 97, 888, 77 and 666. */
   private static final Pattern LONG_CODE = Pattern.compile("9+[5-9](\\.9+)?|([678])\\2+");
 
   /** A value that seems to stand for missing, and how often it was seen. */
   public record Code(double value, long count) {
-    /** As it would be typed after a flag. */
+    /** Writes the value as a user would type it after a flag. */
     public String text() {
       BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
       return Math.abs(value) < 1e15 ? decimal.toPlainString() : decimal.toString();
     }
   }
 
-  private final TreeMap<Double, Long> ends = new TreeMap<>();
+  private final TreeMap<Double, Long> extremes = new TreeMap<>();
 
-  // Values strictly between these two are too far in to matter.
+  // Values strictly between these two are not among the extremes that are kept.
   private double lowEdge = Double.POSITIVE_INFINITY;
   private double highEdge = Double.NEGATIVE_INFINITY;
 
-  /** The codes among some values. */
   public static List<Code> among(double[] values) {
     MissingCodes tally = new MissingCodes();
     for (double value : values) {
@@ -47,33 +46,33 @@ public final class MissingCodes implements Serializable {
     return tally.codes();
   }
 
-  /** Counts a value so many times. NaN and infinities are passed over. */
+  /** Counts a value {@code times} times. NaN and infinities are ignored. */
   public void add(double value, long times) {
     if ((value > lowEdge && value < highEdge) || !Double.isFinite(value)) {
       return;
     }
-    ends.merge(value + 0.0, times, Long::sum);
-    if (ends.size() > 2 * KEPT_AT_EACH_END) {
-      List<Double> values = List.copyOf(ends.keySet());
-      ends.remove(values.get(KEPT_AT_EACH_END));
+    extremes.merge(value + 0.0, times, Long::sum);
+    if (extremes.size() > 2 * KEPT_AT_EACH_END) {
+      List<Double> values = List.copyOf(extremes.keySet());
+      extremes.remove(values.get(KEPT_AT_EACH_END));
       lowEdge = values.get(KEPT_AT_EACH_END - 1);
       highEdge = values.get(KEPT_AT_EACH_END + 1);
     }
   }
 
   public void addAll(MissingCodes other) {
-    other.ends.forEach(this::add);
+    other.extremes.forEach(this::add);
   }
 
-  /** In rising order: the most values that can be taken off the two ends, each as a code. */
+  /** Returns the largest set of extreme values that all look like codes, in rising order. */
   public List<Code> codes() {
     List<Code> all = new ArrayList<>();
-    for (Map.Entry<Double, Long> entry : ends.entrySet()) {
+    for (Map.Entry<Double, Long> entry : extremes.entrySet()) {
       all.add(new Code(entry.getKey(), entry.getValue()));
     }
     List<Code> found = List.of();
-    for (int low = 0; low <= MOST_CODES_AT_AN_END; low++) {
-      for (int high = 0; high <= MOST_CODES_AT_AN_END && low + high + 2 <= all.size(); high++) {
+    for (int low = 0; low <= MAX_CODES_AT_AN_END; low++) {
+      for (int high = 0; high <= MAX_CODES_AT_AN_END && low + high + 2 <= all.size(); high++) {
         List<Code> rest = all.subList(low, all.size() - high);
         List<Code> outer = new ArrayList<>(all.subList(0, low));
         outer.addAll(all.subList(all.size() - high, all.size()));
@@ -91,27 +90,27 @@ public final class MissingCodes implements Serializable {
     double greatest = rest.get(rest.size() - 1).value();
     double range = greatest - least;
     double gap = value < least ? least - value : value - greatest;
-    boolean measured = rest.size() >= KEPT_AT_EACH_END;
+    boolean continuous = rest.size() >= KEPT_AT_EACH_END;
     boolean repeated = candidate.count() > 1;
     boolean onlyNegative = value < 0 && least >= 0;
     String digits = candidate.text().replace("-", "");
     if (LONG_CODE.matcher(digits).matches()) {
       boolean nines = digits.matches("[9.]+");
-      double needed = !repeated ? 5 : nines && (measured || digits.length() > 2) ? 0.1 : 2;
-      return onlyNegative || ((repeated || nines || !measured) && gap >= needed * range);
+      double needed = !repeated ? 5 : nines && (continuous || digits.length() > 2) ? 0.1 : 2;
+      return onlyNegative || ((repeated || nines || !continuous) && gap >= needed * range);
     }
     if (value == -9 || value == 9) {
-      boolean fewLevels = !measured && least >= -1 && (repeated || gap >= 3 * range);
+      boolean fewLevels = !continuous && least >= -1 && (repeated || gap >= 3 * range);
       return (onlyNegative && repeated) || ((fewLevels || repeated) && gap >= range);
     }
     if (value == -1) {
-      // Among -1, 0, 1, 2 it is a level, and after log2(count + 0.5) it is a real zero.
-      return repeated && measured && onlyNegative && (least >= 3 || gap >= range);
+      // Among -1, 0, 1, 2, the value -1 is a level, and after log2(count + 0.5) it is a count of 0.
+      return repeated && continuous && onlyNegative && (least >= 3 || gap >= range);
     }
     boolean negativeCode = onlyNegative && digits.matches("[2-8]|10+");
     return value != 0
         && repeated
-        && measured
+        && continuous
         && ((negativeCode && (gap >= 10 || gap >= range))
             || (gap >= 10 * range && value * value > least * least));
   }

@@ -5,31 +5,31 @@ import org.apache.commons.math3.special.Erf;
 
 /** The standard normal distribution, accurate far into its tails. */
 public final class Normal {
-  private static final int POINTS_IN_A_UNIT = 16;
-  private static final int TABLED = 8;
+  private static final int POINTS_PER_UNIT = 16;
+  private static final int TABLE_LIMIT = 8;
   private static final int TERMS = 12;
 
   /**
-   * The tail's Taylor series about each point, since the library's function takes ten times as
-   * long.
+   * The upper tail's Taylor series about each point of a grid is tabulated, since the library's
+   * erfc takes ten times as long.
    */
   private static final double[][] SERIES =
-      IntStream.rangeClosed(0, TABLED * POINTS_IN_A_UNIT)
-          .mapToObj(point -> seriesAbout((double) point / POINTS_IN_A_UNIT))
+      IntStream.rangeClosed(0, TABLE_LIMIT * POINTS_PER_UNIT)
+          .mapToObj(point -> seriesAbout((double) point / POINTS_PER_UNIT))
           .toArray(double[][]::new);
 
   private Normal() {}
 
-  /** P(Z > z). */
+  /** Returns P(Z > z). */
   public static double upperTail(double z) {
     if (z < 0) {
       return 1 - upperTail(-z);
     }
-    if (!(z < TABLED)) {
+    if (!(z < TABLE_LIMIT)) {
       return byLibrary(z);
     }
-    int point = (int) (z * POINTS_IN_A_UNIT + 0.5);
-    double distance = z - (double) point / POINTS_IN_A_UNIT;
+    int point = (int) (z * POINTS_PER_UNIT + 0.5);
+    double distance = z - (double) point / POINTS_PER_UNIT;
     double tail = 0;
     for (int j = TERMS - 1; j >= 0; j--) {
       tail = tail * distance + SERIES[point][j];

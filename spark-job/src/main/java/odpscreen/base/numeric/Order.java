@@ -2,24 +2,31 @@ package odpscreen.base.numeric;
 
 import java.util.Arrays;
 
-/** Sorts places by a number without boxing them, which the JDK can't. */
+/**
+ * Sorts indices by their values, like R's {@code order}. The JDK can do that only by boxing them,
+ * so this is a radix sort.
+ */
 public final class Order {
   private static final int BITS = 11;
   private static final int MASK = (1 << BITS) - 1;
 
   private Order() {}
 
-  /** The places of the values from least to greatest, ties in their own order, and NaN last. */
+  /**
+   * Returns the indices from the least value to the greatest. The sort is stable, with NaN last.
+   */
   public static int[] ascending(double[] values) {
     return sort(values, 1);
   }
 
-  /** The places of the values from greatest to least, ties in their own order, and NaN last. */
+  /**
+   * Returns the indices from the greatest value to the least. The sort is stable, with NaN last.
+   */
   public static int[] descending(double[] values) {
     return sort(values, -1);
   }
 
-  /** How many of the first {@code size} values, which rise, are less than this one. */
+  /** Counts how many of the first {@code size} sorted values are less than {@code value}. */
   public static int countBelow(double[] sorted, int size, double value) {
     int low = 0;
     int high = size;
@@ -35,9 +42,9 @@ public final class Order {
   }
 
   private static int[] sort(double[] values, double sign) {
-    int[] places = new int[values.length];
-    Arrays.setAll(places, i -> i);
-    int[] spare = new int[values.length];
+    int[] indices = new int[values.length];
+    Arrays.setAll(indices, i -> i);
+    int[] buffer = new int[values.length];
     char[] digits = new char[values.length];
     for (int shift = 0; shift < Long.SIZE; shift += BITS) {
       int[] starts = new int[MASK + 2];
@@ -49,13 +56,13 @@ public final class Order {
       for (int digit = 0; digit <= MASK; digit++) {
         starts[digit + 1] += starts[digit];
       }
-      for (int place : places) {
-        spare[starts[digits[place]]++] = place;
+      for (int index : indices) {
+        buffer[starts[digits[index]]++] = index;
       }
-      int[] sorted = spare;
-      spare = places;
-      places = sorted;
+      int[] sorted = buffer;
+      buffer = indices;
+      indices = sorted;
     }
-    return places;
+    return indices;
   }
 }

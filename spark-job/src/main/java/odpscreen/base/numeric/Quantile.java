@@ -2,13 +2,13 @@ package odpscreen.base.numeric;
 
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** Quantiles as R makes them by default. */
+/** Sample quantiles of type 7, which is R's default. */
 public final class Quantile {
   private Quantile() {}
 
-  public static double of(double[] values, double share) {
+  public static double of(double[] values, double probability) {
     return new Percentile()
         .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(values, 100 * share);
+        .evaluate(values, 100 * probability);
   }
 }

@@ -4,38 +4,39 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Finds f(a) − f(0) at many fixed points, for a smooth f, as a short {@link Chebyshev} series. It
- * checks the error for each function: where the series has not died away it doubles the nodes, or
- * evaluates every point. Reusable, and not thread-safe.
+ * Approximates f(a) − f(0) at many fixed points, for a smooth f, by a short {@link Chebyshev}
+ * series. It checks the error for each function: where the coefficients have not decayed enough, it
+ * doubles the degree, or else evaluates f at every point. An instance can be reused, and is not
+ * thread-safe.
  */
 public final class SmoothCurve {
-  /** The coefficients of a series, or else the value at each point. */
+  /** A function, given by its Chebyshev coefficients or else by its value at each point. */
   public record Curve(double[] numbers, boolean isSeries) {}
 
-  /** No series is longer. */
-  public static final int MOST_TERMS = 161;
+  /** No series has more coefficients than this. */
+  public static final int MAX_TERMS = 161;
 
-  private static final int LEAST_DEGREE = 4;
+  private static final int MIN_DEGREE = 4;
 
   private final double[] points;
   private final double tolerance;
   private final Chebyshev polynomials;
-  private final int mostDegree;
+  private final int maxDegree;
   private final double[] atZero;
   private final double[][] nodes;
   private final double[][][] transforms;
   private final double[] atNodes;
 
-  /** The tolerance is for f(a), and for f(0). */
+  /** The tolerance bounds the error of f(a) and that of f(0), each alone. */
   public SmoothCurve(double[] points, double tolerance) {
     this.points = points;
     this.tolerance = tolerance;
     polynomials = Chebyshev.spanning(points);
-    mostDegree = Math.min(MOST_TERMS - 1, points.length * 2 / 3);
-    atZero = polynomials.at(0, mostDegree + 1);
-    nodes = new double[mostDegree + 1][0];
-    transforms = new double[mostDegree + 1][0][];
-    atNodes = new double[mostDegree + 1];
+    maxDegree = Math.min(MAX_TERMS - 1, points.length * 2 / 3);
+    atZero = polynomials.at(0, maxDegree + 1);
+    nodes = new double[maxDegree + 1][0];
+    transforms = new double[maxDegree + 1][0][];
+    atNodes = new double[maxDegree + 1];
   }
 
   /**
@@ -44,16 +45,16 @@ public final class SmoothCurve {
    * @param strip how far off the real axis the function is known to be analytic
    */
   public Curve fit(DoubleUnaryOperator function, double strip) {
-    // The coefficients fall at least by this factor a term, in the end (Bernstein's ellipse).
+    // In the limit, each coefficient is smaller than the last by this factor (Bernstein's ellipse).
     double height = Math.min(strip / polynomials.halfWidth(), 100);
     double decay = height + Math.sqrt(1 + height * height);
-    double guess = LEAST_DEGREE - 2 + Math.ceil(Math.log(1 / tolerance) / Math.log(decay));
+    double guess = MIN_DEGREE - 2 + Math.ceil(Math.log(1 / tolerance) / Math.log(decay));
     boolean doubled = false;
-    for (int degree = guess <= mostDegree ? Math.max(LEAST_DEGREE, (int) guess) : MOST_TERMS;
-        degree <= mostDegree;
+    for (int degree = guess <= maxDegree ? Math.max(MIN_DEGREE, (int) guess) : MAX_TERMS;
+        degree <= maxDegree;
         degree *= 2) {
       double[] series = interpolate(function, degree, doubled);
-      if (remainder(series, decay) <= tolerance) {
+      if (errorEstimate(series, decay) <= tolerance) {
         series[0] -= Vectors.dot(series, atZero);
         return new Curve(series, true);
       }
@@ -78,8 +79,11 @@ public final class SmoothCurve {
     return series;
   }
 
-  /** Twice the terms left out, judged from the last three, since any one may vanish by chance. */
-  private static double remainder(double[] series, double decay) {
+  /**
+   * Estimates the error as twice the sum of the omitted coefficients. It extrapolates from the last
+   * three, since any one may vanish by chance.
+   */
+  private static double errorEstimate(double[] series, double decay) {
     int degree = series.length - 1;
     double last =
         Math.max(

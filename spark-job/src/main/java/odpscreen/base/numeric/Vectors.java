@@ -5,13 +5,14 @@ import static odpscreen.base.numeric.Fma.fma;
 import java.util.Arrays;
 
 /**
- * The linear hot loops. Java 17 vectorises only element-wise loops that use one index, so sums are
- * unrolled by hand. Each result is a fixed sequence of operations, the same compiled or not.
+ * Linear algebra on the first n elements of arrays, for the hot loops. Java 17 vectorises only
+ * element-wise loops that use one index, so sums are unrolled by hand. Each result comes from a
+ * fixed sequence of operations, so it is the same whether the code is interpreted or compiled.
  */
 public final class Vectors {
   /**
-   * The JIT vectorises no running sum, but it does {@code sums[i + STRIDE] = sums[i] + term}, which
-   * keeps this many side by side.
+   * The JIT does not vectorise a running sum, but it does vectorise {@code sums[i + STRIDE] =
+   * sums[i] + term}, which keeps this many partial sums.
    */
   static final int STRIDE = 32;
 
@@ -19,7 +20,10 @@ public final class Vectors {
 
   private Vectors() {}
 
-  /** Room to sum n terms so. Its first {@link #STRIDE} numbers stay 0. */
+  /**
+   * Returns this thread's buffer for a strided sum of n terms. Its first {@link #STRIDE} numbers
+   * stay 0.
+   */
   static double[] partialSums(int n) {
     double[] sums = SUMS.get();
     if (sums.length < n + STRIDE) {
@@ -44,7 +48,7 @@ public final class Vectors {
     return total(sums, n);
   }
 
-  /** Σ weight·a². */
+  /** Returns Σ weight·a². */
   public static double weightedSquares(double[] weight, double[] a, int n) {
     double[] sums = partialSums(n);
     for (int i = 0; i < n; i++) {
@@ -93,21 +97,21 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
-  /** {@code into[j] = a·columns[j]} for the first {@code count} columns. */
+  /** Sets {@code into[j] = a·columns[j]} for the first {@code count} columns. */
   public static void dots(double[] a, double[][] columns, int count, int n, double[] into) {
     for (int j = 0; j < count; j++) {
       into[j] = dot(a, columns[j], n);
     }
   }
 
-  /** {@code into = Σ factors[j]·columns[j]} over the first {@code count} columns. */
+  /** Sets {@code into = Σ factors[j]·columns[j]} over the first {@code count} columns. */
   public static void combine(
       double[][] columns, double[] factors, int count, int n, double[] into) {
     Arrays.fill(into, 0, n, 0);
     addCombination(into, columns, factors, count, n, into);
   }
 
-  /** {@code into = start + Σ factors[j]·columns[j]}; {@code into} may be {@code start}. */
+  /** Sets {@code into = start + Σ factors[j]·columns[j]}; {@code into} may be {@code start}. */
   public static void addCombination(
       double[] start, double[][] columns, double[] factors, int count, int n, double[] into) {
     if (count == 0) {
@@ -132,7 +136,7 @@ public final class Vectors {
     }
   }
 
-  /** {@code into = a + factor·b}; {@code into} may be either. */
+  /** Sets {@code into = a + factor·b}; {@code into} may be a or b. */
   public static void addScaled(double[] a, double factor, double[] b, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       into[i] = fma(factor, b[i], a[i]);
@@ -151,17 +155,17 @@ public final class Vectors {
     }
   }
 
-  /** {@code into = max(into, a)}. */
+  /** Sets {@code into = max(into, a)}, element by element. */
   public static void raiseTo(double[] a, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       into[i] = Math.max(into[i], a[i]);
     }
   }
 
-  /** {@code into[i] = a[places[i]]}. */
-  public static void gather(double[] a, int[] places, double[] into) {
-    for (int i = 0; i < places.length; i++) {
-      into[i] = a[places[i]];
+  /** Sets {@code into[i] = a[indices[i]]}. */
+  public static void gather(double[] a, int[] indices, double[] into) {
+    for (int i = 0; i < indices.length; i++) {
+      into[i] = a[indices[i]];
     }
   }
 
@@ -171,9 +175,9 @@ public final class Vectors {
     return filled;
   }
 
-  public static double[] pick(double[] a, int[] places) {
-    double[] picked = new double[places.length];
-    gather(a, places, picked);
+  public static double[] pick(double[] a, int[] indices) {
+    double[] picked = new double[indices.length];
+    gather(a, indices, picked);
     return picked;
   }
 
@@ -181,7 +185,7 @@ public final class Vectors {
     return dot(a, b, a.length);
   }
 
-  /** {@code to += factor·b}. */
+  /** Sets {@code to += factor·b}. */
   public static void add(double[] to, double factor, double[] b) {
     addScaled(to, factor, b, to.length, to);
   }
@@ -220,23 +224,23 @@ public final class Vectors {
     }
   }
 
-  /** With only three left, the third is repeated with factor 0. */
+  /** Adds four columns in one pass. If only three remain, the third is repeated with factor 0. */
   private static void addFour(
       double[] start,
       double[][] columns,
       double[] factors,
       int first,
-      int left,
+      int remaining,
       int n,
       double[] into) {
     double[] b0 = columns[first];
     double[] b1 = columns[first + 1];
     double[] b2 = columns[first + 2];
-    double[] b3 = left > 3 ? columns[first + 3] : b2;
+    double[] b3 = remaining > 3 ? columns[first + 3] : b2;
     double f0 = factors[first];
     double f1 = factors[first + 1];
     double f2 = factors[first + 2];
-    double f3 = left > 3 ? factors[first + 3] : 0;
+    double f3 = remaining > 3 ? factors[first + 3] : 0;
     for (int i = 0; i < n; i++) {
       into[i] = fma(f3, b3[i], fma(f2, b2[i], fma(f1, b1[i], fma(f0, b0[i], start[i]))));
     }

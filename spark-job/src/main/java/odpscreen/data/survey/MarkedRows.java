@@ -13,7 +13,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
 
-/** How many rows bear each {@link RowMark}, and the warnings that these call for. */
+/** Counts the rows that bear each {@link RowMark}, and gives the warnings that they call for. */
 final class MarkedRows implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final RowMark[] MARKS = RowMark.values();
@@ -21,7 +21,7 @@ final class MarkedRows implements Serializable {
 
   private final long[] counts = new long[MARKS.length];
 
-  /** The first in the alphabet, which no partitioning changes. */
+  /** Each mark keeps its alphabetically first names, so that partitioning can't change them. */
   private final TreeMap<Integer, TreeSet<String>> names = new TreeMap<>();
 
   void add(Labels labels, int row) {

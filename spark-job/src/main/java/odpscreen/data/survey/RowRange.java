@@ -1,7 +1,8 @@
 package odpscreen.data.survey;
 
 /**
- * What one look along a biomarker's values shows. With no value, the least is infinite.
+ * The range of one biomarker's values, and counts of their kinds. If all values are missing, the
+ * extremes are infinite. The counts are 0 for a row with a negative value.
  *
  * @param wholes how many of the positive values are whole numbers
  */

@@ -21,12 +21,14 @@ public final class SampleTotals implements Serializable {
     fractions = new double[patients];
   }
 
-  /** Of a count, in a sample with this total. */
+  /**
+   * Returns log₂((count + ½) / (total + 1) × 10⁶), where the total is that of the count's sample.
+   */
   public static double logCpm(double count, double total) {
     return Math.log((count + 0.5) / (total + 1) * 1e6) / Math.log(2);
   }
 
-  /** A missing value adds nothing. */
+  /** Adds one biomarker's values to the totals. A missing value adds nothing. */
   public void add(double[] values) {
     for (int i = 0; i < wholes.length; i++) {
       double value = Double.isNaN(values[i]) ? 0 : values[i];

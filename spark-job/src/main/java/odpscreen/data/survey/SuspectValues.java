@@ -18,8 +18,8 @@ import odpscreen.base.text.Words;
 /** Finds the values of a matrix that seem to stand for "missing": codes such as -999, and zeros. */
 final class SuspectValues implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int FEWEST_TO_JUDGE = 5;
-  private static final int REPEATS_IN_A_ROW = 3;
+  private static final int MIN_POSITIVES = 5;
+  private static final int MIN_REPEATS_IN_A_ROW = 3;
   private static final int SLOT_BITS = 9;
   private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
@@ -27,17 +27,20 @@ final class SuspectValues implements Serializable {
   private static final double LARGE_INTENSITY = 50;
 
   private static final double LARGE_LOG_INTENSITY = 4;
-  private static final double SHARE_OF_ROWS_WITH_ZEROS = 0.8;
-  private static final double SHARE_OF_ALL_ROWS = 0.05;
+  private static final double MIN_PROPORTION_OF_ROWS_WITH_ZEROS = 0.8;
+  private static final double MIN_PROPORTION_OF_ALL_ROWS = 0.05;
 
   private final MissingCodes tally = new MissingCodes();
 
-  /** Repeats are counted here first, as counts and dosages would keep the tally's ends busy. */
+  /**
+   * Repeats are counted in this small hash table first, because counts and dosages repeat their
+   * extremes so often that the tally would be slow.
+   */
   private final double[] recent = new double[1 << SLOT_BITS];
 
   private final long[] repeats = new long[1 << SLOT_BITS];
 
-  /** Codes that stand out in their own rows, though other biomarkers reach past them. */
+  /** These codes stand out in their own rows, though other biomarkers have values beyond them. */
   private final TreeMap<Double, Long> rowCodes = new TreeMap<>();
 
   private long rows;
@@ -50,7 +53,7 @@ final class SuspectValues implements Serializable {
       int slot =
           (int) ((Double.doubleToRawLongBits(value) * HASH_MULTIPLIER) >>> (Long.SIZE - SLOT_BITS));
       if (recent[slot] != value) {
-        passOn(slot, tally);
+        flush(slot, tally);
         recent[slot] = value;
         repeats[slot] = 0;
       }
@@ -59,7 +62,7 @@ final class SuspectValues implements Serializable {
     addRowCode(values, row.least());
     addRowCode(values, row.greatest());
     rows++;
-    if (row.zeros() > 0 && row.positives() >= FEWEST_TO_JUDGE) {
+    if (row.zeros() > 0 && row.positives() >= MIN_POSITIVES) {
       rowsWithZeros++;
       double gap = row.leastPositive();
       if (gap >= LARGE_INTENSITY
@@ -70,7 +73,7 @@ final class SuspectValues implements Serializable {
     }
   }
 
-  private void passOn(int slot, MissingCodes to) {
+  private void flush(int slot, MissingCodes to) {
     if (repeats[slot] > 0) {
       to.add(recent[slot], repeats[slot]);
     }
@@ -78,15 +81,15 @@ final class SuspectValues implements Serializable {
 
   private void addValuesTo(MissingCodes to) {
     to.addAll(tally);
-    IntStream.range(0, recent.length).forEach(slot -> passOn(slot, to));
+    IntStream.range(0, recent.length).forEach(slot -> flush(slot, to));
   }
 
-  private void addRowCode(double[] values, double end) {
-    double size = Math.abs(end);
+  private void addRowCode(double[] values, double extreme) {
+    double size = Math.abs(extreme);
     if (size == 999 || size == 9999 || size == 99_999 || size == 999_999) {
       MissingCodes.among(values).stream()
-          .filter(code -> code.value() == end && code.count() >= REPEATS_IN_A_ROW)
-          .forEach(code -> rowCodes.merge(end, code.count(), Long::sum));
+          .filter(code -> code.value() == extreme && code.count() >= MIN_REPEATS_IN_A_ROW)
+          .forEach(code -> rowCodes.merge(extreme, code.count(), Long::sum));
     }
   }
 
@@ -99,14 +102,20 @@ final class SuspectValues implements Serializable {
     farZeros += other.farZeros;
   }
 
-  /** Those beyond all of the matrix's other values, and 0 where it stands far below them. */
+  /**
+   * Returns the codes that lie beyond all of the matrix's other values, and 0 if it lies far below
+   * them.
+   */
   List<Code> codes() {
     MissingCodes all = new MissingCodes();
     addValuesTo(all);
     List<Code> codes = new ArrayList<>(all.codes());
     if (rowsWithFarZeros
         >= Math.max(
-            2, Math.max(SHARE_OF_ROWS_WITH_ZEROS * rowsWithZeros, SHARE_OF_ALL_ROWS * rows))) {
+            2,
+            Math.max(
+                MIN_PROPORTION_OF_ROWS_WITH_ZEROS * rowsWithZeros,
+                MIN_PROPORTION_OF_ALL_ROWS * rows))) {
       codes.add(new Code(0, farZeros));
     }
     return codes;

@@ -17,29 +17,32 @@ import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 
 /**
- * What only all of a matrix's values can show: codes for missing, counts of unequal depth, and rows
- * that need a word. Parts are surveyed apart and merged in any order. Rows of hard genotype calls
- * are not read.
+ * Looks for faults that only the whole of a matrix can show: codes for missing, raw counts of
+ * unequal depth, values that are not logs, and marked rows. Parts are surveyed apart and merged in
+ * any order. Rows of hard genotype calls are not read.
  */
 public final class ValueSurvey implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** No logarithm of a measurement gets this far. */
-  private static final double PAST_LOGS = 100;
+  /** No logarithm of a measurement exceeds this. */
+  private static final double MAX_LOG = 100;
 
-  private static final double SHARE_PAST_LOGS = 0.25;
-  private static final int FEWEST_COUNTED_ROWS = 20;
+  private static final double MAX_PROPORTION_NOT_LOGS = 0.25;
+  private static final int MIN_ROWS = 20;
 
-  /** Percentages and H-scores are whole numbers too, and stop here. */
-  private static final double PAST_SCORES = 300;
+  /** Percentages and H-scores are whole numbers too, but never exceed this. */
+  private static final double MAX_SCORE = 300;
 
-  /** Some counts are smaller than this, and no mass spectrometer's intensity. */
+  /**
+   * A matrix of counts has positive values below this, and a mass spectrometer's intensities have
+   * none.
+   */
   private static final double SMALL_COUNT = 1000;
 
   /** Estimated counts, as salmon and RSEM give, are whole only where no read is shared. */
-  private static final double SHARE_OF_WHOLES = 0.3;
+  private static final double MIN_PROPORTION_WHOLE = 0.3;
 
-  private static final double UNEQUAL_DEPTH = 1.25;
+  private static final double MAX_DEPTH_RATIO = 1.25;
 
   private final int patients;
   private final MarkedRows marked = new MarkedRows();
@@ -47,7 +50,7 @@ public final class ValueSurvey implements Serializable {
   private final SampleTotals totals;
   private long rows;
   private long rowsRead;
-  private long rowsPastLogs;
+  private long rowsNotLogs;
   private long positives;
   private long wholes;
   private double least = Double.POSITIVE_INFINITY;
@@ -86,7 +89,7 @@ public final class ValueSurvey implements Serializable {
     leastPositive = Math.min(leastPositive, row.leastPositive());
     greatest = Math.max(greatest, row.greatest());
     if (row.least() >= 0) {
-      rowsPastLogs += row.greatest() > PAST_LOGS ? 1 : 0;
+      rowsNotLogs += row.greatest() > MAX_LOG ? 1 : 0;
       totals.add(values);
     }
   }
@@ -98,7 +101,7 @@ public final class ValueSurvey implements Serializable {
     totals.merge(other.totals);
     rows += other.rows;
     rowsRead += other.rowsRead;
-    rowsPastLogs += other.rowsPastLogs;
+    rowsNotLogs += other.rowsNotLogs;
     positives += other.positives;
     wholes += other.wholes;
     least = Math.min(least, other.least);
@@ -107,7 +110,7 @@ public final class ValueSurvey implements Serializable {
     return this;
   }
 
-  /** About what it takes to send. */
+  /** Estimates the survey's size when serialised. */
   public long bytes() {
     return 2L * Double.BYTES * patients + (12 << 10);
   }
@@ -120,7 +123,7 @@ public final class ValueSurvey implements Serializable {
     }
     suspects.warn(options, warnings);
     DoubleSummaryStatistics depth = depth();
-    if (looksLikeCounts() && depth.getMax() > UNEQUAL_DEPTH * depth.getMin()) {
+    if (looksLikeCounts() && depth.getMax() > MAX_DEPTH_RATIO * depth.getMin()) {
       warnings.add(
           DiagnosticCode.RAW_COUNTS,
           "The values look like raw counts, and the patients' totals run from "
@@ -128,28 +131,28 @@ public final class ValueSurvey implements Serializable {
               + " to "
               + Words.number(Math.round(depth.getMax()))
               + ". If they are sequencing counts, use --transform log-cpm: otherwise every gene follows the depth of sequencing, and chance alone can make them all discoveries.");
-    } else if (transform == Transform.NONE && rowsPastLogs > SHARE_PAST_LOGS * rows) {
+    } else if (transform == Transform.NONE && rowsNotLogs > MAX_PROPORTION_NOT_LOGS * rows) {
       warnings.add(
           DiagnosticCode.NOT_LOGS,
           "The values look like raw counts or intensities, not logs: "
-              + Words.number(rowsPastLogs)
+              + Words.number(rowsNotLogs)
               + " of "
               + Words.count(rows, "biomarker")
               + " are never negative and exceed 100. If so, use --transform log-cpm for sequencing counts, and --transform log2 for intensities or normalised values such as TPM.");
     }
   }
 
-  /** The warnings for values that are about to be turned into log-cpm. */
+  /** Gives the warnings for values that are about to be turned into log-cpm. */
   public void warnBeforeLogCpm(Options options, Warnings warnings) {
     suspects.warn(options, warnings);
-    if (greatest <= PAST_LOGS && wholes < SHARE_OF_WHOLES * positives) {
+    if (greatest <= MAX_LOG && wholes < MIN_PROPORTION_WHOLE * positives) {
       warnings.add(
           DiagnosticCode.NOT_COUNTS,
           "--transform log-cpm is for counts, but these values are fractions that never exceed 100. If they are logs already, leave the flag out.");
     }
   }
 
-  /** The flags, each with its value, that the warnings advise. */
+  /** Returns the flags that the warnings advise, each with its value. */
   public List<List<String>> advisedFlags() {
     List<List<String>> flags = new ArrayList<>();
     suspects
@@ -158,20 +161,20 @@ public final class ValueSurvey implements Serializable {
     if (looksLikeCounts()) {
       flags.add(List.of(MethodOptions.TRANSFORM.flag(), Transform.LOG_CPM.spelling()));
     } else if (least >= 0
-        && rowsRead >= FEWEST_COUNTED_ROWS
-        && 2 * rowsPastLogs > rowsRead
-        && greatest > PAST_SCORES) {
+        && rowsRead >= MIN_ROWS
+        && 2 * rowsNotLogs > rowsRead
+        && greatest > MAX_SCORE) {
       flags.add(List.of(MethodOptions.TRANSFORM.flag(), Transform.LOG2.spelling()));
     }
     return flags;
   }
 
   private boolean looksLikeCounts() {
-    return rowsRead >= FEWEST_COUNTED_ROWS
+    return rowsRead >= MIN_ROWS
         && least >= 0
         && leastPositive < SMALL_COUNT
-        && greatest > PAST_SCORES
-        && wholes >= SHARE_OF_WHOLES * positives;
+        && greatest > MAX_SCORE
+        && wholes >= MIN_PROPORTION_WHOLE * positives;
   }
 
   private DoubleSummaryStatistics depth() {

@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
  * copies, 1 missing, 2 one copy and 3 none.
  */
 final class Calls {
-  private static final int IN_A_BYTE = 4;
+  private static final int CALLS_PER_BYTE = 4;
   private static final int MISSING = 1;
   private static final long LOW_BITS = 0x5555_5555_5555_5555L;
   private static final VarHandle LONG =
@@ -19,11 +19,11 @@ final class Calls {
   private static final long[] BITS_OF_COPIES = {
     Double.doubleToRawLongBits(0), Double.doubleToRawLongBits(1), Double.doubleToRawLongBits(2), 0
   };
-  private static final double[] VALUES_OF_BYTE = new double[256 * IN_A_BYTE];
+  private static final double[] VALUES_OF_BYTE = new double[256 * CALLS_PER_BYTE];
 
   static {
     for (int i = 0; i < VALUES_OF_BYTE.length; i++) {
-      VALUES_OF_BYTE[i] = VALUE_OF_CODE[((i / IN_A_BYTE) >> shift(i)) & 3];
+      VALUES_OF_BYTE[i] = VALUE_OF_CODE[((i / CALLS_PER_BYTE) >> shift(i)) & 3];
     }
   }
 
@@ -32,7 +32,7 @@ final class Calls {
   static boolean canHold(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       double value = values[i];
-      // One look-up, where three comparisons would be mispredicted on real genotypes.
+      // This is one look-up, because three comparisons would be mispredicted on real genotypes.
       if (Double.doubleToRawLongBits(value) != BITS_OF_COPIES[(int) value & 3]
           && !Double.isNaN(value)) {
         return false;
@@ -41,57 +41,57 @@ final class Calls {
     return true;
   }
 
-  static void pack(double[] values, int count, byte[] to, int at) {
-    for (int first = 0; first < count; first += IN_A_BYTE) {
+  static void pack(double[] values, int count, byte[] to, int offset) {
+    for (int first = 0; first < count; first += CALLS_PER_BYTE) {
       int packed = 0;
-      for (int i = first; i < Math.min(count, first + IN_A_BYTE); i++) {
+      for (int i = first; i < Math.min(count, first + CALLS_PER_BYTE); i++) {
         packed |= (Double.isNaN(values[i]) ? MISSING : CODE_OF_COPIES[(int) values[i]]) << shift(i);
       }
-      to[at + first / IN_A_BYTE] = (byte) packed;
+      to[offset + first / CALLS_PER_BYTE] = (byte) packed;
     }
   }
 
-  /** Packs the calls at the given places of a packed row. */
-  static void select(byte[] from, int[] places, byte[] to, int at) {
-    int whole = places.length / IN_A_BYTE;
-    for (int b = 0; b < whole; b++) {
-      int i = b * IN_A_BYTE;
-      to[at + b] =
+  /** Copies the calls at the given indices of a packed row into another packed row. */
+  static void select(byte[] from, int[] indices, byte[] to, int offset) {
+    int fullBytes = indices.length / CALLS_PER_BYTE;
+    for (int b = 0; b < fullBytes; b++) {
+      int i = b * CALLS_PER_BYTE;
+      to[offset + b] =
           (byte)
-              (code(from, 0, places[i])
-                  | code(from, 0, places[i + 1]) << 2
-                  | code(from, 0, places[i + 2]) << 4
-                  | code(from, 0, places[i + 3]) << 6);
+              (code(from, 0, indices[i])
+                  | code(from, 0, indices[i + 1]) << 2
+                  | code(from, 0, indices[i + 2]) << 4
+                  | code(from, 0, indices[i + 3]) << 6);
     }
     int last = 0;
-    for (int i = whole * IN_A_BYTE; i < places.length; i++) {
-      last |= code(from, 0, places[i]) << shift(i);
-      to[at + whole] = (byte) last;
+    for (int i = fullBytes * CALLS_PER_BYTE; i < indices.length; i++) {
+      last |= code(from, 0, indices[i]) << shift(i);
+      to[offset + fullBytes] = (byte) last;
     }
   }
 
-  static void unpack(byte[] from, int at, double[] into, int count) {
-    int whole = count / IN_A_BYTE;
-    for (int b = 0; b < whole; b++) {
-      int entry = (from[at + b] & 0xff) * IN_A_BYTE;
-      int i = b * IN_A_BYTE;
+  static void unpack(byte[] from, int offset, double[] into, int count) {
+    int fullBytes = count / CALLS_PER_BYTE;
+    for (int b = 0; b < fullBytes; b++) {
+      int entry = (from[offset + b] & 0xff) * CALLS_PER_BYTE;
+      int i = b * CALLS_PER_BYTE;
       into[i] = VALUES_OF_BYTE[entry];
       into[i + 1] = VALUES_OF_BYTE[entry + 1];
       into[i + 2] = VALUES_OF_BYTE[entry + 2];
       into[i + 3] = VALUES_OF_BYTE[entry + 3];
     }
-    for (int i = whole * IN_A_BYTE; i < count; i++) {
-      into[i] = VALUE_OF_CODE[code(from, at, i)];
+    for (int i = fullBytes * CALLS_PER_BYTE; i < count; i++) {
+      into[i] = VALUE_OF_CODE[code(from, offset, i)];
     }
   }
 
-  /** How many have 0, 1 and 2 copies. The bits past the last call are 0. */
-  static int[] count(byte[] from, int at, int count) {
+  /** Counts the patients with 0, 1 and 2 copies. The bits past the last call must be 0. */
+  static int[] count(byte[] from, int offset, int count) {
     int lows = 0;
     int highs = 0;
     int both = 0;
-    int end = at + (count + IN_A_BYTE - 1) / IN_A_BYTE;
-    for (int b = at, width; b < end; b += width) {
+    int end = offset + (count + CALLS_PER_BYTE - 1) / CALLS_PER_BYTE;
+    for (int b = offset, width; b < end; b += width) {
       width = end - b < Long.BYTES ? 1 : Long.BYTES;
       long bits = width == 1 ? from[b] & 0xff : (long) LONG.get(from, b);
       long low = bits & LOW_BITS;
@@ -103,11 +103,11 @@ final class Calls {
     return new int[] {both, highs - both, count - lows - highs + both};
   }
 
-  private static int code(byte[] row, int at, int place) {
-    return (row[at + (place >> 2)] >> shift(place)) & 3;
+  private static int code(byte[] row, int offset, int index) {
+    return (row[offset + (index >> 2)] >> shift(index)) & 3;
   }
 
-  private static int shift(int place) {
-    return (place & 3) << 1;
+  private static int shift(int index) {
+    return (index & 3) << 1;
   }
 }

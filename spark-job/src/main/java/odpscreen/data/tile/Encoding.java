@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * correctly rounded, as parsing is, so it gives the double that the text gave.
  */
 enum Encoding {
-  /** 0, 1, 2 or missing: see {@link Calls}. */
+  /** Holds values that are all 0, 1, 2 or missing, as {@link Calls} packs them. */
   CALLS(2),
   SHORT_DECIMALS(Short.SIZE),
   INT_DECIMALS(Integer.SIZE),
@@ -33,52 +33,55 @@ enum Encoding {
     this.bits = bits;
   }
 
-  /** An encoding, with the decimal places where it has any. */
+  /** An encoding and its number of decimal places, which is 0 unless it stores decimals. */
   record Choice(Encoding encoding, int digits) {}
 
-  void write(double[] values, int count, int digits, byte[] to, int at) {
+  void write(double[] values, int count, int digits, byte[] to, int offset) {
     double scale = POWERS_OF_TEN[digits];
     switch (this) {
-      case CALLS -> Calls.pack(values, count, to, at);
+      case CALLS -> Calls.pack(values, count, to, offset);
       case SHORT_DECIMALS -> {
         for (int i = 0; i < count; i++) {
-          SHORT.set(to, at + Short.BYTES * i, (short) scaled(values[i], scale, Short.MIN_VALUE));
+          SHORT.set(
+              to, offset + Short.BYTES * i, (short) scaled(values[i], scale, Short.MIN_VALUE));
         }
       }
       case INT_DECIMALS -> {
         for (int i = 0; i < count; i++) {
-          INT.set(to, at + Integer.BYTES * i, scaled(values[i], scale, Integer.MIN_VALUE));
+          INT.set(to, offset + Integer.BYTES * i, scaled(values[i], scale, Integer.MIN_VALUE));
         }
       }
       case FLOATS -> {
         for (int i = 0; i < count; i++) {
-          FLOAT.set(to, at + Float.BYTES * i, (float) values[i]);
+          FLOAT.set(to, offset + Float.BYTES * i, (float) values[i]);
         }
       }
-      case DOUBLES -> doubles(to, at, count).put(values, 0, count);
+      case DOUBLES -> doubles(to, offset, count).put(values, 0, count);
     }
   }
 
-  void read(byte[] from, int at, int digits, double[] into, int count) {
+  void read(byte[] from, int offset, int digits, double[] into, int count) {
     double scale = POWERS_OF_TEN[digits];
     switch (this) {
-      case CALLS -> Calls.unpack(from, at, into, count);
+      case CALLS -> Calls.unpack(from, offset, into, count);
       case SHORT_DECIMALS -> {
         for (int i = 0; i < count; i++) {
-          into[i] = unscaled((short) SHORT.get(from, at + Short.BYTES * i), scale, Short.MIN_VALUE);
+          into[i] =
+              unscaled((short) SHORT.get(from, offset + Short.BYTES * i), scale, Short.MIN_VALUE);
         }
       }
       case INT_DECIMALS -> {
         for (int i = 0; i < count; i++) {
-          into[i] = unscaled((int) INT.get(from, at + Integer.BYTES * i), scale, Integer.MIN_VALUE);
+          into[i] =
+              unscaled((int) INT.get(from, offset + Integer.BYTES * i), scale, Integer.MIN_VALUE);
         }
       }
       case FLOATS -> {
         for (int i = 0; i < count; i++) {
-          into[i] = (float) FLOAT.get(from, at + Float.BYTES * i);
+          into[i] = (float) FLOAT.get(from, offset + Float.BYTES * i);
         }
       }
-      case DOUBLES -> doubles(from, at, count).get(into, 0, count);
+      case DOUBLES -> doubles(from, offset, count).get(into, 0, count);
     }
   }
 
@@ -86,7 +89,9 @@ enum Encoding {
     return Math.toIntExact(((long) count * bits + Byte.SIZE - 1) / Byte.SIZE);
   }
 
-  /** The smallest that is exact. Each trial stops at the first value that it can't hold. */
+  /**
+   * Chooses the smallest exact encoding. Each attempt stops at the first value that it can't hold.
+   */
   static Choice smallestFor(double[] values, int count) {
     if (Calls.canHold(values, count)) {
       return new Choice(CALLS, 0);
@@ -101,7 +106,7 @@ enum Encoding {
     double largest = 0;
     for (int i = 0; i < count; i++) {
       double value = values[i];
-      // A value that is exact at some places stays exact at more, so earlier ones need no new look.
+      // A value that is exact with fewer decimals is exact with more, so earlier values still hold.
       while (Math.rint(value * scale) / scale != value && !Double.isNaN(value)) {
         if (++digits == POWERS_OF_TEN.length) {
           return null;
@@ -113,11 +118,11 @@ enum Encoding {
       }
     }
     // The two lowest whole numbers stand for NaN and -0.0.
-    double whole = Math.rint(largest * scale);
-    if (whole < Short.MAX_VALUE) {
+    double integer = Math.rint(largest * scale);
+    if (integer < Short.MAX_VALUE) {
       return new Choice(SHORT_DECIMALS, digits);
     }
-    return whole < Integer.MAX_VALUE ? new Choice(INT_DECIMALS, digits) : null;
+    return integer < Integer.MAX_VALUE ? new Choice(INT_DECIMALS, digits) : null;
   }
 
   private static boolean areFloats(double[] values, int count) {
@@ -138,15 +143,15 @@ enum Encoding {
         : (int) Math.rint(value * scale);
   }
 
-  private static double unscaled(int whole, double scale, int lowest) {
-    if (whole > lowest + 1) {
-      return whole / scale;
+  private static double unscaled(int integer, double scale, int lowest) {
+    if (integer > lowest + 1) {
+      return integer / scale;
     }
-    return whole == lowest ? Double.NaN : -0.0;
+    return integer == lowest ? Double.NaN : -0.0;
   }
 
-  private static DoubleBuffer doubles(byte[] bytes, int at, int count) {
-    return ByteBuffer.wrap(bytes, at, Double.BYTES * count)
+  private static DoubleBuffer doubles(byte[] bytes, int offset, int count) {
+    return ByteBuffer.wrap(bytes, offset, Double.BYTES * count)
         .order(ByteOrder.LITTLE_ENDIAN)
         .asDoubleBuffer();
   }

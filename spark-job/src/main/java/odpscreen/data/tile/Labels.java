@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * The text beside a tile's numbers: field 0 of a row is the biomarker's name, and the rest are its
- * annotations. Packed, because a million strings would cost several times their bytes.
+ * annotations. The text is packed as UTF-8, because a million strings would cost several times
+ * their bytes.
  */
 public final class Labels implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -21,7 +22,7 @@ public final class Labels implements Serializable {
   private final byte[] utf8;
   private final int[] ends;
 
-  /** Each row's {@link RowMark} bits; the rows past its end have none. */
+  /** A byte holds each row's {@link RowMark} bits. Rows past the end of this array have no mark. */
   private final byte[] marks;
 
   private Labels(int fields, byte[] utf8, int[] ends, byte[] marks) {
@@ -49,14 +50,14 @@ public final class Labels implements Serializable {
     return new Labels(fields, utf8.toByteArray(), ends, new byte[0]);
   }
 
-  /** The same labels, with each of these marks on its rows. */
+  /** Returns a copy in which each mark is added to the rows of its set. */
   public Labels marked(Map<RowMark, BitSet> marked) {
     byte[] more = marked.isEmpty() ? marks : Arrays.copyOf(marks, rows());
     marked.forEach((mark, rows) -> rows.stream().forEach(row -> more[row] |= mark.bit()));
     return new Labels(fields, utf8, ends, more);
   }
 
-  /** The same text, with the marks of other labels of the same rows. */
+  /** Returns a copy with the marks of {@code other}, which must label the same rows. */
   public Labels markedAs(Labels other) {
     return new Labels(fields, utf8, ends, other.marks);
   }
@@ -77,12 +78,14 @@ public final class Labels implements Serializable {
     return fields;
   }
 
-  /** The room that {@link #writeTo} takes. */
+  /** Returns the number of bytes that {@link #writeTo} writes. */
   public int bytes() {
     return Integer.BYTES * (2 + ends.length) + utf8.length;
   }
 
-  /** Writes them at the buffer's position, for keeping off the heap. */
+  /**
+   * Writes the text, without marks, at the buffer's position, so that it can be kept off the heap.
+   */
   public void writeTo(ByteBuffer buffer) {
     buffer.putInt(fields).putInt(ends.length);
     for (int end : ends) {
@@ -91,7 +94,10 @@ public final class Labels implements Serializable {
     buffer.put(utf8);
   }
 
-  /** A label of those that were written at an offset. The buffer's position is left alone. */
+  /**
+   * Reads one field of the labels that {@link #writeTo} wrote at an offset. The buffer's position
+   * does not change.
+   */
   public static String get(ByteBuffer buffer, int offset, int row, int field) {
     int cell = row * buffer.getInt(offset) + field;
     int endsAt = offset + 2 * Integer.BYTES;
@@ -102,7 +108,7 @@ public final class Labels implements Serializable {
     return new String(text, StandardCharsets.UTF_8);
   }
 
-  /** A biomarker's name and annotations. */
+  /** Returns a biomarker's name, followed by its annotations. */
   public String[] row(int row) {
     return IntStream.range(0, fields).mapToObj(field -> get(row, field)).toArray(String[]::new);
   }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
  * which Spark sizes and serialises quickly.
  */
 final class PackedTile implements Tile {
-  /** The entries of the index for a row: its page, its start there, its encoding and its digits. */
+  /**
+   * The index has four entries for a row: its page, its offset there, its encoding and its digits.
+   */
   static final int INDEX_FIELDS = 4;
 
   private static final long serialVersionUID = 1L;

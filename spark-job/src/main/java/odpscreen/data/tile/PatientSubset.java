@@ -2,19 +2,19 @@ package odpscreen.data.tile;
 
 import odpscreen.base.numeric.Vectors;
 
-/** A tile's biomarkers for some of its patients. */
+/** A view of a tile that has all of its biomarkers, but only some of its patients. */
 public final class PatientSubset implements Tile {
   private static final long serialVersionUID = 1L;
 
   private final Tile whole;
   private final int patients;
-  private final int[] places;
+  private final int[] indices;
 
-  /** Those at {@code places}, of the {@code patients} that the whole has. */
-  public PatientSubset(Tile whole, int patients, int[] places) {
+  /** Keeps the patients at {@code indices}, out of the {@code patients} of the whole tile. */
+  public PatientSubset(Tile whole, int patients, int[] indices) {
     this.whole = whole;
     this.patients = patients;
-    this.places = places;
+    this.indices = indices;
   }
 
   @Override
@@ -36,11 +36,11 @@ public final class PatientSubset implements Tile {
   public void copy(int row, double[] into) {
     double[] all = new double[patients];
     whole.copy(row, all);
-    Vectors.gather(all, places, into);
+    Vectors.gather(all, indices, into);
   }
 
   @Override
   public Tile movedTo(long newOrder) {
-    return new PatientSubset(whole.movedTo(newOrder), patients, places);
+    return new PatientSubset(whole.movedTo(newOrder), patients, indices);
   }
 }

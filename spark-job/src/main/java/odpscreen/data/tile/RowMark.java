@@ -2,21 +2,22 @@ package odpscreen.data.tile;
 
 import java.util.regex.Pattern;
 
-/** What a reader knows of a row, and its values no longer show. */
+/** A fact about a row that its reader knows, and that its values no longer show. */
 public enum RowMark {
-  /** A total, a count of unassigned reads, a decoy or a control. */
+  /** The row is a total, a count of unassigned reads, a decoy or a control. */
   NOT_A_BIOMARKER,
-  /** Its counts are all 0, so its log-cpm varies with depth alone. */
+  /** The row's counts are all 0, so its log-cpm varies with depth alone. */
   NEVER_COUNTED,
   HAPLOID_CALLS,
-  /** Its name reads like 1-Mar. */
+  /** The row's name reads like 1-Mar. */
   NAMED_AS_DATE,
-  /** Its name is a whole number that a spreadsheet shows as a date of recent decades. */
+  /** The row's name is a whole number that a spreadsheet shows as a date of recent decades. */
   NAMED_AS_DAY_NUMBER,
   NAMED_AS_OTHER_NUMBER;
 
   /**
-   * HTSeq's and STAR's summaries, a spreadsheet's totals, and MaxQuant's decoys and contaminants.
+   * Matches HTSeq's and STAR's summaries, a spreadsheet's totals, and MaxQuant's decoys and
+   * contaminants.
    */
   private static final Pattern NO_BIOMARKER =
       Pattern.compile(

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Some consecutive biomarkers of the input, each with a value for every analysed patient. */
 public interface Tile extends Serializable {
-  /** Unique among a matrix's tiles, and rising with their place in the input. Gaps are allowed. */
+  /**
+   * Returns the key that sorts a matrix's tiles into input order. Keys are unique, and may have
+   * gaps.
+   */
   long order();
 
   Labels labels();
@@ -13,15 +16,15 @@ public interface Tile extends Serializable {
   /** Writes one biomarker's values, NaN where missing, in the cohort's order. */
   void copy(int row, double[] into);
 
-  /** The same biomarkers at another place in the input. */
+  /** Returns a tile with the same biomarkers and another {@link #order}. */
   Tile movedTo(long newOrder);
 
-  /** True only if a row is known, without reading it, to hold nothing but 0, 1, 2 and missing. */
+  /** Says whether a row is known, without reading it, to hold nothing but 0, 1, 2 and missing. */
   default boolean holdsCalls(int row) {
     return false;
   }
 
-  /** How many patients have 0, 1 and 2, where that is known without reading the row's values. */
+  /** Counts the patients with 0, 1 and 2, or returns null if that needs the row to be unpacked. */
   default int @Nullable [] countCalls(int row) {
     return null;
   }

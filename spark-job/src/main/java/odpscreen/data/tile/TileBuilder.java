@@ -9,10 +9,13 @@ import java.util.Map;
 
 /** Gathers biomarkers into a tile, each in the fewest bytes that lose nothing. */
 public final class TileBuilder {
-  private static final int VALUES_IN_A_TILE = 1 << 18;
-  private static final int MOST_ROWS = 1024;
+  private static final int VALUES_PER_TILE = 1 << 18;
+  private static final int MAX_ROWS = 1024;
 
-  /** Well under the size at which G1 gives an array whole regions, a waste that Spark can't see. */
+  /**
+   * A page stays well under the size at which G1 gives an array whole regions, a waste of memory
+   * that Spark can't see.
+   */
   private static final int PAGE_BYTES = 1 << 17;
 
   private final int patients;
@@ -27,30 +30,30 @@ public final class TileBuilder {
     this.patients = patients;
   }
 
-  /** How many biomarkers make a tile of a handy size. */
+  /** Returns the number of biomarkers in a full tile, which has up to 2^18 values. */
   public static int rowsFor(int patients) {
-    return Math.max(1, Math.min(MOST_ROWS, VALUES_IN_A_TILE / Math.max(1, patients)));
+    return Math.max(1, Math.min(MAX_ROWS, VALUES_PER_TILE / Math.max(1, patients)));
   }
 
   /** Adds a biomarker: its name then its annotations, and its values, which are copied. */
   public void add(String[] nameAndAnnotations, double[] values) {
     Encoding.Choice choice = Encoding.smallestFor(values, patients);
-    int at = newRow(nameAndAnnotations, choice.encoding(), choice.digits());
-    choice.encoding().write(values, patients, choice.digits(), page, at);
+    int offset = newRow(nameAndAnnotations, choice.encoding(), choice.digits());
+    choice.encoding().write(values, patients, choice.digits(), page, offset);
   }
 
   /**
    * Adds a variant without unpacking it.
    *
-   * @param calls its record in a PLINK .bed file
-   * @param columns for each patient, their place in that record
+   * @param calls the variant's record in a PLINK .bed file
+   * @param columns each patient's index in that record
    */
   public void addCalls(String[] nameAndAnnotations, byte[] calls, int[] columns) {
     if (columns.length != patients) {
       throw new IllegalArgumentException(columns.length + " columns, not " + patients);
     }
-    int at = newRow(nameAndAnnotations, Encoding.CALLS, 0);
-    Calls.select(calls, columns, page, at);
+    int offset = newRow(nameAndAnnotations, Encoding.CALLS, 0);
+    Calls.select(calls, columns, page, offset);
   }
 
   /** Marks the biomarker that was added last. */
@@ -66,7 +69,7 @@ public final class TileBuilder {
     return size() >= rowsFor(patients);
   }
 
-  /** The tile of all that was added since the last one. */
+  /** Returns a tile of the rows added since the last call, and empties the builder. */
   public Tile build(long order) {
     closePage();
 
@@ -83,7 +86,7 @@ public final class TileBuilder {
     return tile;
   }
 
-  /** Makes room for a row, and gives its start in the open page. */
+  /** Reserves a row's bytes, and returns their offset in the open page. */
   private int newRow(String[] nameAndAnnotations, Encoding encoding, int digits) {
     int bytes = encoding.bytes(patients);
     if (used > 0 && used + bytes > PAGE_BYTES) {

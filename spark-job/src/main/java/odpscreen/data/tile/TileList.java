@@ -15,7 +15,7 @@ public final class TileList {
     this.firstOrder = firstOrder;
   }
 
-  /** The builder to add the next biomarker to. */
+  /** Returns the builder to which the next biomarker is to be added. */
   public TileBuilder next() {
     if (builder.isFull()) {
       finish();

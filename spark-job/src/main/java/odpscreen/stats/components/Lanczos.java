@@ -11,19 +11,23 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.parallel.Threads;
 
 /**
- * The leading eigenvectors of a symmetric matrix G from its products with a few vectors at a time:
- * block Lanczos, fully reorthogonalised. Breeze decomposes the small Q'GQ.
+ * The leading eigenvectors of a symmetric matrix G, found by block Lanczos iterations with full
+ * reorthogonalisation. They need only G's products with a few vectors at a time.
  *
- * @param converged whether each |G·v − λ·v| came within the tolerance, as a share of its λ
+ * @param converged whether |G·v − λ·v| ≤ tolerance·λ for each eigenvalue λ and its vector v
  */
 record Lanczos(Eigen eigen, boolean converged) {
-  /** Vectors beyond those wanted, which let the last wanted one part from its neighbours. */
-  private static final int SPARE = 3;
+  /**
+   * A block has this many extra vectors, which separate the last wanted eigenvalue from the next.
+   */
+  private static final int OVERSAMPLING = 3;
 
-  /** The share of its length that a vector must keep to be a new direction. */
-  private static final double NEW = 1e-10;
+  /** A vector joins the basis only if this proportion of its length is orthogonal to the basis. */
+  private static final double RANK_TOLERANCE = 1e-10;
 
-  /** From a lower triangle on the driver, where a product is cheap. */
+  /**
+   * Decomposes a matrix given by its lower triangle. Products are cheap, so the tolerance is tight.
+   */
   static Lanczos ofMatrix(double[][] lower, int count, Threads threads) {
     return of(
         vectors ->
@@ -32,33 +36,35 @@ record Lanczos(Eigen eigen, boolean converged) {
         count,
         1e-8,
         16,
-        Math.max(16, 512 / (count + SPARE)));
+        Math.max(16, 512 / (count + OVERSAMPLING)));
   }
 
-  /** Where each product is a pass over the biomarkers. */
-  static Lanczos ofProducts(UnaryOperator<double[][]> times, int size, int count) {
-    return of(times, size, count, 1e-6, 4, 24);
+  /**
+   * Decomposes a matrix whose every product is a pass over the biomarkers, in at most 24 passes.
+   */
+  static Lanczos ofProducts(UnaryOperator<double[][]> multiply, int size, int count) {
+    return of(multiply, size, count, 1e-6, 4, 24);
   }
 
   private static Lanczos of(
-      UnaryOperator<double[][]> times,
+      UnaryOperator<double[][]> multiply,
       int size,
       int count,
       double tolerance,
-      int stepsToACheck,
-      int mostSteps) {
+      int stepsPerCheck,
+      int maxSteps) {
     // The generator's algorithm is part of its specification, so the start never changes.
     Random random = new Random(1);
-    double[][] next = new double[count + SPARE][];
+    double[][] next = new double[count + OVERSAMPLING][];
     Arrays.setAll(next, j -> random.doubles(size).map(u -> u - 0.5).toArray());
     List<double[]> basis = new ArrayList<>();
     List<double[]> products = new ArrayList<>();
     for (int step = 1; ; step++) {
       double[][] added = extend(basis, next);
-      next = added.length == 0 ? added : times.apply(added);
+      next = added.length == 0 ? added : multiply.apply(added);
       products.addAll(Arrays.asList(next));
-      boolean last = added.length == 0 || step == mostSteps;
-      if (last || step % stepsToACheck == 0) {
+      boolean last = added.length == 0 || step == maxSteps;
+      if (last || step % stepsPerCheck == 0) {
         Lanczos found =
             ritz(
                 basis.toArray(new double[0][]),
@@ -72,24 +78,28 @@ record Lanczos(Eigen eigen, boolean converged) {
     }
   }
 
-  /** Adds what is new in each vector to the orthonormal basis, and returns that. */
+  /** Extends the orthonormal basis by Gram-Schmidt, and returns the vectors that were added. */
   private static double[][] extend(List<double[]> basis, double[][] vectors) {
     int before = basis.size();
     for (double[] vector : vectors) {
-      double[] rest = vector.clone();
-      // Twice, as once leaves rounding error of the size of what was taken out.
+      double[] orthogonal = vector.clone();
+      // One round leaves a rounding error in proportion to what it removed, so there are two.
       for (int round = 0; round < 2; round++) {
-        basis.forEach(earlier -> Vectors.add(rest, -Vectors.dot(rest, earlier), earlier));
+        basis.forEach(
+            earlier -> Vectors.add(orthogonal, -Vectors.dot(orthogonal, earlier), earlier));
       }
-      double length = Math.sqrt(Vectors.dot(rest, rest));
-      if (length > NEW * Math.sqrt(Vectors.dot(vector, vector))) {
-        basis.add(Vectors.times(1 / length, rest));
+      double length = Math.sqrt(Vectors.dot(orthogonal, orthogonal));
+      if (length > RANK_TOLERANCE * Math.sqrt(Vectors.dot(vector, vector))) {
+        basis.add(Vectors.times(1 / length, orthogonal));
       }
     }
     return basis.subList(before, basis.size()).toArray(new double[0][]);
   }
 
-  /** The best approximations within the basis Q, given G·Q. */
+  /**
+   * Returns the Ritz pairs, the best approximations within the basis Q, from Q'GQ. The products are
+   * G·Q.
+   */
   private static Lanczos ritz(double[][] basis, double[][] products, int count, double tolerance) {
     int size = basis[0].length;
     double[][] projected = new double[basis.length][basis.length];

@@ -1,6 +1,6 @@
 package odpscreen.stats.fdr;
 
-import static odpscreen.stats.fdr.MeanRatios.MEANS;
+import static odpscreen.stats.fdr.DiscoveryStatistic.MEANS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,39 +10,48 @@ import odpscreen.data.result.Prior;
 import odpscreen.stats.test.ZBins;
 
 /**
- * A share π of N(0, 1), and masses that sum to 1 − π on N(a, 1) for a = ±1, ±1.25, …, ±6. It is
- * fitted to the {@link ZBins} of some z-values by exactly 300 EM steps.
+ * The normal mixture π·N(0, 1) + Σ mass(a)·N(a, 1) over the means a = ±1, ±1.25, …, ±6, fitted to a
+ * histogram of z-values ({@link ZBins}) by exactly 300 EM steps.
+ *
+ * <p>Below, R = exp(a·z − a²/2) is the likelihood ratio of mean a to mean 0, p is the number of
+ * z-values, and G = p·mass(a) + 20/42 is the expected number of biomarkers at a.
  */
 public final class EffectMixture {
   private static final int STEPS = 300;
-  private static final double FIRST_NULL_SHARE = 0.9;
-  private static final int NULL = MEANS.length;
-  private static final double LIMIT = 8;
+  private static final double INITIAL_NULL_PROPORTION = 0.9;
 
-  /** So many biomarkers are spread evenly over the means, so that no effect is ruled out. */
-  private static final double PRIOR_COUNT = 20;
+  /** The component N(0, 1) has the index after those of the non-zero means. */
+  private static final int NULL = MEANS.length;
+
+  private static final double MAX_Z = 8;
+
+  /** G adds this many imaginary biomarkers, evenly over the means, so no effect is ruled out. */
+  private static final double PSEUDO_COUNT = 20;
 
   private final int size;
   private final double[] masses;
-  private final MeanRatios fitted;
-  private final MeanRatios padded;
+  private final DiscoveryStatistic weightedByMass;
+  private final DiscoveryStatistic weightedByCount;
 
-  /** Fits it to counts in the bins. */
+  /** Fits the mixture to the count of z-values in each bin. */
   public EffectMixture(int[] histogram) {
     size = Arrays.stream(histogram).sum();
     masses = Arrays.stream(fit(List.of(histogram))).mapToDouble(mass -> mass[0]).toArray();
-    fitted = new MeanRatios(masses);
-    padded =
-        new MeanRatios(
-            Arrays.stream(masses).map(mass -> size * mass + PRIOR_COUNT / MEANS.length).toArray());
+    weightedByMass = new DiscoveryStatistic(masses);
+    weightedByCount =
+        new DiscoveryStatistic(
+            Arrays.stream(masses).map(mass -> size * mass + PSEUDO_COUNT / MEANS.length).toArray());
   }
 
-  /** The π of each of many histograms. */
+  /** Fits a mixture to each histogram, and returns each one's π. */
   static double[] nullShares(List<int[]> histograms) {
     return fit(histograms)[NULL];
   }
 
-  /** Each component's mass in each histogram. Side by side, their EM steps vectorise. */
+  /**
+   * Returns the masses by component, then by histogram. One EM step is taken for all histograms at
+   * once, in loops that vectorise.
+   */
   private static double[][] fit(List<int[]> histograms) {
     int count = histograms.size();
     int[] bins =
@@ -51,31 +60,33 @@ public final class EffectMixture {
             .toArray();
     int[] sizes = histograms.stream().mapToInt(counts -> Arrays.stream(counts).sum()).toArray();
     double[][] masses = new double[NULL + 1][count];
-    double[][] shares = new double[bins.length][count];
-    double[][] byBin = new double[bins.length][masses.length];
-    double[][] byMean = new double[masses.length][bins.length];
+    double[][] frequencies = new double[bins.length][count];
+    double[][] ratiosByBin = new double[bins.length][masses.length];
+    double[][] ratiosByMean = new double[masses.length][bins.length];
     for (int c = 0; c < masses.length; c++) {
-      Arrays.fill(masses[c], c == NULL ? FIRST_NULL_SHARE : (1 - FIRST_NULL_SHARE) / MEANS.length);
+      Arrays.fill(
+          masses[c],
+          c == NULL ? INITIAL_NULL_PROPORTION : (1 - INITIAL_NULL_PROPORTION) / MEANS.length);
       double mean = c == NULL ? 0 : MEANS[c];
       for (int b = 0; b < bins.length; b++) {
-        byBin[b][c] = Math.exp(mean * (ZBins.midpoint(bins[b]) - mean / 2));
-        byMean[c][b] = byBin[b][c];
+        ratiosByBin[b][c] = Math.exp(mean * (ZBins.midpoint(bins[b]) - mean / 2));
+        ratiosByMean[c][b] = ratiosByBin[b][c];
       }
     }
     for (int b = 0; b < bins.length; b++) {
       int bin = bins[b];
-      Arrays.setAll(shares[b], h -> (double) histograms.get(h)[bin] / sizes[h]);
+      Arrays.setAll(frequencies[b], h -> (double) histograms.get(h)[bin] / sizes[h]);
     }
     double[][] weights = new double[bins.length][count];
     double[] sums = new double[count];
     for (int step = 0; bins.length > 0 && step < STEPS; step++) {
       for (int b = 0; b < bins.length; b++) {
-        Vectors.combine(masses, byBin[b], masses.length, count, sums);
-        divide(shares[b], sums, weights[b]);
+        Vectors.combine(masses, ratiosByBin[b], masses.length, count, sums);
+        divide(frequencies[b], sums, weights[b]);
       }
       for (int c = 0; c < masses.length; c++) {
-        Vectors.combine(weights, byMean[c], bins.length, count, sums);
-        reweigh(masses[c], sums);
+        Vectors.combine(weights, ratiosByMean[c], bins.length, count, sums);
+        updateMasses(masses[c], sums);
       }
     }
     return masses;
@@ -87,8 +98,8 @@ public final class EffectMixture {
     }
   }
 
-  /** The added trace keeps a dying mass out of the subnormal numbers, which are slow. */
-  private static void reweigh(double[] masses, double[] factors) {
+  /** Adding 1e-200 keeps a vanishing mass out of the subnormal numbers, which are slow. */
+  private static void updateMasses(double[] masses, double[] factors) {
     for (int h = 0; h < masses.length; h++) {
       masses[h] = masses[h] * factors[h] + 1e-200;
     }
@@ -102,36 +113,36 @@ public final class EffectMixture {
     return new EffectMixture(histogram);
   }
 
-  /** π. */
+  /** Returns π, the estimated proportion of z-values whose mean is 0. */
   public double nullShare() {
     return masses[NULL];
   }
 
-  /** The same as a prior, whose masses sum to 1. */
+  /** Returns the mixture as a prior, with the masses of the non-zero means scaled to sum to 1. */
   public Prior prior() {
-    double[] shares = Arrays.copyOf(masses, MEANS.length);
-    Vectors.scale(shares, 1 / Vectors.sum(shares, shares.length), shares.length, shares);
-    return new Prior(nullShare(), MEANS.clone(), shares, STEPS);
+    double[] nonNull = Arrays.copyOf(masses, MEANS.length);
+    Vectors.scale(nonNull, 1 / Vectors.sum(nonNull, nonNull.length), nonNull.length, nonNull);
+    return new Prior(nullShare(), MEANS.clone(), nonNull, STEPS);
   }
 
-  /** Σ a·G·R(z) / (p·π + Σ G·R(z)), with G = p·mass + 20/42: the posterior mean of z's own mean. */
+  /** Returns the posterior expectation of z's mean, Σ a·G·R / (p·π + Σ G·R). */
   public double shrunkenZ(double z) {
-    MeanRatios.Point point = padded.at(held(z));
-    return point.slope() / (size * nullShare() + point.value());
+    DiscoveryStatistic.Point point = weightedByCount.at(clamp(z));
+    return point.derivative() / (size * nullShare() + point.value());
   }
 
-  /** The posterior chance that z's own mean is not 0. */
+  /** Returns the posterior probability that z's mean is not 0, Σ mass·R / (π + Σ mass·R). */
   double chanceOfEffect(double z) {
-    double some = fitted.at(held(z)).value();
-    return some / (some + nullShare());
+    double nonNull = weightedByMass.at(clamp(z)).value();
+    return nonNull / (nonNull + nullShare());
   }
 
-  /** D(z) = Σ G·R(z), by which the ODP ranks. */
-  MeanRatios discoveryStatistic() {
-    return padded;
+  /** Returns D(z) = Σ G·R, the statistic by which the optimal discovery procedure ranks. */
+  DiscoveryStatistic discoveryStatistic() {
+    return weightedByCount;
   }
 
-  private static double held(double z) {
-    return Math.max(-LIMIT, Math.min(LIMIT, z));
+  private static double clamp(double z) {
+    return Math.max(-MAX_Z, Math.min(MAX_Z, z));
   }
 }

@@ -6,17 +6,20 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.result.Prior;
 
 /**
- * Learns the prior: with f = π + (1 − π)·Σ g·R, π ← mean(π / f) and g ← g·Σ R / f, normalised.
+ * Estimates the prior of the effects by EM. The prior has mass π at 0 and masses g on the knots,
+ * and R is a biomarker's likelihood at a knot over that at 0. With f = π + (1 − π)·Σ g·R for each
+ * biomarker, a step sets π ← mean(π / f) and g ← g·Σ R / f, normalised.
  *
  * <p>Stopping early is part of the method. Knots near 0 mimic the null, so π is barely identified,
  * and running to convergence inflates the discoveries. Don't accelerate it.
  */
 public final class Em {
-  /** No knot dies for good, and every biomarker's statistic stays finite. */
-  private static final double LEAST_MASS = 1e-80;
+  /** This floor lets any knot regain mass, and keeps every biomarker's statistic finite. */
+  private static final double MIN_MASS = 1e-80;
 
   private Em() {}
 
+  /** Iterates until (π, g) moves by less than {@code tolerance} times its Euclidean length. */
   public static Prior fit(
       KnotMatrix matrix, double[] knots, double tolerance, int maxIterations, Progress progress) {
 
@@ -42,7 +45,7 @@ public final class Em {
     double[] sums = matrix.sums(prior);
     double[] masses = new double[count];
     double total = Vectors.dot(prior.masses(), sums, count);
-    Arrays.setAll(masses, l -> Math.max(LEAST_MASS, prior.masses()[l] * (sums[l] / total)));
+    Arrays.setAll(masses, l -> Math.max(MIN_MASS, prior.masses()[l] * (sums[l] / total)));
     return new Prior(
         Math.min(1, sums[count] / matrix.rows()), prior.knots(), masses, prior.iterations() + 1);
   }
@@ -51,9 +54,9 @@ public final class Em {
     int count = before.masses().length;
     double[] change = new double[count];
     Vectors.addScaled(after.masses(), -1, before.masses(), count, change);
-    double shareChange = after.nullShare() - before.nullShare();
+    double nullChange = after.nullShare() - before.nullShare();
     return Math.sqrt(
-        (shareChange * shareChange + Vectors.dot(change, change, count))
+        (nullChange * nullChange + Vectors.dot(change, change, count))
             / (before.nullShare() * before.nullShare()
                 + Vectors.dot(before.masses(), before.masses(), count)));
   }

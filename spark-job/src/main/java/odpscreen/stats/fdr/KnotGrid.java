@@ -8,73 +8,85 @@ import odpscreen.base.numeric.Quantile;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * The knots, and in a large study the fewer <em>nodes</em> on which the EM keeps most biomarkers.
+ * The prior's knots and, in a large study, a smaller set of Chebyshev <em>nodes</em> on which the
+ * EM holds most biomarkers' likelihood ratios.
  *
- * <p>A likelihood ratio R(a) is a bump one standard error wide, so its values at some 30 Chebyshev
- * nodes give those at all knots: R(knot) = Σ T(knot, node)·R(node). An EM step is linear in R but
- * for each biomarker's one sum f, so it can run on the nodes: T' takes the masses there, and T
- * takes the sums back.
+ * <p>A likelihood ratio R(a) is a bell curve one standard error wide, so its values at some 30
+ * nodes give those at all knots by interpolation: R(knot) = Σ T(knot, node)·R(node). Apart from
+ * each biomarker's marginal likelihood f, an EM step is linear in R. It can therefore run on the
+ * nodes: T' maps the prior's masses to the nodes, and T maps the sums back to the knots.
  */
 public final class KnotGrid implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Up to so many entries, the whole matrix is kept on the knots. */
-  private static final long SMALL = 1 << 20;
+  /** A matrix with at most this many entries is held on the knots alone. */
+  private static final long SMALL_MATRIX = 1 << 20;
 
   /**
-   * With so many nodes for each standard error of the half-range, a bump's series ends near 1e-7.
+   * With this many nodes for each standard error in half the knots' range, the Chebyshev
+   * coefficients of a likelihood ratio fall to about 1e-7.
    */
-  private static final double NODES_FOR_AN_ERROR = 5.4;
-
-  /** The share of biomarkers that may be too precise for the nodes. */
-  private static final double SHARPEST = 0.03;
+  private static final double NODES_PER_SE = 5.4;
 
   /**
-   * A biomarker with a larger log R stays on the knots, since an error that is small beside its
-   * largest R need not be so beside f.
+   * The number of nodes suits this quantile of the standard errors. More precise biomarkers stay on
+   * the knots.
    */
-  static final double LARGEST_LOG = 6;
+  private static final double SE_QUANTILE = 0.03;
 
-  private static final int USUAL_TERMS = 14;
+  /**
+   * A biomarker whose log R exceeds this stays on the knots, since an error that is small beside
+   * its largest R need not be small beside f.
+   */
+  static final double MAX_LOG_RATIO = 6;
+
+  private static final int TYPICAL_SERIES_LENGTH = 14;
 
   private final double[] knots;
   private final double[] nodes;
 
-  /** A row for each knot; empty where the nodes are the knots. */
-  private final double[][] transfer;
+  /** The matrix T has a row for each knot. It is empty where nothing is interpolated. */
+  private final double[][] interpolation;
 
-  private final double[][] lastTerms;
+  private final double[][] lastCoefficients;
   private final long bytes;
 
-  /** For biomarkers with these estimates and standard errors. */
+  /** Chooses the nodes for biomarkers with these estimates and standard errors. */
   public KnotGrid(double[] knots, double[] beta, double[] se) {
     this.knots = knots;
     Chebyshev polynomials = Chebyshev.spanning(knots);
-    double narrow = Quantile.of(se, SHARPEST);
-    double wanted = Math.ceil(NODES_FOR_AN_ERROR * polynomials.halfWidth() / narrow) + 3;
-    boolean small = (long) se.length * knots.length <= SMALL;
-    if (small || wanted >= knots.length) {
+    double smallSe = Quantile.of(se, SE_QUANTILE);
+    double neededDegree = Math.ceil(NODES_PER_SE * polynomials.halfWidth() / smallSe) + 3;
+    boolean small = (long) se.length * knots.length <= SMALL_MATRIX;
+    if (small || neededDegree >= knots.length) {
       nodes = small ? new double[0] : knots;
-      transfer = new double[0][];
-      lastTerms = new double[0][];
+      interpolation = new double[0][];
+      lastCoefficients = new double[0][];
     } else {
-      int degree = (int) wanted;
+      int degree = (int) neededDegree;
       double[][] transform = Chebyshev.transform(degree);
       nodes = polynomials.nodes(degree);
-      transfer = new double[knots.length][degree + 1];
+      interpolation = new double[knots.length][degree + 1];
       for (int l = 0; l < knots.length; l++) {
         Vectors.combine(
-            transform, polynomials.at(knots[l], degree + 1), degree + 1, degree + 1, transfer[l]);
+            transform,
+            polynomials.at(knots[l], degree + 1),
+            degree + 1,
+            degree + 1,
+            interpolation[l]);
       }
-      lastTerms = Arrays.copyOfRange(transform, degree - 1, degree + 1);
+      lastCoefficients = Arrays.copyOfRange(transform, degree - 1, degree + 1);
     }
     long onKnots =
         IntStream.range(0, se.length)
             .filter(
-                k -> small || se[k] < narrow || beta[k] * beta[k] > 2 * LARGEST_LOG * se[k] * se[k])
+                k ->
+                    small
+                        || se[k] < smallSe
+                        || beta[k] * beta[k] > 2 * MAX_LOG_RATIO * se[k] * se[k])
             .count();
     bytes =
-        se.length * ((long) nodes.length * Float.BYTES + USUAL_TERMS * Double.BYTES)
+        se.length * ((long) nodes.length * Float.BYTES + TYPICAL_SERIES_LENGTH * Double.BYTES)
             + onKnots * knots.length * Double.BYTES;
   }
 
@@ -82,34 +94,37 @@ public final class KnotGrid implements Serializable {
     return knots;
   }
 
-  /** About how much memory the matrix will take. */
+  /** Estimates the memory that the matrix of likelihood ratios will take. */
   public long bytes() {
     return bytes;
   }
 
-  /** None in a small study. */
+  /** Returns the nodes, of which a small study has none. */
   double[] nodes() {
     return nodes;
   }
 
-  /** Each gives one of the last coefficients of a series from its values at the nodes. */
-  double[][] lastTerms() {
-    return lastTerms;
+  /**
+   * Returns the two rows that map a function's values at the nodes to its last two Chebyshev
+   * coefficients, whose size estimates the error of interpolation.
+   */
+  double[][] lastCoefficients() {
+    return lastCoefficients;
   }
 
   double[] massesOnNodes(double[] masses) {
     double[] onNodes = Arrays.copyOf(masses, nodes.length);
-    if (transfer.length > 0) {
-      Vectors.combine(transfer, masses, knots.length, nodes.length, onNodes);
+    if (interpolation.length > 0) {
+      Vectors.combine(interpolation, masses, knots.length, nodes.length, onNodes);
     }
     return onNodes;
   }
 
   double[] sumsOnKnots(double[] onNodes) {
     double[] sums = Arrays.copyOf(onNodes, knots.length);
-    for (int l = 0; l < transfer.length; l++) {
-      // Far from every bump, all that is left is the error, of either sign.
-      sums[l] = Math.max(0, Vectors.dot(transfer[l], onNodes));
+    for (int l = 0; l < interpolation.length; l++) {
+      // Far from every likelihood's peak, only interpolation error is left, and it may be negative.
+      sums[l] = Math.max(0, Vectors.dot(interpolation[l], onNodes));
     }
     return sums;
   }

@@ -12,43 +12,46 @@ import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
 
 /**
- * The p×L matrix of likelihood ratios in whole chunks: on the driver if it fits there, else on the
- * executors. Sums run over whole chunks, added in order, so no result depends on the partitions.
+ * The matrix of likelihood ratios of p biomarkers on L knots. It is held on the driver if it fits
+ * there, and else on the executors. Sums run over chunks of a fixed size, which are added in order,
+ * so no result depends on the partitions.
  */
 public final class KnotMatrix {
   private static final long PARTITION_BYTES = 32L << 20;
   private static final int POSTERIOR_COLUMNS = 5;
 
-  /** So many rows' values on the knots stay in the processor's cache. */
-  private static final int TILE = 256;
+  /** Posteriors are computed for this many rows at a time, which fit the processor's cache. */
+  private static final int BATCH_ROWS = 256;
 
   private final int rows;
   private final int chunkCount;
   private final KnotGrid grid;
   private final Partitioned<Chunk> chunks;
 
-  /** Each row is held either on the nodes or on the knots. */
+  /** A chunk holds each of its rows either on the nodes or on the knots. */
   private static final class Chunk implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final LogRatios source;
+    final LogRatios logRatios;
     final NodeRatios onNodes;
     final KnotRatios onKnots;
 
-    Chunk(LogRatios source, KnotGrid grid) {
-      this.source = source;
-      onNodes = new NodeRatios(source, grid);
-      int[] others = IntStream.range(0, source.rows()).filter(row -> !onNodes.holds(row)).toArray();
-      onKnots = new KnotRatios(source.at(grid.knots(), grid.knots(), others));
+    Chunk(LogRatios logRatios, KnotGrid grid) {
+      this.logRatios = logRatios;
+      onNodes = new NodeRatios(logRatios, grid);
+      int[] others =
+          IntStream.range(0, logRatios.rows()).filter(row -> !onNodes.holds(row)).toArray();
+      onKnots = new KnotRatios(logRatios.at(grid.knots(), grid.knots(), others));
     }
 
     List<Posteriors> posteriors(Prior prior) {
       List<Posteriors> parts = new ArrayList<>();
-      for (int from = 0; from < source.rows(); from += TILE) {
-        int[] tile = IntStream.range(from, Math.min(source.rows(), from + TILE)).toArray();
+      for (int from = 0; from < logRatios.rows(); from += BATCH_ROWS) {
+        int[] batch =
+            IntStream.range(from, Math.min(logRatios.rows(), from + BATCH_ROWS)).toArray();
         parts.add(
-            new KnotRatios(source.at(prior.knots(), prior.knots(), tile))
-                .posteriors(source.first() + from, prior));
+            new KnotRatios(logRatios.at(prior.knots(), prior.knots(), batch))
+                .posteriors(logRatios.first() + from, prior));
       }
       return parts;
     }
@@ -72,14 +75,14 @@ public final class KnotMatrix {
                 (int) Math.min(chunkCount, waves * cores),
                 parts -> new Chunk(LogRatios.join(parts), grid))
             .cached("likelihood on the knots");
-    chunks.map(chunk -> chunk.source.rows()).collect(1, computed -> {});
+    chunks.map(chunk -> chunk.logRatios.rows()).collect(1, computed -> {});
   }
 
   int rows() {
     return rows;
   }
 
-  /** An EM step's sums over all rows: Σ R / f for each knot, then Σ π / f. */
+  /** Returns an EM step's sums over all biomarkers: Σ R / f for each knot, then Σ π / f. */
   double[] sums(Prior prior) {
     int knots = grid.knots().length;
     double[] masses = grid.massesOnNodes(prior.masses());
@@ -88,7 +91,7 @@ public final class KnotMatrix {
         .map(
             chunk ->
                 new double[][] {
-                  {chunk.source.chunk()},
+                  {chunk.logRatios.chunk()},
                   chunk.onKnots.sums(prior),
                   chunk.onNodes.sums(prior.nullShare(), masses)
                 })
@@ -105,7 +108,7 @@ public final class KnotMatrix {
     return sums;
   }
 
-  /** Hands over the posteriors of a few rows at a time, in any order. */
+  /** Passes all rows' posteriors to the receiver, a batch at a time and in no fixed order. */
   public void posteriors(Prior prior, Consumer<Posteriors> receiver) {
     chunks
         .flatMap(chunk -> chunk.posteriors(prior))
@@ -116,7 +119,7 @@ public final class KnotMatrix {
     chunks.release();
   }
 
-  private long partitionBytes(int numbersForAChunk) {
-    return (chunkCount / chunks.partitions() + 1L) * numbersForAChunk * Double.BYTES;
+  private long partitionBytes(int numbersPerChunk) {
+    return (chunkCount / chunks.partitions() + 1L) * numbersPerChunk * Double.BYTES;
   }
 }

@@ -3,18 +3,20 @@ package odpscreen.stats.fdr;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Quantile;
 
-/** The effects on which the prior puts its mass. */
+/** The effects on which the prior puts its mass, apart from the null's mass at 0. */
 public record Knots(double[] effects, double spacing, double medianSe) {
-  /** A fit this many times less precise than the median can't stretch the range. */
-  private static final double WILD = 5;
+  /** A fit whose standard error is over this many times the median does not widen the range. */
+  private static final double MAX_SE_RATIO = 5;
 
-  /** Equally spaced over the estimates' range, less any knot at exactly 0. */
+  /**
+   * Spaces the knots equally from the least to the greatest estimate, and drops any at exactly 0.
+   */
   public static Knots over(double[] beta, double[] se, int count) {
     double medianSe = Quantile.of(se, 0.5);
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < beta.length; k++) {
-      if (se[k] <= WILD * medianSe) {
+      if (se[k] <= MAX_SE_RATIO * medianSe) {
         least = Math.min(least, beta[k]);
         greatest = Math.max(greatest, beta[k]);
       }

@@ -3,54 +3,58 @@ package odpscreen.stats.fdr;
 import odpscreen.base.numeric.Normal;
 
 /**
- * The p-value of the ODP's statistic D(z). As log D is convex, the z with a larger D form two
- * tails, and it is their N(0, 1) probability.
+ * The p-value of the discovery statistic D(z) under z ~ N(0, 1). As log D is convex, the values of
+ * z with a larger D than the observed one form two tails, and the p-value is their probability.
  */
 final class LearntTails {
-  /** Both tails are 0 in double precision long before this, and D is still finite. */
-  private static final double FAR = 100;
+  /** Both tails underflow to 0 long before this |z|, and D is still finite there. */
+  private static final double MAX_Z = 100;
 
-  private final MeanRatios statistic;
-  private final double lowest;
+  private final DiscoveryStatistic statistic;
+  private final double argMin;
 
-  LearntTails(MeanRatios statistic) {
+  LearntTails(DiscoveryStatistic statistic) {
     this.statistic = statistic;
     double low = -8;
     double high = 8;
     while (high - low > 1e-13) {
       double middle = (low + high) / 2;
-      if (statistic.at(middle).slope() > 0) {
+      if (statistic.at(middle).derivative() > 0) {
         high = middle;
       } else {
         low = middle;
       }
     }
-    lowest = low;
+    argMin = low;
   }
 
   double pValue(double z) {
-    if (Math.abs(z) >= FAR / 2) {
+    if (Math.abs(z) >= MAX_Z / 2) {
       return 0;
     }
-    double twin = twin(z);
-    return Math.min(1, Normal.upperTail(-Math.min(z, twin)) + Normal.upperTail(Math.max(z, twin)));
+    double opposite = opposite(z);
+    return Math.min(
+        1, Normal.upperTail(-Math.min(z, opposite)) + Normal.upperTail(Math.max(z, opposite)));
   }
 
-  /** The point with the same D on the other side of the lowest, by Newton steps on log D. */
-  private double twin(double z) {
-    double twin = 2 * lowest - z;
-    if (Math.abs(z - lowest) < 1e-5) {
-      return twin;
+  /**
+   * Finds the point with the same D as z on the other side of D's minimum, by Newton steps on log
+   * D.
+   */
+  private double opposite(double z) {
+    double opposite = 2 * argMin - z;
+    if (Math.abs(z - argMin) < 1e-5) {
+      return opposite;
     }
     double level = Math.log(statistic.at(z).value());
     for (int steps = 0; steps < 50; steps++) {
-      MeanRatios.Point point = statistic.at(twin);
-      double step = (Math.log(point.value()) - level) * (point.value() / point.slope());
-      twin = Math.max(-FAR, Math.min(FAR, twin - step));
+      DiscoveryStatistic.Point point = statistic.at(opposite);
+      double step = (Math.log(point.value()) - level) * (point.value() / point.derivative());
+      opposite = Math.max(-MAX_Z, Math.min(MAX_Z, opposite - step));
       if (Math.abs(step) < 1e-7) {
         break;
       }
     }
-    return twin;
+    return opposite;
   }
 }

@@ -12,9 +12,12 @@ import odpscreen.base.numeric.SmoothCurve.Curve;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * Consecutive rows of the p×L matrix of log R, each as a few Chebyshev coefficients or, where those
- * would not hold, as its value on each knot. Rows are numbered among the fitted biomarkers, and all
- * of these lie within one chunk: the {@link #CHUNK} rows from a multiple of that.
+ * Consecutive rows of the matrix of log likelihood ratios, log R, of p biomarkers on L knots. A row
+ * is stored as a short Chebyshev series or, where that is not accurate enough, as its value on each
+ * knot.
+ *
+ * <p>Rows are numbered among the fitted biomarkers. All rows of one object lie in one chunk: the
+ * {@link #CHUNK} rows that start at a multiple of that number.
  */
 public final class LogRatios implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -25,7 +28,7 @@ public final class LogRatios implements Serializable {
   private final int[] starts;
   private final boolean[] isSeries;
 
-  /** Doubles, which Java would serialise one at a time. */
+  /** The doubles are held as bytes, because Java serialises a double[] one element at a time. */
   private final byte[] bytes;
 
   private LogRatios(int first, int rows, int numbers) {
@@ -35,7 +38,10 @@ public final class LogRatios implements Serializable {
     bytes = new byte[numbers * Double.BYTES];
   }
 
-  /** From a curve for each row, over the interval that {@link Chebyshev#spanning} the knots has. */
+  /**
+   * Packs a curve for each row. A series must be on the interval that {@link Chebyshev#spanning}
+   * gives for the knots.
+   */
   public static LogRatios of(int first, List<Curve> curves) {
     LogRatios all =
         new LogRatios(
@@ -58,12 +64,12 @@ public final class LogRatios implements Serializable {
             pieces.stream().mapToInt(LogRatios::rows).sum(),
             pieces.stream().mapToInt(piece -> piece.starts[piece.rows()]).sum());
     for (LogRatios piece : sorted) {
-      int at = piece.first - whole.first;
-      int start = whole.starts[at];
+      int offset = piece.first - whole.first;
+      int start = whole.starts[offset];
       System.arraycopy(piece.bytes, 0, whole.bytes, start * Double.BYTES, piece.bytes.length);
       for (int row = 0; row < piece.rows(); row++) {
-        whole.isSeries[at + row] = piece.isSeries[row];
-        whole.starts[at + row + 1] = start + piece.starts[row + 1];
+        whole.isSeries[offset + row] = piece.isSeries[row];
+        whole.starts[offset + row + 1] = start + piece.starts[row + 1];
       }
     }
     return whole;
@@ -86,8 +92,8 @@ public final class LogRatios implements Serializable {
   }
 
   /**
-   * Some rows' log R, in an array for each point. A row that is no series has values on the knots
-   * alone, and is 0 at other points.
+   * Evaluates log R for some rows, and returns an array for each point. A row that is not stored as
+   * a series is known on the knots only, and gives 0 at other points.
    */
   double[][] at(double[] points, double[] knots, int[] rows) {
     DoubleBuffer numbers = numbers();

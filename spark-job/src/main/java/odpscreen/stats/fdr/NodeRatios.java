@@ -16,28 +16,34 @@ import odpscreen.base.numeric.Vectors;
 final class NodeRatios implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** For the last terms of a row's series, as a share of its largest R or of 1. */
+  /**
+   * A row passes if its last two Chebyshev coefficients sum to at most this, relative to the
+   * greater of its largest R and 1.
+   */
   private static final double TOLERANCE = 1e-6;
 
-  /** Keeps products out of the subnormal numbers, which are slow. */
-  private static final float LEAST = 1e-18f;
+  /** Smaller numbers become 0, to keep products out of the subnormal numbers, which are slow. */
+  private static final float NEGLIGIBLE = 1e-18f;
 
   private static final int EIGHTH = CHUNK / 8;
 
-  /** An array for each node, and a last one that is 1 for the rows held. */
+  /** There is an array for each node, and a last array that is 1 for the rows that passed. */
   private final float[][] ratios;
 
-  NodeRatios(LogRatios source, KnotGrid grid) {
+  NodeRatios(LogRatios logRatios, KnotGrid grid) {
     int nodes = grid.nodes().length;
     ratios = new float[nodes + 1][CHUNK];
-    for (int from = 0; nodes > 0 && from < source.rows(); from += EIGHTH) {
-      fill(source, grid, IntStream.range(from, Math.min(source.rows(), from + EIGHTH)).toArray());
+    for (int from = 0; nodes > 0 && from < logRatios.rows(); from += EIGHTH) {
+      fill(
+          logRatios,
+          grid,
+          IntStream.range(from, Math.min(logRatios.rows(), from + EIGHTH)).toArray());
     }
   }
 
-  private void fill(LogRatios source, KnotGrid grid, int[] rows) {
+  private void fill(LogRatios logRatios, KnotGrid grid, int[] rows) {
     int count = rows.length;
-    double[][] values = source.at(grid.nodes(), grid.knots(), rows);
+    double[][] values = logRatios.at(grid.nodes(), grid.knots(), rows);
     double[] largest = new double[count];
     for (double[] node : values) {
       Vectors.raiseTo(node, count, largest);
@@ -48,28 +54,28 @@ final class NodeRatios implements Serializable {
     }
     double[] errors = new double[count];
     double[] term = new double[count];
-    for (double[] weights : grid.lastTerms()) {
+    for (double[] weights : grid.lastCoefficients()) {
       Vectors.combine(values, weights, values.length, count, term);
       Arrays.setAll(errors, k -> errors[k] + Math.abs(term[k]));
     }
     double[] scales = new double[count];
     for (int k = 0; k < count; k++) {
-      if (source.isSeries(rows[k])
-          && largest[k] <= KnotGrid.LARGEST_LOG
+      if (logRatios.isSeries(rows[k])
+          && largest[k] <= KnotGrid.MAX_LOG_RATIO
           && errors[k] <= TOLERANCE) {
         scales[k] = Math.exp(largest[k]);
         ratios[values.length][rows[k]] = 1;
       }
     }
     for (int node = 0; node < values.length; node++) {
-      narrow(values[node], scales, ratios[node], rows[0]);
+      storeAsFloats(values[node], scales, ratios[node], rows[0]);
     }
   }
 
-  private static void narrow(double[] values, double[] scales, float[] into, int at) {
+  private static void storeAsFloats(double[] values, double[] scales, float[] into, int offset) {
     for (int k = 0; k < values.length; k++) {
       double ratio = values[k] * scales[k];
-      into[at + k] = ratio < LEAST ? 0 : (float) ratio;
+      into[offset + k] = ratio < NEGLIGIBLE ? 0 : (float) ratio;
     }
   }
 
@@ -77,8 +83,8 @@ final class NodeRatios implements Serializable {
     return ratios[ratios.length - 1][row] > 0;
   }
 
-  /** Its part of an EM step: Σ R / f for each node, then Σ π / f. */
-  double[] sums(double nullShare, double[] massesOnNodes) {
+  /** Returns this chunk's part of an EM step: Σ R / f for each node, then Σ π / f. */
+  double[] sums(double nullProportion, double[] massesOnNodes) {
     int nodes = massesOnNodes.length;
     double[] sums = new double[nodes + 1];
     if (nodes == 0) {
@@ -86,23 +92,23 @@ final class NodeRatios implements Serializable {
     }
     float[] factors = new float[nodes + 3];
     for (int node = 0; node < nodes; node++) {
-      double factor = (1 - nullShare) * massesOnNodes[node];
-      factors[node] = Math.abs(factor) < LEAST ? 0 : (float) factor;
+      double factor = (1 - nullProportion) * massesOnNodes[node];
+      factors[node] = Math.abs(factor) < NEGLIGIBLE ? 0 : (float) factor;
     }
     float[] weights = new float[CHUNK];
     for (int node = 0; node < nodes; node += 4) {
       addFour(factors, node, weights);
     }
-    invert(weights, Math.max(LEAST, (float) nullShare));
-    float[] parts = new float[EIGHTH];
+    invert(weights, Math.max(NEGLIGIBLE, (float) nullProportion));
+    float[] partialSums = new float[EIGHTH];
     for (int node = 0; node <= nodes; node++) {
-      sums[node] = dot(weights, ratios[node], parts);
+      sums[node] = dot(weights, ratios[node], partialSums);
     }
-    sums[nodes] *= nullShare;
+    sums[nodes] *= nullProportion;
     return sums;
   }
 
-  /** Past the last node, the factors are 0. */
+  /** Adds factor·R for four nodes to each row's sum. Factors past the last node are 0. */
   private void addFour(float[] factors, int first, float[] into) {
     float[] a = ratios[first];
     float[] b = ratios[first + 1];
@@ -117,29 +123,33 @@ final class NodeRatios implements Serializable {
     }
   }
 
-  private static void invert(float[] sums, float nullShare) {
+  private static void invert(float[] sums, float nullProportion) {
     for (int k = 0; k < CHUNK; k++) {
-      sums[k] = 1 / (nullShare + Math.abs(sums[k]));
+      sums[k] = 1 / (nullProportion + Math.abs(sums[k]));
     }
   }
 
-  /** Folded at constant distances, as the JIT vectorises such a loop and no running sum. */
-  private static double dot(float[] a, float[] b, float[] parts) {
+  /**
+   * Sums elements that lie a constant distance apart, because the JIT vectorises such a loop but
+   * not a running sum.
+   */
+  private static double dot(float[] a, float[] b, float[] partialSums) {
     for (int k = 0; k < EIGHTH; k++) {
-      parts[k] =
+      partialSums[k] =
           (a[k] * b[k] + a[k + EIGHTH] * b[k + EIGHTH])
               + (a[k + 2 * EIGHTH] * b[k + 2 * EIGHTH] + a[k + 3 * EIGHTH] * b[k + 3 * EIGHTH]);
     }
     for (int k = 0; k < EIGHTH; k++) {
-      parts[k] +=
+      partialSums[k] +=
           (a[k + 4 * EIGHTH] * b[k + 4 * EIGHTH] + a[k + 5 * EIGHTH] * b[k + 5 * EIGHTH])
               + (a[k + 6 * EIGHTH] * b[k + 6 * EIGHTH] + a[k + 7 * EIGHTH] * b[k + 7 * EIGHTH]);
     }
     double sum = 0;
     for (int k = 0; k < EIGHTH; k += 8) {
       sum +=
-          ((parts[k] + parts[k + 1]) + (parts[k + 2] + parts[k + 3]))
-              + ((parts[k + 4] + parts[k + 5]) + (parts[k + 6] + parts[k + 7]));
+          ((partialSums[k] + partialSums[k + 1]) + (partialSums[k + 2] + partialSums[k + 3]))
+              + ((partialSums[k + 4] + partialSums[k + 5])
+                  + (partialSums[k + 6] + partialSums[k + 7]));
     }
     return sum;
   }

@@ -2,12 +2,17 @@ package odpscreen.stats.fdr;
 
 import java.io.Serializable;
 
-/** What the prior says of consecutive fitted biomarkers, from number {@code first} on. */
+/**
+ * Summaries of the posterior of β for consecutive fitted biomarkers, from index {@code first} on.
+ */
 public final class Posteriors implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public final int first;
+
+  /** This is log Σ g·R, the logarithm of the optimal discovery statistic. */
   public final double[] logStatistic;
+
   public final double[] probabilityNull;
   public final double[] mean;
   public final double[] sd;

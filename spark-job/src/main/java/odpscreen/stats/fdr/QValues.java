@@ -4,40 +4,44 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import odpscreen.base.numeric.Order;
 
-/** From statistics to q-values. */
+/** Turns test statistics into q-values. */
 public final class QValues {
   private QValues() {}
 
   /**
-   * The mean posterior null probability over all biomarkers whose statistic is at least one's own.
+   * Returns the optimal discovery procedure's q-values: for each biomarker, the mean posterior
+   * probability of no effect over all biomarkers whose statistic is at least its own.
    */
   public static double[] ofOdp(double[] statistic, IntToDoubleFunction probabilityNull) {
     int[] order = Order.descending(statistic);
     double[] q = new double[order.length];
     double sum = 0;
-    double highest = 0;
+    double runningMax = 0;
     for (int first = 0, next = 0; first < order.length; first = next) {
       do {
         sum += probabilityNull.applyAsDouble(order[next++]);
       } while (next < order.length && statistic[order[next]] == statistic[order[first]]);
       // Rounding must not let a worse biomarker be selected without a better one.
-      highest = Math.max(highest, sum / next);
-      for (int place = first; place < next; place++) {
-        q[order[place]] = highest;
+      runningMax = Math.max(runningMax, sum / next);
+      for (int rank = first; rank < next; rank++) {
+        q[order[rank]] = runningMax;
       }
     }
     return q;
   }
 
-  /** π₀ times Benjamini and Hochberg's adjusted p-values. A NaN stays one, and isn't counted. */
-  public static double[] ofPValues(double[] p, double nullShare) {
+  /**
+   * Returns Benjamini and Hochberg's adjusted p-values times π₀: q(i) = π₀·min over j ≥ i of m·p(j)
+   * / j, for the m p-values in rising order. A NaN is not counted, and its q is NaN.
+   */
+  public static double[] ofPValues(double[] p, double nullProportion) {
     int[] order = Order.ascending(p);
     int tested = (int) Arrays.stream(p).filter(value -> !Double.isNaN(value)).count();
     double[] q = p.clone();
-    double least = 1;
-    for (int place = tested - 1; place >= 0; place--) {
-      least = Math.min(least, p[order[place]] * tested / (place + 1));
-      q[order[place]] = nullShare * least;
+    double runningMin = 1;
+    for (int rank = tested - 1; rank >= 0; rank--) {
+      runningMin = Math.min(runningMin, p[order[rank]] * tested / (rank + 1));
+      q[order[rank]] = nullProportion * runningMin;
     }
     return q;
   }

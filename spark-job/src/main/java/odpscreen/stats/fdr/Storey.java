@@ -1,8 +1,9 @@
 package odpscreen.stats.fdr;
 
 /**
- * The share of true nulls as R's qvalue estimates it: #(p ≥ λ) / m(1 − λ) at λ = 0.05, …, 0.95,
- * smoothed by a cubic spline with three degrees of freedom and read at 0.95.
+ * Storey's estimate of π₀, the proportion of true nulls among m tests, as R's qvalue makes it: #(p
+ * ≥ λ) / (m·(1 − λ)) at λ = 0.05, …, 0.95, smoothed by a cubic spline with three degrees of freedom
+ * and read at 0.95.
  */
 public final class Storey {
   private static final int LAMBDAS = 19;
@@ -21,7 +22,7 @@ public final class Storey {
 
   private Storey() {}
 
-  /** At most 1, and 1 where it can't be estimated. NaNs are left out. */
+  /** Returns π₀, which is at most 1, and is 1 where the estimate fails. NaNs are left out. */
   public static double nullShare(double[] p) {
     int[] atLeast = new int[LAMBDAS];
     int tested = 0;
@@ -31,11 +32,11 @@ public final class Storey {
         atLeast[j]++;
       }
     }
-    double share = 0;
+    double estimate = 0;
     for (int j = 0; j < LAMBDAS; j++) {
-      share += WEIGHTS[j] * atLeast[j] / (tested * (1 - lambda(j)));
+      estimate += WEIGHTS[j] * atLeast[j] / (tested * (1 - lambda(j)));
     }
-    return atLeast[LAMBDAS - 1] > 0 && share > 0 ? Math.min(1, share) : 1;
+    return atLeast[LAMBDAS - 1] > 0 && estimate > 0 ? Math.min(1, estimate) : 1;
   }
 
   private static double lambda(int j) {

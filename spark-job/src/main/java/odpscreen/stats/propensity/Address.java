@@ -3,7 +3,7 @@ package odpscreen.stats.propensity;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Where a biomarker stands in the input. */
+/** A biomarker's position in the matrix: the order of its tile, and its row in that tile. */
 final class Address implements Comparable<Address>, Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -6,13 +6,14 @@ import odpscreen.base.numeric.Ldl;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * One weighted least-squares lasso: minimises Σ r_i² / (2 w_i) + λ Σ|b_k|, where r = r₀ - w·X(b -
- * b₀). Every few sweeps it tries Anderson extrapolation (Bertrand and Massias, 2021), which saves
- * most of them when there are nearly as many columns as patients.
+ * Solves one weighted least-squares lasso: it minimises Σ r² / (2w) + λ·Σ|b| over the coefficients
+ * b, where r = r₀ − w·X(b − b₀) is the weighted residual. Every few sweeps it tries Anderson
+ * extrapolation (Bertrand and Massias, 2021), which saves most sweeps when there are nearly as many
+ * columns as patients.
  */
 final class CoordinateDescent {
   private static final int HISTORY = 6;
-  private static final int MOST_SWEEPS = 10_000;
+  private static final int MAX_SWEEPS = 10_000;
 
   private final double[][] columns;
   private final double[][] weighted;
@@ -23,7 +24,7 @@ final class CoordinateDescent {
   private double[] coefficients;
   private double[] residual;
 
-  /** The first {@code unpenalised} columns are free. */
+  /** Starts at coefficients b₀ with residual r₀. The first {@code unpenalised} have no penalty. */
   CoordinateDescent(
       List<double[]> columns,
       int unpenalised,
@@ -49,13 +50,16 @@ final class CoordinateDescent {
     return coefficients;
   }
 
-  /** Updates each coefficient once, and returns the greatest curvature × change². */
+  /**
+   * Updates each coefficient once by soft thresholding, b ← S(x·r + c·b, λ) / c with the curvature
+   * c = Σ w·x². Returns the greatest c·(change in b)².
+   */
   double sweep() {
     double greatest = 0;
     for (int k = 0; k < columns.length; k++) {
-      double pull = Vectors.dot(columns[k], residual) + curvature[k] * coefficients[k];
-      double excess = Math.abs(pull) - (k < unpenalised ? 0 : lambda);
-      double next = excess > 0 ? Math.copySign(excess, pull) / curvature[k] : 0;
+      double partialScore = Vectors.dot(columns[k], residual) + curvature[k] * coefficients[k];
+      double excess = Math.abs(partialScore) - (k < unpenalised ? 0 : lambda);
+      double next = excess > 0 ? Math.copySign(excess, partialScore) / curvature[k] : 0;
       double change = next - coefficients[k];
       if (change != 0) {
         coefficients[k] = next;
@@ -69,7 +73,7 @@ final class CoordinateDescent {
   void converge(double tolerance) {
     double[][] pastCoefficients = new double[HISTORY + 1][];
     double[][] pastResiduals = new double[HISTORY + 1][];
-    for (int sweeps = 0; sweeps < MOST_SWEEPS; sweeps += HISTORY) {
+    for (int sweeps = 0; sweeps < MAX_SWEEPS; sweeps += HISTORY) {
       pastCoefficients[0] = coefficients.clone();
       for (int h = 1; h <= HISTORY; h++) {
         if (sweep() < tolerance) {
@@ -82,6 +86,10 @@ final class CoordinateDescent {
     }
   }
 
+  /**
+   * Moves to the affine combination of the last iterates whose combined step is shortest, if that
+   * lowers the objective.
+   */
   private void extrapolate(double[][] pastCoefficients, double[][] pastResiduals) {
     double[][] steps = new double[HISTORY][];
     double[][] gram = new double[HISTORY][HISTORY];
@@ -92,18 +100,17 @@ final class CoordinateDescent {
         gram[a][b] = Vectors.dot(steps[a], steps[b]);
       }
     }
-    Ldl factors = new Ldl(HISTORY);
-    factors.factor(
-        gram, Arrays.stream(steps).mapToDouble(step -> Vectors.dot(step, step)).toArray());
+    Ldl ldl = new Ldl(HISTORY);
+    ldl.factor(gram, Arrays.stream(steps).mapToDouble(step -> Vectors.dot(step, step)).toArray());
     double[] ones = Vectors.filled(HISTORY, 1);
-    double[] shares = new double[HISTORY];
-    factors.solve(ones, shares);
-    double total = Arrays.stream(shares).sum();
+    double[] mixingWeights = new double[HISTORY];
+    ldl.solve(ones, mixingWeights);
+    double total = Arrays.stream(mixingWeights).sum();
     double[] mixedCoefficients = new double[coefficients.length];
     double[] mixedResidual = new double[residual.length];
     for (int h = 0; h < HISTORY; h++) {
-      Vectors.add(mixedCoefficients, shares[h] / total, pastCoefficients[h + 1]);
-      Vectors.add(mixedResidual, shares[h] / total, pastResiduals[h + 1]);
+      Vectors.add(mixedCoefficients, mixingWeights[h] / total, pastCoefficients[h + 1]);
+      Vectors.add(mixedResidual, mixingWeights[h] / total, pastResiduals[h + 1]);
     }
     if (objective(mixedCoefficients, mixedResidual) < objective(coefficients, residual)) {
       coefficients = mixedCoefficients;

@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * What the check of one fold's fits found: how far its fits hold, and who is nearest to entering.
+ * The result of checking one fold's lasso fits against the biomarkers that they left out: how many
+ * of the fits are optimal, and which biomarkers come nearest to entering them.
  */
 final class Shortlist implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** About what an entry takes when serialised. */
+  /** An entry takes about this many bytes when serialised. */
   static final int ENTRY_BYTES = 40;
 
   private static final class Entry implements Comparable<Entry>, Serializable {
@@ -25,7 +26,9 @@ final class Shortlist implements Serializable {
       this.score = score;
     }
 
-    /** Best first, in an order with no ties, so that partitioning can't change who is kept. */
+    /**
+     * Orders by falling score, then by address, so that partitioning can't change which are kept.
+     */
     @Override
     public int compareTo(Entry other) {
       return score != other.score
@@ -36,26 +39,30 @@ final class Shortlist implements Serializable {
 
   private final int capacity;
   private final ArrayList<Entry> entries = new ArrayList<>();
-  private double bar;
-  private int sound;
 
-  Shortlist(PathResiduals ahead) {
-    this.capacity = ahead.wanted();
-    this.sound = ahead.fits();
+  /** A biomarker with a lower score can no longer make the list. */
+  private double threshold;
+
+  private int optimalFits;
+
+  Shortlist(PathResiduals residuals) {
+    this.capacity = residuals.wanted();
+    this.optimalFits = residuals.fits();
   }
 
-  /** Notes a biomarker's products with the fits' residuals. */
-  void offer(PathResiduals ahead, Address address, double[] products) {
+  /** Considers a biomarker x, given its product x·r with each fit's scaled residual r. */
+  void offer(PathResiduals residuals, Address address, double[] products) {
     double score = 0;
     for (double product : products) {
       score = Math.abs(product) > score ? Math.abs(product) : score;
     }
-    if ((score < bar && !PathResiduals.isBreach(score)) || ahead.isKnown(address)) {
+    if ((score < threshold && !PathResiduals.violatesOptimality(score))
+        || residuals.isKnown(address)) {
       return;
     }
-    for (int j = 0; j < sound; j++) {
-      if (PathResiduals.isBreach(products[j])) {
-        sound = j;
+    for (int j = 0; j < optimalFits; j++) {
+      if (PathResiduals.violatesOptimality(products[j])) {
+        optimalFits = j;
       }
     }
     entries.add(new Entry(address, score));
@@ -65,7 +72,7 @@ final class Shortlist implements Serializable {
   }
 
   Shortlist merge(Shortlist other) {
-    sound = Math.min(sound, other.sound);
+    optimalFits = Math.min(optimalFits, other.optimalFits);
     entries.addAll(other.entries);
     return trim();
   }
@@ -74,17 +81,17 @@ final class Shortlist implements Serializable {
     Collections.sort(entries);
     if (entries.size() >= capacity) {
       entries.subList(capacity, entries.size()).clear();
-      bar = entries.get(capacity - 1).score;
+      threshold = entries.get(capacity - 1).score;
     }
     return this;
   }
 
-  /** How many of the fits, from its first, are optimal over all biomarkers. */
+  /** Counts the fits, from the first, that meet the optimality conditions for every biomarker. */
   int sound() {
-    return sound;
+    return optimalFits;
   }
 
-  /** The greatest |x·r|, or 0 where there is no biomarker. */
+  /** Returns the greatest |x·r|, or 0 if there is no biomarker. */
   double bestScore() {
     return entries.isEmpty() ? 0 : entries.get(0).score;
   }

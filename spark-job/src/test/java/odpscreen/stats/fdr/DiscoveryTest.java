@@ -206,7 +206,7 @@ class DiscoveryTest {
         IntStream.range(0, 1000)
             .mapToDouble(k -> random.nextGaussian() + (k < 300 ? 2.5 : 0))
             .toArray();
-    MeanRatios ranking = EffectMixture.of(z).discoveryStatistic();
+    DiscoveryStatistic ranking = EffectMixture.of(z).discoveryStatistic();
     LearntTails statistic = new LearntTails(ranking);
     for (double own : new double[] {-4, -1.5, -0.7, 0, 1, 3}) {
       double level = ranking.at(own).value();

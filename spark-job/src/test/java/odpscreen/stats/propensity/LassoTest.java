@@ -159,9 +159,9 @@ class LassoTest {
       standardiser.standardise("x", x);
       ahead.products(x, products);
       for (int fit = 0; fit < products.length; fit++) {
-        boolean breach = PathResiduals.isBreach(Vectors.dot(x, residuals.get(fit)));
-        assertThat(PathResiduals.isBreach(products[fit])).isEqualTo(breach);
-        breaches += breach ? 1 : 0;
+        boolean violated = PathResiduals.violatesOptimality(Vectors.dot(x, residuals.get(fit)));
+        assertThat(PathResiduals.violatesOptimality(products[fit])).isEqualTo(violated);
+        breaches += violated ? 1 : 0;
       }
     }
     assertThat(breaches).isPositive();
