@@ -150,7 +150,7 @@ public final class ScreenOptions {
     }
 
     public Builder flips(int count) {
-      return set(MethodOptions.FLIPS, count);
+      return set(MethodOptions.REDRAWS, count);
     }
 
     public Builder seed(long value) {

@@ -222,7 +222,7 @@ class PagesInBrowserTest {
             .with(MethodOptions.FDR, 0.025)
             .with(MethodOptions.NO_COMPARE, true)
             .with(MethodOptions.KNOTS, 20)
-            .with(MethodOptions.FLIPS, 19);
+            .with(MethodOptions.REDRAWS, 19);
     browser.open(Runs.page(Runs.of(OutcomeType.CONTINUOUS, 0, Options.DEFAULTS, alone)));
 
     assertThat(browser.find("#table-notice").getText()).contains("not discoveries", "2.5% FDR");
@@ -242,7 +242,7 @@ class PagesInBrowserTest {
             .with(MethodOptions.METHOD, Method.CALIBRATED)
             .with(MethodOptions.NO_COMPARE, true)
             .with(MethodOptions.KNOTS, 20)
-            .with(MethodOptions.FLIPS, 19);
+            .with(MethodOptions.REDRAWS, 19);
     Screening run = Runs.of(OutcomeType.BINARY, Runs.PREDICTIVE, mainEffects, alone);
     browser.open(Runs.page(run));
 

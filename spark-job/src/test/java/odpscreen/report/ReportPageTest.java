@@ -131,7 +131,7 @@ class ReportPageTest {
                     .with(MethodOptions.NO_COMPARE, true)
                     .with(MethodOptions.KNOTS, 30)
                     .with(MethodOptions.MAX_ITERATIONS, 50)
-                    .with(MethodOptions.FLIPS, 19)
+                    .with(MethodOptions.REDRAWS, 19)
                     .with(MethodOptions.SEED, 9L)));
 
     assertThat(usual.text())

@@ -43,7 +43,7 @@ final class Runs {
   static final Cohort.Names NAMES =
       new Cohort.Names("arm", "drug", "placebo", "relapse", "1", "months");
   static final Options QUICK =
-      Options.DEFAULTS.with(MethodOptions.KNOTS, 20).with(MethodOptions.FLIPS, 19);
+      Options.DEFAULTS.with(MethodOptions.KNOTS, 20).with(MethodOptions.REDRAWS, 19);
 
   private Runs() {}
 

@@ -139,7 +139,7 @@ public final class MethodOptions {
               .byDefault(100)
               .within(1, 1_000_000));
 
-  public static final Option<Integer> FLIPS =
+  public static final Option<Integer> REDRAWS =
       GROUP.add(
           Option.of(
                   "flips",

@@ -5,9 +5,9 @@ package odpscreen.data.result;
  *
  * @param redrawn the z-scores of each redraw of treatment, in 320 bins of width 0.05 on [-8, 8]
  * @param mixture fitted to the observed z-scores: N(0, 1), and N(knot, 1) for each knot
- * @param spreadP the share of draws whose z-scores spread as widely as the observed
+ * @param overdispersionP the share of draws whose z-scores spread as widely as the observed
  * @param nullShare π₀, the factor on the q-values
  * @param signalP the p-value of "nothing is predictive"
  */
 public record Calibration(
-    int[][] redrawn, Prior mixture, double spreadP, double nullShare, double signalP) {}
+    int[][] redrawn, Prior mixture, double overdispersionP, double nullShare, double signalP) {}

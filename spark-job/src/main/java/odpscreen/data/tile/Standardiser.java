@@ -12,23 +12,23 @@ import org.apache.commons.math3.special.Erf;
 
 /** Filters, transforms, fills in, centres and scales one biomarker at a time. Not thread-safe. */
 public final class Standardiser {
-  private final int leastAlleles;
+  private final int minMinorAlleles;
   private final Transform transform;
-  private final double mostMissing;
+  private final double maxMissing;
   private final int[] stratum;
   private final double[] firsts;
   private final double[] sums;
   private final int[] counts;
-  private double largest;
+  private double maxAbs;
   private double mean;
   private double sd;
   private int missing;
-  private double least;
-  private double greatest;
+  private double min;
+  private double max;
   private double[] sorted = new double[0];
   private double[] quantiles = new double[0];
 
-  /** For patients without strata. */
+  /** Fills in and centres over all patients together. */
   public Standardiser(Preprocessing preprocessing) {
     this(preprocessing, new int[0], 1);
   }
@@ -39,11 +39,11 @@ public final class Standardiser {
   }
 
   private Standardiser(Preprocessing preprocessing, int[] stratum, int strata) {
-    leastAlleles = preprocessing.minMinorAlleles();
+    minMinorAlleles = preprocessing.minMinorAlleles();
     // Log-cpm needs all biomarkers, so it was done as the matrix was read.
     Transform asked = preprocessing.transform();
     transform = asked == Transform.LOG_CPM ? Transform.NONE : asked;
-    mostMissing = preprocessing.maxMissing();
+    maxMissing = preprocessing.maxMissing();
     this.stratum = stratum;
     firsts = new double[strata];
     sums = new double[strata];
@@ -55,7 +55,7 @@ public final class Standardiser {
     tile.copy(row, x);
     Labels labels = tile.labels();
     if (labels.has(row, RowMark.NOT_A_BIOMARKER)) {
-      survey(x);
+      summarise(x);
       mean = Double.NaN;
       sd = Double.NaN;
       return Status.NOT_A_BIOMARKER;
@@ -63,29 +63,29 @@ public final class Standardiser {
     int[] calls = tile.countCalls(row);
     Status status =
         standardise(
-            () -> labels.get(row, 0), x, calls == null ? survey(x) : survey(calls, x.length));
+            () -> labels.get(row, 0), x, calls == null ? summarise(x) : summarise(calls, x.length));
     return status == Status.OK && labels.has(row, RowMark.NEVER_COUNTED) ? Status.CONSTANT : status;
   }
 
   /** Leaves {@code x} with mean 0 and standard deviation 1 if the status is {@code OK}. */
   public Status standardise(String name, double[] x) {
-    return standardise(() -> name, x, survey(x));
+    return standardise(() -> name, x, summarise(x));
   }
 
-  private Status standardise(Supplier<String> name, double[] x, double surveyedSum) {
+  private Status standardise(Supplier<String> name, double[] x, double rawSum) {
     int n = x.length;
-    double sum = surveyedSum;
+    double sum = rawSum;
     int present = n - missing;
-    boolean rare = leastAlleles > 0 && minorAlleles(name, sum, present) < leastAlleles;
+    boolean rare = minMinorAlleles > 0 && minorAlleles(name, sum, present) < minMinorAlleles;
     if (transform != Transform.NONE && present > 0) {
       transform(name, x, present);
-      sum = survey(x);
+      sum = summarise(x);
     }
-    mean = least == greatest ? least : sum / present;
-    largest = least < greatest ? (counts.length > 1 ? centreWithinStrata(x) : centre(x)) : 0;
-    boolean constant = largest == 0;
+    mean = min == max ? min : sum / present;
+    maxAbs = min < max ? (counts.length > 1 ? centreWithinStrata(x) : centre(x)) : 0;
+    boolean constant = maxAbs == 0;
     sd = present == 0 ? Double.NaN : constant ? 0 : scale(x);
-    if (present == 0 || (double) missing / n > mostMissing) {
+    if (present == 0 || (double) missing / n > maxMissing) {
       return Status.TOO_MANY_MISSING;
     }
     if (constant) {
@@ -99,19 +99,20 @@ public final class Standardiser {
 
   /** Only transforms a biomarker, in place; a missing value stays so. */
   public void transform(String name, double[] x) {
-    survey(x);
+    summarise(x);
     if (transform != Transform.NONE && missing < x.length) {
       transform(() -> name, x, x.length - missing);
     }
   }
 
-  /** Of the last biomarker, after any transform. */
+  /** The last biomarker's mean, after any transform. */
   public double mean() {
     return mean;
   }
 
   /**
-   * Of the last biomarker, after any transform and with missing values at the mean, within strata.
+   * The last biomarker's standard deviation within strata, after any transform and with missing
+   * values at the mean.
    */
   public double sd() {
     return sd;
@@ -122,12 +123,12 @@ public final class Standardiser {
   }
 
   /** The largest absolute value of the last biomarker, once standardised. */
-  public double largest() {
-    return largest / sd;
+  public double maxAbs() {
+    return maxAbs / sd;
   }
 
   /** Counts the missing values, finds the range of the others, and returns their sum. */
-  private double survey(double[] x) {
+  private double summarise(double[] x) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (double value : x) {
@@ -138,8 +139,8 @@ public final class Standardiser {
         high = value;
       }
     }
-    least = low;
-    greatest = high;
+    min = low;
+    max = high;
     missing = 0;
     double sum = Vectors.sum(x, x.length);
     if (Double.isNaN(sum)) {
@@ -155,21 +156,21 @@ public final class Standardiser {
     return sum;
   }
 
-  /** The same from how many of n patients have 0, 1 and 2. */
-  private double survey(int[] calls, int n) {
+  /** Finds the missing count, range and sum from how many of n patients have 0, 1 and 2 copies. */
+  private double summarise(int[] calls, int n) {
     missing = n - calls[0] - calls[1] - calls[2];
-    least = Double.POSITIVE_INFINITY;
-    greatest = Double.NEGATIVE_INFINITY;
+    min = Double.POSITIVE_INFINITY;
+    max = Double.NEGATIVE_INFINITY;
     for (int copies = 0; copies < calls.length; copies++) {
       if (calls[copies] > 0) {
-        least = Math.min(least, copies);
-        greatest = copies;
+        min = Math.min(min, copies);
+        max = copies;
       }
     }
     return calls[1] + 2.0 * calls[2];
   }
 
-  /** Returns the largest absolute value left. */
+  /** Centres x and fills it in, and returns its largest absolute value. */
   private double centre(double[] x) {
     double centre = mean;
     for (int i = 0; i < x.length; i++) {
@@ -178,10 +179,13 @@ public final class Standardiser {
     for (int i = 0; missing > 0 && i < x.length; i++) {
       x[i] = Double.isNaN(x[i]) ? 0 : x[i];
     }
-    return Math.max(greatest - mean, mean - least);
+    return Math.max(max - mean, mean - min);
   }
 
-  /** By way of each stratum's first value, so that a constant stratum comes to exactly 0. */
+  /**
+   * Subtracts each stratum's first value before its mean, so that a constant stratum comes to
+   * exactly 0.
+   */
   private double centreWithinStrata(double[] x) {
     Arrays.fill(sums, 0);
     Arrays.fill(counts, 0);
@@ -211,10 +215,10 @@ public final class Standardiser {
   }
 
   private double minorAlleles(Supplier<String> name, double sum, int present) {
-    if (least < 0 || greatest > 2) {
+    if (min < 0 || max > 2) {
       throw new InputException(
           "--min-mac needs allele counts from 0 to 2, but biomarker %s has the value %s. Leave the flag out."
-              .formatted(Words.quote(name.get()), least < 0 ? least : greatest));
+              .formatted(Words.quote(name.get()), min < 0 ? min : max));
     }
     return Math.min(sum, 2.0 * present - sum);
   }
@@ -224,10 +228,10 @@ public final class Standardiser {
       rankNormal(x, present);
       return;
     }
-    if (least < 0) {
+    if (min < 0) {
       throw new InputException(
           "--transform log2 needs values of 0 or more, but biomarker %s has %s. If that is a code for missing, name it with --biomarker-missing; if the values are logs already, leave --transform out."
-              .formatted(Words.quote(name.get()), least));
+              .formatted(Words.quote(name.get()), min));
     }
     for (int i = 0; i < x.length; i++) {
       x[i] = Math.log1p(x[i]) / Math.log(2);
@@ -246,13 +250,13 @@ public final class Standardiser {
     for (int i = 0; i < x.length; i++) {
       if (!Double.isNaN(x[i])) {
         // Twice (mean rank - 1/2), a whole number also among ties.
-        int place =
+        int position =
             Order.countBelow(sorted, present, x[i])
                 + Order.countBelow(sorted, present, Math.nextUp(x[i]));
-        if (Double.isNaN(quantiles[place])) {
-          quantiles[place] = Math.sqrt(2) * Erf.erfInv((double) (place - present) / present);
+        if (Double.isNaN(quantiles[position])) {
+          quantiles[position] = Math.sqrt(2) * Erf.erfInv((double) (position - present) / present);
         }
-        x[i] = quantiles[place];
+        x[i] = quantiles[position];
       }
     }
   }

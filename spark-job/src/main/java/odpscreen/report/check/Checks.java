@@ -31,7 +31,9 @@ public final class Checks {
   private static final int EVENTS_FOR_A_COEFFICIENT = 10;
   private static final double CLEAR_EFFECT = 3;
 
-  /** The signal test doubles the spread test's p-value, which is at least 1 / (redraws + 1). */
+  /**
+   * The signal test doubles the overdispersion test's p-value, which is at least 1 / (redraws + 1).
+   */
   private static final int ENOUGH_REDRAWS = 39;
 
   private Checks() {}
@@ -125,12 +127,12 @@ public final class Checks {
   }
 
   public static void redraws(Options options, Warnings warnings) {
-    int redraws = options.get(MethodOptions.FLIPS);
+    int redraws = options.get(MethodOptions.REDRAWS);
     if (redraws < ENOUGH_REDRAWS) {
       warnings.add(
           DiagnosticCode.FEW_REDRAWS,
           "With only %d redraws, many small effects can't bring the signal test's p-value down to 0.05, so it may miss them. Use --redraws %d or more; the default is %d."
-              .formatted(redraws, ENOUGH_REDRAWS, Options.DEFAULTS.get(MethodOptions.FLIPS)));
+              .formatted(redraws, ENOUGH_REDRAWS, Options.DEFAULTS.get(MethodOptions.REDRAWS)));
     }
   }
 

@@ -60,7 +60,7 @@ final class Calibrated implements Procedure {
             : "A selected biomarker was called confirmed if it was also selected at that FDR by",
         paragraph.cite(Citation.BENJAMINI),
         paragraph.cite(Citation.GENOVESE),
-        options.get(MethodOptions.FLIPS),
+        options.get(MethodOptions.REDRAWS),
         options.get(MethodOptions.SEED),
         Prior.FEWEST_TESTS,
         paragraph.cite(Citation.STOREY));

@@ -34,11 +34,12 @@ public record CalibratedTests(
     double[] p = threads.map(z, Normal::twoSidedP);
     double[] weightedP = over(p, priority);
     double[] q = QValues.ofPValues(weightedP, 1);
-    double spreadP = counts.spreadP();
-    double signalP = Math.min(1, 2 * Math.min(spreadP, Arrays.stream(q).min().orElseThrow()));
+    double overdispersionP = counts.overdispersionP();
+    double signalP =
+        Math.min(1, 2 * Math.min(overdispersionP, Arrays.stream(q).min().orElseThrow()));
     EffectMixture mixture = EffectMixture.of(z);
     double nullShare = 1;
-    if (spreadP <= WIDE_SPREAD && z.length >= Prior.FEWEST_TESTS) {
+    if (overdispersionP <= WIDE_SPREAD && z.length >= Prior.FEWEST_TESTS) {
       nullShare = nullShare(counts);
       weightedP =
           over(threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);
@@ -51,7 +52,7 @@ public record CalibratedTests(
         priority,
         weightedP,
         q,
-        new Calibration(redrawn, mixture.prior(), spreadP, nullShare, signalP));
+        new Calibration(redrawn, mixture.prior(), overdispersionP, nullShare, signalP));
   }
 
   /** Best first, which is also by q; ties stay in their own order. */

@@ -5,17 +5,20 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Status;
 
 /**
- * The maximum of a likelihood over the columns that all biomarkers share, by Newton steps. A column
- * that is collinear, or whose coefficient runs off to infinity, drops out and is no failure.
+ * The maximum-likelihood fit on the columns that all biomarkers share, by Newton's method. A column
+ * that is collinear, or whose coefficient has no finite estimate, drops out and is no failure.
  */
 public final class BaseFit {
-  static final int MOST_STEPS = 100;
+  static final int MAX_STEPS = 100;
 
-  /** Twice the rise in ℓ that a step promises, g'I⁻¹g: below this, the likelihood has settled. */
-  static final double SETTLED_GAIN = 1e-13;
+  /**
+   * The fit has converged once the Newton decrement g'I⁻¹g, for score g and information I, is below
+   * this.
+   */
+  static final double DECREMENT_TOLERANCE = 1e-13;
 
   private final Likelihood likelihood;
-  private final Basis basis;
+  private final OrthonormalBasis basis;
   private final double[] eta;
   private final int fullRank;
   private final Status status;
@@ -23,39 +26,40 @@ public final class BaseFit {
   /**
    * Fits it.
    *
-   * @param intercepts their bounds, as {@link Basis} takes them
+   * @param intercepts their bounds, as {@link OrthonormalBasis} takes them
    */
   public BaseFit(Likelihood likelihood, int[] intercepts, List<double[]> columns) {
     this.likelihood = likelihood;
     eta = new double[likelihood.residuals().length];
-    // With room for a biomarker's own effect.
-    basis = new Basis(eta.length, intercepts, columns.size() + 1);
-    likelihood.moveTo(eta, 0);
+    // One more column is kept free for a biomarker's main effect.
+    basis = new OrthonormalBasis(eta.length, intercepts, columns.size() + 1);
+    likelihood.evaluateAt(eta, 0);
     basis.rebuild(likelihood, columns);
     fullRank = basis.rank();
-    status = climb(columns);
+    status = iterate(columns);
   }
 
-  private Status climb(List<double[]> columns) {
+  private Status iterate(List<double[]> columns) {
     int n = eta.length;
     double[] gradient = new double[basis.size()];
     double[] zeros = new double[n];
     double[] change = new double[n];
     double[] scratch = new double[n];
-    for (int steps = 0; steps < MOST_STEPS; steps++) {
+    for (int steps = 0; steps < MAX_STEPS; steps++) {
       basis.dots(likelihood.residuals(), gradient);
-      double gain = Vectors.dot(gradient, gradient, gradient.length);
+      double decrement = Vectors.dot(gradient, gradient, gradient.length);
       basis.add(zeros, 1, gradient, change);
-      double share = Double.isNaN(gain) ? 0 : StepLength.uphill(likelihood, eta, change, scratch);
-      if (share == 0) {
+      double fraction =
+          Double.isNaN(decrement) ? 0 : LineSearch.stepLength(likelihood, eta, change, scratch);
+      if (fraction == 0) {
         return Status.NOT_CONVERGED;
       }
-      Vectors.addScaled(eta, share, change, n, eta);
-      if (!likelihood.moveTo(eta, Vectors.maxAbs(eta, n))) {
+      Vectors.addScaled(eta, fraction, change, n, eta);
+      if (!likelihood.evaluateAt(eta, Vectors.maxAbs(eta, n))) {
         return Status.UNBOUNDED;
       }
       basis.rebuild(likelihood, columns);
-      if (gain < SETTLED_GAIN * likelihood.unit() * likelihood.unit()) {
+      if (decrement < DECREMENT_TOLERANCE * likelihood.etaScale() * likelihood.etaScale()) {
         return Status.OK;
       }
     }
@@ -66,13 +70,13 @@ public final class BaseFit {
     return status;
   }
 
-  /** Standing at the maximum. */
+  /** The likelihood, evaluated at the maximum. */
   public Likelihood likelihood() {
     return likelihood;
   }
 
-  /** Orthonormal under the information at the maximum. */
-  Basis basis() {
+  /** The columns, made orthonormal under the information at the maximum. */
+  OrthonormalBasis basis() {
     return basis;
   }
 
@@ -80,7 +84,7 @@ public final class BaseFit {
     return eta;
   }
 
-  /** How many coefficients it has, less the collinear ones. */
+  /** The number of coefficients, less those of collinear columns. */
   public int fullRank() {
     return fullRank;
   }

@@ -11,8 +11,8 @@ import odpscreen.base.numeric.Vectors;
  * sets.
  */
 final class CoxLikelihood implements Likelihood {
-  private static final double LARGEST_EXPONENT = 300;
-  private static final double LEAST_TOTAL = Math.exp(50 - LARGEST_EXPONENT);
+  private static final double MAX_EXPONENT = 300;
+  private static final double MIN_TOTAL = Math.exp(50 - MAX_EXPONENT);
 
   private final int n;
   private final RiskSets sets;
@@ -27,7 +27,7 @@ final class CoxLikelihood implements Likelihood {
   private final double[] scratch;
   private final double[] weightedMeans;
 
-  /** Patients stand as {@link RiskSets} describes. */
+  /** The patients must be sorted as {@link RiskSets} describes. */
   CoxLikelihood(double[] event, double[] time, double[] weight, int[] strata, Ties ties) {
     n = event.length;
     sets = RiskSets.of(event, time, weight, strata, ties);
@@ -44,10 +44,10 @@ final class CoxLikelihood implements Likelihood {
   }
 
   @Override
-  public boolean moveTo(double[] eta, double bound) {
-    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, scratch);
+  public boolean evaluateAt(double[] eta, double bound) {
+    Elementary.exp(eta, bound, MAX_EXPONENT, n, scratch);
     sets.totals(scratch, weight, totals);
-    if (bound > LARGEST_EXPONENT && !representable(eta)) {
+    if (bound > MAX_EXPONENT && !representable(eta)) {
       return false;
     }
     double[] meanWeight = sets.meanWeight();
@@ -56,7 +56,7 @@ final class CoxLikelihood implements Likelihood {
       inverseTotals[i] = inverse;
       hazards[i] = inverse * meanWeight[i];
     }
-    sets.spread(hazards, curvatures);
+    sets.accumulate(hazards, curvatures);
     Vectors.multiply(scratch, weight, n, risk);
     for (int i = 0; i < n; i++) {
       double expected = curvatures[i] * risk[i];
@@ -72,8 +72,8 @@ final class CoxLikelihood implements Likelihood {
    * lower.
    */
   private boolean representable(double[] eta) {
-    return Arrays.stream(eta).filter(value -> value > LARGEST_EXPONENT - 50).count() <= 1
-        && Arrays.stream(sets.events()).allMatch(i -> totals[i] > LEAST_TOTAL);
+    return Arrays.stream(eta).filter(value -> value > MAX_EXPONENT - 50).count() <= 1
+        && Arrays.stream(sets.events()).allMatch(i -> totals[i] > MIN_TOTAL);
   }
 
   @Override
@@ -88,12 +88,12 @@ final class CoxLikelihood implements Likelihood {
 
   /** Each patient's expected events, times their distance from the mean of each risk set. */
   @Override
-  public void curve(double[] column, double[] into) {
+  public void times(double[] column, double[] into) {
     sets.totals(risk, column, totals);
     for (int i = 0; i < n; i++) {
       weightedMeans[i] = totals[i] * inverseTotals[i] * hazards[i];
     }
-    sets.spread(weightedMeans, scratch);
+    sets.accumulate(weightedMeans, scratch);
     for (int i = 0; i < n; i++) {
       into[i] = curvatures[i] * column[i] - risk[i] * scratch[i];
     }
@@ -101,7 +101,7 @@ final class CoxLikelihood implements Likelihood {
 
   /** The weighted variances within the risk sets, summed. */
   @Override
-  public double squaredLength(double[] column) {
+  public double quadraticForm(double[] column) {
     sets.totals(risk, column, totals);
     Vectors.multiply(totals, inverseTotals, n, totals);
     return Vectors.weightedSquares(curvatures, column, n)
@@ -111,7 +111,7 @@ final class CoxLikelihood implements Likelihood {
   /** The score residuals, times the weights. */
   @Override
   public void scores(double[] column, double[] into) {
-    curve(column, into);
+    times(column, into);
     double[] means = totals;
     Vectors.multiply(totals, inverseTotals, n, means);
     sets.averageOverTies(means);
@@ -128,12 +128,12 @@ final class CoxLikelihood implements Likelihood {
   /** The first sum of ℓ is linear in a. */
   @Override
   public DoubleUnaryOperator along(
-      double[] offset, double[] direction, double largest, double[] eta) {
-    double largestOffset = Vectors.maxAbs(offset, n);
-    double slope = Vectors.dot(eventWeight, direction, n);
+      double[] origin, double[] direction, double maxAbs, double[] eta) {
+    double maxAbsOrigin = Vectors.maxAbs(origin, n);
+    double score = Vectors.dot(eventWeight, direction, n);
     return a -> {
-      Vectors.addScaled(offset, a, direction, n, eta);
-      return a * slope - logTotals(eta, largestOffset + Math.abs(a) * largest);
+      Vectors.addScaled(origin, a, direction, n, eta);
+      return a * score - logTotals(eta, maxAbsOrigin + Math.abs(a) * maxAbs);
     };
   }
 
@@ -141,7 +141,7 @@ final class CoxLikelihood implements Likelihood {
     if (bound > RiskSets.PRODUCT_RANGE) {
       return rescaledLogTotals(eta);
     }
-    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, scratch);
+    Elementary.exp(eta, bound, MAX_EXPONENT, n, scratch);
     sets.totals(scratch, weight, totals);
     return sets.sumOfLogs(totals);
   }
@@ -171,7 +171,7 @@ final class CoxLikelihood implements Likelihood {
   }
 
   @Override
-  public double analyticStrip(double[] direction, double largest) {
+  public double analyticStrip(double[] direction, double maxAbs) {
     double least = 0;
     double greatest = 0;
     for (double value : direction) {

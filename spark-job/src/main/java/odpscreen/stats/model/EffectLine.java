@@ -16,27 +16,27 @@ public record EffectLine(double intercept, double slope) {
   /** Under separation the coefficients are large, but their ratio still parts the patients. */
   public static EffectLine of(Patients patients, double[] propensity, double[] score, Ties ties) {
     int n = patients.size();
-    Sample sample = new Sample(patients, ties, patient -> true);
-    double[] surprise = new double[n];
-    Arrays.setAll(surprise, i -> (patients.treated()[i] ? 1 : 0) - propensity[i]);
-    List<double[]> columns = new ArrayList<>(sample.covariates());
-    columns.add(sample.pick(Arrays.stream(propensity).map(e -> e - propensity[0]).toArray()));
-    columns.add(sample.pick(score));
-    columns.add(sample.pick(surprise));
-    columns.add(sample.pick(Vectors.times(surprise, score)));
-    double[] eta = new BaseFit(sample.likelihood(), sample.intercepts(), columns).eta();
+    ModelFrame frame = new ModelFrame(patients, ties, patient -> true);
+    double[] centredTreatment = new double[n];
+    Arrays.setAll(centredTreatment, i -> (patients.treated()[i] ? 1 : 0) - propensity[i]);
+    List<double[]> columns = new ArrayList<>(frame.covariates());
+    columns.add(frame.pick(Arrays.stream(propensity).map(e -> e - propensity[0]).toArray()));
+    columns.add(frame.pick(score));
+    columns.add(frame.pick(centredTreatment));
+    columns.add(frame.pick(Vectors.times(centredTreatment, score)));
+    double[] eta = new BaseFit(frame.likelihood(), frame.intercepts(), columns).eta();
     return new EffectLine(
-        coefficient(eta, columns, columns.size() - 2, sample),
-        coefficient(eta, columns, columns.size() - 1, sample));
+        coefficient(eta, columns, columns.size() - 2, frame),
+        coefficient(eta, columns, columns.size() - 1, frame));
   }
 
   /** η is a sum of the columns, so its regression on what is one column's alone is exact. */
-  private static double coefficient(double[] eta, List<double[]> all, int place, Sample sample) {
+  private static double coefficient(double[] eta, List<double[]> all, int index, ModelFrame frame) {
     List<double[]> others = new ArrayList<>(all);
-    double[] column = others.remove(place);
+    double[] column = others.remove(index);
     double[] ones = Vectors.filled(eta.length, 1);
     double[] own = new double[eta.length];
-    Basis.weighted(ones, sample.strata(), others).residual(column, own);
+    OrthonormalBasis.weighted(ones, frame.strata(), others).residual(column, own);
     double size = Vectors.dot(own, own);
     return size > 1e-10 * Vectors.dot(column, column) ? Vectors.dot(own, eta) / size : Double.NaN;
   }

@@ -7,16 +7,19 @@ import odpscreen.base.numeric.Vectors;
  * columns u and v is u'Hv. Plain regression weights are one too.
  */
 interface Information {
-  /** H's diagonal. For a Cox model, the part of it that remains when risk sets are large. */
+  /**
+   * The curvatures v: H's diagonal. For a Cox model they are each patient's expected events, which
+   * is the diagonal when risk sets are large.
+   */
   double[] curvatures();
 
-  /** {@code into = H·column}, in another array. */
-  default void curve(double[] column, double[] into) {
+  /** Writes H·column into another array. */
+  default void times(double[] column, double[] into) {
     Vectors.multiply(curvatures(), column, into.length, into);
   }
 
-  /** column'·H·column. */
-  default double squaredLength(double[] column) {
+  /** Returns column'·H·column. */
+  default double quadraticForm(double[] column) {
     return Vectors.weightedSquares(curvatures(), column, column.length);
   }
 }

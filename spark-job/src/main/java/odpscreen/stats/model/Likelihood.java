@@ -4,32 +4,33 @@ import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * A weighted log-likelihood as a function of the linear predictor η, for one set of patients. It
- * stands at one η at a time and owns its buffers, so it is not thread-safe. A {@code bound} is any
- * number at least as large as every |η|.
+ * A weighted log-likelihood ℓ as a function of the linear predictor η, for one set of patients. It
+ * keeps its derivatives at the current η in its own buffers, so it is not thread-safe. A {@code
+ * bound} is any number at least as large as every |η|, by which the cheapest exact formula is
+ * chosen.
  */
 public interface Likelihood extends Information {
-  /** Stands at this η; false where it is too extreme to represent. */
-  boolean moveTo(double[] eta, double bound);
+  /** Makes this η the current one. Returns false where it is too extreme to represent. */
+  boolean evaluateAt(double[] eta, double bound);
 
-  /** ∂ℓ/∂η, where it stands. */
+  /** The residuals ∂ℓ/∂η at the current η. */
   double[] residuals();
 
-  /** ℓ at any η, but for a constant and with a dispersion of 1. It stays where it stood. */
+  /** ℓ at any η, up to a constant and with a dispersion of 1. The current η is unchanged. */
   double logLikelihood(double[] eta, double bound);
 
   /**
-   * a ↦ ℓ(offset + a·direction), but for a constant. It stays where it stood.
+   * The function a ↦ ℓ(origin + a·direction), up to a constant. The current η is unchanged.
    *
-   * @param largest the largest |direction|
-   * @param eta room for n numbers
+   * @param maxAbs the largest |direction|
+   * @param eta a buffer for n numbers
    */
   default DoubleUnaryOperator along(
-      double[] offset, double[] direction, double largest, double[] eta) {
-    double largestOffset = Vectors.maxAbs(offset, offset.length);
+      double[] origin, double[] direction, double maxAbs, double[] eta) {
+    double maxAbsOrigin = Vectors.maxAbs(origin, origin.length);
     return a -> {
-      Vectors.addScaled(offset, a, direction, eta.length, eta);
-      return logLikelihood(eta, largestOffset + Math.abs(a) * largest);
+      Vectors.addScaled(origin, a, direction, eta.length, eta);
+      return logLikelihood(eta, maxAbsOrigin + Math.abs(a) * maxAbs);
     };
   }
 
@@ -37,22 +38,22 @@ public interface Likelihood extends Information {
    * The distance from the real axis to the nearest complex a at which ℓ(η + a·direction) is
    * singular, or less. The larger it is, the fewer terms a polynomial in a needs.
    *
-   * @param largest the largest |direction|
+   * @param maxAbs the largest |direction|
    */
-  double analyticStrip(double[] direction, double largest);
+  double analyticStrip(double[] direction, double maxAbs);
 
-  /** Each patient's score for the coefficient of a column, where it stands. */
+  /** Each patient's contribution to the score of a column's coefficient, at the current η. */
   default void scores(double[] column, double[] into) {
     Vectors.multiply(residuals(), column, into.length, into);
   }
 
-  /** The factor on the inverse information, where it stands. */
+  /** The dispersion σ², by which the inverse information is multiplied, at the current η. */
   default double dispersion(int coefficients) {
     return 1;
   }
 
   /** The size of an ordinary change in η, against which convergence is judged. */
-  default double unit() {
+  default double etaScale() {
     return 1;
   }
 }

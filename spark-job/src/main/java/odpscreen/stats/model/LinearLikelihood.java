@@ -11,7 +11,7 @@ final class LinearLikelihood implements Likelihood {
   private final double[] weight;
   private final double[] errors;
   private final double[] residuals;
-  private final double unit;
+  private final double etaScale;
 
   LinearLikelihood(double[] outcome, double[] weight, int[] strata) {
     n = outcome.length;
@@ -24,11 +24,11 @@ final class LinearLikelihood implements Likelihood {
     }
     errors = new double[n];
     residuals = new double[n];
-    unit = Math.max(Math.sqrt(Vectors.dot(y, y, n) / n), 1e-150);
+    etaScale = Math.max(Math.sqrt(Vectors.dot(y, y, n) / n), 1e-150);
   }
 
   @Override
-  public boolean moveTo(double[] eta, double bound) {
+  public boolean evaluateAt(double[] eta, double bound) {
     Vectors.addScaled(y, -1, eta, n, errors);
     Vectors.multiply(errors, weight, n, residuals);
     return true;
@@ -54,7 +54,7 @@ final class LinearLikelihood implements Likelihood {
   }
 
   @Override
-  public double analyticStrip(double[] direction, double largest) {
+  public double analyticStrip(double[] direction, double maxAbs) {
     return Double.POSITIVE_INFINITY;
   }
 
@@ -64,7 +64,7 @@ final class LinearLikelihood implements Likelihood {
   }
 
   @Override
-  public double unit() {
-    return unit;
+  public double etaScale() {
+    return etaScale;
   }
 }

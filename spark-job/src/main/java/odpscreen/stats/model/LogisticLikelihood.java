@@ -6,7 +6,7 @@ import odpscreen.base.numeric.Vectors;
 
 /** ℓ = Σ w·(y·η − log(1 + exp η)). */
 final class LogisticLikelihood implements Likelihood {
-  private static final double LARGEST_EXPONENT = 300;
+  private static final double MAX_EXPONENT = 300;
 
   private final int n;
   private final double[] weight;
@@ -36,7 +36,7 @@ final class LogisticLikelihood implements Likelihood {
   }
 
   @Override
-  public boolean moveTo(double[] eta, double bound) {
+  public boolean evaluateAt(double[] eta, double bound) {
     if (bound <= Elementary.TANH_RANGE) {
       // μ = (1 + tanh(η / 2)) / 2
       Elementary.tanhOfHalf(eta, n, scratch);
@@ -48,7 +48,7 @@ final class LogisticLikelihood implements Likelihood {
       return true;
     }
     double[] odds = exponentials;
-    Elementary.exp(eta, bound, LARGEST_EXPONENT, n, odds);
+    Elementary.exp(eta, bound, MAX_EXPONENT, n, odds);
     // 1 - μ comes from the odds, not by subtraction, so that it stays exact near separation.
     for (int i = 0; i < n; i++) {
       double failure = 1 / (1 + odds[i]);
@@ -77,16 +77,16 @@ final class LogisticLikelihood implements Likelihood {
   /** ℓ = Σ w·(y − ½)·η − Σ w·log(2·cosh(η / 2)), and the first sum is linear in a. */
   @Override
   public DoubleUnaryOperator along(
-      double[] offset, double[] direction, double largest, double[] eta) {
-    double largestOffset = Vectors.maxAbs(offset, n);
-    double slope = Vectors.dot(centredWeights, direction, n);
+      double[] origin, double[] direction, double maxAbs, double[] eta) {
+    double maxAbsOrigin = Vectors.maxAbs(origin, n);
+    double score = Vectors.dot(centredWeights, direction, n);
     return a -> {
-      double bound = largestOffset + Math.abs(a) * largest;
+      double bound = maxAbsOrigin + Math.abs(a) * maxAbs;
       if (bound <= Elementary.LINE_RANGE) {
-        return a * slope - Elementary.logCoshOnLine(offset, a, direction, bound, weight, n);
+        return a * score - Elementary.logCoshOnLine(origin, a, direction, bound, weight, n);
       }
-      Vectors.addScaled(offset, a, direction, n, eta);
-      return a * slope - logCoshes(eta, bound);
+      Vectors.addScaled(origin, a, direction, n, eta);
+      return a * score - logCoshes(eta, bound);
     };
   }
 
@@ -96,7 +96,7 @@ final class LogisticLikelihood implements Likelihood {
   }
 
   @Override
-  public double analyticStrip(double[] direction, double largest) {
-    return Math.PI / largest;
+  public double analyticStrip(double[] direction, double maxAbs) {
+    return Math.PI / maxAbs;
   }
 }

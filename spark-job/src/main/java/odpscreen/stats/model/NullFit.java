@@ -10,7 +10,7 @@ import odpscreen.data.tile.Status;
  */
 public record NullFit(Status status, double treatmentZ, boolean separated) {
   public static NullFit of(Model model) {
-    BaseFit fit = new Design(model).base();
+    BaseFit fit = new InteractionModel(model).base();
     // The last orthonormal column is what the others leave of m, so its coordinate is m's z.
     double[] coordinates = new double[fit.basis().size()];
     fit.basis().coordinates(fit.eta(), coordinates);

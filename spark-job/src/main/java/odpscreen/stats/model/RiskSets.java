@@ -9,18 +9,18 @@ import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * Who is at risk at each event. Within each stratum patients stand latest first, and at one time
- * the censored before the events, so that a risk set is a prefix of the stratum, and its total a
- * running sum. Only tied events need more: they share the prefix that holds them all, and Efron's
- * rule takes a share of their own total out of it.
+ * Who is at risk at each event. Within each stratum patients are sorted latest first, and at one
+ * time the censored before the events, so that a risk set is a prefix of the stratum, and its total
+ * a running sum. Only tied events need more: they share the prefix that holds them all, and Efron's
+ * rule takes a fraction of their own total out of it.
  *
  * @param strata where each starts, and then n
  * @param events the patients who had one, by their mean weight
  * @param runs where each run of a few events with one mean weight starts among them, and then the
  *     end
  * @param ties where each group of two or more tied events starts
- * @param next for the first patient of such a group, where it ends; for the others, their place + 1
- * @param fraction that share for each patient; 0 under Breslow's rule
+ * @param next for the first patient of such a group, where it ends; for the others, their index + 1
+ * @param fraction Efron's fraction for each patient; 0 under Breslow's rule
  * @param meanWeight the mean weight of a patient's group of events; 0 for the censored
  */
 record RiskSets(
@@ -87,12 +87,12 @@ record RiskSets(
   }
 
   /**
-   * The transpose of {@link #totals}: for each patient, the sum of the values of the events for
-   * which they are at risk, each in the share in which they count.
+   * The transpose of {@link #totals}, which gives the cumulative hazard: for each patient, the sum
+   * of the values of the events at which they are at risk, with Efron's fractions.
    *
    * @param values 0 for the censored
    */
-  void spread(double[] values, double[] into) {
+  void accumulate(double[] values, double[] into) {
     for (int s = 1; s < strata.length; s++) {
       sumBackwards(values, strata[s - 1], strata[s], into);
     }

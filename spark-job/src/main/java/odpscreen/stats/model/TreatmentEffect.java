@@ -31,31 +31,33 @@ public record TreatmentEffect(double estimate, double low, double high) {
    */
   public static TreatmentEffect of(Patients all, double[] propensity, int[] members, Ties ties) {
     // A stratum with one arm says nothing of treatment.
-    int[] places = all.inStrataWithBothArms(members);
-    if (places.length == 0) {
+    int[] indices = all.inStrataWithBothArms(members);
+    if (indices.length == 0) {
       return NONE;
     }
-    Patients some = all.subset(places);
+    Patients some = all.subset(indices);
     Patients patients =
         new Patients(some.treated(), some.outcome(), new double[0][], some.stratum());
-    double[] weight = stabilisedWeights(patients, Vectors.pick(propensity, places));
-    double[] sign = new double[places.length];
+    double[] weight = stabilisedWeights(patients, Vectors.pick(propensity, indices));
+    double[] sign = new double[indices.length];
     Arrays.setAll(sign, i -> patients.treated()[i] ? 1 : -1);
 
-    Sample sample = new Sample(patients, ties, patient -> true);
-    Regression fit =
-        new Regression(
-            new BaseFit(sample.likelihood(weight), sample.intercepts(), List.of()),
-            sample.likelihood(weight));
-    if (!fit.start(sample.pick(sign), 1) || fit.finish(Regression.SETTLED_CHANGE) != Status.OK) {
+    ModelFrame frame = new ModelFrame(patients, ties, patient -> true);
+    AddedVariableFit fit =
+        new AddedVariableFit(
+            new BaseFit(frame.likelihood(weight), frame.intercepts(), List.of()),
+            frame.likelihood(weight));
+    if (!fit.start(frame.pick(sign), 1)
+        || fit.finish(AddedVariableFit.STEP_TOLERANCE) != Status.OK) {
       return NONE;
     }
     // The arms' signs differ by 2.
     double effect = 2 * fit.estimate();
     double se = 2 * Math.sqrt(Math.max(fit.dispersion() / fit.information(), fit.robustVariance()));
     if (patients.outcome().type() == OutcomeType.CONTINUOUS) {
-      int freedom = places.length - patients.strata() - 1;
-      double margin = se * new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
+      int degreesOfFreedom = indices.length - patients.strata() - 1;
+      double margin =
+          se * new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975);
       return new TreatmentEffect(effect, effect - margin, effect + margin);
     }
     return new TreatmentEffect(
@@ -82,8 +84,11 @@ public record TreatmentEffect(double estimate, double low, double high) {
     }
     double[] weight = new double[stratum.length];
     for (int i = 0; i < weight.length; i++) {
-      double usual = sums[stratum[i]] / sizes[stratum[i]];
-      weight[i] = patients.treated()[i] ? usual / propensity[i] : (1 - usual) / (1 - propensity[i]);
+      double stratumMean = sums[stratum[i]] / sizes[stratum[i]];
+      weight[i] =
+          patients.treated()[i]
+              ? stratumMean / propensity[i]
+              : (1 - stratumMean) / (1 - propensity[i]);
     }
     double mean = Vectors.sum(weight, weight.length) / weight.length;
     Arrays.setAll(weight, i -> weight[i] / mean);

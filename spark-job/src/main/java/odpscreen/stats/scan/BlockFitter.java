@@ -10,11 +10,11 @@ import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
-import odpscreen.stats.model.Design;
+import odpscreen.stats.model.AddedVariableFit;
+import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.Model;
-import odpscreen.stats.model.Regression;
 import odpscreen.stats.test.ArmBalance;
-import odpscreen.stats.test.ArmContrast;
+import odpscreen.stats.test.ArmDifference;
 import odpscreen.stats.test.InteractionScorer;
 import odpscreen.stats.test.InteractionScorer.Score;
 import odpscreen.stats.test.RedrawCounts;
@@ -30,10 +30,10 @@ public final class BlockFitter {
 
   private final double kappa;
   private final boolean scaled;
-  private final Design design;
+  private final InteractionModel design;
   private final int lineLength;
   private final Standardiser standardiser;
-  private final @Nullable ArmContrast arms;
+  private final @Nullable ArmDifference arms;
   private final @Nullable Calibrated calibrated;
   private final List<Double> imbalances = new ArrayList<>();
   private final double[] x;
@@ -43,10 +43,10 @@ public final class BlockFitter {
     Options options = model.options();
     kappa = model.weights().kappa();
     scaled = !options.get(MethodOptions.NO_SCALE);
-    design = new Design(model);
+    design = new InteractionModel(model);
     lineLength = plan.wanted().contains(Column.Q_ODP_P) ? design.lineLength() : 0;
     standardiser = new Standardiser(Preprocessing.of(options), model.patients());
-    arms = plan.wanted().contains(Column.Z_S) ? new ArmContrast(model) : null;
+    arms = plan.wanted().contains(Column.Z_S) ? new ArmDifference(model) : null;
     calibrated = plan.wanted().contains(Column.Z_SCORE) ? calibrated(model) : null;
     x = new double[model.patients().size()];
   }
@@ -56,7 +56,7 @@ public final class BlockFitter {
     Options options = model.options();
     return new Calibrated(
         scorer,
-        new Redraws(scorer, options.get(MethodOptions.FLIPS), options.get(MethodOptions.SEED)),
+        new Redraws(scorer, options.get(MethodOptions.REDRAWS), options.get(MethodOptions.SEED)),
         new ArmBalance(model.patients(), model.weights().propensity()));
   }
 
@@ -73,7 +73,7 @@ public final class BlockFitter {
         if (calibrated != null) {
           recordCheck(calibrated, fits, row);
         }
-        status = design.fit(x, standardiser.largest());
+        status = design.fit(x, standardiser.maxAbs());
       }
       if (status == Status.OK) {
         recordEstimate(fits, row);
@@ -81,7 +81,7 @@ public final class BlockFitter {
           design.recordLine(lines, row * lineLength);
         }
         if (arms != null) {
-          fits.column(Column.Z_S)[row] = arms.z(x, standardiser.largest());
+          fits.column(Column.Z_S)[row] = arms.z(x, standardiser.maxAbs());
         }
       }
       fits.conclude(row, status);
@@ -100,7 +100,7 @@ public final class BlockFitter {
   }
 
   private void recordEstimate(TileStatistics fits, int row) {
-    Regression fit = design.regression();
+    AddedVariableFit fit = design.biomarkerFit();
     double perUnit = scaled ? 1 : 1 / standardiser.sd();
     fits.column(Column.BETA)[row] = perUnit * fit.estimate();
     fits.column(Column.SE)[row] = perUnit * Math.sqrt(fit.dispersion() / fit.information() / kappa);
@@ -108,7 +108,7 @@ public final class BlockFitter {
   }
 
   private void recordCheck(Calibrated check, TileStatistics fits, int row) {
-    Score score = check.scorer().score(x, standardiser.largest());
+    Score score = check.scorer().score(x, standardiser.maxAbs());
     fits.column(Column.Z_SCORE)[row] = score.z();
     fits.column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();
     check.redraws().add(score);

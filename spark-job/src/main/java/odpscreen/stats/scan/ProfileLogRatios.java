@@ -7,7 +7,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
-import odpscreen.stats.model.Design;
+import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.Likelihood;
 import odpscreen.stats.model.Model;
 
@@ -22,21 +22,21 @@ public final class ProfileLogRatios {
 
   private final double kappa;
   private final boolean scaled;
-  private final Design design;
+  private final InteractionModel design;
 
   private final Likelihood likelihood;
   private final Standardiser standardiser;
   private final SmoothCurve curve;
 
   private final double[] x;
-  private final double[] offset;
+  private final double[] origin;
   private final double[] direction;
   private final double[] eta;
 
   public ProfileLogRatios(Model model, double[] knots) {
     kappa = model.weights().kappa();
     scaled = !model.options().get(MethodOptions.NO_SCALE);
-    design = new Design(model);
+    design = new InteractionModel(model);
 
     likelihood = design.newLikelihood();
     standardiser = new Standardiser(Preprocessing.of(model.options()), model.patients());
@@ -44,7 +44,7 @@ public final class ProfileLogRatios {
 
     int n = model.patients().size();
     x = new double[n];
-    offset = new double[n];
+    origin = new double[n];
     direction = new double[n];
     eta = new double[n];
   }
@@ -54,15 +54,15 @@ public final class ProfileLogRatios {
     standardiser.standardise(tile.values(), row, x);
     int n = x.length;
     double dispersion =
-        design.followLine(x, tile.lines(), row * design.lineLength(), offset, direction);
+        design.followLine(x, tile.lines(), row * design.lineLength(), origin, direction);
     if (!scaled) {
       Vectors.scale(direction, standardiser.sd(), n, direction);
     }
-    double largest = Vectors.maxAbs(direction, n);
-    DoubleUnaryOperator alongLine = likelihood.along(offset, direction, largest, eta);
+    double maxAbs = Vectors.maxAbs(direction, n);
+    DoubleUnaryOperator alongLine = likelihood.along(origin, direction, maxAbs, eta);
     double factor = kappa / dispersion;
     return curve.fit(
         effect -> factor * alongLine.applyAsDouble(effect),
-        likelihood.analyticStrip(direction, largest));
+        likelihood.analyticStrip(direction, maxAbs));
   }
 }

@@ -26,7 +26,10 @@ public final class ScannedTile implements Serializable {
     return fits;
   }
 
-  /** Each biomarker's line in turn, as {@link Design} keeps it; empty unless ODP-P is wanted. */
+  /**
+   * Each biomarker's line in turn, as {@link InteractionModel} keeps it; empty unless ODP-P is
+   * wanted.
+   */
   double[] lines() {
     return lines;
   }

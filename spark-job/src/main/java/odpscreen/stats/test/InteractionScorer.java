@@ -11,11 +11,11 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.model.AddedVariableFit;
 import odpscreen.stats.model.BaseFit;
-import odpscreen.stats.model.Basis;
 import odpscreen.stats.model.Model;
-import odpscreen.stats.model.Regression;
-import odpscreen.stats.model.Sample;
+import odpscreen.stats.model.ModelFrame;
+import odpscreen.stats.model.OrthonormalBasis;
 
 /**
  * The calibrated procedure's test of one biomarker x: a score test of its interaction with
@@ -37,21 +37,21 @@ public final class InteractionScorer {
   public record Score(double z, double zPrognostic, boolean evidence) {}
 
   /** Below this φ, z would be rounding error over rounding error. */
-  static final double LEAST_PHI = 1e-6;
+  static final double MIN_PHI = 1e-6;
 
   /** Up to here the first test stands alone, and the second takes no score below it. */
-  private static final double UNREMARKABLE = 1.9;
+  private static final double TAIL_START = 1.9;
 
   private static final double COLLINEAR = 1e-8;
-  private static final double MOST_LEVERAGE = 0.9;
+  private static final double MAX_LEVERAGE = 0.9;
 
   private final int n;
-  private final Sample sample;
+  private final ModelFrame frame;
   private final boolean cox;
   private final boolean firstIsTreated;
   private final double[] propensity;
-  private final double[] surprise;
-  private final double[] spread;
+  private final double[] centredTreatment;
+  private final double[] treatmentVariance;
   private final double[] baseResiduals;
   private final double[] curvatures;
   private final double[] leverages;
@@ -59,53 +59,54 @@ public final class InteractionScorer {
   private final double dispersion;
   private final double phi;
   private final boolean comparable;
-  private final Basis baseColumns;
-  private final Basis modifiers;
-  private final Regression refit;
-  private final RedrawnSum redrawn;
-  private final DealtSum dealt;
+  private final OrthonormalBasis baseBasis;
+  private final OrthonormalBasis covariateBasis;
+  private final AddedVariableFit refit;
+  private final RandomisationTail randomisation;
+  private final ResamplingTail resampling;
   private final double[] ordered;
-  private final double[] rest;
-  private final double[] unexplained;
+  private final double[] adjustedBiomarker;
+  private final double[] squaredResiduals;
   private final double[] products;
-  private final double[] shares;
-  private double expectedShare;
-  private double largestShare;
+  private final double[] contributions;
+  private double expectedSum;
+  private double maxAbsContribution;
   private double statistic;
 
   /** Fits the base model. */
   public InteractionScorer(Patients patients, double[] propensity, Ties ties) {
     n = patients.size();
-    sample = new Sample(patients, ties, patient -> true);
+    frame = new ModelFrame(patients, ties, patient -> true);
     cox = patients.outcome().type() == OutcomeType.SURVIVAL;
     firstIsTreated = patients.treated()[0];
-    double[] e = sample.pick(propensity);
+    double[] e = frame.pick(propensity);
     this.propensity = e;
-    int[] places = sample.places();
-    surprise = each(i -> (patients.treated()[places[i]] ? 1 : 0) - e[i]);
-    spread = each(i -> e[i] * (1 - e[i]));
-    List<double[]> columns = baseColumns(sample.covariates(), e, surprise);
-    BaseFit base = new BaseFit(sample.likelihood(), sample.intercepts(), columns);
-    refit = new Regression(base, sample.likelihood());
+    int[] indices = frame.indices();
+    centredTreatment = each(i -> (patients.treated()[indices[i]] ? 1 : 0) - e[i]);
+    treatmentVariance = each(i -> e[i] * (1 - e[i]));
+    List<double[]> columns = baseColumns(frame.covariates(), e, centredTreatment);
+    BaseFit base = new BaseFit(frame.likelihood(), frame.intercepts(), columns);
+    refit = new AddedVariableFit(base, frame.likelihood());
     baseResiduals = base.likelihood().residuals();
     curvatures = base.likelihood().curvatures();
     totalCurvature = Vectors.sum(curvatures, n);
     dispersion = base.likelihood().dispersion(base.fullRank());
-    baseColumns = Basis.weighted(curvatures, sample.strata(), columns);
-    leverages = baseColumns.leverages();
+    baseBasis = OrthonormalBasis.weighted(curvatures, frame.strata(), columns);
+    leverages = baseBasis.leverages();
     double[] weights = new double[n];
-    Vectors.multiply(spread, curvatures, n, weights);
-    modifiers = Basis.weighted(weights, new int[] {0, n}, sample.covariates());
-    phi = phi(surprise);
-    comparable = phi >= LEAST_PHI && varies(patients, true) && varies(patients, false);
-    redrawn = new RedrawnSum(e);
-    double meanSurprise = weightedMean(surprise);
-    dealt = new DealtSum(each(i -> (surprise[i] - meanSurprise) * baseResiduals[i]));
+    Vectors.multiply(treatmentVariance, curvatures, n, weights);
+    covariateBasis = OrthonormalBasis.weighted(weights, new int[] {0, n}, frame.covariates());
+    phi = phi(centredTreatment);
+    comparable = phi >= MIN_PHI && varies(patients, true) && varies(patients, false);
+    randomisation = new RandomisationTail(e);
+    double meanTreatment = weightedMean(centredTreatment);
+    resampling =
+        new ResamplingTail(each(i -> (centredTreatment[i] - meanTreatment) * baseResiduals[i]));
     ordered = new double[n];
-    rest = new double[n];
-    unexplained = new double[n];
+    adjustedBiomarker = new double[n];
+    squaredResiduals = new double[n];
     products = new double[n];
-    shares = new double[n];
+    contributions = new double[n];
   }
 
   public static InteractionScorer of(Model model) {
@@ -133,46 +134,46 @@ public final class InteractionScorer {
   }
 
   /** For x with mean 0 and standard deviation 1, and its largest absolute value. */
-  public Score score(double[] x, double largest) {
-    double[] column = sample.inOrder(x, ordered);
-    boolean started = refit.start(column, largest);
+  public Score score(double[] x, double maxAbs) {
+    double[] column = frame.reorder(x, ordered);
+    boolean started = refit.start(column, maxAbs);
     double information = refit.information();
-    double slope = refit.slope();
+    double prognosticScore = refit.score();
     if (cox) {
       // The refit's own direction comes from the risk sets, not from the curvatures alone.
-      baseColumns.residual(column, rest);
-      Vectors.multiply(rest, rest, n, unexplained);
-      information = Vectors.dot(curvatures, unexplained, n);
-      slope = Vectors.dot(rest, baseResiduals, n);
+      baseBasis.residual(column, adjustedBiomarker);
+      Vectors.multiply(adjustedBiomarker, adjustedBiomarker, n, squaredResiduals);
+      information = Vectors.dot(curvatures, squaredResiduals, n);
+      prognosticScore = Vectors.dot(adjustedBiomarker, baseResiduals, n);
     } else {
-      Vectors.multiply(refit.direction(), refit.direction(), n, unexplained);
+      Vectors.multiply(refit.direction(), refit.direction(), n, squaredResiduals);
     }
     if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
       return new Score(0, 0, false);
     }
-    double zPrognostic = slope / Math.sqrt(dispersion * information);
+    double zPrognostic = prognosticScore / Math.sqrt(dispersion * information);
     if (!comparable || !started || refit.finishForResiduals() != Status.OK) {
       return new Score(0, zPrognostic, false);
     }
     refit.residuals(products);
-    modifiers.residual(column, rest);
-    Vectors.multiply(products, rest, n, products);
-    inflate(1 / information);
+    covariateBasis.residual(column, adjustedBiomarker);
+    Vectors.multiply(products, adjustedBiomarker, n, products);
+    adjustForLeverage(1 / information);
     if (!normalise()) {
       return new Score(0, zPrognostic, false);
     }
-    double z = redrawn.deviate(shares, largestShare, statistic) / Math.sqrt(phi);
-    if (Math.abs(z) > UNREMARKABLE) {
-      double second = dealt.deviate(rest, Math.signum(z));
-      z = Math.copySign(Math.min(Math.abs(z), Math.max(UNREMARKABLE, second)), z);
+    double z = randomisation.deviate(contributions, maxAbsContribution, statistic) / Math.sqrt(phi);
+    if (Math.abs(z) > TAIL_START) {
+      double second = resampling.deviate(adjustedBiomarker, Math.signum(z));
+      z = Math.copySign(Math.min(Math.abs(z), Math.max(TAIL_START, second)), z);
     }
     return new Score(z, zPrognostic, true);
   }
 
-  private void inflate(double variance) {
+  private void adjustForLeverage(double variance) {
     for (int i = 0; i < n; i++) {
-      double leverage = leverages[i] + curvatures[i] * unexplained[i] * variance;
-      shares[i] = products[i] / Math.sqrt(1 - Math.min(MOST_LEVERAGE, leverage));
+      double leverage = leverages[i] + curvatures[i] * squaredResiduals[i] * variance;
+      contributions[i] = products[i] / Math.sqrt(1 - Math.min(MAX_LEVERAGE, leverage));
     }
   }
 
@@ -181,21 +182,21 @@ public final class InteractionScorer {
     double sum = 0;
     double variance = 0;
     double mean = 0;
-    double largest = 0;
+    double maxAbs = 0;
     for (int i = 0; i < n; i++) {
-      double square = shares[i] * shares[i];
-      sum += surprise[i] * products[i];
-      variance += spread[i] * square;
-      mean += propensity[i] * shares[i];
-      if (square > largest) {
-        largest = square;
+      double square = contributions[i] * contributions[i];
+      sum += centredTreatment[i] * products[i];
+      variance += treatmentVariance[i] * square;
+      mean += propensity[i] * contributions[i];
+      if (square > maxAbs) {
+        maxAbs = square;
       }
     }
     double scale = 1 / Math.sqrt(variance);
-    Vectors.scale(shares, scale, n, shares);
+    Vectors.scale(contributions, scale, n, contributions);
     statistic = sum * scale;
-    expectedShare = mean * scale;
-    largestShare = Math.sqrt(largest) * scale;
+    expectedSum = mean * scale;
+    maxAbsContribution = Math.sqrt(maxAbs) * scale;
     return variance > 0;
   }
 
@@ -210,7 +211,7 @@ public final class InteractionScorer {
     for (int i = 0; i < n; i++) {
       double square = baseResiduals[i] * baseResiduals[i];
       drawn += (s[i] - mean) * (s[i] - mean) * square;
-      expected += spread[i] * square;
+      expected += treatmentVariance[i] * square;
     }
     return drawn / expected;
   }
@@ -221,8 +222,8 @@ public final class InteractionScorer {
   }
 
   /** The patients' places in the cohort, in the order of the arrays here. */
-  int[] places() {
-    return sample.places();
+  int[] indices() {
+    return frame.indices();
   }
 
   boolean firstIsTreated() {
@@ -234,27 +235,27 @@ public final class InteractionScorer {
   }
 
   /** The last biomarker's c, scaled so that Σ k·c² = 1, if it had evidence. */
-  double[] shares() {
-    return shares;
+  double[] contributions() {
+    return contributions;
   }
 
   /** Its Σ c·e. */
-  double expectedShare() {
-    return expectedShare;
+  double expectedSum() {
+    return expectedSum;
   }
 
-  double largestShare() {
-    return largestShare;
+  double maxAbsContribution() {
+    return maxAbsContribution;
   }
 
   /** Its u / sqrt(φ): the score without the saddlepoint, as a redraw has it. */
-  double plainZ() {
+  double normalZ() {
     return statistic / Math.sqrt(phi);
   }
 
   /** The second test's counterpart, u₀. */
-  double plainSecondZ() {
-    return dealt.standardised(rest);
+  double normalSecondZ() {
+    return resampling.standardised(adjustedBiomarker);
   }
 
   private double[] each(IntToDoubleFunction value) {

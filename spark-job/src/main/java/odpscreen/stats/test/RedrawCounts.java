@@ -22,16 +22,16 @@ public final class RedrawCounts implements Serializable {
   private final int[] counts;
   private final long[] squares;
 
-  /** Of the observed draw's scores in the second test. */
+  /** The sum of squares of the observed scores in the second test. */
   private long secondSquares;
 
-  /** Of no biomarker. */
+  /** Starts with no biomarker counted. */
   public RedrawCounts(int redraws) {
     counts = new int[(redraws + 1) * ZBins.COUNT];
     squares = new long[redraws + 1];
   }
 
-  /** How many there are, numbered from 0. The observed draw has this number. */
+  /** The number of redraws. They are numbered from 0, and the observed draw has this number. */
   public int redraws() {
     return squares.length - 1;
   }
@@ -72,10 +72,11 @@ public final class RedrawCounts implements Serializable {
   }
 
   /**
-   * The share of all sums of squares, the observed among them, that are at least the observed. That
-   * is the lesser of the two tests', so the scores must spread widely in both.
+   * The overdispersion test: the proportion of all sums of squares, the observed among them, that
+   * are at least the observed. That is the lesser of the two tests', so the scores must be
+   * overdispersed in both.
    */
-  public double spreadP() {
+  public double overdispersionP() {
     long observed = Math.min(squares[redraws()], secondSquares);
     long asWide = Arrays.stream(squares, 0, redraws()).filter(sum -> sum >= observed).count();
     return (asWide + 1.0) / squares.length;

@@ -24,9 +24,9 @@ public final class Redraws {
   private static final int WORD = GROUP * GROUPS;
 
   /** With so many longs in a row, a word's tables still fit the processor's second cache. */
-  private static final int MOST_PACKS = 64;
+  private static final int MAX_PACKS = 64;
 
-  private static final int MOST_WAITING_LONGS = 1 << 20;
+  private static final int MAX_QUEUED_LONGS = 1 << 20;
   private static final int LANES = 3;
   private static final int LANE_BITS = 21;
 
@@ -50,38 +50,38 @@ public final class Redraws {
   private final long[][] tables;
 
   /** The rows of the tables that hold one patient each. */
-  private final long[][] alone = new long[WORD][];
+  private final long[][] singletonRows = new long[WORD][];
 
   /** For each redraw, a sum for each pack. */
   private final long[][] sums;
 
-  private int waiting;
+  private int queued;
 
   public Redraws(InteractionScorer scorer, int redraws, long seed) {
     this.scorer = scorer;
     counts = new RedrawCounts(redraws);
-    int[] places = scorer.places();
+    int[] indices = scorer.indices();
     double[] propensity = scorer.propensity();
-    words = new int[(places.length + WORD - 1) / WORD][redraws];
+    words = new int[(indices.length + WORD - 1) / WORD][redraws];
     scales = new double[redraws];
-    double[] surprise = new double[places.length];
+    double[] centredTreatment = new double[indices.length];
     for (int draw = 0; draw < redraws; draw++) {
-      for (int i = 0; i < places.length; i++) {
-        double chance = uniform(seed, places[i], draw);
+      for (int i = 0; i < indices.length; i++) {
+        double chance = uniform(seed, indices[i], draw);
         // Read from the first patient's arm, so that swapping the arms' names changes no draw.
         int treated = (scorer.firstIsTreated() ? chance : 1 - chance) < propensity[i] ? 1 : 0;
         words[i / WORD][draw] |= treated << (i % WORD);
-        surprise[i] = treated - propensity[i];
+        centredTreatment[i] = treated - propensity[i];
       }
-      double phi = scorer.phi(surprise);
-      scales[draw] = phi >= InteractionScorer.LEAST_PHI ? 1 / Math.sqrt(phi) : 0;
+      double phi = scorer.phi(centredTreatment);
+      scales[draw] = phi >= InteractionScorer.MIN_PHI ? 1 / Math.sqrt(phi) : 0;
     }
-    int packs = Math.max(1, Math.min(MOST_PACKS, MOST_WAITING_LONGS / (places.length + redraws)));
+    int packs = Math.max(1, Math.min(MAX_PACKS, MAX_QUEUED_LONGS / (indices.length + redraws)));
     packed = new long[packs][words.length * WORD];
     packedMeans = new long[packs];
     units = new double[packs * LANES];
     tables = new long[GROUPS * SUBSETS][packs];
-    Arrays.setAll(alone, patient -> tables[row(1 << patient, patient / GROUP)]);
+    Arrays.setAll(singletonRows, patient -> tables[row(1 << patient, patient / GROUP)]);
     sums = new long[redraws][packs];
   }
 
@@ -94,27 +94,27 @@ public final class Redraws {
       counts.addObserved(0, 0);
       return;
     }
-    counts.addObserved(scorer.plainZ(), scorer.plainSecondZ());
-    double[] shares = scorer.shares();
+    counts.addObserved(scorer.normalZ(), scorer.normalSecondZ());
+    double[] contributions = scorer.contributions();
     // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
-    double range = 9 + 27 * scorer.largestShare();
-    units[waiting] = range / (1 << (LANE_BITS - 1));
-    double factor = 1 / units[waiting];
-    int pack = waiting / LANES;
-    if (waiting % LANES == 0) {
+    double range = 9 + 27 * scorer.maxAbsContribution();
+    units[queued] = range / (1 << (LANE_BITS - 1));
+    double factor = 1 / units[queued];
+    int pack = queued / LANES;
+    if (queued % LANES == 0) {
       Arrays.fill(packed[pack], 0);
     }
-    pack(shares, factor, packed[pack]);
+    pack(contributions, factor, packed[pack]);
     packedMeans[pack] =
-        (packedMeans[pack] << LANE_BITS) + Math.round(factor * scorer.expectedShare());
-    if (++waiting == units.length) {
-      countWaiting();
+        (packedMeans[pack] << LANE_BITS) + Math.round(factor * scorer.expectedSum());
+    if (++queued == units.length) {
+      countQueued();
     }
   }
 
   /** Of all biomarkers so far. */
   public RedrawCounts counts() {
-    countWaiting();
+    countQueued();
     return counts;
   }
 
@@ -130,19 +130,19 @@ public final class Redraws {
     return bits ^ (bits >>> 31);
   }
 
-  private static void pack(double[] shares, double factor, long[] packed) {
+  private static void pack(double[] contributions, double factor, long[] packed) {
     long zero = Double.doubleToRawLongBits(ROUNDER);
-    for (int i = 0; i < shares.length; i++) {
+    for (int i = 0; i < contributions.length; i++) {
       packed[i] =
           (packed[i] << LANE_BITS)
-              + (Double.doubleToRawLongBits(shares[i] * factor + ROUNDER) - zero);
+              + (Double.doubleToRawLongBits(contributions[i] * factor + ROUNDER) - zero);
     }
   }
 
-  private void countWaiting() {
-    int packs = (waiting + LANES - 1) / LANES;
+  private void countQueued() {
+    int packs = (queued + LANES - 1) / LANES;
     for (int word = 0; word < words.length; word++) {
-      turn(word * WORD, packs);
+      transpose(word * WORD, packs);
       tabulate(packs);
       for (int draw = 0; draw < sums.length; draw++) {
         lookUp(words[word][draw], tables, packs, sums[draw]);
@@ -153,14 +153,14 @@ public final class Redraws {
       Arrays.fill(sums[draw], 0);
     }
     Arrays.fill(packedMeans, 0);
-    waiting = 0;
+    queued = 0;
   }
 
   private void count(int draw) {
-    for (int pack = 0; pack * LANES < waiting; pack++) {
+    for (int pack = 0; pack * LANES < queued; pack++) {
       long sum = sums[draw][pack] - packedMeans[pack];
       // The last biomarker to come in stands lowest.
-      for (int k = Math.min(waiting, (pack + 1) * LANES) - 1; k >= pack * LANES; k--) {
+      for (int k = Math.min(queued, (pack + 1) * LANES) - 1; k >= pack * LANES; k--) {
         long lowest = sum << (Long.SIZE - LANE_BITS) >> (Long.SIZE - LANE_BITS);
         counts.add(draw, (int) lowest * units[k] * scales[draw]);
         sum = (sum - lowest) >> LANE_BITS;
@@ -169,11 +169,11 @@ public final class Redraws {
   }
 
   /** Copies a word's patients from the packs to the tables, as the subsets of one. */
-  private void turn(int firstPatient, int packs) {
+  private void transpose(int firstPatient, int packs) {
     for (int pack = 0; pack < packs; pack++) {
       long[] patients = packed[pack];
       for (int patient = 0; patient < WORD; patient++) {
-        alone[patient][pack] = patients[firstPatient + patient];
+        singletonRows[patient][pack] = patients[firstPatient + patient];
       }
     }
   }

@@ -1,35 +1,35 @@
 package odpscreen.stats.test;
 
 /**
- * The tail beyond u of a sum with mean 0 and variance 1, as a normal deviate. With K the sum's
- * cumulant function, K'(t) = u and ω = ±sqrt(2(t·u − K(t))), it is ω + log(t·sqrt(K''(t)) / ω) / ω.
- * A subclass gives K. Not thread-safe.
+ * The saddlepoint approximation to the tail beyond u of a sum with mean 0 and variance 1, as a
+ * normal deviate. With K the sum's cumulant generating function, K'(t) = u and ω = ±sqrt(2(t·u −
+ * K(t))), it is ω + log(t·sqrt(K''(t)) / ω) / ω. A subclass gives K. Not thread-safe.
  */
 abstract class Saddlepoint {
   /** Up to here the formula is 0 / 0 or nearly, and u itself is as good. */
   static final double CENTRE = 0.5;
 
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_STEPS = 200;
 
-  /** With less variance left, u is the most extreme value that the sum can take. */
-  private static final double EDGE = 1e-10;
+  /** Where K''(t) is less than this, u is the most extreme value that the sum can take. */
+  private static final double MIN_VARIANCE = 1e-10;
 
   /** K'(t) at the last t. */
-  double slope;
+  double firstDerivative;
 
   /** K''(t) at the last t. */
-  double curvature;
+  double secondDerivative;
 
-  /** Sets the slope and the curvature. */
-  abstract void moveTo(double t);
+  /** Sets K'(t) and K''(t). */
+  abstract void evaluateAt(double t);
 
-  /** K(t), for the t of the last {@link #moveTo}. */
+  /** K(t), for the t of the last {@link #evaluateAt}. */
   abstract double cumulant(double t);
 
   /**
-   * Finds the deviate by Newton steps on |t|, kept within what is known of the root.
+   * Finds the deviate by Newton steps on |t|, within a bracket of the root.
    *
-   * @param tolerance the share of t by which it may miss the root
+   * @param tolerance the relative error allowed in t
    */
   final double solve(double u, double tolerance) {
     double sign = Math.signum(u);
@@ -37,11 +37,11 @@ abstract class Saddlepoint {
     double high = Double.POSITIVE_INFINITY;
     double size = Math.abs(u);
     for (int steps = 1; ; steps++) {
-      moveTo(sign * size);
-      double step = sign * (u - slope) / curvature;
+      evaluateAt(sign * size);
+      double step = sign * (u - firstDerivative) / secondDerivative;
       if (Math.abs(step) < tolerance * size
-          || (curvature < EDGE && !(step < -size))
-          || steps == MOST_STEPS) {
+          || (secondDerivative < MIN_VARIANCE && !(step < -size))
+          || steps == MAX_STEPS) {
         break;
       }
       if (step > 0) {
@@ -55,9 +55,11 @@ abstract class Saddlepoint {
     return corrected(sign * size, u, cumulant(sign * size));
   }
 
-  /** The deviate, once t is the root and the curvature is that of t. */
+  /** The deviate, once t is the root and K''(t) is set. */
   final double corrected(double t, double u, double cumulant) {
     double omega = Math.signum(u) * Math.sqrt(2 * (t * u - cumulant));
-    return curvature < EDGE ? omega : omega + Math.log(t * Math.sqrt(curvature) / omega) / omega;
+    return secondDerivative < MIN_VARIANCE
+        ? omega
+        : omega + Math.log(t * Math.sqrt(secondDerivative) / omega) / omega;
   }
 }

@@ -37,7 +37,7 @@ class SparkEngineTest {
       Options.DEFAULTS
           .with(MethodOptions.KNOTS, 460)
           .with(MethodOptions.MAX_ITERATIONS, 6)
-          .with(MethodOptions.FLIPS, 19);
+          .with(MethodOptions.REDRAWS, 19);
   private static final Trial TRIAL = trial();
   private static final Findings IN_MEMORY = TRIAL.analyse(OPTIONS, new Warnings());
 

@@ -158,16 +158,16 @@ class DiscoveryTest {
   @Test
   void theScoresMustSpreadWidelyInBothTests() {
     double[] z = Vectors.filled(200, 2);
-    assertThat(tests(z, 1, 1).calibration().spreadP()).isEqualTo(1 / 20.0);
-    assertThat(tests(z, 1, 0.2).calibration().spreadP()).isEqualTo(1);
-    assertThat(tests(Vectors.filled(200, 0.4), 1, 5).calibration().spreadP()).isEqualTo(1);
+    assertThat(tests(z, 1, 1).calibration().overdispersionP()).isEqualTo(1 / 20.0);
+    assertThat(tests(z, 1, 0.2).calibration().overdispersionP()).isEqualTo(1);
+    assertThat(tests(Vectors.filled(200, 0.4), 1, 5).calibration().overdispersionP()).isEqualTo(1);
   }
 
   @Test
   void underFiftyTestsNothingIsLearntSoThatEqualTestsHaveTheirPAsTheirQ() {
     for (int size : new int[] {1, 49}) {
       CalibratedTests few = tests(Vectors.filled(size, 3), 1, 1);
-      assertThat(few.calibration().spreadP()).isEqualTo(1 / 20.0);
+      assertThat(few.calibration().overdispersionP()).isEqualTo(1 / 20.0);
       assertThat(few.q()).containsExactly(few.p(), within(1e-15));
       assertThat(few.calibration().nullShare()).isEqualTo(1);
     }
@@ -189,11 +189,11 @@ class DiscoveryTest {
             .mapToDouble(k -> Math.min(2.5, random.nextGaussian() + (k < 400 ? 1.5 : 0)))
             .toArray();
     Calibration narrow = calibrate(z, 1);
-    assertThat(narrow.spreadP()).isEqualTo(1 / 20.0);
+    assertThat(narrow.overdispersionP()).isEqualTo(1 / 20.0);
     assertThat(narrow.signalP()).isEqualTo(2 / 20.0);
     assertThat(narrow.nullShare()).isGreaterThan(narrow.mixture().nullShare()).isLessThan(0.9);
     Calibration wide = calibrate(z, 2.5);
-    assertThat(List.of(wide.spreadP(), wide.nullShare())).containsOnly(1.0);
+    assertThat(List.of(wide.overdispersionP(), wide.nullShare())).containsOnly(1.0);
     assertThat(wide.signalP()).isGreaterThan(0.2);
     z[0] = 6;
     assertThat(calibrate(z, 2.5).signalP()).isCloseTo(2 * 2000 * 1.973e-9, withinPercentage(0.1));

@@ -26,21 +26,23 @@ class AlgebraTest {
   private static final int[] SIX = {0, 6};
   private static final int[] FIVE = {0, 5};
 
-  private static Regression fit(Supplier<Likelihood> likelihood, int[] intercepts, double[] x) {
-    Regression fit =
-        new Regression(new BaseFit(likelihood.get(), intercepts, List.of()), likelihood.get());
+  private static AddedVariableFit fit(
+      Supplier<Likelihood> likelihood, int[] intercepts, double[] x) {
+    AddedVariableFit fit =
+        new AddedVariableFit(
+            new BaseFit(likelihood.get(), intercepts, List.of()), likelihood.get());
     assertThat(fit.start(x, Vectors.maxAbs(x, x.length))).isTrue();
-    assertThat(fit.finish(Regression.SETTLED_CHANGE)).isEqualTo(Status.OK);
+    assertThat(fit.finish(AddedVariableFit.STEP_TOLERANCE)).isEqualTo(Status.OK);
     return fit;
   }
 
   @Test
   void theLogisticFitIsTheLogOddsRatioOfAWeightedTable() {
     // Responders and the others weigh 1 and 5 in group 0, and 4 and 1 in group 1.
-    Regression fit =
+    AddedVariableFit fit =
         fit(() -> new LogisticLikelihood(new double[] {1, 0, 0, 1, 1, 0}, WEIGHT), SIX, GROUP);
     double[] eta = new double[6];
-    fit.predictor(eta);
+    fit.linearPredictor(eta);
     assertThat(eta[0]).isCloseTo(Math.log(1 / 5.0), within(1e-7));
     assertThat(fit.estimate()).isCloseTo(Math.log(4 * 5), within(1e-7));
     assertThat(1 / fit.information()).isCloseTo(1 + 1 / 5.0 + 1 / 4.0 + 1, within(1e-5));
@@ -49,7 +51,7 @@ class AlgebraTest {
   @Test
   void theLinearFitIsADifferenceOfWeightedMeans() {
     // The means are 18 / 6 = 3 and 35 / 5 = 7; the squared errors weigh 9 + 0 + 3 and 2 + 2 + 16.
-    Regression fit =
+    AddedVariableFit fit =
         fit(() -> new LinearLikelihood(new double[] {0, 3, 4, 6, 6, 11}, WEIGHT, SIX), SIX, GROUP);
     assertThat(fit.estimate()).isCloseTo(4, within(1e-12));
     assertThat(fit.dispersion()).isCloseTo(32.0 / (6 - 2), within(1e-12));
@@ -72,7 +74,7 @@ class AlgebraTest {
   @ParameterizedTest
   @EnumSource
   void theCoxLikelihoodAndItsDerivativesAreAsWrittenOut(Ties ties) {
-    Regression fit =
+    AddedVariableFit fit =
         fit(() -> new CoxLikelihood(EVENT, TIME, COX_WEIGHT, FIVE, ties), NO_INTERCEPT, X);
     for (double beta : new double[] {0, 0.7, fit.estimate()}) {
       double r = Math.exp(beta);
@@ -88,7 +90,7 @@ class AlgebraTest {
       Likelihood cox = new CoxLikelihood(EVENT, TIME, COX_WEIGHT, FIVE, ties);
       double[] eta = Arrays.stream(X).map(x -> beta * x).toArray();
       double[] scores = new double[5];
-      cox.moveTo(eta, 1);
+      cox.evaluateAt(eta, 1);
       cox.scores(X, scores);
       assertThat(cox.logLikelihood(eta, 1)).isCloseTo(logLikelihood, within(1e-12));
       assertThat(cox.logLikelihood(eta, 1000))

@@ -63,7 +63,7 @@ class AgainstRTest {
                     .with(MethodOptions.MAIN_EFFECTS, mainEffects)
                     .with(MethodOptions.PAPER, paper)
                     .with(MethodOptions.NO_SCALE, !scale),
-                Options.DEFAULTS.with(MethodOptions.KNOTS, 60).with(MethodOptions.FLIPS, 19),
+                Options.DEFAULTS.with(MethodOptions.KNOTS, 60).with(MethodOptions.REDRAWS, 19),
                 new Warnings());
     Map<String, double[]> expected = new HashMap<>(NumberTable.read(getClass(), name + ".tsv"));
     Calibration calibration = findings.calibration();
@@ -71,7 +71,7 @@ class AgainstRTest {
     // R does not redraw, so it gives both q-values between which the redraws choose.
     expected.put(
         "q_calibrated",
-        calibration.spreadP() > 0.05
+        calibration.overdispersionP() > 0.05
             ? expected.get("q_plain")
             : Vectors.times(calibration.nullShare(), expected.get("q_learnt")));
     for (Column column : Column.values()) {

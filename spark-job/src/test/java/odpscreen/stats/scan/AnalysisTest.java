@@ -34,7 +34,7 @@ class AnalysisTest {
         .with(MethodOptions.METHOD, method)
         .with(MethodOptions.NO_COMPARE, !compare)
         .with(MethodOptions.KNOTS, knots)
-        .with(MethodOptions.FLIPS, 39);
+        .with(MethodOptions.REDRAWS, 39);
   }
 
   private static List<String> warningsOf(Trial trial, Options model, int knots) {
@@ -139,12 +139,13 @@ class AnalysisTest {
   void warnsWhereTheRedrawsAreTooFewForTheSignalTest() {
     for (int redraws : new int[] {38, 39}) {
       Warnings warnings = new Warnings();
-      Options options = selection(Method.CALIBRATED, false, 100).with(MethodOptions.FLIPS, redraws);
-      double spreadP = BINARY.analyse(options, warnings).calibration().spreadP();
+      Options options =
+          selection(Method.CALIBRATED, false, 100).with(MethodOptions.REDRAWS, redraws);
+      double overdispersionP = BINARY.analyse(options, warnings).calibration().overdispersionP();
 
-      assertThat(spreadP).isEqualTo(1.0 / (redraws + 1));
+      assertThat(overdispersionP).isEqualTo(1.0 / (redraws + 1));
       assertThat(warnings.messages().toString().contains("--redraws 39"))
-          .isEqualTo(2 * spreadP > 0.05);
+          .isEqualTo(2 * overdispersionP > 0.05);
     }
   }
 

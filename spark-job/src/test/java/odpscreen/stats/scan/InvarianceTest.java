@@ -178,7 +178,7 @@ class InvarianceTest {
     return trial
         .analyse(
             Options.DEFAULTS.with(MethodOptions.MAIN_EFFECTS, mainEffects),
-            Options.DEFAULTS.with(MethodOptions.KNOTS, 50).with(MethodOptions.FLIPS, 19),
+            Options.DEFAULTS.with(MethodOptions.KNOTS, 50).with(MethodOptions.REDRAWS, 19),
             new Warnings())
         .table();
   }

@@ -14,9 +14,9 @@ import odpscreen.data.patient.Outcome;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.model.Design;
+import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.Model;
-import odpscreen.stats.model.Sample;
+import odpscreen.stats.model.ModelFrame;
 import odpscreen.testing.Curves;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,14 +69,14 @@ class ProfileLogRatiosTest {
     double[] x = new double[n];
     standardiser.standardise(tile.values(), row, x);
     double[] eta = new double[n];
-    double[] offset = new double[n];
+    double[] origin = new double[n];
     double[] direction = new double[n];
-    Design design = new Design(model);
+    InteractionModel design = new InteractionModel(model);
     double dispersion =
-        design.followLine(x, tile.lines(), row * design.lineLength(), offset, direction);
-    int[] places = new Sample(model.patients(), Ties.EFRON, patient -> true).places();
+        design.followLine(x, tile.lines(), row * design.lineLength(), origin, direction);
+    int[] indices = new ModelFrame(model.patients(), Ties.EFRON, patient -> true).indices();
     for (int i = 0; i < n; i++) {
-      eta[places[i]] = offset[i] + effect * direction[i];
+      eta[indices[i]] = origin[i] + effect * direction[i];
     }
     double[] w = model.weights().weight();
     Outcome outcome = model.patients().outcome();

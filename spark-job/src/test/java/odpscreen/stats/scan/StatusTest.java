@@ -89,7 +89,7 @@ class StatusTest {
     Likelihood restless =
         new Likelihood() {
           @Override
-          public boolean moveTo(double[] eta, double bound) {
+          public boolean evaluateAt(double[] eta, double bound) {
             return true;
           }
 
@@ -109,7 +109,7 @@ class StatusTest {
           }
 
           @Override
-          public double analyticStrip(double[] direction, double largest) {
+          public double analyticStrip(double[] direction, double maxAbs) {
             return 1;
           }
         };

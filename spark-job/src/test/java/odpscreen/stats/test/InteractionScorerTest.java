@@ -43,7 +43,7 @@ class InteractionScorerTest {
       for (int k = 0; k < 200; k++) {
         Score score = scorer.score(random.doubles(n).map(u -> u < 0.05 ? 1 : 0).toArray());
         corrected += Normal.twoSidedP(score.z()) < 0.001 ? 1 : 0;
-        plain += score.evidence() && Normal.twoSidedP(scorer.plainZ()) < 0.001 ? 1 : 0;
+        plain += score.evidence() && Normal.twoSidedP(scorer.normalZ()) < 0.001 ? 1 : 0;
       }
     }
     // 20 of the 20,000 are expected.
@@ -58,7 +58,7 @@ class InteractionScorerTest {
     Arrays.fill(chances, e);
     double[] c = new double[n];
     Arrays.fill(c, 1 / Math.sqrt(n * e * (1 - e)));
-    double z = new RedrawnSum(chances).deviate(c, c[0], c[0] * (treated - n * e));
+    double z = new RandomisationTail(chances).deviate(c, c[0], c[0] * (treated - n * e));
     BinomialDistribution count = new BinomialDistribution(null, n, e);
     assertThat(Normal.upperTail(-z))
         .isBetween(count.cumulativeProbability(treated - 1), count.cumulativeProbability(treated));
@@ -81,7 +81,7 @@ class InteractionScorerTest {
     Arrays.fill(chances, 0.5);
     double[] c = new double[100];
     Arrays.fill(c, 0.2);
-    assertThat(new RedrawnSum(chances).deviate(c, 0.2, -10))
+    assertThat(new RandomisationTail(chances).deviate(c, 0.2, -10))
         .isCloseTo(-Math.sqrt(200 * Math.log(2)), within(1e-6));
   }
 

@@ -39,16 +39,16 @@ class RedrawsTest {
         double[] s = new double[n];
         double sum = 0;
         for (int i = 0; i < n; i++) {
-          int patient = scorer.places()[i];
+          int patient = scorer.indices()[i];
           double e = trial.propensity()[patient];
           double chance = Redraws.uniform(5, patient, draw);
           s[i] = ((trial.patients().treated()[0] ? chance : 1 - chance) < e ? 1 : 0) - e;
-          sum += scorer.shares()[i] * s[i];
+          sum += scorer.contributions()[i] * s[i];
         }
         plain.add(draw, score.evidence() ? sum / Math.sqrt(scorer.phi(s)) : 0);
       }
       plain.addObserved(
-          score.evidence() ? scorer.plainZ() : 0, score.evidence() ? scorer.plainSecondZ() : 0);
+          score.evidence() ? scorer.normalZ() : 0, score.evidence() ? scorer.normalSecondZ() : 0);
     }
     RedrawCounts tuned = counts(trial, IntStream.range(0, 8).toArray());
     long moved =
@@ -56,7 +56,7 @@ class RedrawsTest {
             .filter(draw -> !Arrays.equals(tuned.histogram(draw), plain.histogram(draw)))
             .count();
     assertThat(moved).as("draws with a score rounded across a bin's edge").isLessThan(4);
-    assertThat(tuned.spreadP()).isEqualTo(plain.spreadP());
+    assertThat(tuned.overdispersionP()).isEqualTo(plain.overdispersionP());
   }
 
   @Test

@@ -16,14 +16,14 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 
 /** Some of the patients, stratum by stratum, in the order that their outcome's model wants. */
-public final class Sample {
+public final class ModelFrame {
   private final Patients patients;
   private final Ties ties;
-  private final int[] places;
+  private final int[] indices;
   private final int[] strata;
-  private final boolean asInCohort;
+  private final boolean inCohortOrder;
 
-  public Sample(Patients patients, Ties ties, IntPredicate included) {
+  public ModelFrame(Patients patients, Ties ties, IntPredicate included) {
     this.patients = patients;
     this.ties = ties;
     Outcome outcome = patients.outcome();
@@ -33,27 +33,29 @@ public final class Sample {
       order = sorted(order, outcome.y());
       order = sorted(order, Arrays.stream(outcome.time()).map(time -> -time).toArray());
     }
-    places = sorted(order, Arrays.stream(stratum).asDoubleStream().toArray());
-    int n = places.length;
+    indices = sorted(order, Arrays.stream(stratum).asDoubleStream().toArray());
+    int n = indices.length;
     strata =
         IntStream.rangeClosed(0, n)
-            .filter(i -> i == 0 || i == n || stratum[places[i]] != stratum[places[i - 1]])
+            .filter(i -> i == 0 || i == n || stratum[indices[i]] != stratum[indices[i - 1]])
             .toArray();
-    asInCohort = n == patients.size() && IntStream.range(0, n).allMatch(i -> places[i] == i);
+    inCohortOrder = n == patients.size() && IntStream.range(0, n).allMatch(i -> indices[i] == i);
   }
 
   /** By a key for each patient of the cohort, ties staying as they stand. */
-  private static int[] sorted(int[] places, double[] keys) {
-    return Arrays.stream(Order.ascending(Vectors.pick(keys, places))).map(i -> places[i]).toArray();
+  private static int[] sorted(int[] indices, double[] keys) {
+    return Arrays.stream(Order.ascending(Vectors.pick(keys, indices)))
+        .map(i -> indices[i])
+        .toArray();
   }
 
   public int size() {
-    return places.length;
+    return indices.length;
   }
 
   /** Each one's place in the cohort. */
-  public int[] places() {
-    return places;
+  public int[] indices() {
+    return indices;
   }
 
   /** Where each stratum starts, and then the size. */
@@ -67,16 +69,16 @@ public final class Sample {
   }
 
   public double[] pick(double[] forCohort) {
-    return Vectors.pick(forCohort, places);
+    return Vectors.pick(forCohort, indices);
   }
 
-  /** As {@link #pick}, but in {@code room}, or as they are where the order is the same. */
-  public double[] inOrder(double[] forCohort, double[] room) {
-    if (asInCohort) {
+  /** As {@link #pick}, but in {@code buffer}, or as they are where the order is the same. */
+  public double[] reorder(double[] forCohort, double[] buffer) {
+    if (inCohortOrder) {
       return forCohort;
     }
-    Vectors.gather(forCohort, places, room);
-    return room;
+    Vectors.gather(forCohort, indices, buffer);
+    return buffer;
   }
 
   /** With every weight 1. */

@@ -3,20 +3,23 @@ package odpscreen.stats.test;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
 
-/** The tail of U = Σ c·(A − e), had each A been drawn again: 1 with chance e. Not thread-safe. */
-final class RedrawnSum extends Saddlepoint {
+/**
+ * The first test's null: the tail of U = Σ c·(A − e), had each patient's treatment A been drawn
+ * again with probability e. Not thread-safe.
+ */
+final class RandomisationTail extends Saddlepoint {
   /**
    * K's series converges for |t·c| < π. Up to this, its terms to the eighth give the deviate to
    * about 1e-5.
    */
-  private static final double SERIES_REACH = 0.8;
+  private static final double SERIES_RADIUS = 0.8;
 
   private static final int ORDER = 8;
   private static final double TOLERANCE = 1e-7;
-  private static final double LARGEST_EXPONENT = 300;
+  private static final double MAX_EXPONENT = 300;
 
   private final int n;
-  private final double[] chance;
+  private final double[] propensity;
 
   /** The third to the eighth cumulant of each patient's A. */
   private final double[][] cumulants;
@@ -24,17 +27,17 @@ final class RedrawnSum extends Saddlepoint {
   private final double[] exponents;
   private final double[] tilts;
   private final double[] terms;
-  private double[] shares = new double[0];
-  private double largestShare;
-  private double expectedShare;
+  private double[] contributions = new double[0];
+  private double maxAbsContribution;
+  private double expectedSum;
 
-  RedrawnSum(double[] propensity) {
+  RandomisationTail(double[] propensity) {
     n = propensity.length;
-    chance = propensity;
+    this.propensity = propensity;
     cumulants = new double[ORDER - 2][n];
     for (int i = 0; i < n; i++) {
-      double k = chance[i] * (1 - chance[i]);
-      double skew = k * (1 - 2 * chance[i]);
+      double k = propensity[i] * (1 - propensity[i]);
+      double skew = k * (1 - 2 * propensity[i]);
       cumulants[0][i] = skew;
       cumulants[1][i] = k * (1 - 6 * k);
       cumulants[2][i] = skew * (1 - 12 * k);
@@ -48,39 +51,39 @@ final class RedrawnSum extends Saddlepoint {
   }
 
   /**
-   * The deviate of u.
+   * The normal deviate of the observed U = u.
    *
    * @param c scaled so that U has variance 1
-   * @param largest the largest |c|
+   * @param maxAbs the largest |c|
    */
-  double deviate(double[] c, double largest, double u) {
+  double deviate(double[] c, double maxAbs, double u) {
     if (Math.abs(u) <= CENTRE) {
       return u;
     }
-    double z = Math.abs(u) * largest <= SERIES_REACH ? bySeries(c, largest, u) : Double.NaN;
+    double z = Math.abs(u) * maxAbs <= SERIES_RADIUS ? bySeries(c, maxAbs, u) : Double.NaN;
     if (!Double.isNaN(z)) {
       return z;
     }
-    shares = c;
-    largestShare = largest;
-    expectedShare = Vectors.dot(c, chance, n);
+    contributions = c;
+    maxAbsContribution = maxAbs;
+    expectedSum = Vectors.dot(c, propensity, n);
     return solve(u, TOLERANCE);
   }
 
-  /** NaN where t lies beyond the series' reach. */
-  private double bySeries(double[] c, double largest, double u) {
+  /** The deviate from K's Taylor series; NaN where t lies beyond the series' radius. */
+  private double bySeries(double[] c, double maxAbs, double u) {
     double[] series = series(c);
     double t = u;
-    for (int steps = 0; steps < ORDER && Math.abs(t) * largest <= SERIES_REACH; steps++) {
+    for (int steps = 0; steps < ORDER && Math.abs(t) * maxAbs <= SERIES_RADIUS; steps++) {
       double value = 0;
-      slope = 0;
-      curvature = 0;
+      firstDerivative = 0;
+      secondDerivative = 0;
       for (int j = ORDER; j >= 0; j--) {
-        curvature = curvature * t + 2 * slope;
-        slope = slope * t + value;
+        secondDerivative = secondDerivative * t + 2 * firstDerivative;
+        firstDerivative = firstDerivative * t + value;
         value = value * t + series[j];
       }
-      double step = (u - slope) / curvature;
+      double step = (u - firstDerivative) / secondDerivative;
       if (Math.abs(step) < 1e-9) {
         return corrected(t, u, value);
       }
@@ -122,28 +125,28 @@ final class RedrawnSum extends Saddlepoint {
     double logs = 0;
     for (int i = 0; i < n; i++) {
       logs +=
-          Elementary.log(1 - chance[i] + chance[i] * tilts[i])
-              + Math.max(0, exponents[i] - LARGEST_EXPONENT);
+          Elementary.log(1 - propensity[i] + propensity[i] * tilts[i])
+              + Math.max(0, exponents[i] - MAX_EXPONENT);
     }
-    return logs - t * expectedShare;
+    return logs - t * expectedSum;
   }
 
   @Override
-  void moveTo(double t) {
-    double[] c = shares;
+  void evaluateAt(double t) {
+    double[] c = contributions;
     Vectors.scale(c, t, n, exponents);
-    Elementary.exp(exponents, Math.abs(t) * largestShare, LARGEST_EXPONENT, n, tilts);
+    Elementary.exp(exponents, Math.abs(t) * maxAbsContribution, MAX_EXPONENT, n, tilts);
     for (int i = 0; i < n; i++) {
-      terms[i] = c[i] / (1 + chance[i] * (tilts[i] - 1));
+      terms[i] = c[i] / (1 + propensity[i] * (tilts[i] - 1));
     }
     double first = 0;
     double second = 0;
     for (int i = 0; i < n; i++) {
-      double treated = chance[i] * tilts[i] * terms[i];
+      double treated = propensity[i] * tilts[i] * terms[i];
       first += treated;
-      second += treated * (1 - chance[i]) * terms[i];
+      second += treated * (1 - propensity[i]) * terms[i];
     }
-    slope = first - expectedShare;
-    curvature = second;
+    firstDerivative = first - expectedSum;
+    secondDerivative = second;
   }
 }

@@ -12,12 +12,14 @@ import odpscreen.base.numeric.Vectors;
  *
  * <p>An array of coordinates has the intercepts first. Reusable, and not thread-safe.
  */
-public final class Basis {
-  /** The share of its squared length that a column must keep. */
-  private static final double ALIASED = 1e-11;
+public final class OrthonormalBasis {
+  /**
+   * A column is collinear if the earlier ones leave it less than this fraction of its information.
+   */
+  private static final double COLLINEAR = 1e-11;
 
-  /** A column that keeps less is projected again, as rounding left some of the others in it. */
-  private static final double CANCELLED = 1e-4;
+  /** A column that keeps less than this fraction is projected twice, to remove rounding error. */
+  private static final double REORTHOGONALISE = 1e-4;
 
   private final int n;
   private final int[] bounds;
@@ -30,8 +32,8 @@ public final class Basis {
   private final double[] interceptScales;
   private final double[] curvatures;
   private final double[][] columns;
-  private final double[][] curved;
-  private final double[] largest;
+  private final double[][] informationTimes;
+  private final double[] maxAbs;
   private final double[][] terms;
   private final double[] factors;
 
@@ -39,45 +41,46 @@ public final class Basis {
   private int count;
 
   /**
-   * An empty one.
+   * Makes an empty basis with space for {@code capacity} columns.
    *
    * @param bounds where each intercept's patients start, and then n; empty for no intercept
    */
-  Basis(int n, int[] bounds, int capacity) {
+  OrthonormalBasis(int n, int[] bounds, int capacity) {
     this.n = n;
     this.bounds = bounds;
     this.capacity = capacity;
     intercepts = bounds.length > 2 ? bounds.length - 1 : 0;
     ones = Vectors.filled(bounds.length == 2 ? n : 0, 1);
-    int room = capacity + (bounds.length == 2 ? 1 : 0);
+    int slots = capacity + (bounds.length == 2 ? 1 : 0);
     interceptScales = new double[intercepts];
     curvatures = new double[n];
-    columns = new double[room][n];
-    curved = new double[room][n];
-    largest = new double[room];
-    terms = new double[room + 1][];
-    factors = new double[room + 1];
+    columns = new double[slots][n];
+    informationTimes = new double[slots][n];
+    maxAbs = new double[slots];
+    terms = new double[slots + 1][];
+    factors = new double[slots + 1];
 
     coordinates = new double[size()];
   }
 
-  /** For regression with plain weights. */
-  public static Basis weighted(double[] weights, int[] bounds, List<double[]> columns) {
-    Basis basis = new Basis(weights.length, bounds, columns.size());
+  /** The basis for a weighted least-squares regression on these columns. */
+  public static OrthonormalBasis weighted(double[] weights, int[] bounds, List<double[]> columns) {
+    OrthonormalBasis basis = new OrthonormalBasis(weights.length, bounds, columns.size());
     basis.rebuild(() -> weights, columns);
     return basis;
   }
 
-  /** An empty one of the same shape. */
-  Basis another() {
-    return new Basis(n, bounds, capacity);
+  /** An empty basis with the same intercepts and capacity. */
+  OrthonormalBasis another() {
+    return new OrthonormalBasis(n, bounds, capacity);
   }
 
   void rebuild(Information information, List<double[]> from) {
     System.arraycopy(information.curvatures(), 0, curvatures, 0, n);
     for (int s = 0; s < intercepts; s++) {
       double total = Vectors.sum(curvatures, bounds[s], bounds[s + 1]);
-      interceptScales[s] = total > ALIASED * (bounds[s + 1] - bounds[s]) ? 1 / Math.sqrt(total) : 0;
+      interceptScales[s] =
+          total > COLLINEAR * (bounds[s + 1] - bounds[s]) ? 1 / Math.sqrt(total) : 0;
     }
     count = 0;
     if (ones.length > 0) {
@@ -90,37 +93,40 @@ public final class Basis {
 
   /** Returns the information that the column adds, which is 0 where it is left out. */
   double append(Information information, double[] column) {
-    double[] rest = columns[count];
-    double[] curvedRest = curved[count];
-    Vectors.multiply(curvatures, column, n, curvedRest);
-    double whole = Vectors.dot(curvedRest, column, n);
-    double left = 0;
-    for (int round = 0; round < 2 && left <= CANCELLED * whole; round++) {
-      residual(round == 0 ? column : rest, rest);
-      information.curve(rest, curvedRest);
-      left = Vectors.dot(curvedRest, rest, n);
+    double[] residual = columns[count];
+    double[] informationTimesResidual = informationTimes[count];
+    Vectors.multiply(curvatures, column, n, informationTimesResidual);
+    double totalInformation = Vectors.dot(informationTimesResidual, column, n);
+    double addedInformation = 0;
+    for (int round = 0;
+        round < 2 && addedInformation <= REORTHOGONALISE * totalInformation;
+        round++) {
+      residual(round == 0 ? column : residual, residual);
+      information.times(residual, informationTimesResidual);
+      addedInformation = Vectors.dot(informationTimesResidual, residual, n);
     }
-    if (!(left > ALIASED * whole)) {
+    if (!(addedInformation > COLLINEAR * totalInformation)) {
       return 0;
     }
-    Vectors.scale(rest, 1 / Math.sqrt(left), n, rest);
-    Vectors.scale(curvedRest, 1 / Math.sqrt(left), n, curvedRest);
-    largest[count++] = Vectors.maxAbs(rest, n);
-    return left;
+    Vectors.scale(residual, 1 / Math.sqrt(addedInformation), n, residual);
+    Vectors.scale(
+        informationTimesResidual, 1 / Math.sqrt(addedInformation), n, informationTimesResidual);
+    maxAbs[count++] = Vectors.maxAbs(residual, n);
+    return addedInformation;
   }
 
   /** Drops all but the first columns. */
   void keep(int first) {
-    count = lone() + first;
+    count = loneIntercept() + first;
   }
 
   /** The orthonormal columns, without the intercepts. */
   List<double[]> columns() {
-    return Arrays.asList(columns).subList(lone(), count);
+    return Arrays.asList(columns).subList(loneIntercept(), count);
   }
 
-  /** 1 where a lone intercept stands first. */
-  private int lone() {
+  /** 1 where the first column is the only intercept, else 0. */
+  private int loneIntercept() {
     return ones.length > 0 && count > 0 ? 1 : 0;
   }
 
@@ -129,7 +135,7 @@ public final class Basis {
     return intercepts + columns.length;
   }
 
-  /** The place of the last column's coordinate. */
+  /** The index of the last column's coordinate. */
   int last() {
     return intercepts + count - 1;
   }
@@ -142,7 +148,7 @@ public final class Basis {
     return rank;
   }
 
-  /** Q'·values, Q being the basis. */
+  /** Writes Q'·values, where Q is the basis. */
   public void dots(double[] values, double[] into) {
     for (int s = 0; s < intercepts; s++) {
       into[s] = interceptScales[s] * Vectors.sum(values, bounds[s], bounds[s + 1]);
@@ -150,12 +156,12 @@ public final class Basis {
     denseDots(values, columns, into);
   }
 
-  /** Q'H·column: the coefficients of its regression on the basis. */
+  /** Writes Q'H·column, the coefficients of the column's regression on the basis. */
   void coordinates(double[] column, double[] into) {
     for (int s = 0; s < intercepts; s++) {
       into[s] = interceptScales[s] * Vectors.dot(curvatures, column, bounds[s], bounds[s + 1]);
     }
-    denseDots(column, curved, into);
+    denseDots(column, informationTimes, into);
   }
 
   private void denseDots(double[] values, double[][] with, double[] into) {
@@ -169,7 +175,7 @@ public final class Basis {
     add(start, factor, at, 0, start, into);
   }
 
-  /** The same, plus {@code extraFactor·extra}. */
+  /** Writes {@code start + factor·Q·at + extraFactor·extra}. */
   public void add(
       double[] start,
       double factor,
@@ -189,25 +195,25 @@ public final class Basis {
     }
   }
 
-  /** What is left of a column after regression on the basis; {@code into} may be the column. */
+  /** Writes the residuals of a column's regression on the basis; {@code into} may be the column. */
   public void residual(double[] column, double[] into) {
     coordinates(column, coordinates);
     add(column, -1, coordinates, into);
   }
 
-  /** At least the largest absolute value in Q·at. */
+  /** An upper bound on the absolute values in Q·at. */
   double bound(double[] at) {
     double bound = 0;
     for (int s = 0; s < intercepts; s++) {
       bound = Math.max(bound, Math.abs(at[s]) * interceptScales[s]);
     }
     for (int j = 0; j < count; j++) {
-      bound += Math.abs(at[intercepts + j]) * largest[j];
+      bound += Math.abs(at[intercepts + j]) * maxAbs[j];
     }
     return bound;
   }
 
-  /** The diagonal of Q·Q'H. */
+  /** The leverages h: the diagonal of the hat matrix Q·Q'H. */
   public double[] leverages() {
     double[] leverages = new double[n];
     for (int s = 0; s < intercepts; s++) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DealtSumTest {
+class ResamplingTailTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -31,8 +31,9 @@ class DealtSumTest {
     double[] w = table.get(name + ".w");
     double expected = table.get(name + ".z")[0];
 
-    assertThat(new DealtSum(w).deviate(x, 1)).isCloseTo(expected, within(1e-4));
-    assertThat(new DealtSum(Vectors.times(-7, w)).deviate(x, -1)).isCloseTo(expected, within(1e-4));
+    assertThat(new ResamplingTail(w).deviate(x, 1)).isCloseTo(expected, within(1e-4));
+    assertThat(new ResamplingTail(Vectors.times(-7, w)).deviate(x, -1))
+        .isCloseTo(expected, within(1e-4));
   }
 
   /** With w = ±1, each term is a coin flip, whose tail the first test finds by other means. */
@@ -41,15 +42,16 @@ class DealtSumTest {
     Random random = new Random(2);
     int n = 80;
     double[] w = IntStream.range(0, n).mapToDouble(i -> 2 * (i % 2) - 1).toArray();
-    DealtSum dealt = new DealtSum(w);
-    RedrawnSum flips = new RedrawnSum(Vectors.filled(n, 0.5));
+    ResamplingTail resampling = new ResamplingTail(w);
+    RandomisationTail coins = new RandomisationTail(Vectors.filled(n, 0.5));
     for (double strength = 0.3; strength < 2; strength += 0.1) {
       double along = strength;
       double[] x = Arrays.stream(w).map(value -> along * value + random.nextGaussian()).toArray();
       double[] c = Vectors.times(2 / Math.sqrt(Vectors.dot(x, x)), x);
 
-      assertThat(dealt.deviate(x, 1))
-          .isCloseTo(flips.deviate(c, Vectors.maxAbs(c, n), dealt.standardised(x)), within(1e-4));
+      assertThat(resampling.deviate(x, 1))
+          .isCloseTo(
+              coins.deviate(c, Vectors.maxAbs(c, n), resampling.standardised(x)), within(1e-4));
     }
   }
 
@@ -58,18 +60,18 @@ class DealtSumTest {
     double[] w = IntStream.range(0, 100).mapToDouble(i -> i % 2).toArray();
     double[] x = Arrays.stream(w).map(value -> value - 0.5).toArray();
 
-    assertThat(new DealtSum(w).deviate(x, 1)).isEqualTo(Double.POSITIVE_INFINITY);
-    assertThat(new DealtSum(w).deviate(x, -1)).isCloseTo(-10, within(1e-12));
+    assertThat(new ResamplingTail(w).deviate(x, 1)).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(new ResamplingTail(w).deviate(x, -1)).isCloseTo(-10, within(1e-12));
   }
 
   @Test
   void aDeviateDoesNotDependOnTheBiomarkersBeforeIt() {
     Map<String, double[]> table = NumberTable.read(getClass(), "second-test.tsv");
     double[] w = table.get("mutation.w");
-    DealtSum used = new DealtSum(w);
+    ResamplingTail used = new ResamplingTail(w);
     used.deviate(table.get("nearly_perfect.x"), 1);
 
     assertThat(used.deviate(table.get("rare.x"), 1))
-        .isEqualTo(new DealtSum(w).deviate(table.get("rare.x"), 1));
+        .isEqualTo(new ResamplingTail(w).deviate(table.get("rare.x"), 1));
   }
 }

@@ -14,37 +14,38 @@ import odpscreen.data.tile.Status;
  * second pass evaluates the likelihood. That is the coordinates of offset − η⁰ and of direction −
  * m·x in the base fit's basis, and then the dispersion.
  */
-public final class Design {
+public final class InteractionModel {
   private final int n;
-  private final Sample sample;
+  private final ModelFrame frame;
   private final double[] weight;
   private final boolean mainEffects;
   private final boolean plugIn;
   private final double[] multiplier;
-  private final double largestMultiplier;
+  private final double maxAbsMultiplier;
   private final BaseFit base;
-  private final Regression regression;
+  private final AddedVariableFit biomarkerFit;
   private final double[] ordered;
   private final double[] interaction;
   private final double[] scratch;
   private final double[] coordinates;
 
-  public Design(Model model) {
-    sample = new Sample(model.patients(), model.options().get(MethodOptions.TIES), patient -> true);
-    n = sample.size();
+  public InteractionModel(Model model) {
+    frame =
+        new ModelFrame(model.patients(), model.options().get(MethodOptions.TIES), patient -> true);
+    n = frame.size();
     weight = model.weights().weight();
     mainEffects = model.options().get(MethodOptions.MAIN_EFFECTS);
     plugIn = model.options().get(MethodOptions.PAPER);
-    multiplier = sample.pick(model.weights().multiplier());
-    largestMultiplier = Vectors.maxAbs(multiplier, n);
-    List<double[]> shared = new ArrayList<>(mainEffects ? sample.covariates() : List.of());
-    for (double[] covariate : sample.covariates()) {
+    multiplier = frame.pick(model.weights().multiplier());
+    maxAbsMultiplier = Vectors.maxAbs(multiplier, n);
+    List<double[]> shared = new ArrayList<>(mainEffects ? frame.covariates() : List.of());
+    for (double[] covariate : frame.covariates()) {
       Vectors.multiply(covariate, multiplier, n, covariate);
       shared.add(covariate);
     }
     shared.add(multiplier);
-    base = new BaseFit(newLikelihood(), mainEffects ? sample.intercepts() : new int[0], shared);
-    regression = new Regression(base, newLikelihood());
+    base = new BaseFit(newLikelihood(), mainEffects ? frame.intercepts() : new int[0], shared);
+    biomarkerFit = new AddedVariableFit(base, newLikelihood());
     ordered = new double[n];
     interaction = new double[n];
     scratch = new double[n];
@@ -52,7 +53,7 @@ public final class Design {
   }
 
   public Likelihood newLikelihood() {
-    return sample.likelihood(weight);
+    return frame.likelihood(weight);
   }
 
   /** The fit without a biomarker, whose last column is m. */
@@ -61,14 +62,14 @@ public final class Design {
   }
 
   /** The last biomarker's fit. */
-  public Regression regression() {
-    return regression;
+  public AddedVariableFit biomarkerFit() {
+    return biomarkerFit;
   }
 
   /** Fits a standardised biomarker, in the cohort's order, given its largest absolute value. */
-  public Status fit(double[] x, double largest) {
-    return load(x) && regression.start(interaction, largest * largestMultiplier)
-        ? regression.finish(Regression.SETTLED_CHANGE)
+  public Status fit(double[] x, double maxAbs) {
+    return load(x) && biomarkerFit.start(interaction, maxAbs * maxAbsMultiplier)
+        ? biomarkerFit.finish(AddedVariableFit.STEP_TOLERANCE)
         : Status.SINGULAR;
   }
 
@@ -79,30 +80,30 @@ public final class Design {
   /** Writes the line of the biomarker just fitted. */
   public void recordLine(double[] lines, int at) {
     int size = coordinates.length;
-    double[] direction = plugIn ? interaction : regression.direction();
-    regression.predictor(scratch);
-    Vectors.addScaled(scratch, -regression.estimate(), direction, n, scratch);
+    double[] direction = plugIn ? interaction : biomarkerFit.direction();
+    biomarkerFit.linearPredictor(scratch);
+    Vectors.addScaled(scratch, -biomarkerFit.estimate(), direction, n, scratch);
     record(scratch, base.eta(), lines, at);
     record(direction, interaction, lines, at + size);
-    lines[at + 2 * size] = regression.dispersion();
+    lines[at + 2 * size] = biomarkerFit.dispersion();
   }
 
   /** Reads a biomarker's line, and returns its dispersion. */
   public double followLine(
-      double[] x, double[] lines, int at, double[] offset, double[] direction) {
+      double[] x, double[] lines, int at, double[] origin, double[] direction) {
     int size = coordinates.length;
     load(x);
     System.arraycopy(lines, at, coordinates, 0, size);
-    base.basis().add(base.eta(), 1, coordinates, offset);
+    base.basis().add(base.eta(), 1, coordinates, origin);
     System.arraycopy(lines, at + size, coordinates, 0, size);
     base.basis().add(interaction, 1, coordinates, direction);
     return lines[at + 2 * size];
   }
 
   private boolean load(double[] x) {
-    double[] biomarker = sample.inOrder(x, ordered);
+    double[] biomarker = frame.reorder(x, ordered);
     Vectors.multiply(biomarker, multiplier, n, interaction);
-    return !mainEffects || regression.adjustFor(biomarker);
+    return !mainEffects || biomarkerFit.adjustFor(biomarker);
   }
 
   private void record(double[] vector, double[] origin, double[] lines, int at) {
