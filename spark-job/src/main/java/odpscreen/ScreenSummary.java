@@ -8,13 +8,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Choice;
 import odpscreen.base.choice.Method;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Screening;
+import odpscreen.stats.model.OutcomeFamily;
 
 /** A screen's counts, warnings and verdict. A method is odp-p, odp-n, calibrated, t or s. */
 public final class ScreenSummary {
@@ -40,15 +40,13 @@ public final class ScreenSummary {
    * #observedEvents}.
    */
   public int events() {
-    return screening.cohort().patients().outcome().events();
+    Outcome outcome = screening.cohort().patients().outcome();
+    return OutcomeFamily.of(outcome.type()).limitingCount(outcome);
   }
 
   /** The patients with the event or the positive outcome; empty for a continuous one. */
   public OptionalInt observedEvents() {
-    Outcome outcome = screening.cohort().patients().outcome();
-    return outcome.type() == OutcomeType.CONTINUOUS
-        ? OptionalInt.empty()
-        : OptionalInt.of(outcome.ones());
+    return screening.cohort().patients().outcome().observedEvents();
   }
 
   /** How many patients were left out, by reason. */

@@ -8,8 +8,9 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.SmoothCurve.Curve;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.Column;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
 import odpscreen.stats.scan.ProfileLogRatios;
@@ -52,14 +53,14 @@ public class PassBenchmarks {
   @Setup
   public void simulate() {
     Trial trial = Trial.simulated(outcome, 1000, ROWS, 1);
-    Model model = trial.model(Options.DEFAULTS);
+    Contrast model = trial.contrast(Options.DEFAULTS);
     tile = trial.tiles(ROWS).get(0);
-    alone = new BlockFitter(new FitPlan(model, Set.of(Column.Q_ODP_P)));
-    withArms = new BlockFitter(new FitPlan(model, Set.of(Column.Z_S)));
-    withRedraws = new BlockFitter(new FitPlan(model, Set.of(Column.Z_SCORE)));
+    alone = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Q_ODP_P)));
+    withArms = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Z_S)));
+    withRedraws = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Z_SCORE)));
     fitted = alone.fit(tile);
     double[] knots = IntStream.range(0, 100).mapToDouble(l -> (l - 49.5) / 165).toArray();
-    ratios = new ProfileLogRatios(model, knots);
+    ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
   }
 
   @Benchmark

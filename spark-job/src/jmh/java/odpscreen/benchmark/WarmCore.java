@@ -14,9 +14,10 @@ import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.patient.Weights;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TileStatistics;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.spark.SparkEngine;
@@ -24,7 +25,8 @@ import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.stats.fdr.Knots;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
 import odpscreen.stats.scan.ProfileLogRatios;
@@ -72,12 +74,13 @@ public final class WarmCore {
                 patient -> study.clinical().number(patient.clinicalRow(), propensityColumn))
             .toArray();
     Options settings = Options.DEFAULTS;
-    Model model =
-        new Model(
+    Contrast model =
+        Contrast.of(
             cohort.patients(),
-            Weights.of(cohort.patients().treated(), propensity, settings),
-            settings);
-    plan = new FitPlan(model, Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE));
+            OutcomeFamily.of(cohort.patients().outcome().type()),
+            propensity,
+            ModelForm.DEFAULT);
+    plan = new FitPlan(model, settings, Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE));
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -102,7 +105,8 @@ public final class WarmCore {
             column(fitted, Column.BETA),
             column(fitted, Column.SE),
             Options.DEFAULTS.get(MethodOptions.KNOTS));
-    ProfileLogRatios ratios = new ProfileLogRatios(plan.model(), knots.effects());
+    ProfileLogRatios ratios =
+        new ProfileLogRatios(plan.model(), Preprocessing.of(Options.DEFAULTS), knots.effects());
 
     for (ScannedTile tile : fitted) {
       IntStream.range(0, tile.fits().size())

@@ -3,10 +3,10 @@ package odpscreen.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Weights;
@@ -16,6 +16,9 @@ import odpscreen.report.plot.Groups.Group;
 import odpscreen.report.plot.KaplanMeier;
 import odpscreen.report.plot.TimeGrid;
 import odpscreen.report.plot.WeightedMean;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.model.OutcomeTraits;
 import odpscreen.stats.model.TreatmentEffect;
 import org.jspecify.annotations.Nullable;
 
@@ -29,23 +32,27 @@ public final class ArmFigures {
 
   private final Patients patients;
   private final Outcome outcome;
-  private final double[] propensity;
+  private final Contrast contrast;
   private final double[] weights;
-  private final Ties ties;
+
   private final @Nullable TimeGrid grid;
 
-  public ArmFigures(Patients patients, double[] propensity, Ties ties) {
+  ArmFigures(Patients patients, double[] propensity, Options options) {
+    OutcomeFamily family =
+        OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES));
     this.patients = patients;
     this.outcome = patients.outcome();
-    this.propensity = propensity;
+    this.contrast = Contrast.of(patients, family, propensity, ModelForm.of(options));
     this.weights = Weights.inverseProbability(patients.treated(), propensity);
-    this.ties = ties;
-    this.grid = outcome.type() == OutcomeType.SURVIVAL ? TimeGrid.covering(outcome.time()) : null;
+
+    this.grid =
+        family.traits().plot() == OutcomeTraits.Plot.SURVIVAL_CURVE
+            ? TimeGrid.covering(outcome.time())
+            : null;
   }
 
   public static ArmFigures of(Screening run) {
-    return new ArmFigures(
-        run.cohort().patients(), run.weights().propensity(), run.options().get(MethodOptions.TIES));
+    return new ArmFigures(run.cohort().patients(), run.weights().propensity(), run.options());
   }
 
   /** Where the curves are read. */
@@ -90,7 +97,7 @@ public final class ArmFigures {
   public Effect effect(Group group) {
     int[] members =
         IntStream.concat(Arrays.stream(group.treated()), Arrays.stream(group.control())).toArray();
-    TreatmentEffect effect = TreatmentEffect.of(patients, propensity, members, ties);
+    TreatmentEffect effect = TreatmentEffect.of(contrast, members);
     return new Effect(
         group.label(),
         members.length,
@@ -116,7 +123,7 @@ public final class ArmFigures {
                   .toArray());
     }
     WeightedMean mean =
-        outcome.type() == OutcomeType.BINARY
+        contrast.family().traits().plot() == OutcomeTraits.Plot.PROPORTION
             ? WeightedMean.share(members, outcome.y(), weights)
             : WeightedMean.of(members, outcome.y(), weights);
     return arm.put("mean", mean.mean()).put("low", mean.low()).put("high", mean.high());

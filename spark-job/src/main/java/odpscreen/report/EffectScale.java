@@ -1,26 +1,24 @@
 package odpscreen.report;
 
+import odpscreen.base.choice.Choice;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.Screening;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.model.OutcomeTraits;
 
 /**
  * The scale on which a coefficient β is shown. The arms' multipliers differ by 2, so 2β is the
  * change in the treatment's effect; its exponential is a ratio of odds or hazard ratios only with
  * main effects under the weighting loss.
  */
-enum EffectScale {
-  COEFFICIENT("Interaction coefficient"),
-  MEAN_DIFFERENCE("Change in mean difference"),
-  ODDS_RATIOS("Ratio of odds ratios"),
-  HAZARD_RATIOS("Ratio of hazard ratios");
-
-  private final String title;
-
-  EffectScale(String title) {
-    this.title = title;
+record EffectScale(Kind kind, String title) {
+  enum Kind implements Choice {
+    COEFFICIENT,
+    DIFFERENCE,
+    RATIO
   }
 
   static EffectScale of(Screening screening) {
@@ -28,14 +26,14 @@ enum EffectScale {
   }
 
   static EffectScale of(OutcomeType type, Options options) {
-    boolean ratio =
-        options.get(MethodOptions.MAIN_EFFECTS)
-            && options.get(MethodOptions.LOSS) == Loss.WEIGHTING;
-    return switch (type) {
-      case CONTINUOUS -> MEAN_DIFFERENCE;
-      case BINARY -> ratio ? ODDS_RATIOS : COEFFICIENT;
-      case SURVIVAL -> ratio ? HAZARD_RATIOS : COEFFICIENT;
-    };
+    OutcomeTraits traits = OutcomeFamily.of(type).traits();
+    if (!traits.ratio()) {
+      return new EffectScale(Kind.DIFFERENCE, "Change in mean " + traits.measure());
+    }
+    return options.get(MethodOptions.MAIN_EFFECTS)
+            && options.get(MethodOptions.LOSS) == Loss.WEIGHTING
+        ? new EffectScale(Kind.RATIO, "Ratio of " + traits.measure() + "s")
+        : new EffectScale(Kind.COEFFICIENT, "Interaction coefficient");
   }
 
   /** What an effect is "per": "standard deviation", "allele", "log2 unit". */
@@ -50,15 +48,11 @@ enum EffectScale {
     };
   }
 
-  String title() {
-    return title;
-  }
-
   double show(double beta) {
-    return switch (this) {
+    return switch (kind) {
       case COEFFICIENT -> beta;
-      case MEAN_DIFFERENCE -> 2 * beta;
-      case ODDS_RATIOS, HAZARD_RATIOS -> Math.exp(2 * beta);
+      case DIFFERENCE -> 2 * beta;
+      case RATIO -> Math.exp(2 * beta);
     };
   }
 }

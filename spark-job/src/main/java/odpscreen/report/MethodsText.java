@@ -3,9 +3,7 @@ package odpscreen.report;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.PropensitySource;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -20,7 +18,7 @@ import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.fdr.Procedure;
 import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.ComponentTests;
 
 /** A paragraph for a manuscript that says what this run did. */
@@ -28,12 +26,14 @@ final class MethodsText {
   private final Screening screening;
   private final Options options;
   private final Wording wording;
+  private final OutcomeFamily family;
   private final Paragraph paragraph = new Paragraph();
 
   private MethodsText(Screening screening) {
     this.screening = screening;
     this.options = screening.options();
     this.wording = Wording.of(screening.cohort());
+    this.family = OutcomeFamily.of(wording.type(), options.get(MethodOptions.TIES));
   }
 
   static Paragraph of(Screening screening) {
@@ -102,14 +102,14 @@ final class MethodsText {
   private void study() {
     Patients patients = screening.cohort().patients();
     String outcome =
-        switch (wording.type()) {
-          case BINARY -> "the binary outcome " + wording.outcome();
-          case CONTINUOUS -> "the continuous outcome " + wording.outcome();
-          case SURVIVAL ->
+        switch (wording.traits().plot()) {
+          case PROPORTION, MEAN ->
+              "the " + wording.type().spelling() + " outcome " + wording.outcome();
+          case SURVIVAL_CURVE ->
               "the time to event ("
                   + wording.outcome()
                   + "; "
-                  + Words.count(patients.outcome().events(), "event")
+                  + Words.count(patients.outcome().ones(), "event")
                   + ")";
         };
     paragraph.add(
@@ -162,7 +162,7 @@ final class MethodsText {
           "The analysis was stratified by %s (%,d strata): %s, and the treatment's effect was common to all.",
           String.join(" and ", options.get(CohortOptions.STRATA)),
           strata,
-          wording.type() == OutcomeType.SURVIVAL
+          family.hasRiskSets()
               ? "risk sets were kept within strata"
               : "every model with an intercept had one for each stratum");
     }
@@ -185,9 +185,7 @@ final class MethodsText {
     }
     paragraph.add(
         "The treatment's %s in a biomarker's low and high group was estimated with stabilised inverse-propensity weights%s, and is not adjusted for selection.",
-        wording.type() == OutcomeType.CONTINUOUS
-            ? "mean difference"
-            : TreatmentEffect.measure(wording.type()),
+        (family.traits().ratio() ? "" : "mean ") + family.traits().measure(),
         screening.cohort().patients().strata() > 1 ? " and the strata" : "");
     SetFindings sets = screening.geneSets();
     if (sets != null) {
@@ -204,14 +202,7 @@ final class MethodsText {
     List<String> covariates = covariates(screening);
     paragraph.add(
         "Each was fitted alone by %s under the %s loss %s, with terms for treatment and its interaction%s, and %s main effects.",
-        switch (wording.type()) {
-          case BINARY -> "logistic regression";
-          case CONTINUOUS -> "linear regression";
-          case SURVIVAL ->
-              "Cox regression ("
-                  + (options.get(MethodOptions.TIES) == Ties.EFRON ? "Efron" : "Breslow")
-                  + " ties)";
-        },
+        family.traits().model(),
         options.get(MethodOptions.LOSS) == Loss.WEIGHTING
             ? "inverse-propensity weighting"
             : "A-learning",

@@ -1,7 +1,6 @@
 package odpscreen.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
@@ -16,7 +15,6 @@ import odpscreen.data.result.Screening;
 import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
 import odpscreen.report.plot.Groups;
-import odpscreen.stats.model.TreatmentEffect;
 import org.jspecify.annotations.Nullable;
 
 /** What was analysed, and how the run was made. */
@@ -29,7 +27,7 @@ public final class Overview {
   public static Json study(Cohort cohort, boolean genotypes) {
     Wording wording = Wording.of(cohort);
     return new Json()
-        .put("type", wording.type().spelling())
+        .put("plot", wording.traits().plot())
         .put("treated", Words.printable(wording.arm(true)))
         .put("control", Words.printable(wording.arm(false)))
         .put("outcome", Words.printable(wording.outcome()))
@@ -37,14 +35,15 @@ public final class Overview {
         .put("gain", Words.printable(wording.gain()))
         .put("genotypes", genotypes)
         .put("smallestGroup", Groups.SMALLEST)
-        .put("measure", TreatmentEffect.measure(wording.type()))
+        .put("measure", wording.traits().measure())
+        .put("ratio", wording.traits().ratio())
         .put("strata", cohort.patients().strata());
   }
 
   static Json study(Screening screening) {
     EffectScale scale = EffectScale.of(screening);
     return study(screening.cohort(), screening.genotypes())
-        .put("scale", scale.name().toLowerCase(Locale.ROOT))
+        .put("scale", scale.kind())
         .put("scaleTitle", scale.title())
         .put("unit", EffectScale.unit(screening));
   }

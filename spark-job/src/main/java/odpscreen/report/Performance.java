@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.report.plot.Groups;
 import odpscreen.report.plot.Groups.Group;
-import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.model.OutcomeTraits;
 import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +23,21 @@ public final class Performance {
     this.evaluation = evaluation;
     PreparedStudy study = evaluation.study();
     patients = study.patients();
-    figures =
-        new ArmFigures(
-            patients, study.propensity().values(), study.options().get(MethodOptions.TIES));
+    figures = new ArmFigures(patients, study.propensity().values(), study.options());
   }
 
   /** What an effect is: an odds ratio, a hazard ratio or a difference. */
   public String measure() {
-    return TreatmentEffect.measure(patients.outcome().type());
+    return traits().measure();
+  }
+
+  /** Whether an odds ratio, hazard ratio or difference speaks for an arm. NaN speaks for none. */
+  public boolean favours(boolean treated, double effect) {
+    return (treated ? evaluation.sign() : -evaluation.sign()) * (effect - traits().noEffect()) > 0;
+  }
+
+  private OutcomeTraits traits() {
+    return OutcomeFamily.of(patients.outcome().type()).traits();
   }
 
   public ArmFigures.Effect overall() {

@@ -70,7 +70,7 @@ public record RuleVerdict(Kind kind, String text) {
 
   private static RuleVerdict gain(Evaluation evaluation, Wording wording, String passed) {
     Performance performance = new Performance(evaluation);
-    boolean usual = evaluation.favours(true, performance.overall().estimate());
+    boolean usual = performance.favours(true, performance.overall().estimate());
     String better = wording.arm(usual);
     String other = wording.arm(!usual);
     ArmFigures.Effect effect = Objects.requireNonNull(performance.amongAdvised(!usual));
@@ -90,7 +90,7 @@ public record RuleVerdict(Kind kind, String text) {
     String figure =
         "%s versus %s: %s"
             .formatted(wording.arm(true), wording.arm(false), performance.describe(effect));
-    if (evaluation.favours(!usual, effect.low()) && evaluation.favours(!usual, effect.high())) {
+    if (performance.favours(!usual, effect.low()) && performance.favours(!usual, effect.high())) {
       return new RuleVerdict(
           Kind.BEATS_BETTER_ARM,
           "Yes. %s, and beat giving everyone %s: %s did better on it (%s)."

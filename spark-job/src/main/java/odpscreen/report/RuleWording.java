@@ -15,10 +15,10 @@ record RuleWording(Rule rule) {
   /** What counts as the good outcome. */
   static String good(Wording wording, Better better) {
     boolean higher = better == Better.HIGHER;
-    return switch (wording.type()) {
-      case BINARY -> (higher ? "more " : "fewer ") + "patients with " + wording.outcome();
-      case CONTINUOUS -> (higher ? "higher " : "lower ") + wording.outcome();
-      case SURVIVAL -> (higher ? "a longer" : "a shorter") + " time to " + wording.outcome();
+    return switch (wording.traits().plot()) {
+      case PROPORTION -> (higher ? "more " : "fewer ") + "patients with " + wording.outcome();
+      case MEAN -> (higher ? "higher " : "lower ") + wording.outcome();
+      case SURVIVAL_CURVE -> (higher ? "a longer" : "a shorter") + " time to " + wording.outcome();
     };
   }
 

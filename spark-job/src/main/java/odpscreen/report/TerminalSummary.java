@@ -17,7 +17,6 @@ import odpscreen.data.result.Screening;
 import odpscreen.data.result.Standing;
 import odpscreen.report.TerminalText.Style;
 import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.model.TreatmentEffect;
 import odpscreen.stats.scan.ComponentTests;
 
 /** The short result that {@code screen} prints. It ends with the verdict, nearest the prompt. */
@@ -106,10 +105,10 @@ public final class TerminalSummary {
         listed.stream().mapToInt(entry -> standing(entry).length()).max().orElse(0);
     // Only of a survival outcome do we know which way is good.
     String armHeader =
-        switch (wording.type()) {
-          case SURVIVAL -> "high value favours";
-          case BINARY -> "high value: more on";
-          case CONTINUOUS -> "high value: higher on";
+        switch (wording.traits().plot()) {
+          case SURVIVAL_CURVE -> "high value favours";
+          case PROPORTION -> "high value: more on";
+          case MEAN -> "high value: higher on";
         };
     int room = width - 2 - 2 * NUMBER_WIDTH - 4 - longestStanding;
     int longestName = names.stream().mapToInt(TextLayout::width).max().orElse(0);
@@ -186,8 +185,7 @@ public final class TerminalSummary {
           Style.BOLD,
           "",
           "The %s, %s versus %s (95%% CI)"
-              .formatted(
-                  TreatmentEffect.measure(wording.type()), wording.arm(true), wording.arm(false)));
+              .formatted(wording.traits().measure(), wording.arm(true), wording.arm(false)));
       lines.forEach(line -> text.paragraph(Style.PLAIN, "  ", line));
       text.paragraph(Style.FAINT, "  ", "overstated, as these were picked in the same patients");
     }

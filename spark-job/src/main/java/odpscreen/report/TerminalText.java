@@ -65,11 +65,13 @@ final class TerminalText {
 
   private static String outcome(Outcome outcome, Wording wording) {
     int ones = outcome.ones();
-    return switch (outcome.type()) {
-      case BINARY -> "binary: " + Words.number(ones) + " with " + wording.outcome();
-      case CONTINUOUS -> "continuous: " + wording.outcome();
-      case SURVIVAL -> "survival: " + Words.count(ones, "event") + " (" + wording.outcome() + ")";
-    };
+    return outcome.type().spelling()
+        + ": "
+        + switch (wording.traits().plot()) {
+          case PROPORTION -> Words.number(ones) + " with " + wording.outcome();
+          case MEAN -> wording.outcome();
+          case SURVIVAL_CURVE -> Words.count(ones, "event") + " (" + wording.outcome() + ")";
+        };
   }
 
   /** The verdict comes last, nearest the prompt. */

@@ -6,12 +6,18 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.model.OutcomeTraits;
 
 /** A study in its user's own words, shared by the page and the terminal. */
 record Wording(OutcomeType type, Cohort.Names names) {
   /** Levels that say nothing without their column's name. */
   private static final Pattern BARE_LEVEL =
       Pattern.compile("(?i)[-+]?[\\d.,]+|yes|no|true|false|.?");
+
+  OutcomeTraits traits() {
+    return OutcomeFamily.of(type).traits();
+  }
 
   static Wording of(Cohort cohort) {
     return new Wording(cohort.patients().outcome().type(), cohort.names());
@@ -28,7 +34,7 @@ record Wording(OutcomeType type, Cohort.Names names) {
 
   /** "relapse = 1", or a continuous outcome's column. */
   String outcome() {
-    return type == OutcomeType.CONTINUOUS
+    return traits().plot() == OutcomeTraits.Plot.MEAN
         ? names.outcome()
         : names.outcome() + " = " + names.positive();
   }
@@ -38,15 +44,15 @@ record Wording(OutcomeType type, Cohort.Names names) {
    * binary outcome, or in the mean. Only the user knows whether the last two are good.
    */
   String gainingArm(double beta) {
-    return beta == 0 ? "neither" : arm((beta > 0) != (type == OutcomeType.SURVIVAL));
+    return beta == 0 ? "neither" : arm((beta > 0) == (type.direction() > 0));
   }
 
   /** What {@link #gainingArm} gains. */
   String gain() {
-    return switch (type) {
-      case BINARY -> "more " + outcome();
-      case CONTINUOUS -> "higher " + outcome();
-      case SURVIVAL -> "a longer time to the event";
+    return switch (traits().plot()) {
+      case PROPORTION -> "more " + outcome();
+      case MEAN -> "higher " + outcome();
+      case SURVIVAL_CURVE -> "a longer time to the event";
     };
   }
 

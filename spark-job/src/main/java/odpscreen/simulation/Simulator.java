@@ -3,11 +3,14 @@ package odpscreen.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.stats.model.LatentOutcome;
+import odpscreen.stats.model.OutcomeFamily;
 
 /**
  * One simulated study, as a function of its design and seed. The biomarkers come in segments that
@@ -29,7 +32,8 @@ public final class Simulator {
   /**
    * The patients, and the probabilities with which they were treated.
    *
-   * @param meanIfTreated each patient's {@link OutcomeLaw#mean true mean outcome} under treatment
+   * @param meanIfTreated each patient's {@link OutcomeFamily#mean true mean outcome} under
+   *     treatment
    */
   public record Clinical(
       Patients patients, double[] propensity, double[] meanIfTreated, double[] meanIfControl) {}
@@ -130,11 +134,12 @@ public final class Simulator {
   /** From what {@link #generate} returned for each segment, in their order. */
   public Clinical clinical(List<double[][]> sums) {
     int n = design.patients();
-    boolean survival = design.outcomeType() == OutcomeType.SURVIVAL;
+    OutcomeFamily family = OutcomeFamily.of(design.outcomeType());
+    boolean hasTimes = design.outcomeType().isRead(OutcomeType.Reading.TIME_AND_EVENT);
     boolean[] treated = new boolean[n];
     double[] propensity = new double[n];
     double[] y = new double[n];
-    double[] time = new double[survival ? n : 0];
+    double[] time = new double[hasTimes ? n : 0];
     double[] ifTreated = new double[n];
     double[] ifControl = new double[n];
     for (int i = 0; i < n; i++) {
@@ -147,33 +152,30 @@ public final class Simulator {
       ifTreated[i] = prognosis + benefit;
       ifControl[i] = prognosis - benefit;
     }
-    OutcomeLaw treatedLaw = OutcomeLaw.of(design.outcomeType(), design.treated(), ifTreated);
-    OutcomeLaw controlLaw = OutcomeLaw.of(design.outcomeType(), design.control(), ifControl);
+    DoubleFunction<LatentOutcome> treatedLaw = design.treated().latent(ifTreated);
+    DoubleFunction<LatentOutcome> controlLaw = design.control().latent(ifControl);
     Draws draws = new Draws(seed, Draws.Purpose.OUTCOME, 0);
     for (int i = 0; i < n; i++) {
       propensity[i] = propensity(i);
       treated[i] = draws.uniform() < propensity[i];
-      OutcomeLaw law = treated[i] ? treatedLaw : controlLaw;
-      double draw = draws.normal();
-      double u =
-          (treated[i] ? ifTreated : ifControl)[i]
-              + law.noise(i == 0 ? Objects.requireNonNullElse(design.outlier(), draw) : draw);
-      double censored = OutcomeLaw.SHORTEST_FOLLOW_UP + 40 * draws.uniform();
-      y[i] =
-          switch (design.outcomeType()) {
-            case BINARY -> u > law.limit() ? 1 : 0;
-            case CONTINUOUS -> u;
-            case SURVIVAL -> StrictMath.exp(u) <= censored ? 1 : 0;
-          };
-      if (survival) {
-        time[i] = Math.min(StrictMath.exp(u), censored);
+      LatentOutcome latent =
+          treated[i] ? treatedLaw.apply(ifTreated[i]) : controlLaw.apply(ifControl[i]);
+      double normal = draws.normal();
+      LatentOutcome.Observed observed =
+          family.draw(
+              latent,
+              i == 0 ? Objects.requireNonNullElse(design.outlier(), normal) : normal,
+              draws.uniform());
+      y[i] = observed.y();
+      if (hasTimes) {
+        time[i] = observed.time();
       }
     }
     return new Clinical(
         new Patients(treated, new Outcome(design.outcomeType(), y, time), z),
         propensity,
-        Arrays.stream(ifTreated).map(treatedLaw::mean).toArray(),
-        Arrays.stream(ifControl).map(controlLaw::mean).toArray());
+        Arrays.stream(ifTreated).mapToObj(treatedLaw).mapToDouble(family::mean).toArray(),
+        Arrays.stream(ifControl).mapToObj(controlLaw).mapToDouble(family::mean).toArray());
   }
 
   private double propensity(int i) {

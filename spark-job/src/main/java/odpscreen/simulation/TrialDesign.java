@@ -2,13 +2,18 @@ package odpscreen.simulation;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.text.Words;
+import odpscreen.stats.model.LatentOutcome;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +68,36 @@ public record TrialDesign(
    * What one arm's outcomes have of their own.
    *
    * @param hazardRatio a further factor on the hazard
-   * @param responseRate null where a response is u above 0; else the limit is moved to give it
+   * @param responseRate null where a response is u above 0; else the threshold is moved to give it
    */
   public record Arm(double noise, double hazardRatio, @Nullable Double responseRate)
-      implements Serializable {}
+      implements Serializable {
+    /**
+     * The latent outcome for each centre, with the threshold at which patients with these centres
+     * have the response rate.
+     */
+    DoubleFunction<LatentOutcome> latent(double[] centres) {
+      double threshold = responseRate == null ? 0 : threshold(centres, responseRate);
+      return centre -> new LatentOutcome(centre, noise, hazardRatio, threshold);
+    }
+
+    private double threshold(double[] centres, double rate) {
+      double range = Vectors.maxAbs(centres, centres.length) + 10 * noise + 1;
+      return new BisectionSolver()
+          .solve(
+              Integer.MAX_VALUE,
+              level ->
+                  Arrays.stream(centres)
+                          .map(
+                              centre ->
+                                  new LatentOutcome(centre, noise, hazardRatio, level)
+                                      .probabilityAbove(level))
+                          .sum()
+                      - rate * centres.length,
+              -range,
+              range);
+    }
+  }
 
   /** logit P(treated) = logit(treatedShare) + confounding × (0.2 x₁ + 0.1 x₂ + 0.1 z₁). */
   public record Assignment(double treatedShare, double confounding) implements Serializable {}

@@ -86,22 +86,20 @@ class ReportPageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BINARY, WEIGHTING, false, COEFFICIENT",
-    "SURVIVAL, WEIGHTING, false, COEFFICIENT",
-    "BINARY, WEIGHTING, true, ODDS_RATIOS",
-    "SURVIVAL, WEIGHTING, true, HAZARD_RATIOS",
-    "SURVIVAL, A_LEARNING, true, COEFFICIENT",
-    "CONTINUOUS, WEIGHTING, true, MEAN_DIFFERENCE"
+    "BINARY, WEIGHTING, false, Interaction coefficient",
+    "SURVIVAL, WEIGHTING, false, Interaction coefficient",
+    "BINARY, WEIGHTING, true, Ratio of odds ratios",
+    "SURVIVAL, WEIGHTING, true, Ratio of hazard ratios",
+    "SURVIVAL, A_LEARNING, true, Interaction coefficient",
+    "CONTINUOUS, WEIGHTING, true, Change in mean difference"
   })
   void anEffectIsCalledARatioOnlyWhereItIsOne(
-      OutcomeType type, Loss loss, boolean mainEffects, EffectScale scale) {
-    assertThat(
-            EffectScale.of(
-                type,
-                Options.DEFAULTS
-                    .with(MethodOptions.LOSS, loss)
-                    .with(MethodOptions.MAIN_EFFECTS, mainEffects)))
-        .isEqualTo(scale);
+      OutcomeType type, Loss loss, boolean mainEffects, String scale) {
+    Options options =
+        Options.DEFAULTS
+            .with(MethodOptions.LOSS, loss)
+            .with(MethodOptions.MAIN_EFFECTS, mainEffects);
+    assertThat(EffectScale.of(type, options).title()).isEqualTo(scale);
   }
 
   /** R 4.2.2: {@code -(pnorm(-z, log = TRUE) + log(2)) / log(10)}. */

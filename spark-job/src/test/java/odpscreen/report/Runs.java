@@ -16,6 +16,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
@@ -78,7 +79,7 @@ final class Runs {
         Weights.of(
             patients.treated(),
             DoubleStream.generate(() -> 0.5).limit(PATIENTS).toArray(),
-            settings);
+            ModelForm.of(settings));
     Findings findings =
         Analysis.of(
             new FittedStudy(

@@ -12,6 +12,7 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
@@ -97,7 +98,7 @@ public final class Screenings {
             .with(InputOptions.CLINICAL, List.of(input))
             .with(MethodOptions.LOSS, Loss.A_LEARNING),
         cohort,
-        Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, Options.DEFAULTS),
+        Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, ModelForm.DEFAULT),
         new PropensitySummary(
             half, half, 0, 4, List.of(new PropensitySummary.Balance("age", 0.3, Double.NaN)), null),
         findings,

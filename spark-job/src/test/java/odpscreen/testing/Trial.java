@@ -12,16 +12,17 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.io.clinical.PropensityColumns;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.BlockFitter;
 import odpscreen.stats.scan.FitPlan;
 import odpscreen.stats.scan.FittedStudy;
@@ -69,8 +70,16 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
     return new Trial(patients, propensity, others);
   }
 
-  public Model model(Options settings) {
-    return new Model(patients, Weights.of(patients.treated(), propensity, settings), settings);
+  public Contrast contrast(Options settings) {
+    return Contrast.of(
+        patients,
+        OutcomeFamily.of(patients.outcome().type(), settings.get(MethodOptions.TIES)),
+        propensity,
+        ModelForm.of(settings));
+  }
+
+  public Contrast contrast() {
+    return contrast(Options.DEFAULTS);
   }
 
   public List<Tile> tiles(int rowsInATile) {
@@ -87,7 +96,8 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
 
   public ScannedTile fitted(Options settings) {
     return new BlockFitter(
-            new FitPlan(model(settings), Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE)))
+            new FitPlan(
+                contrast(settings), settings, Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE)))
         .fit(tiles(biomarkers.length).get(0));
   }
 

@@ -70,7 +70,7 @@ final class SimulateCommand extends DeclaredCommand {
       TrialDesign design, SimulatedFiles.Contents contents, String location, TableFormat format) {
     Patients patients = contents.patients();
     String outcome =
-        design.outcomeType() == OutcomeType.SURVIVAL
+        design.outcomeType().isRead(OutcomeType.Reading.TIME_AND_EVENT)
             ? "--time time --event event"
             : "--outcome response";
     return String.join(

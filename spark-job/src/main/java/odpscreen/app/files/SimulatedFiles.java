@@ -142,16 +142,15 @@ public final class SimulatedFiles {
     Outcome outcome = patients.outcome();
     out.write(
         "id,arm,"
-            + (outcome.type() == OutcomeType.SURVIVAL ? "time,event" : "response")
+            + (outcome.hasTimes() ? "time,event" : "response")
             + ",z1,z2,propensity"
             + (withMeans ? ",mean_if_treated,mean_if_control\n" : "\n"));
     for (int i = 0; i < patients.size(); i++) {
       String result =
-          switch (outcome.type()) {
-            case BINARY -> Integer.toString((int) outcome.y()[i]);
-            case CONTINUOUS -> Double.toString(outcome.y()[i]);
-            case SURVIVAL -> outcome.time()[i] + "," + (int) outcome.y()[i];
-          };
+          (outcome.hasTimes() ? outcome.time()[i] + "," : "")
+              + (outcome.type().isRead(OutcomeType.Reading.NUMBER)
+                  ? Double.toString(outcome.y()[i])
+                  : Integer.toString((int) outcome.y()[i]));
       out.write(simulator.patientId(i) + (patients.treated()[i] ? ",1," : ",0,") + result);
       out.write(
           ","

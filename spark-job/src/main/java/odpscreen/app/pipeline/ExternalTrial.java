@@ -69,10 +69,10 @@ record ExternalTrial(StudyRun.Trial trial, Better better) {
               .withParsed(CohortOptions.TREATED, names.treated())
               .withParsed(CohortOptions.CONTROL, names.control());
     }
-    boolean survival = rule.type() == OutcomeType.SURVIVAL;
+    boolean survival = rule.type().isRead(OutcomeType.Reading.TIME_AND_EVENT);
     Option<String> column = survival ? CohortOptions.EVENT : CohortOptions.OUTCOME;
     Option<?> level = survival ? CohortOptions.EVENT_VALUE : CohortOptions.POSITIVE;
-    if (rule.type() != OutcomeType.CONTINUOUS
+    if (!rule.type().isRead(OutcomeType.Reading.NUMBER)
         && names.outcome().equalsIgnoreCase(given.find(column))
         && !given.isChanged(level)) {
       ClinicalColumn outcome = ClinicalColumn.named(table, column.flag(), names.outcome());

@@ -55,7 +55,7 @@ public final class RulePipeline {
   /** "Lower" is easily meant of the hazard, which would turn all advice round. */
   static Better better(Options options, OutcomeType type, Warnings warnings) {
     Better better = SequentialRule.better(options, type);
-    if (type == OutcomeType.SURVIVAL && better == Better.LOWER) {
+    if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT) && better == Better.LOWER) {
       warnings.add(
           DiagnosticCode.SHORTER_TIME_IS_BETTER,
           "--better lower means that a shorter time is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out.");

@@ -5,8 +5,8 @@ public enum Better implements Choice {
   HIGHER,
   LOWER;
 
-  /** +1 where a rise in the model's linear predictor is good, else −1. A hazard shortens time. */
+  /** +1 where a rise in the model's linear predictor is good, else −1. */
   public int sign(OutcomeType type) {
-    return (this == HIGHER) == (type == OutcomeType.SURVIVAL) ? -1 : 1;
+    return this == HIGHER ? type.direction() : -type.direction();
   }
 }

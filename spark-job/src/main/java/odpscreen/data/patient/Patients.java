@@ -2,10 +2,11 @@ package odpscreen.data.patient;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
 
 /**
- * The numbers that the models need. Patients stand in the order of their ids as text, so that no
+ * The numbers that the models need. Patients are in the order of their ids as text, so that no
  * result depends on the order of a file.
  *
  * @param covariates a column each, in the user's units or as 0/1 indicators; none is constant or
@@ -14,7 +15,7 @@ import odpscreen.base.numeric.Vectors;
  */
 public record Patients(boolean[] treated, Outcome outcome, double[][] covariates, int[] stratum)
     implements Serializable {
-  /** All in one stratum. */
+  /** Puts all patients in one stratum. */
   public Patients(boolean[] treated, Outcome outcome, double[][] covariates) {
     this(treated, outcome, covariates, new int[treated.length]);
   }
@@ -23,35 +24,36 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
     return 1 + Arrays.stream(stratum).max().orElse(0);
   }
 
+  public Patients withOutcome(Outcome other) {
+    return new Patients(treated, other, covariates, stratum);
+  }
+
   public Patients withCovariates(double[][] others) {
     return new Patients(treated, outcome, others, stratum);
   }
 
-  /** Those at some places, which rise. A covariate may be constant among them. */
-  public Patients subset(int[] places) {
-    boolean[] arms = new boolean[places.length];
-    for (int i = 0; i < places.length; i++) {
-      arms[i] = treated[places[i]];
+  /** The patients at some indices, in rising order. A covariate may be constant among them. */
+  public Patients subset(int[] indices) {
+    boolean[] arms = new boolean[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      arms[i] = treated[indices[i]];
     }
-    int[] present = Arrays.stream(places).map(i -> stratum[i]).distinct().sorted().toArray();
-    double[] time = outcome.time();
+    int[] present = Arrays.stream(indices).map(i -> stratum[i]).distinct().sorted().toArray();
+
     return new Patients(
         arms,
-        new Outcome(
-            outcome.type(),
-            Vectors.pick(outcome.y(), places),
-            time.length == 0 ? time : Vectors.pick(time, places)),
-        Arrays.stream(covariates).map(z -> Vectors.pick(z, places)).toArray(double[][]::new),
-        Arrays.stream(places).map(i -> Arrays.binarySearch(present, stratum[i])).toArray());
+        outcome.subset(indices),
+        Arrays.stream(covariates).map(z -> Vectors.pick(z, indices)).toArray(double[][]::new),
+        Arrays.stream(indices).map(i -> Arrays.binarySearch(present, stratum[i])).toArray());
   }
 
-  /** Those of some places, rising, whose stratum has both arms among them. */
-  public int[] inStrataWithBothArms(int[] places) {
+  /** Keeps those of some patients whose stratum has both arms among them, in rising order. */
+  public int[] inStrataWithBothArms(int[] indices) {
     int[] arms = new int[strata()];
-    for (int i : places) {
+    for (int i : indices) {
       arms[stratum[i]] |= treated[i] ? 1 : 2;
     }
-    return Arrays.stream(places).filter(i -> arms[stratum[i]] == 3).sorted().toArray();
+    return Arrays.stream(indices).filter(i -> arms[stratum[i]] == 3).sorted().toArray();
   }
 
   public int size() {
@@ -64,5 +66,10 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
       count += isTreated ? 1 : 0;
     }
     return count;
+  }
+
+  /** The indices of the treated, or of the controls. */
+  public int[] arm(boolean isTreated) {
+    return IntStream.range(0, size()).filter(i -> treated[i] == isTreated).toArray();
   }
 }

@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Loss;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 
 /**
  * How each patient enters the fits.
@@ -16,9 +14,9 @@ import odpscreen.base.option.Options;
  */
 public record Weights(double[] propensity, double[] multiplier, double[] weight, double kappa)
     implements Serializable {
-  public static Weights of(boolean[] treated, double[] propensity, Options options) {
+  public static Weights of(boolean[] treated, double[] propensity, ModelForm form) {
     int n = treated.length;
-    boolean weighting = options.get(MethodOptions.LOSS) == Loss.WEIGHTING;
+    boolean weighting = form.loss() == Loss.WEIGHTING;
     double[] multiplier = new double[n];
     Arrays.setAll(
         multiplier,
@@ -28,10 +26,7 @@ public record Weights(double[] propensity, double[] multiplier, double[] weight,
             ? inverseProbability(treated, propensity)
             : IntStream.range(0, n).mapToDouble(i -> 1).toArray();
     return new Weights(
-        propensity,
-        multiplier,
-        weight,
-        options.get(MethodOptions.PAPER) ? 1 : effectiveSize(weight) / n);
+        propensity, multiplier, weight, form.asPublished() ? 1 : effectiveSize(weight) / n);
   }
 
   /** One over the chance of the arm that each patient got, scaled to mean 1. */

@@ -1,7 +1,6 @@
 package odpscreen.data.rule;
 
 import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,5 @@ public record Evaluation(
     return IntStream.range(0, scores.length)
         .filter(i -> threshold != null && threshold.advisesTreated(scores[i]) == treated)
         .toArray();
-  }
-
-  /** Whether an odds ratio, hazard ratio or difference speaks for an arm. NaN speaks for none. */
-  public boolean favours(boolean treated, double effect) {
-    double none = study.patients().outcome().type() == OutcomeType.CONTINUOUS ? 0 : 1;
-    return (treated ? sign : -sign) * (effect - none) > 0;
   }
 }

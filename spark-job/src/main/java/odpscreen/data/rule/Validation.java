@@ -2,9 +2,7 @@ package odpscreen.data.rule;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.Normal;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Preprocessing;
@@ -12,6 +10,7 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
 import odpscreen.report.check.SmallStrata;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.PreparedStudy;
 import odpscreen.stats.test.InteractionScorer;
 
@@ -42,19 +41,18 @@ public record Validation(int patients, double z) implements Serializable {
   public static void requireFit(PreparedStudy study) {
     Patients patients = study.patients();
     double[] propensity = study.propensity().values();
-    OutcomeType type = patients.outcome().type();
+    OutcomeFamily family = OutcomeFamily.of(patients.outcome().type());
+    int events = family.limitingCount(patients.outcome());
     String who = "The " + Words.count(patients.size(), "validation patient");
     if (!canFit(patients, propensity)) {
       throw new InputException(
           "%s are too few to test a rule: %s no more than the model's %d coefficients. Use more patients, or fewer --covariates, --strata or --components."
                   .formatted(
                       who,
-                      switch (type) {
-                        case BINARY ->
-                            Words.number(patients.outcome().events()) + " have the rarer outcome,";
-                        case CONTINUOUS -> "they are";
-                        case SURVIVAL ->
-                            "they have " + Words.count(patients.outcome().events(), "event") + ",";
+                      switch (family.traits().plot()) {
+                        case PROPORTION -> Words.number(events) + " have the rarer outcome,";
+                        case MEAN -> "they are";
+                        case SURVIVAL_CURVE -> "they have " + Words.count(events, "event") + ",";
                       },
                       coefficients(patients, propensity))
               + SmallStrata.asCause(patients, study.options()));
@@ -63,28 +61,26 @@ public record Validation(int patients, double z) implements Serializable {
       throw new InputException(
           "%s are too few to test a rule: in one arm %s, so the arms can't be compared. Use more patients."
               .formatted(
-                  who,
-                  type == OutcomeType.SURVIVAL
-                      ? "none has an event"
-                      : "all have the same outcome"));
+                  who, family.hasRiskSets() ? "none has an event" : "all have the same outcome"));
     }
   }
 
   public static boolean canFit(Patients patients, double[] propensity) {
-    return patients.outcome().events() > coefficients(patients, propensity)
+    return OutcomeFamily.of(patients.outcome().type()).limitingCount(patients.outcome())
+            > coefficients(patients, propensity)
         && patients.treatedCount() > 0
         && patients.treatedCount() < patients.size();
   }
 
   /** Intercepts, Z, e where they leave it a part, s, s·Z, the score and s·score. */
   private static int coefficients(Patients patients, double[] propensity) {
-    int intercepts = patients.outcome().type() == OutcomeType.SURVIVAL ? 0 : patients.strata();
+    int intercepts =
+        OutcomeFamily.of(patients.outcome().type()).hasRiskSets() ? 0 : patients.strata();
     boolean varies = Arrays.stream(propensity).distinct().count() > patients.strata();
     return intercepts + 2 * patients.covariates().length + (varies ? 1 : 0) + 3;
   }
 
   private static InteractionScorer scorer(PreparedStudy study) {
-    return new InteractionScorer(
-        study.patients(), study.propensity().values(), study.options().get(MethodOptions.TIES));
+    return new InteractionScorer(study.model());
   }
 }

@@ -93,7 +93,7 @@ public final class CohortBuilder {
     keepStrataWithBothArms(Strata.of(stratifiers, rows()), treated(arms));
 
     int[] rows = rows();
-    OutcomeReader.Reading reading =
+    OutcomeReader.Parsed reading =
         followUp == null
             ? reader.response(outcome.over(rows))
             : reader.survival(outcome.over(rows), followUp.times(rows));
@@ -148,7 +148,7 @@ public final class CohortBuilder {
         "Name one outcome: --outcome COLUMN, or for survival --time COLUMN --event COLUMN.");
     refuse(time != event, "A survival outcome needs both --time and --event.");
     refuse(
-        type != null && survival != (type == OutcomeType.SURVIVAL),
+        type != null && survival != type.isRead(OutcomeType.Reading.TIME_AND_EVENT),
         "--outcome-type binary or continuous goes with --outcome; a survival outcome is named by --time and --event.");
     refuse(
         survival && positive, "--positive goes with --outcome. For survival, use --event-value.");
@@ -156,7 +156,7 @@ public final class CohortBuilder {
         !survival && options.isChanged(CohortOptions.EVENT_VALUE),
         "--event-value goes with --event. For --outcome, use --positive.");
     refuse(
-        positive && type == OutcomeType.CONTINUOUS,
+        positive && type != null && type.isRead(OutcomeType.Reading.NUMBER),
         "--positive has no meaning for a continuous outcome. Leave one of the flags out.");
   }
 

@@ -25,7 +25,7 @@ final class DesignWarnings {
     this.warnings = warnings;
   }
 
-  /** Of rows that were not given their treatment one by one. */
+  /** Warns of a column which shows that the rows were not given their treatment one by one. */
   void ofGroups(List<ClinicalColumn> columns, ClinicalColumn treatment) {
     int[] rows = analysed.stream().mapToInt(PatientLink::clinicalRow).toArray();
     List<OneArmColumn> found = OneArmColumn.among(columns, treatment, rows, patients);
@@ -74,9 +74,12 @@ final class DesignWarnings {
     return "--patient " + Shell.quote(column.name()) + " --repeated-samples first";
   }
 
-  /** Only a continuous outcome has any: a Cox model sees no more than the order of the times. */
+  /**
+   * Warns of outcomes far beyond the rest. Only numbers can have any: a Cox model sees no more than
+   * the order of the times.
+   */
   void ofOutliers(ClinicalColumn outcome) {
-    if (patients.outcome().type() != OutcomeType.CONTINUOUS) {
+    if (!patients.outcome().type().isRead(OutcomeType.Reading.NUMBER)) {
       return;
     }
     Outliers outliers = Outliers.of(patients);

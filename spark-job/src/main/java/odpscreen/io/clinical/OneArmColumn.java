@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.error.InputException;
@@ -135,7 +134,7 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
     /** As the outcome in other units does, whose ties say nothing. */
     private boolean followsTheOutcome() {
       Outcome outcome = patients.outcome();
-      double[] measured = outcome.type() == OutcomeType.SURVIVAL ? outcome.time() : outcome.y();
+      double[] measured = outcome.hasTimes() ? outcome.time() : outcome.y();
       List<Integer> firsts = members.stream().map(group -> group.get(0)).toList();
       if (firsts.stream().anyMatch(i -> Double.isNaN(number(i)))) {
         return false;

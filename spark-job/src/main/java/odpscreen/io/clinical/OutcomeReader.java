@@ -12,6 +12,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
 import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a binary or continuous outcome, or the events of a survival outcome. */
 final class OutcomeReader {
@@ -19,18 +20,21 @@ final class OutcomeReader {
   private static final Pattern NAMES_CENSORING = Pattern.compile("(?i)censor|alive");
 
   /** An outcome, with the level that counts as 1; that is empty for a continuous one. */
-  record Reading(Outcome outcome, String positive) {}
+  record Parsed(Outcome outcome, String positive) {}
 
-  private final Options options;
   private final Warnings warnings;
   private final boolean survival;
+
+  /** The kind that the user named, if any. */
+  private final @Nullable OutcomeType given;
 
   /** What the user said counts as 1: one text, or none. */
   private final List<String> named;
 
   OutcomeReader(Options options, Warnings warnings) {
-    this.options = options;
+
     this.warnings = warnings;
+    this.given = options.find(CohortOptions.OUTCOME_TYPE);
     this.survival = options.find(CohortOptions.EVENT) != null;
     this.named =
         Stream.ofNullable(
@@ -40,8 +44,7 @@ final class OutcomeReader {
 
   /** The column, with all that stands for "not known" made missing. */
   ClinicalColumn known(ClinicalColumn column, MissingValues missing, Measurements measurements) {
-    OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
-    if (type == OutcomeType.CONTINUOUS
+    if ((given != null && given.isRead(OutcomeType.Reading.NUMBER))
         || (!survival
             && named.isEmpty()
             && column.kind() == ClinicalColumn.Kind.NUMERIC_WITH_WORDS)) {
@@ -73,7 +76,7 @@ final class OutcomeReader {
     return Listed.items(named, item -> !column.matching(List.of(item)).isEmpty());
   }
 
-  Reading survival(ClinicalColumn column, double[] times) {
+  Parsed survival(ClinicalColumn column, double[] times) {
     List<Level> levels = column.levels();
     Coding coding = Coding.ofEvents(column.name(), levels);
     if (named.isEmpty() && levels.stream().allMatch(coding::meansNo)) {
@@ -101,10 +104,10 @@ final class OutcomeReader {
           taken
               + ", though the column's name suggests the opposite. Settle it with --event-value.");
     }
-    return reading(OutcomeType.SURVIVAL, column, events, times);
+    return reading(givenOr(OutcomeType.SURVIVAL), column, events, times);
   }
 
-  Reading response(ClinicalColumn column) {
+  Parsed response(ClinicalColumn column) {
     List<Level> levels = column.levels();
     if (levels.size() == 1) {
       throw column.fault(
@@ -112,10 +115,10 @@ final class OutcomeReader {
               + Words.quote(levels.get(0).name())
               + ", so there are no events to compare. Check --outcome.");
     }
-    OutcomeType given = options.find(CohortOptions.OUTCOME_TYPE);
+
     boolean binary =
         levels.size() == 2 || !named.isEmpty() || column.kind() == ClinicalColumn.Kind.TEXT;
-    if (given == null ? !binary : given == OutcomeType.CONTINUOUS) {
+    if (given == null ? !binary : given.isRead(OutcomeType.Reading.NUMBER)) {
       double[] values = column.numbers("");
       if (!MissingValues.warnOfCodes(column, warnings)
           && given == null
@@ -126,14 +129,18 @@ final class OutcomeReader {
             "Column %s was taken as a continuous outcome, though it has only the values %s. If one of them stands for missing, name it: --clinical-missing COLUMN=VALUE. If none does and the outcome is binary, use --positive."
                 .formatted(Words.quote(column.name()), ClinicalColumn.describe(levels)));
       }
-      return new Reading(new Outcome(OutcomeType.CONTINUOUS, values, new double[0]), "");
+      return new Parsed(new Outcome(givenOr(OutcomeType.CONTINUOUS), values, new double[0]), "");
     }
     List<Level> responses =
         positives(column, Coding.YES_NO, "--positive", "a response", "no response");
     if (responses.size() == levels.size()) {
       throw column.fault("--positive names every value, so no patient is left to compare with.");
     }
-    return reading(OutcomeType.BINARY, column, responses, new double[0]);
+    return reading(givenOr(OutcomeType.BINARY), column, responses, new double[0]);
+  }
+
+  private OutcomeType givenOr(OutcomeType usual) {
+    return given == null ? usual : given;
   }
 
   private List<Level> positives(
@@ -197,10 +204,10 @@ final class OutcomeReader {
                     : ""));
   }
 
-  private static Reading reading(
+  private static Parsed reading(
       OutcomeType type, ClinicalColumn column, List<Level> positives, double[] times) {
     double[] y =
         Arrays.stream(column.codes(positives)).mapToDouble(code -> code < 0 ? 0 : 1).toArray();
-    return new Reading(new Outcome(type, y, times), Level.pooled(positives).name());
+    return new Parsed(new Outcome(type, y, times), Level.pooled(positives).name());
   }
 }

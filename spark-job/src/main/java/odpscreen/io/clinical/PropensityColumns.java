@@ -39,10 +39,10 @@ public record PropensityColumns(double[] known, int[] folds) implements Serializ
   }
 
   /** Those of the patients at some places. */
-  public PropensityColumns subset(int[] places) {
+  public PropensityColumns subset(int[] indices) {
     return new PropensityColumns(
-        known.length == 0 ? known : Vectors.pick(known, places),
-        folds.length == 0 ? folds : Arrays.stream(places).map(i -> folds[i]).toArray());
+        known.length == 0 ? known : Vectors.pick(known, indices),
+        folds.length == 0 ? folds : Arrays.stream(indices).map(i -> folds[i]).toArray());
   }
 
   private static double[] propensities(ClinicalColumn column) {

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
@@ -21,8 +21,10 @@ import odpscreen.data.result.ResultTable;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
 import odpscreen.stats.fdr.Knots;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.NullFit;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.test.ArmBalance;
 import odpscreen.stats.test.InteractionScorer;
 
@@ -41,11 +43,18 @@ public final class Checks {
   /** Needs no weights, so it can come before a slow propensity. */
   public static void enoughEvents(Patients patients, Options options, Warnings warnings) {
     Outcome outcome = patients.outcome();
-    int coefficients = Model.coefficients(patients, options);
+    OutcomeFamily family = OutcomeFamily.of(outcome.type());
+    int coefficients =
+        InteractionModel.coefficients(
+            family, ModelForm.of(options), patients.strata(), patients.covariates().length, 0);
+    int events = family.limitingCount(outcome);
     String counted =
-        Words.count(outcome.events(), outcome.type() == OutcomeType.SURVIVAL ? "event" : "patient")
-            + (outcome.type() == OutcomeType.BINARY ? " with the rarer outcome" : "");
-    if (outcome.events() <= coefficients) {
+        switch (family.traits().plot()) {
+          case PROPORTION -> Words.count(events, "patient") + " with the rarer outcome";
+          case MEAN -> Words.count(events, "patient");
+          case SURVIVAL_CURVE -> Words.count(events, "event");
+        };
+    if (events <= coefficients) {
       throw new InputException(
           "The study has %s, no more than the %s coefficients of each biomarker's model. Use fewer --covariates%s or more patients."
                   .formatted(
@@ -56,16 +65,15 @@ public final class Checks {
                           : ""))
               + SmallStrata.asCause(patients, options));
     }
-    if (outcome.events() < EVENTS_FOR_A_COEFFICIENT * coefficients) {
+    if (events < EVENTS_FOR_A_COEFFICIENT * coefficients) {
       warnings.add(
           DiagnosticCode.FEW_EVENTS,
           "The study has %s for %s coefficients, fewer than ten for each: estimates may be unstable."
               .formatted(counted, coefficients));
     }
-    if (outcome.type() == OutcomeType.SURVIVAL) {
+    if (family.hasRiskSets()) {
       for (boolean arm : new boolean[] {true, false}) {
-        if (IntStream.range(0, patients.size())
-            .noneMatch(i -> patients.treated()[i] == arm && outcome.y()[i] == 1)) {
+        if (!family.isInformative(outcome.subset(patients.arm(arm)))) {
           throw new InputException(
               "The "
                   + (arm ? "treated" : "control")
@@ -75,7 +83,7 @@ public final class Checks {
     }
   }
 
-  public static void modelWithoutBiomarkers(Model model, Warnings warnings) {
+  public static void modelWithoutBiomarkers(Contrast model, Warnings warnings) {
     NullFit fit = NullFit.of(model);
     if (fit.status() != Status.OK) {
       throw new InputException(
@@ -86,8 +94,8 @@ public final class Checks {
           DiagnosticCode.SEPARATION,
           "A coefficient of the treatment or a covariate has no finite estimate, as when a rare level has one outcome or one arm only. The biomarkers' effects are still estimated; consider merging rare levels.");
     }
-    if (model.patients().outcome().type() == OutcomeType.SURVIVAL
-        && !model.options().get(MethodOptions.MAIN_EFFECTS)
+    if (model.family().hasRiskSets()
+        && !model.form().mainEffects()
         && Math.abs(fit.treatmentZ()) > CLEAR_EFFECT) {
       warnings.add(
           DiagnosticCode.TREATMENT_HAS_OWN_EFFECT,
@@ -103,8 +111,8 @@ public final class Checks {
    *
    * @param imbalances of all the tested biomarkers' p-values, those up to {@link ArmBalance#LEVEL}
    */
-  public static void arms(Model model, double[] imbalances, int tested, Warnings warnings) {
-    if (!InteractionScorer.of(model).comparable()) {
+  public static void arms(Contrast model, double[] imbalances, int tested, Warnings warnings) {
+    if (!new InteractionScorer(model).comparable()) {
       warnings.add(
           DiagnosticCode.ARMS_NOT_COMPARABLE,
           "The calibrated check has nothing to compare: in one arm the outcome does not vary, or the treatment and covariates explain all of it. So every z_score is 0 and nothing is confirmed. Check the outcome's coding, and that no covariate restates it.");
@@ -136,8 +144,8 @@ public final class Checks {
     }
   }
 
-  public static void biomarkers(ResultTable table, Model model, Warnings warnings) {
-    Options options = model.options();
+  public static void biomarkers(
+      ResultTable table, Contrast model, Options options, Warnings warnings) {
     if (table.size() == 0) {
       throw new InputException("The biomarker input holds no biomarker.");
     }

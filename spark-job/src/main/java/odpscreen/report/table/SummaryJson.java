@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import odpscreen.base.choice.Method;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -27,7 +26,7 @@ import odpscreen.report.FoundBiomarkers;
 import odpscreen.report.SelectionCounts;
 import odpscreen.report.Verdict;
 import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.model.TreatmentEffect;
+import odpscreen.stats.model.OutcomeFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code summary.json}. A number that is missing or not finite is {@code null}. */
@@ -140,7 +139,7 @@ public final class SummaryJson {
     return new Json()
         .put("analysed", patients.size())
         .put("treated", patients.treatedCount())
-        .put("events", outcome.type() == OutcomeType.CONTINUOUS ? null : outcome.ones())
+        .put("events", outcome.observedEvents().isPresent() ? outcome.ones() : null)
         .put("effective", Weights.effectiveSize(screening.weights().weight()))
         .put("excluded", cohort.excluded().size())
         .put("excluded_by_reason", cohort.exclusionsByReason())
@@ -158,7 +157,9 @@ public final class SummaryJson {
         .put("positive", cohort.names().positive().isEmpty() ? null : cohort.names().positive())
         .put("covariates", cohort.covariateNames())
         .put("strata", cohort.patients().strata())
-        .put("treatment_effect", TreatmentEffect.measure(cohort.patients().outcome().type()))
+        .put(
+            "treatment_effect",
+            OutcomeFamily.of(cohort.patients().outcome().type()).traits().measure())
         .put("kappa", screening.weights().kappa());
   }
 

@@ -99,9 +99,9 @@ public record Components(double[][] scores, double[] shares, String method) {
   }
 
   /** The same for some of the patients. */
-  public Components subset(int[] places) {
+  public Components subset(int[] indices) {
     return new Components(
-        Arrays.stream(scores).map(score -> Vectors.pick(score, places)).toArray(double[][]::new),
+        Arrays.stream(scores).map(score -> Vectors.pick(score, indices)).toArray(double[][]::new),
         shares,
         method);
   }

@@ -11,10 +11,11 @@ import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Lazily;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TileIndex;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Status;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.FittedStudy;
 import odpscreen.stats.scan.ProfileLogRatios;
 import odpscreen.stats.scan.ScannedTile;
@@ -54,13 +55,14 @@ final class ProfileOdp extends Odp {
 
   @Override
   Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder) {
-    Model model = study.model();
+    Contrast model = study.model();
+    Preprocessing preprocessing = Preprocessing.of(study.options());
     TileIndex index = study.index();
     return study
         .fits()
         .mapPartitions(
             tiles -> {
-              ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
+              ProfileLogRatios ratios = new ProfileLogRatios(model, preprocessing, knots);
               return Lazily.flatMap(tiles, tile -> pieces(tile, index, ratios));
             });
   }

@@ -70,7 +70,7 @@ final class SetScores implements Serializable {
 
   private SetScores(FittedStudy study, int[][] rows, int parallelism) {
     patients = study.model().patients();
-    options = study.model().options();
+    options = study.options();
     index = study.index();
     BitSet used = new BitSet();
     Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(used::set);

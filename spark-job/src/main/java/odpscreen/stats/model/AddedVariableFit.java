@@ -68,13 +68,9 @@ public final class AddedVariableFit {
   private double information;
   private double score;
 
-  /**
-   * {@code likelihood} is a second instance of the base fit's, so that the base fit is never
-   * disturbed.
-   */
-  public AddedVariableFit(BaseFit base, Likelihood likelihood) {
+  public AddedVariableFit(BaseFit base) {
     this.base = base;
-    this.likelihood = likelihood;
+    likelihood = base.newLikelihood();
     current = base.likelihood();
     basis = base.basis();
     refreshedBasis = basis.another();

@@ -1,6 +1,7 @@
 package odpscreen.stats.model;
 
 import java.util.List;
+import java.util.function.Supplier;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Status;
 
@@ -17,26 +18,32 @@ public final class BaseFit {
    */
   static final double DECREMENT_TOLERANCE = 1e-13;
 
+  private final Supplier<Likelihood> likelihoods;
   private final Likelihood likelihood;
+  private final double[] offset;
   private final OrthonormalBasis basis;
   private final double[] eta;
   private final int fullRank;
   private final Status status;
 
   /**
-   * Fits it.
+   * Fits η = offset + the intercepts + the columns' terms.
    *
+   * @param likelihoods gives a new instance each time
    * @param intercepts their bounds, as {@link OrthonormalBasis} takes them
    */
-  public BaseFit(Likelihood likelihood, int[] intercepts, List<double[]> columns) {
-    this.likelihood = likelihood;
-    eta = new double[likelihood.residuals().length];
+  BaseFit(
+      Supplier<Likelihood> likelihoods, int[] intercepts, List<double[]> columns, double[] offset) {
+    this.likelihoods = likelihoods;
+    this.offset = offset;
+    likelihood = likelihoods.get();
+    eta = offset.clone();
     // One more column is kept free for a biomarker's main effect.
     basis = new OrthonormalBasis(eta.length, intercepts, columns.size() + 1);
-    likelihood.evaluateAt(eta, 0);
+    boolean representable = likelihood.evaluateAt(eta, Vectors.maxAbs(eta, eta.length));
     basis.rebuild(likelihood, columns);
     fullRank = basis.rank();
-    status = iterate(columns);
+    status = representable ? iterate(columns) : Status.UNBOUNDED;
   }
 
   private Status iterate(List<double[]> columns) {
@@ -80,8 +87,24 @@ public final class BaseFit {
     return basis;
   }
 
-  double[] eta() {
+  /** The linear predictor at the maximum, the offset included. */
+  public double[] eta() {
     return eta;
+  }
+
+  /** The part of η that the intercepts and columns make. */
+  double[] fittedTerms() {
+    double[] terms = eta.clone();
+    Vectors.add(terms, -1, offset);
+    return terms;
+  }
+
+  /**
+   * Another instance of the likelihood, which may be evaluated anywhere without disturbing this
+   * fit.
+   */
+  public Likelihood newLikelihood() {
+    return likelihoods.get();
   }
 
   /** The number of coefficients, less those of collinear columns. */

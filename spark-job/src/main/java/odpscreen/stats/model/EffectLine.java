@@ -3,34 +3,34 @@ package odpscreen.stats.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.data.patient.Patients;
 
 /**
  * The treatment's effect on the linear predictor as a line in a score, δ₀ + δ₁·score: the
- * coefficients of s and s·score in an unweighted fit that also has intercepts, Z, e and the score.
- * Here e is the propensity, and s = treated − e.
+ * coefficients of s and s·score in an unweighted fit that also has intercepts, Z, W, e and the
+ * score. Here e is the propensity, and s = treated − e.
  */
 public record EffectLine(double intercept, double slope) {
-  /** Under separation the coefficients are large, but their ratio still parts the patients. */
-  public static EffectLine of(Patients patients, double[] propensity, double[] score, Ties ties) {
-    int n = patients.size();
-    ModelFrame frame = new ModelFrame(patients, ties, patient -> true);
-    double[] centredTreatment = new double[n];
-    Arrays.setAll(centredTreatment, i -> (patients.treated()[i] ? 1 : 0) - propensity[i]);
+  /** Under separation the coefficients are large, but their ratio still divides the patients. */
+  public static EffectLine of(Contrast contrast, double[] score) {
+    ModelFrame frame = new ModelFrame(contrast);
+    double[] propensity = contrast.propensity();
+    double[] centredTreatment = contrast.centredTreatment();
     List<double[]> columns = new ArrayList<>(frame.covariates());
+    columns.addAll(frame.adjusted());
     columns.add(frame.pick(Arrays.stream(propensity).map(e -> e - propensity[0]).toArray()));
     columns.add(frame.pick(score));
     columns.add(frame.pick(centredTreatment));
     columns.add(frame.pick(Vectors.times(centredTreatment, score)));
-    double[] eta = new BaseFit(frame.likelihood(), frame.intercepts(), columns).eta();
+    double[] eta = frame.fit(columns).fittedTerms();
     return new EffectLine(
         coefficient(eta, columns, columns.size() - 2, frame),
         coefficient(eta, columns, columns.size() - 1, frame));
   }
 
-  /** η is a sum of the columns, so its regression on what is one column's alone is exact. */
+  /**
+   * η is a sum of the columns, so its regression on one column, adjusted for the others, is exact.
+   */
   private static double coefficient(double[] eta, List<double[]> all, int index, ModelFrame frame) {
     List<double[]> others = new ArrayList<>(all);
     double[] column = others.remove(index);

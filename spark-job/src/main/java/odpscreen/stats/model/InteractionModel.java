@@ -3,21 +3,22 @@ package odpscreen.stats.model;
 import java.util.ArrayList;
 import java.util.List;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.MethodOptions;
+import odpscreen.data.patient.ModelForm;
+import odpscreen.data.patient.Weights;
 import odpscreen.data.tile.Status;
 
 /**
- * The paper's model η = m·(α + β·x + Z·ω), with the plain terms under main effects, for one
- * biomarker at a time. Not thread-safe.
+ * The paper's weighted model η = m·(α + β·x + Z·ω), for one biomarker x at a time. With main
+ * effects it also has the offset, intercepts, x, Z and W as plain terms. Not thread-safe.
  *
- * <p>A fitted biomarker is kept as its <em>line</em>, η(a) = offset + a·direction, along which the
- * second pass evaluates the likelihood. That is the coordinates of offset − η⁰ and of direction −
- * m·x in the base fit's basis, and then the dispersion.
+ * <p>The profile likelihood of β is evaluated along a <em>line</em>, η(a) = origin + a·direction. A
+ * line is stored as the coordinates of origin − η⁰ and of direction − m·x in the base fit's basis,
+ * followed by the dispersion.
  */
 public final class InteractionModel {
   private final int n;
   private final ModelFrame frame;
-  private final double[] weight;
+
   private final boolean mainEffects;
   private final boolean plugIn;
   private final double[] multiplier;
@@ -29,31 +30,38 @@ public final class InteractionModel {
   private final double[] scratch;
   private final double[] coordinates;
 
-  public InteractionModel(Model model) {
-    frame =
-        new ModelFrame(model.patients(), model.options().get(MethodOptions.TIES), patient -> true);
+  public InteractionModel(Contrast contrast) {
+    frame = new ModelFrame(contrast);
     n = frame.size();
-    weight = model.weights().weight();
-    mainEffects = model.options().get(MethodOptions.MAIN_EFFECTS);
-    plugIn = model.options().get(MethodOptions.PAPER);
-    multiplier = frame.pick(model.weights().multiplier());
+    Weights weights = contrast.weights();
+    mainEffects = contrast.form().mainEffects();
+    plugIn = contrast.form().asPublished();
+    multiplier = frame.pick(weights.multiplier());
     maxAbsMultiplier = Vectors.maxAbs(multiplier, n);
     List<double[]> shared = new ArrayList<>(mainEffects ? frame.covariates() : List.of());
+    shared.addAll(frame.adjusted());
     for (double[] covariate : frame.covariates()) {
       Vectors.multiply(covariate, multiplier, n, covariate);
       shared.add(covariate);
     }
     shared.add(multiplier);
-    base = new BaseFit(newLikelihood(), mainEffects ? frame.intercepts() : new int[0], shared);
-    biomarkerFit = new AddedVariableFit(base, newLikelihood());
+    base = frame.fit(weights.weight(), mainEffects, shared);
+    biomarkerFit = new AddedVariableFit(base);
     ordered = new double[n];
     interaction = new double[n];
     scratch = new double[n];
     coordinates = new double[base.basis().size()];
   }
 
+  /** The number of coefficients, for so many covariates Z and adjusted columns W. */
+  public static int coefficients(
+      OutcomeFamily family, ModelForm form, int strata, int covariates, int adjusted) {
+    int intercepts = family.hasRiskSets() ? 0 : strata;
+    return 2 + covariates + (form.mainEffects() ? intercepts + covariates + adjusted + 1 : 0);
+  }
+
   public Likelihood newLikelihood() {
-    return frame.likelihood(weight);
+    return base.newLikelihood();
   }
 
   /** The fit without a biomarker, whose last column is m. */
@@ -66,7 +74,7 @@ public final class InteractionModel {
     return biomarkerFit;
   }
 
-  /** Fits a standardised biomarker, in the cohort's order, given its largest absolute value. */
+  /** Fits a standardised biomarker, in the contrast's order, given its largest absolute value. */
   public Status fit(double[] x, double maxAbs) {
     return load(x) && biomarkerFit.start(interaction, maxAbs * maxAbsMultiplier)
         ? biomarkerFit.finish(AddedVariableFit.STEP_TOLERANCE)

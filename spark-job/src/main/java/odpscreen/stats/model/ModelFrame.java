@@ -3,33 +3,36 @@ package odpscreen.stats.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Outcome;
-import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 
-/** Some of the patients, stratum by stratum, in the order that their outcome's model wants. */
+/**
+ * Some of a contrast's patients, sorted as the likelihoods want them: by stratum and then, where
+ * there are times, latest first with the censored before the events. Every fit starts here, and so
+ * takes the contrast's offset.
+ */
 public final class ModelFrame {
-  private final Patients patients;
-  private final Ties ties;
+  private final Contrast contrast;
   private final int[] indices;
   private final int[] strata;
   private final boolean inCohortOrder;
 
-  public ModelFrame(Patients patients, Ties ties, IntPredicate included) {
-    this.patients = patients;
-    this.ties = ties;
-    Outcome outcome = patients.outcome();
-    int[] stratum = patients.stratum();
-    int[] order = IntStream.range(0, patients.size()).filter(included).toArray();
-    if (outcome.time().length > 0) {
+  public ModelFrame(Contrast contrast) {
+    this(contrast, IntStream.range(0, contrast.size()).toArray());
+  }
+
+  /** Holds only the patients at some indices, given in rising order. */
+  public ModelFrame(Contrast contrast, int[] included) {
+    this.contrast = contrast;
+    Outcome outcome = contrast.patients().outcome();
+    int[] stratum = contrast.patients().stratum();
+    int[] order = included;
+    if (outcome.hasTimes()) {
       order = sorted(order, outcome.y());
       order = sorted(order, Arrays.stream(outcome.time()).map(time -> -time).toArray());
     }
@@ -39,10 +42,10 @@ public final class ModelFrame {
         IntStream.rangeClosed(0, n)
             .filter(i -> i == 0 || i == n || stratum[indices[i]] != stratum[indices[i - 1]])
             .toArray();
-    inCohortOrder = n == patients.size() && IntStream.range(0, n).allMatch(i -> indices[i] == i);
+    inCohortOrder = n == contrast.size() && IntStream.range(0, n).allMatch(i -> indices[i] == i);
   }
 
-  /** By a key for each patient of the cohort, ties staying as they stand. */
+  /** A stable sort, by a key for each patient of the contrast. */
   private static int[] sorted(int[] indices, double[] keys) {
     return Arrays.stream(Order.ascending(Vectors.pick(keys, indices)))
         .map(i -> indices[i])
@@ -53,7 +56,7 @@ public final class ModelFrame {
     return indices.length;
   }
 
-  /** Each one's place in the cohort. */
+  /** Each patient's index in the contrast. */
   public int[] indices() {
     return indices;
   }
@@ -63,56 +66,63 @@ public final class ModelFrame {
     return strata;
   }
 
-  /** The same where the outcome's model has intercepts, and else empty. */
-  public int[] intercepts() {
-    return patients.outcome().type() == OutcomeType.SURVIVAL ? new int[0] : strata;
+  /** A copy of a column of the contrast, in this frame's order. */
+  public double[] pick(double[] column) {
+    return Vectors.pick(column, indices);
   }
 
-  public double[] pick(double[] forCohort) {
-    return Vectors.pick(forCohort, indices);
-  }
-
-  /** As {@link #pick}, but in {@code buffer}, or as they are where the order is the same. */
-  public double[] reorder(double[] forCohort, double[] buffer) {
+  /** As {@link #pick}, but allocates nothing: it returns the buffer, or the column itself. */
+  public double[] reorder(double[] column, double[] buffer) {
     if (inCohortOrder) {
-      return forCohort;
+      return column;
     }
-    Vectors.gather(forCohort, indices, buffer);
+    Vectors.gather(column, indices, buffer);
     return buffer;
   }
 
-  /** With every weight 1. */
-  public Likelihood likelihood() {
-    return likelihood(Vectors.filled(patients.size(), 1));
-  }
-
-  /** A new outcome model is one class, and one line here. */
-  public Likelihood likelihood(double[] cohortWeights) {
-    Outcome outcome = patients.outcome();
-    double[] y = pick(outcome.y());
-    double[] weight = pick(cohortWeights);
-    return switch (outcome.type()) {
-      case BINARY -> new LogisticLikelihood(y, weight);
-      case CONTINUOUS -> new LinearLikelihood(y, weight, strata);
-      case SURVIVAL -> new CoxLikelihood(y, pick(outcome.time()), weight, strata, ties);
-    };
-  }
-
+  /** The covariates Z, standardised. */
   public List<double[]> covariates() {
-    return covariatesOf(patients).stream().map(this::pick).toList();
+    return standardised(contrast.patients().covariates()).stream().map(this::pick).toList();
   }
 
-  /** The covariates, standardised, which changes no β and keeps the algebra well conditioned. */
-  public static List<double[]> covariatesOf(Patients patients) {
+  /** The adjusted columns W, standardised. */
+  public List<double[]> adjusted() {
+    return standardised(contrast.adjusted()).stream().map(this::pick).toList();
+  }
+
+  /**
+   * Standardising changes no other coefficient, and keeps the algebra well conditioned. Constant
+   * columns are left out.
+   */
+  public static List<double[]> standardised(double[][] columns) {
     Standardiser standardiser = new Standardiser(Preprocessing.NONE);
-    List<double[]> columns = new ArrayList<>();
-    for (double[] covariate : patients.covariates()) {
-      double[] column = covariate.clone();
-      // Among some of the patients, one may be constant.
-      if (standardiser.standardise("", column) == Status.OK) {
-        columns.add(column);
+    List<double[]> kept = new ArrayList<>();
+    for (double[] column : columns) {
+      double[] copy = column.clone();
+      if (standardiser.standardise("", copy) == Status.OK) {
+        kept.add(copy);
       }
     }
-    return columns;
+    return kept;
+  }
+
+  /** Fits the columns unweighted, with an intercept for each stratum where the family has one. */
+  public BaseFit fit(List<double[]> columns) {
+    return fit(Vectors.filled(contrast.size(), 1), true, columns);
+  }
+
+  /**
+   * Fits columns that are in this frame's order.
+   *
+   * @param weights in the contrast's order
+   */
+  public BaseFit fit(double[] weights, boolean withIntercepts, List<double[]> columns) {
+    Outcome response = contrast.patients().outcome().subset(indices);
+    double[] ordered = pick(weights);
+    return new BaseFit(
+        () -> contrast.family().likelihood(response, ordered, strata),
+        withIntercepts && !contrast.family().hasRiskSets() ? strata : new int[0],
+        columns,
+        pick(contrast.offset()));
   }
 }

@@ -9,12 +9,12 @@ import odpscreen.data.tile.Status;
  * @param separated whether a coefficient has no finite estimate
  */
 public record NullFit(Status status, double treatmentZ, boolean separated) {
-  public static NullFit of(Model model) {
-    BaseFit fit = new InteractionModel(model).base();
+  public static NullFit of(Contrast contrast) {
+    BaseFit fit = new InteractionModel(contrast).base();
     // The last orthonormal column is what the others leave of m, so its coordinate is m's z.
     double[] coordinates = new double[fit.basis().size()];
-    fit.basis().coordinates(fit.eta(), coordinates);
-    double variance = fit.likelihood().dispersion(fit.fullRank()) / model.weights().kappa();
+    fit.basis().coordinates(fit.fittedTerms(), coordinates);
+    double variance = fit.likelihood().dispersion(fit.fullRank()) / contrast.weights().kappa();
     return new NullFit(
         fit.status(),
         fit.basis().columns().isEmpty() ? 0 : coordinates[fit.basis().last()] / Math.sqrt(variance),

@@ -2,8 +2,7 @@ package odpscreen.stats.model;
 
 import java.util.Arrays;
 import java.util.List;
-import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
+import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
@@ -13,9 +12,10 @@ import org.apache.commons.math3.distribution.TDistribution;
  * The treatment's odds ratio, hazard ratio or difference in means among some patients, treated
  * against control, with its 95% interval. All are NaN where there is no finite estimate.
  *
- * <p>The model holds treatment and the strata, and no covariate. A patient's weight is ē/e if
- * treated and (1 − ē)/(1 − e) if not, with ē the mean propensity of their stratum, so a randomised
- * trial is fitted unweighted. The variance is the larger of the model's and the sandwich.
+ * <p>The model holds treatment, the strata and the offset, and no other column. A patient's weight
+ * is ē/e if treated and (1 − ē)/(1 − e) if not, with ē the mean propensity of their stratum, so a
+ * randomised trial is fitted unweighted. The variance is the larger of the model's and the
+ * sandwich.
  */
 public record TreatmentEffect(double estimate, double low, double high) {
   public static final TreatmentEffect NONE =
@@ -23,30 +23,21 @@ public record TreatmentEffect(double estimate, double low, double high) {
 
   private static final double Z_95 = 1.959963984540054;
 
-  /**
-   * The effect among some of the patients.
-   *
-   * @param propensity for each of {@code all}
-   * @param members their places, in any order
-   */
-  public static TreatmentEffect of(Patients all, double[] propensity, int[] members, Ties ties) {
+  /** The effect among the patients at some indices, given in any order. */
+  public static TreatmentEffect of(Contrast all, int[] members) {
     // A stratum with one arm says nothing of treatment.
-    int[] indices = all.inStrataWithBothArms(members);
+    int[] indices = all.patients().inStrataWithBothArms(members);
     if (indices.length == 0) {
       return NONE;
     }
-    Patients some = all.subset(indices);
-    Patients patients =
-        new Patients(some.treated(), some.outcome(), new double[0][], some.stratum());
-    double[] weight = stabilisedWeights(patients, Vectors.pick(propensity, indices));
+    Contrast contrast = all.subset(indices);
+    Patients patients = contrast.patients();
     double[] sign = new double[indices.length];
     Arrays.setAll(sign, i -> patients.treated()[i] ? 1 : -1);
-
-    ModelFrame frame = new ModelFrame(patients, ties, patient -> true);
+    ModelFrame frame = new ModelFrame(contrast);
     AddedVariableFit fit =
         new AddedVariableFit(
-            new BaseFit(frame.likelihood(weight), frame.intercepts(), List.of()),
-            frame.likelihood(weight));
+            frame.fit(stabilisedWeights(patients, contrast.propensity()), true, List.of()));
     if (!fit.start(frame.pick(sign), 1)
         || fit.finish(AddedVariableFit.STEP_TOLERANCE) != Status.OK) {
       return NONE;
@@ -54,26 +45,21 @@ public record TreatmentEffect(double estimate, double low, double high) {
     // The arms' signs differ by 2.
     double effect = 2 * fit.estimate();
     double se = 2 * Math.sqrt(Math.max(fit.dispersion() / fit.information(), fit.robustVariance()));
-    if (patients.outcome().type() == OutcomeType.CONTINUOUS) {
-      int degreesOfFreedom = indices.length - patients.strata() - 1;
-      double margin =
-          se * new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975);
-      return new TreatmentEffect(effect, effect - margin, effect + margin);
-    }
+    int degreesOfFreedom = indices.length - patients.strata() - 1;
+    double margin =
+        se
+            * (contrast.family().estimatesDispersion()
+                ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975)
+                : Z_95);
+    DoubleUnaryOperator scale =
+        contrast.family().traits().ratio() ? Math::exp : difference -> difference;
     return new TreatmentEffect(
-        Math.exp(effect), Math.exp(effect - Z_95 * se), Math.exp(effect + Z_95 * se));
+        scale.applyAsDouble(effect),
+        scale.applyAsDouble(effect - margin),
+        scale.applyAsDouble(effect + margin));
   }
 
-  /** What the effect is for an outcome, in lower case. */
-  public static String measure(OutcomeType type) {
-    return switch (type) {
-      case BINARY -> "odds ratio";
-      case CONTINUOUS -> "difference";
-      case SURVIVAL -> "hazard ratio";
-    };
-  }
-
-  /** With mean 1. */
+  /** The weights are scaled to mean 1. */
   private static double[] stabilisedWeights(Patients patients, double[] propensity) {
     int[] stratum = patients.stratum();
     double[] sums = new double[patients.strata()];

@@ -114,7 +114,7 @@ public record SequentialRule(
   /** As the options give it. Only for survival is there a default. */
   public static Better better(Options options, OutcomeType type) {
     Better given = options.find(RuleOptions.BETTER);
-    if (given == null && type != OutcomeType.SURVIVAL) {
+    if (given == null && !type.isRead(OutcomeType.Reading.TIME_AND_EVENT)) {
       throw new InputException(
           "Say which outcome is the good one: --better higher (as for a response) or --better lower (as for a relapse or a tumour's size).");
     }
@@ -157,12 +157,7 @@ public record SequentialRule(
 
   private static @Nullable Threshold threshold(
       PreparedStudy study, double[] scores, int sign, Warnings warnings) {
-    EffectLine line =
-        EffectLine.of(
-            study.patients(),
-            study.propensity().values(),
-            scores,
-            study.options().get(MethodOptions.TIES));
+    EffectLine line = EffectLine.of(study.model(), scores);
     Threshold threshold = Threshold.of(line, sign);
     // A line that slopes against the test would advise each patient the arm that the test speaks
     // against.

@@ -16,7 +16,6 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
-import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
@@ -28,6 +27,7 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 import odpscreen.stats.fdr.EffectMixture;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.PreparedStudy;
 import odpscreen.stats.test.InteractionScorer;
 import odpscreen.stats.test.ZBins;
@@ -40,8 +40,7 @@ final class Training {
   record Trained(Signature signature, double[] scores) {}
 
   /** One set, as the executors get it. */
-  private record Trainees(int[] places, Patients patients, double[] propensity)
-      implements Serializable {}
+  private record Trainees(int[] places, Contrast contrast) implements Serializable {}
 
   private record Weighted(Shortlists.Candidate candidate, double weight) {}
 
@@ -61,7 +60,7 @@ final class Training {
     List<Trainees> trainees = new ArrayList<>();
     for (int[] places : sets) {
       PreparedStudy some = study.subset(places);
-      trainees.add(new Trainees(places, some.patients(), some.propensity().values()));
+      trainees.add(new Trainees(places, some.model()));
     }
     shortlists =
         study
@@ -153,7 +152,10 @@ final class Training {
     }
     List<SetScorer> scorers =
         IntStream.range(0, sets.size())
-            .filter(set -> Validation.canFit(sets.get(set).patients, sets.get(set).propensity))
+            .filter(
+                set ->
+                    Validation.canFit(
+                        sets.get(set).contrast.patients(), sets.get(set).contrast.propensity()))
             .mapToObj(set -> new SetScorer(set, sets.get(set), options))
             .toList();
     double[] values = new double[everybody];
@@ -187,10 +189,8 @@ final class Training {
     SetScorer(int set, Trainees trainees, Options options) {
       this.set = set;
       places = trainees.places;
-      scorer =
-          new InteractionScorer(
-              trainees.patients, trainees.propensity, options.get(MethodOptions.TIES));
-      withinStrata = new Standardiser(Preprocessing.of(options), trainees.patients);
+      scorer = new InteractionScorer(trainees.contrast);
+      withinStrata = new Standardiser(Preprocessing.of(options), trainees.contrast.patients());
       overall = new Standardiser(Preprocessing.of(options));
       x = new double[places.length];
     }
@@ -201,7 +201,7 @@ final class Training {
         return;
       }
       InteractionScorer.Score score = scorer.score(x);
-      if (score.evidence()) {
+      if (score.status() == Status.OK) {
         into.add(
             set,
             score.z(),

@@ -11,8 +11,8 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 import odpscreen.stats.model.AddedVariableFit;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
-import odpscreen.stats.model.Model;
 import odpscreen.stats.test.ArmBalance;
 import odpscreen.stats.test.ArmDifference;
 import odpscreen.stats.test.InteractionScorer;
@@ -39,25 +39,24 @@ public final class BlockFitter {
   private final double[] x;
 
   public BlockFitter(FitPlan plan) {
-    Model model = plan.model();
-    Options options = model.options();
+    Contrast model = plan.model();
+    Options options = plan.options();
     kappa = model.weights().kappa();
     scaled = !options.get(MethodOptions.NO_SCALE);
     design = new InteractionModel(model);
     lineLength = plan.wanted().contains(Column.Q_ODP_P) ? design.lineLength() : 0;
     standardiser = new Standardiser(Preprocessing.of(options), model.patients());
     arms = plan.wanted().contains(Column.Z_S) ? new ArmDifference(model) : null;
-    calibrated = plan.wanted().contains(Column.Z_SCORE) ? calibrated(model) : null;
+    calibrated = plan.wanted().contains(Column.Z_SCORE) ? calibrated(model, options) : null;
     x = new double[model.patients().size()];
   }
 
-  private static Calibrated calibrated(Model model) {
-    InteractionScorer scorer = InteractionScorer.of(model);
-    Options options = model.options();
+  private static Calibrated calibrated(Contrast model, Options options) {
+    InteractionScorer scorer = new InteractionScorer(model);
     return new Calibrated(
         scorer,
         new Redraws(scorer, options.get(MethodOptions.REDRAWS), options.get(MethodOptions.SEED)),
-        new ArmBalance(model.patients(), model.weights().propensity()));
+        new ArmBalance(model));
   }
 
   public ScannedTile fit(Tile tile) {
@@ -81,7 +80,8 @@ public final class BlockFitter {
           design.recordLine(lines, row * lineLength);
         }
         if (arms != null) {
-          fits.column(Column.Z_S)[row] = arms.z(x, standardiser.maxAbs());
+          fits.column(Column.Z_S)[row] =
+              arms.fit(x, standardiser.maxAbs()) == Status.OK ? arms.z() : Double.NaN;
         }
       }
       fits.conclude(row, status);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import odpscreen.base.numeric.Normal;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.data.patient.Patients;
 import odpscreen.stats.components.Components;
 import odpscreen.stats.test.InteractionScorer;
 
@@ -27,11 +25,9 @@ public record ComponentTests(List<Test> components, String method) {
       return NONE;
     }
     double[][] all = study.patients().covariates();
-    Patients without =
-        study.patients().withCovariates(Arrays.copyOf(all, all.length - components.count()));
     InteractionScorer scorer =
         new InteractionScorer(
-            without, study.propensity().values(), study.options().get(MethodOptions.TIES));
+            study.model().withCovariates(Arrays.copyOf(all, all.length - components.count())));
     List<Test> tests = new ArrayList<>();
     for (int j = 0; j < components.count(); j++) {
       double z = scorer.score(components.scores()[j]).z();

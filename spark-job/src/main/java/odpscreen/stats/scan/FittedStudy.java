@@ -26,7 +26,7 @@ import odpscreen.engine.Partitioned;
 import odpscreen.report.check.Checks;
 import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.fdr.Procedure;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ public final class FittedStudy {
   public static final String KNOTS = "knots";
 
   private final PreparedStudy study;
-  private final Model model;
+  private final Contrast model;
   private final Progress progress;
   private final Warnings warnings;
   private final Partitioned<CachedFit> cached;
@@ -63,7 +63,7 @@ public final class FittedStudy {
         Procedure.of(options()).stream()
             .flatMap(procedure -> procedure.needs().stream())
             .collect(Collectors.toSet());
-    FitPlan plan = new FitPlan(model, wanted);
+    FitPlan plan = new FitPlan(model, options(), wanted);
     int patients = study.patients().size();
     cached =
         study
@@ -80,7 +80,7 @@ public final class FittedStudy {
     parts.clear();
     fits().<TileStatistics>map(ScannedTile::fits).collect(bytesLeft, table::add);
     totals.survey().warn(options(), warnings);
-    Checks.biomarkers(table, model, warnings);
+    Checks.biomarkers(table, model, options(), warnings);
   }
 
   private List<PartitionFits> firstPass() {
@@ -173,7 +173,7 @@ public final class FittedStudy {
     return study.options();
   }
 
-  public Model model() {
+  public Contrast model() {
     return model;
   }
 

@@ -8,16 +8,17 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
-import odpscreen.data.patient.Weights;
 import odpscreen.data.tile.PatientSubset;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.clinical.PropensityColumns;
 import odpscreen.report.check.Checks;
 import odpscreen.stats.components.Components;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.propensity.Propensities;
 
 /**
@@ -92,8 +93,11 @@ public record PreparedStudy(
     return new PreparedStudy(others, patients, propensity, components, tiles, annotationColumns);
   }
 
-  public Model model() {
-    return new Model(
-        patients, Weights.of(patients.treated(), propensity.values(), options), options);
+  public Contrast model() {
+    return Contrast.of(
+        patients,
+        OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES)),
+        propensity.values(),
+        ModelForm.of(options));
   }
 }

@@ -4,12 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.SmoothCurve;
 import odpscreen.base.numeric.SmoothCurve.Curve;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.Likelihood;
-import odpscreen.stats.model.Model;
 
 /**
  * The second pass, one for each task: κ·(ℓ(η(a)) − ℓ(η(0))) along the line η(a) = η̂ + (a − β̂)·d.
@@ -33,13 +32,13 @@ public final class ProfileLogRatios {
   private final double[] direction;
   private final double[] eta;
 
-  public ProfileLogRatios(Model model, double[] knots) {
+  public ProfileLogRatios(Contrast model, Preprocessing preprocessing, double[] knots) {
     kappa = model.weights().kappa();
-    scaled = !model.options().get(MethodOptions.NO_SCALE);
+    scaled = !model.form().perUnit();
     design = new InteractionModel(model);
 
     likelihood = design.newLikelihood();
-    standardiser = new Standardiser(Preprocessing.of(model.options()), model.patients());
+    standardiser = new Standardiser(preprocessing, model.patients());
     curve = new SmoothCurve(knots, TOLERANCE);
 
     int n = model.patients().size();

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import odpscreen.base.numeric.Normal;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.ModelFrame;
 import odpscreen.stats.model.OrthonormalBasis;
 
 /**
  * Tests whether a biomarker differs between the arms by more than the propensity e explains: Σ (A −
- * e)·x̃ against treatment drawn again, with x̃ what is left of x after regression on 1 and Z with
+ * e)·x̃ against treatment drawn again, with x̃ the residual of x's regression on 1 and Z with
  * weights k = e(1 − e). Not thread-safe.
  */
 public final class ArmBalance {
@@ -33,12 +34,14 @@ public final class ArmBalance {
 
   private final double[] adjustedBiomarker;
 
-  public ArmBalance(Patients patients, double[] propensity) {
+  public ArmBalance(Contrast contrast) {
+    Patients patients = contrast.patients();
+    double[] propensity = contrast.propensity();
     n = patients.size();
     treatmentVariance = Arrays.stream(propensity).map(e -> e * (1 - e)).toArray();
     covariates =
         OrthonormalBasis.weighted(
-            treatmentVariance, new int[] {0, n}, ModelFrame.covariatesOf(patients));
+            treatmentVariance, new int[] {0, n}, ModelFrame.standardised(patients.covariates()));
     randomisation = new RandomisationTail(propensity);
     balanceWeights = new double[n];
     Arrays.setAll(

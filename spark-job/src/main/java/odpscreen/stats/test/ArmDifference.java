@@ -1,61 +1,61 @@
 package odpscreen.stats.test;
 
-import odpscreen.base.option.MethodOptions;
-import odpscreen.data.patient.Patients;
+import java.util.ArrayList;
+import java.util.List;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.AddedVariableFit;
-import odpscreen.stats.model.BaseFit;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.ModelFrame;
 
-/** The S test: each arm fitted alone and unweighted, and (β̂₁ − β̂₀) / sqrt(se₁² + se₀²). */
+/**
+ * The S test. Each arm is fitted alone and unweighted, on x, Z and W, and z = (β̂₁ − β̂₀) /
+ * sqrt(se₁² + se₀²). Not thread-safe.
+ */
 public final class ArmDifference {
-  /** Only a z is wanted, which this leaves right to a four-thousandth of itself at worst. */
+  /** Only z is wanted, and this tolerance leaves it a relative error of at most 1/4,000. */
   private static final double STEP_TOLERANCE = 5e-4;
 
   private final Arm treated;
   private final Arm control;
 
-  public ArmDifference(Model model) {
-    treated = new Arm(model, true);
-    control = new Arm(model, false);
+  public ArmDifference(Contrast contrast) {
+    treated = new Arm(contrast, true);
+    control = new Arm(contrast, false);
   }
 
-  /** NaN where an arm's fit has no finite maximum in x. */
-  public double z(double[] x, double maxAbs) {
-    if (!treated.fit(x, maxAbs) || !control.fit(x, maxAbs)) {
-      return Double.NaN;
-    }
-    return (treated.biomarkerFit.estimate() - control.biomarkerFit.estimate())
+  /** Fits a standardised biomarker in both arms, and returns the status of the first that fails. */
+  public Status fit(double[] x, double maxAbs) {
+    Status status = treated.fit(x, maxAbs);
+    return status == Status.OK ? control.fit(x, maxAbs) : status;
+  }
+
+  /** The statistic of the last biomarker, whose status must have been {@code OK}. */
+  public double z() {
+    return (treated.fit.estimate() - control.fit.estimate())
         / Math.sqrt(treated.variance() + control.variance());
   }
 
   private static final class Arm {
     private final ModelFrame frame;
     private final double[] ordered;
-    private final AddedVariableFit biomarkerFit;
+    private final AddedVariableFit fit;
 
-    Arm(Model model, boolean treated) {
-      Patients patients = model.patients();
-      frame =
-          new ModelFrame(
-              patients,
-              model.options().get(MethodOptions.TIES),
-              i -> patients.treated()[i] == treated);
+    Arm(Contrast contrast, boolean treated) {
+      frame = new ModelFrame(contrast, contrast.patients().arm(treated));
       ordered = new double[frame.size()];
-      biomarkerFit =
-          new AddedVariableFit(
-              new BaseFit(frame.likelihood(), frame.intercepts(), frame.covariates()),
-              frame.likelihood());
+      List<double[]> columns = new ArrayList<>(frame.covariates());
+      columns.addAll(frame.adjusted());
+      fit = new AddedVariableFit(frame.fit(columns));
     }
 
-    boolean fit(double[] x, double maxAbs) {
-      return biomarkerFit.start(frame.reorder(x, ordered), maxAbs)
-          && biomarkerFit.finish(STEP_TOLERANCE) == Status.OK;
+    Status fit(double[] x, double maxAbs) {
+      return fit.start(frame.reorder(x, ordered), maxAbs)
+          ? fit.finish(STEP_TOLERANCE)
+          : Status.SINGULAR;
     }
 
     double variance() {
-      return biomarkerFit.dispersion() / biomarkerFit.information();
+      return fit.dispersion() / fit.information();
     }
   }
 }

@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
+import java.util.stream.Stream;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.AddedVariableFit;
 import odpscreen.stats.model.BaseFit;
-import odpscreen.stats.model.Model;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.ModelFrame;
 import odpscreen.stats.model.OrthonormalBasis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The calibrated procedure's test of one biomarker x: a score test of its interaction with
@@ -23,18 +21,44 @@ import odpscreen.stats.model.OrthonormalBasis;
  * reuses its buffers, so each task has its own.
  *
  * <p>With A for treated, e the propensity, s = A − e and k = e(1 − e), the base model has an
- * intercept for each stratum, Z, e, s and s·Z. Its residuals are r⁰ and its curvatures v. The
- * statistic is u = Σ s·r·x̃, with r the residuals once x is added, and x̃ what is left of x after
- * regression on 1 and Z with weights k·v. Had treatment been drawn again it would be Σ c·s*, with c
- * = r·x̃ / sqrt(1 − leverage).
+ * intercept for each stratum, the offset, Z, W, e, s and s·Z. Its residuals are r⁰ and its
+ * curvatures v. The statistic is u = Σ s·r·x̃, with r the residuals once x is added, and x̃ the
+ * residual of x's regression on 1 and Z with weights k·v. Had treatment been drawn again it would
+ * be Σ c·s*, with c = r·x̃ / sqrt(1 − leverage).
  *
  * <p>That first test allows for unequal arms by one φ for all biomarkers, which is too little for a
  * rare or skewed one where the few large residuals sit in one arm. So a large score must also pass
- * a second test, in which Σ x̃·w meets each patient's w = (s − s̄)·r⁰ dealt anew from everybody's.
+ * a second test, in which Σ x̃·w is compared with its value had each patient's w = (s − s̄)·r⁰ been
+ * resampled from everybody's.
  */
 public final class InteractionScorer {
-  /** The scores of one biomarker. Without {@code evidence}, z is 0 and says nothing. */
-  public record Score(double z, double zPrognostic, boolean evidence) {}
+  /**
+   * One biomarker's test.
+   *
+   * @param status that of its own refit; unless it is {@code OK}, z is 0 and is no evidence
+   * @param draw what {@link Redraws} needs of it; null unless the status is {@code OK}
+   */
+  public record Score(Status status, double z, double zPrognostic, @Nullable ObservedDraw draw) {
+    static Score without(Status status, double zPrognostic) {
+      return new Score(status, 0, zPrognostic, null);
+    }
+  }
+
+  /**
+   * The observed scores with no saddlepoint, which is how the redraws' scores are found, and the
+   * terms from which those follow.
+   *
+   * @param z u / sqrt(φ)
+   * @param secondZ the second test's u₀
+   * @param contributions c, scaled so that Σ k·c² = 1. The array is reused for the next biomarker.
+   * @param expectedSum Σ c·e
+   */
+  record ObservedDraw(
+      double z,
+      double secondZ,
+      double[] contributions,
+      double expectedSum,
+      double maxAbsContribution) {}
 
   /** Below this φ, z would be rounding error over rounding error. */
   static final double MIN_PHI = 1e-6;
@@ -47,7 +71,7 @@ public final class InteractionScorer {
 
   private final int n;
   private final ModelFrame frame;
-  private final boolean cox;
+  private final boolean riskSets;
   private final boolean firstIsTreated;
   private final double[] propensity;
   private final double[] centredTreatment;
@@ -69,24 +93,21 @@ public final class InteractionScorer {
   private final double[] squaredResiduals;
   private final double[] products;
   private final double[] contributions;
-  private double expectedSum;
-  private double maxAbsContribution;
-  private double statistic;
 
   /** Fits the base model. */
-  public InteractionScorer(Patients patients, double[] propensity, Ties ties) {
-    n = patients.size();
-    frame = new ModelFrame(patients, ties, patient -> true);
-    cox = patients.outcome().type() == OutcomeType.SURVIVAL;
+  public InteractionScorer(Contrast contrast) {
+    Patients patients = contrast.patients();
+    n = contrast.size();
+    frame = new ModelFrame(contrast);
+    riskSets = contrast.family().hasRiskSets();
     firstIsTreated = patients.treated()[0];
-    double[] e = frame.pick(propensity);
-    this.propensity = e;
-    int[] indices = frame.indices();
-    centredTreatment = each(i -> (patients.treated()[indices[i]] ? 1 : 0) - e[i]);
+    double[] e = frame.pick(contrast.propensity());
+    propensity = e;
+    centredTreatment = frame.pick(contrast.centredTreatment());
     treatmentVariance = each(i -> e[i] * (1 - e[i]));
-    List<double[]> columns = baseColumns(frame.covariates(), e, centredTreatment);
-    BaseFit base = new BaseFit(frame.likelihood(), frame.intercepts(), columns);
-    refit = new AddedVariableFit(base, frame.likelihood());
+    List<double[]> columns = baseColumns(e, centredTreatment);
+    BaseFit base = frame.fit(columns);
+    refit = new AddedVariableFit(base);
     baseResiduals = base.likelihood().residuals();
     curvatures = base.likelihood().curvatures();
     totalCurvature = Vectors.sum(curvatures, n);
@@ -97,7 +118,11 @@ public final class InteractionScorer {
     Vectors.multiply(treatmentVariance, curvatures, n, weights);
     covariateBasis = OrthonormalBasis.weighted(weights, new int[] {0, n}, frame.covariates());
     phi = phi(centredTreatment);
-    comparable = phi >= MIN_PHI && varies(patients, true) && varies(patients, false);
+    comparable =
+        phi >= MIN_PHI
+            && Stream.of(true, false)
+                .map(arm -> patients.outcome().subset(patients.arm(arm)))
+                .allMatch(contrast.family()::isInformative);
     randomisation = new RandomisationTail(e);
     double meanTreatment = weightedMean(centredTreatment);
     resampling =
@@ -107,11 +132,6 @@ public final class InteractionScorer {
     squaredResiduals = new double[n];
     products = new double[n];
     contributions = new double[n];
-  }
-
-  public static InteractionScorer of(Model model) {
-    return new InteractionScorer(
-        model.patients(), model.weights().propensity(), model.options().get(MethodOptions.TIES));
   }
 
   /** False where no ratio between the arms exists, as when one has no event. Every z is then 0. */
@@ -133,13 +153,13 @@ public final class InteractionScorer {
     return score(scaled, Vectors.maxAbs(scaled, n));
   }
 
-  /** For x with mean 0 and standard deviation 1, and its largest absolute value. */
+  /** Scores an x with mean 0 and standard deviation 1, given its largest absolute value. */
   public Score score(double[] x, double maxAbs) {
     double[] column = frame.reorder(x, ordered);
     boolean started = refit.start(column, maxAbs);
     double information = refit.information();
     double prognosticScore = refit.score();
-    if (cox) {
+    if (riskSets) {
       // The refit's own direction comes from the risk sets, not from the curvatures alone.
       baseBasis.residual(column, adjustedBiomarker);
       Vectors.multiply(adjustedBiomarker, adjustedBiomarker, n, squaredResiduals);
@@ -149,27 +169,39 @@ public final class InteractionScorer {
       Vectors.multiply(refit.direction(), refit.direction(), n, squaredResiduals);
     }
     if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
-      return new Score(0, 0, false);
+      return Score.without(Status.SINGULAR, 0);
     }
     double zPrognostic = prognosticScore / Math.sqrt(dispersion * information);
-    if (!comparable || !started || refit.finishForResiduals() != Status.OK) {
-      return new Score(0, zPrognostic, false);
+    Status status = comparable && started ? refit.finishForResiduals() : Status.SINGULAR;
+    if (status != Status.OK) {
+      return Score.without(status, zPrognostic);
     }
     refit.residuals(products);
     covariateBasis.residual(column, adjustedBiomarker);
     Vectors.multiply(products, adjustedBiomarker, n, products);
     adjustForLeverage(1 / information);
-    if (!normalise()) {
-      return new Score(0, zPrognostic, false);
+    Normalised first = normalise();
+    if (first == null) {
+      return Score.without(Status.SINGULAR, zPrognostic);
     }
-    double z = randomisation.deviate(contributions, maxAbsContribution, statistic) / Math.sqrt(phi);
+    double z = randomisation.deviate(contributions, first.maxAbs(), first.u()) / Math.sqrt(phi);
     if (Math.abs(z) > TAIL_START) {
       double second = resampling.deviate(adjustedBiomarker, Math.signum(z));
       z = Math.copySign(Math.min(Math.abs(z), Math.max(TAIL_START, second)), z);
     }
-    return new Score(z, zPrognostic, true);
+    return new Score(
+        Status.OK,
+        z,
+        zPrognostic,
+        new ObservedDraw(
+            first.u() / Math.sqrt(phi),
+            resampling.standardised(adjustedBiomarker),
+            contributions,
+            first.expectedSum(),
+            first.maxAbs()));
   }
 
+  /** Sets c = r·x̃ / sqrt(1 − h), where h is the leverage in the model with x. */
   private void adjustForLeverage(double variance) {
     for (int i = 0; i < n; i++) {
       double leverage = leverages[i] + curvatures[i] * squaredResiduals[i] * variance;
@@ -177,8 +209,11 @@ public final class InteractionScorer {
     }
   }
 
-  /** Finds u, and scales it and c to Σ k·c² = 1; false where c is 0. */
-  private boolean normalise() {
+  /** The statistic u, Σ c·e and the largest |c|, on the scale where Σ k·c² = 1. */
+  private record Normalised(double u, double expectedSum, double maxAbs) {}
+
+  /** Scales c in place; null where it is 0. */
+  private @Nullable Normalised normalise() {
     double sum = 0;
     double variance = 0;
     double mean = 0;
@@ -194,10 +229,9 @@ public final class InteractionScorer {
     }
     double scale = 1 / Math.sqrt(variance);
     Vectors.scale(contributions, scale, n, contributions);
-    statistic = sum * scale;
-    expectedSum = mean * scale;
-    maxAbsContribution = Math.sqrt(maxAbs) * scale;
-    return variance > 0;
+    return variance > 0
+        ? new Normalised(sum * scale, mean * scale, Math.sqrt(maxAbs) * scale)
+        : null;
   }
 
   /**
@@ -216,12 +250,12 @@ public final class InteractionScorer {
     return drawn / expected;
   }
 
-  /** s̄. */
+  /** The mean s̄, weighted by the curvatures. */
   private double weightedMean(double[] s) {
     return Vectors.dot(s, curvatures, n) / totalCurvature;
   }
 
-  /** The patients' places in the cohort, in the order of the arrays here. */
+  /** The patients' indices in the contrast, in the order of the arrays here. */
   int[] indices() {
     return frame.indices();
   }
@@ -234,52 +268,20 @@ public final class InteractionScorer {
     return propensity;
   }
 
-  /** The last biomarker's c, scaled so that Σ k·c² = 1, if it had evidence. */
-  double[] contributions() {
-    return contributions;
-  }
-
-  /** Its Σ c·e. */
-  double expectedSum() {
-    return expectedSum;
-  }
-
-  double maxAbsContribution() {
-    return maxAbsContribution;
-  }
-
-  /** Its u / sqrt(φ): the score without the saddlepoint, as a redraw has it. */
-  double normalZ() {
-    return statistic / Math.sqrt(phi);
-  }
-
-  /** The second test's counterpart, u₀. */
-  double normalSecondZ() {
-    return resampling.standardised(adjustedBiomarker);
-  }
-
   private double[] each(IntToDoubleFunction value) {
     double[] values = new double[n];
     Arrays.setAll(values, value);
     return values;
   }
 
-  private List<double[]> baseColumns(List<double[]> covariates, double[] e, double[] s) {
+  private List<double[]> baseColumns(double[] e, double[] s) {
+    List<double[]> covariates = frame.covariates();
     List<double[]> columns = new ArrayList<>(covariates);
-    // Shifted, so that how far it is collinear is judged against its spread and not its mean.
+    columns.addAll(frame.adjusted());
+    // Shifted, so that how far it is collinear is judged against its variance and not its mean.
     columns.add(each(i -> e[i] - e[0]));
     columns.add(s);
     covariates.forEach(z -> columns.add(each(i -> s[i] * z[i])));
     return columns;
-  }
-
-  /** Whether an arm has an event, or more than one outcome. */
-  private boolean varies(Patients patients, boolean arm) {
-    double[] y =
-        IntStream.range(0, n)
-            .filter(i -> patients.treated()[i] == arm)
-            .mapToDouble(i -> patients.outcome().y()[i])
-            .toArray();
-    return Arrays.stream(y).anyMatch(value -> value != (cox ? 0 : y[0]));
   }
 }

@@ -6,14 +6,14 @@ import odpscreen.stats.test.InteractionScorer.Score;
 /**
  * Draws treatment again, each patient with their propensity, and counts the scores Σ c·(A* − e) /
  * sqrt(φ*) that biomarkers would then have had. Every biomarker meets the same draws, which keeps
- * their correlation; they follow from the seed and a patient's place in the cohort alone. Not
+ * their correlation; they follow from the seed and a patient's index in the cohort alone. Not
  * thread-safe.
  *
  * <p>Three devices save most of the n·B additions. The 32 subset sums of five patients are tabled,
  * so a redraw costs one look-up for the five. Each c is rounded to a whole number of units, which
  * lets three biomarkers share a long; that moves a score by about √n / 300,000, in bins of 0.05.
- * And biomarkers wait until there are many, so that a look-up adds a row, which the JIT vectorises.
- * The sums are exact, so a biomarker's counts don't depend on its neighbours.
+ * And biomarkers are queued until there are many, so that a look-up adds a row, which the JIT
+ * vectorises. The sums are exact, so a biomarker's counts don't depend on its neighbours.
  */
 public final class Redraws {
   private static final int GROUP = 5;
@@ -33,7 +33,6 @@ public final class Redraws {
   /** Adding this to a small number leaves it, rounded to a whole one, in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
-  private final InteractionScorer scorer;
   private final RedrawCounts counts;
 
   /** For each run of {@link #WORD} patients, a word for each redraw; a set bit is treated. */
@@ -58,7 +57,7 @@ public final class Redraws {
   private int queued;
 
   public Redraws(InteractionScorer scorer, int redraws, long seed) {
-    this.scorer = scorer;
+
     counts = new RedrawCounts(redraws);
     int[] indices = scorer.indices();
     double[] propensity = scorer.propensity();
@@ -85,19 +84,20 @@ public final class Redraws {
     sums = new long[redraws][packs];
   }
 
-  /** Counts the biomarker that the scorer has just scored. */
+  /** Queues a biomarker, whose score is not needed again once this returns. */
   public void add(Score score) {
-    if (!score.evidence()) {
+    InteractionScorer.ObservedDraw observed = score.draw();
+    if (observed == null) {
       for (int draw = 0; draw < scales.length; draw++) {
         counts.add(draw, 0);
       }
       counts.addObserved(0, 0);
       return;
     }
-    counts.addObserved(scorer.normalZ(), scorer.normalSecondZ());
-    double[] contributions = scorer.contributions();
+    counts.addObserved(observed.z(), observed.secondZ());
+    double[] contributions = observed.contributions();
     // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
-    double range = 9 + 27 * scorer.maxAbsContribution();
+    double range = 9 + 27 * observed.maxAbsContribution();
     units[queued] = range / (1 << (LANE_BITS - 1));
     double factor = 1 / units[queued];
     int pack = queued / LANES;
@@ -106,13 +106,13 @@ public final class Redraws {
     }
     pack(contributions, factor, packed[pack]);
     packedMeans[pack] =
-        (packedMeans[pack] << LANE_BITS) + Math.round(factor * scorer.expectedSum());
+        (packedMeans[pack] << LANE_BITS) + Math.round(factor * observed.expectedSum());
     if (++queued == units.length) {
       countQueued();
     }
   }
 
-  /** Of all biomarkers so far. */
+  /** Counts the biomarkers still in the queue, and returns the counts of all. */
   public RedrawCounts counts() {
     countQueued();
     return counts;

@@ -59,7 +59,7 @@ export function splitEstimates({ measure }, split) {
 export function gainSentence(study, direction, higher) {
   const rising = risingArm({ direction });
   if (!rising) return "";
-  const arm = study.type === "survival" ? otherArm(rising) : rising;
+  const arm = study.plot === "survival-curve" ? otherArm(rising) : rising;
   return `In the model, ${higher} go with ${study.gain} on ${study[arm]}, relative to ${study[otherArm(arm)]}.`;
 }
 
@@ -76,7 +76,7 @@ export function addArmCard(parent, { study, grid }, card, picture, along) {
     addCard(parent, card, element("p", "withheld", why));
     return;
   }
-  const survival = study.type === "survival";
+  const survival = study.plot === "survival-curve";
   const reading = survival
     ? "Look for a gap between the arms that differs from panel to panel."
     : "Look for lines that are not parallel; the bars are 95% intervals.";

@@ -66,7 +66,7 @@ function directionColumn(study) {
     const arm = risingArm(row);
     return arm && desirable === "bad" ? otherArm(arm) : arm;
   };
-  const rises = `High value: ${study.type === "continuous" ? "higher" : "more"} ${study.outcome} on`;
+  const rises = `High value: ${study.plot === "mean" ? "higher" : "more"} ${study.outcome} on`;
   return {
     key: "direction",
     title: desirable === "unknown" ? rises : "High value favours",

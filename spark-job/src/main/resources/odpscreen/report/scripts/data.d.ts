@@ -6,7 +6,8 @@ type ByArm<T> = Record<Arm, T>;
 type Maybe = number | null;
 
 export interface Study extends ByArm<string> {
-  type: "binary" | "continuous" | "survival";
+  /** How one arm's outcomes are summarised. */
+  plot: "proportion" | "mean" | "survival-curve";
   outcome: string;
   time: string;
   /** What an arm can gain, such as "more response = 1". */
@@ -15,8 +16,9 @@ export interface Study extends ByArm<string> {
   smallestGroup: number;
   /** Of the treatment's effect: "odds ratio", "hazard ratio" or "difference". */
   measure: string;
+  ratio: boolean;
   strata: number;
-  scale: "coefficient" | "mean_difference" | "odds_ratios" | "hazard_ratios";
+  scale: "coefficient" | "difference" | "ratio";
   scaleTitle: string;
   unit: string;
 }

@@ -18,7 +18,7 @@ const DODGE = { treated: -0.05, control: 0.05 };
  * @returns {EChartsOption}
  */
 export function meansChart(study, groups, along, width) {
-  const binary = study.type === "binary";
+  const binary = study.plot === "proportion";
   /** @param {number} value */
   const show = (value) => (binary ? percent(value, 2) : decimal(value));
   /** @param {number} x */

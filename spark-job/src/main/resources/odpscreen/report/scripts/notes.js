@@ -6,19 +6,18 @@ import { capitalised, count, plural } from "./format.js";
 /** @import { Report, Study } from "./data" */
 
 /** @param {Study} study */
-function scaleMeaning({ scale, type, treated, control, outcome, unit, genotypes }) {
+function scaleMeaning({ scale, plot, measure, treated, control, outcome, unit, genotypes }) {
   const arms = `${treated} versus ${control}`;
   const step = `one ${unit} more${genotypes ? "" : " of the biomarker"}`;
-  if (scale === "mean_difference") {
+  if (scale === "difference") {
     return `How much the difference in mean ${outcome}, ${arms}, changes with ${step} (2β). 0 is no effect.`;
   }
   if (scale !== "coefficient") {
-    const ratio = scale === "odds_ratios" ? "odds ratio" : "hazard ratio";
-    return `The factor by which the ${ratio} of ${outcome}, ${arms}, changes with ${step} (exp 2β). 1 is no effect.`;
+    return `The factor by which the ${measure} of ${outcome}, ${arms}, changes with ${step} (exp 2β). 1 is no effect.`;
   }
-  const moves = type === "binary" ? `difference in the rate of ${outcome}` : "hazard of the event";
-  const ratio = type === "binary" ? "odds" : "hazard";
-  return `The model's β for ${step}. Above 0, the ${moves} (${arms}) rises with the biomarker; below 0, it falls. It is not a log ${ratio} ratio: read its sign, and compare its size between biomarkers.`;
+  const moves =
+    plot === "proportion" ? `difference in the rate of ${outcome}` : "hazard of the event";
+  return `The model's β for ${step}. Above 0, the ${moves} (${arms}) rises with the biomarker; below 0, it falls. It is not a log ${measure}: read its sign, and compare its size between biomarkers.`;
 }
 
 /** @param {Study} study */
@@ -50,7 +49,7 @@ export function showNotes({ study, selection, table }) {
   );
 
   // An event is taken to be unwanted; of other outcomes nothing is known.
-  inputById("desirable").value = study.type === "survival" ? "bad" : "unknown";
+  inputById("desirable").value = study.plot === "survival-curve" ? "bad" : "unknown";
   say(
     "direction-note",
     strong("High value. "),
@@ -59,7 +58,7 @@ export function showNotes({ study, selection, table }) {
   );
   say(
     "desirable-label",
-    `For patients, ${study.type === "continuous" ? "a higher " : ""}${study.outcome} is`,
+    `For patients, ${study.plot === "mean" ? "a higher " : ""}${study.outcome} is`,
   );
 
   say("q-note", strong("q-value. "), "The lowest FDR at which the biomarker is selected.");

@@ -33,7 +33,7 @@ function outcomeTile({ study, overview }) {
     patients: treated.patients + control.patients,
     outcomeSum: treated.outcomeSum + control.outcomeSum,
   };
-  const continuous = study.type === "continuous";
+  const continuous = study.plot === "mean";
   /** @param {typeof both} arm */
   const total = ({ outcomeSum, patients }) =>
     continuous ? decimal(outcomeSum / patients) : count(outcomeSum);
@@ -41,12 +41,12 @@ function outcomeTile({ study, overview }) {
   const share = ({ outcomeSum, patients }) =>
     continuous ? "" : ` (${percent(outcomeSum / patients, 2)})`;
   const titles = {
-    binary: `Patients with ${study.outcome}`,
-    continuous: `Mean ${study.outcome}`,
-    survival: `Events (${study.outcome})`,
+    proportion: `Patients with ${study.outcome}`,
+    mean: `Mean ${study.outcome}`,
+    "survival-curve": `Events (${study.outcome})`,
   };
   return tile(
-    titles[study.type],
+    titles[study.plot],
     total(both),
     ARMS.map((arm) => [armLabel(study, arm), total(overview[arm]) + share(overview[arm])]),
   );

@@ -30,7 +30,7 @@ const Z_95 = 1.959964;
  */
 function onScale(study, beta) {
   if (beta === null || study.scale === "coefficient") return beta;
-  return study.scale === "mean_difference" ? 2 * beta : Math.exp(2 * beta);
+  return study.scale === "difference" ? 2 * beta : Math.exp(2 * beta);
 }
 
 /**

@@ -54,7 +54,7 @@ function showRuleTiles({ performance, arms, scored, advised, trained, size }) {
  * @returns {EChartsOption}
  */
 function effectsChart({ study, thirds }) {
-  const ratio = study.type !== "continuous";
+  const { ratio } = study;
   /** @param {number | null} value */
   const placed = (value) => (ratio ? Math.log2(value ?? NaN) : (value ?? NaN));
   const drawn = thirds.flatMap((effect, x) => (effect.estimate === null ? [] : [{ x, effect }]));
@@ -106,7 +106,7 @@ function effectList(effects) {
 
 /** @param {Performance} performance */
 function readingOfEffects({ study, good, benefitAbove }) {
-  const side = `${benefitAbove ? "Above" : "Below"} ${study.type === "continuous" ? 0 : 1}`;
+  const side = `${benefitAbove ? "Above" : "Below"} ${study.ratio ? 1 : 0}`;
   return `${capitalised(study.measure)}s are of ${study.treated} against ${study.control}, with 95% intervals. ${side} favours ${study.treated}, taking ${good} as better.`;
 }
 
@@ -121,7 +121,7 @@ function showByScore(performance) {
     excluded ? ` Left out: ${excluded}.` : "",
   );
   const holder = byId("score-figures");
-  const wide = study.type === "survival";
+  const wide = study.plot === "survival-curve";
   if (thirds.length > 0) {
     addFigure(holder, {
       id: "effects",

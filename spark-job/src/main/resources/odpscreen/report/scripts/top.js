@@ -29,8 +29,8 @@ function estimates(study, row) {
 }
 
 /** @param {Study} study */
-function groupsNote({ type, genotypes, smallestGroup, strata }) {
-  const split = type === "survival" ? "at the median" : "into thirds";
+function groupsNote({ plot, genotypes, smallestGroup, strata }) {
+  const split = plot === "survival-curve" ? "at the median" : "into thirds";
   const within = strata > 1 ? " within each stratum (unless it has at most three values)" : "";
   return [
     genotypes
@@ -38,7 +38,7 @@ function groupsNote({ type, genotypes, smallestGroup, strata }) {
       : `In the pictures patients are split ${split} by the biomarker${within}, with equal values kept together.`,
     "Those with no value are left out.",
     `To protect patients, a group with fewer than ${smallestGroup} in an arm joins its neighbour, and cut points are not given.`,
-    type === "survival"
+    plot === "survival-curve"
       ? "The Kaplan-Meier curves are weighted by inverse propensity and read at evenly spaced times; the numbers at risk are plain counts."
       : "Points are weighted by inverse propensity; n counts the patients of each arm, in the legend's order.",
     strata > 1 ? "The weights also even out the arms’ mix of strata." : "",

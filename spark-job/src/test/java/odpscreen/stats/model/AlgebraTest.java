@@ -29,8 +29,7 @@ class AlgebraTest {
   private static AddedVariableFit fit(
       Supplier<Likelihood> likelihood, int[] intercepts, double[] x) {
     AddedVariableFit fit =
-        new AddedVariableFit(
-            new BaseFit(likelihood.get(), intercepts, List.of()), likelihood.get());
+        new AddedVariableFit(new BaseFit(likelihood, intercepts, List.of(), new double[x.length]));
     assertThat(fit.start(x, Vectors.maxAbs(x, x.length))).isTrue();
     assertThat(fit.finish(AddedVariableFit.STEP_TOLERANCE)).isEqualTo(Status.OK);
     return fit;
@@ -130,5 +129,40 @@ class AlgebraTest {
                 repeat.apply(X))
             .estimate();
     assertThat(Math.abs(weighted - repeated) < 1e-9).isEqualTo(ties == Ties.BRESLOW);
+  }
+
+  @Test
+  void aFitThatCannotSettleIsNotConverged() {
+    Likelihood restless =
+        new Likelihood() {
+          @Override
+          public boolean evaluateAt(double[] eta, double bound) {
+            return true;
+          }
+
+          @Override
+          public double[] residuals() {
+            return new double[] {0.5};
+          }
+
+          @Override
+          public double[] curvatures() {
+            return new double[] {1};
+          }
+
+          @Override
+          public double logLikelihood(double[] eta, double bound) {
+            return eta[0];
+          }
+
+          @Override
+          public double analyticStrip(double[] direction, double maxAbs) {
+            return 1;
+          }
+        };
+    assertThat(
+            new BaseFit(() -> restless, new int[0], List.of(new double[] {1}), new double[1])
+                .status())
+        .isEqualTo(Status.NOT_CONVERGED);
   }
 }

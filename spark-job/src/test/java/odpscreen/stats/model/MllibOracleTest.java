@@ -30,7 +30,7 @@ class MllibOracleTest {
     Trial trial = Trial.simulated(type, 150, 3, 9);
     Options settings =
         Options.DEFAULTS.with(MethodOptions.PAPER, true).with(MethodOptions.NO_SCALE, true);
-    Weights weights = trial.model(settings).weights();
+    Weights weights = trial.contrast(settings).weights();
     double[] y = trial.patients().outcome().y();
     double centre = type == OutcomeType.BINARY ? 0 : Vectors.dot(y, weights.weight(), 150) / 150;
     List<Row> rows = new ArrayList<>();

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.testing.Trial;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,7 @@ class TreatmentEffectTest {
     int control = IntStream.range(0, 70).filter(i -> !patients.treated()[i]).findFirst().orElse(0);
 
     for (int[] members : new int[][] {{}, treated, {treated[0], control}}) {
-      TreatmentEffect effect = TreatmentEffect.of(patients, constant(0.5), members, Ties.EFRON);
+      TreatmentEffect effect = TreatmentEffect.of(contrast(patients, constant(0.5)), members);
       assertThat(effect).isEqualTo(TreatmentEffect.NONE);
     }
   }
@@ -69,13 +69,13 @@ class TreatmentEffectTest {
             .filter(i -> patients.treated()[i] || patients.outcome().y()[i] == 0)
             .toArray();
 
-    assertThat(TreatmentEffect.of(patients, constant(0.5), members, Ties.EFRON))
+    assertThat(TreatmentEffect.of(contrast(patients, constant(0.5)), members))
         .isEqualTo(TreatmentEffect.NONE);
   }
 
   private static void assertAsInR(
       OutcomeType type, String design, Patients patients, double[] propensity) {
-    TreatmentEffect effect = TreatmentEffect.of(patients, propensity, MEMBERS, Ties.EFRON);
+    TreatmentEffect effect = TreatmentEffect.of(contrast(patients, propensity), MEMBERS);
 
     assertThat(new double[] {effect.estimate(), effect.low(), effect.high()})
         .containsExactly(numbers(key(type) + "." + design), within(1e-3));
@@ -103,5 +103,9 @@ class TreatmentEffectTest {
 
   private static double[] numbers(String name) {
     return Arrays.stream(R.getProperty(name).split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  private static Contrast contrast(Patients patients, double[] propensity) {
+    return new Trial(patients, propensity, new double[0][]).contrast();
   }
 }

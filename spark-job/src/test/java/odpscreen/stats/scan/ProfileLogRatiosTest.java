@@ -7,15 +7,14 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
-import odpscreen.stats.model.Model;
 import odpscreen.stats.model.ModelFrame;
 import odpscreen.testing.Curves;
 import odpscreen.testing.Trial;
@@ -45,10 +44,10 @@ class ProfileLogRatiosTest {
                 Arrays.stream(normal.biomarkers())
                     .map(x -> Arrays.stream(x).map(value -> Math.exp(skew * (value - 8))).toArray())
                     .toArray(double[][]::new));
-    Model model = trial.model(Options.DEFAULTS);
+    Contrast model = trial.contrast(Options.DEFAULTS);
     ScannedTile tile = trial.fitted(Options.DEFAULTS);
     double[] knots = IntStream.range(0, 150).mapToDouble(l -> range * (l - 60.5) / 90).toArray();
-    ProfileLogRatios ratios = new ProfileLogRatios(model, knots);
+    ProfileLogRatios ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
 
     assertThat(tile.fits().fitted()).isGreaterThan(9);
     for (int row = 0; row < 12; row++) {
@@ -63,7 +62,7 @@ class ProfileLogRatiosTest {
     }
   }
 
-  private static double plain(Model model, ScannedTile tile, int row, double effect) {
+  private static double plain(Contrast model, ScannedTile tile, int row, double effect) {
     int n = model.patients().size();
     Standardiser standardiser = new Standardiser(Preprocessing.of(Options.DEFAULTS));
     double[] x = new double[n];
@@ -74,7 +73,7 @@ class ProfileLogRatiosTest {
     InteractionModel design = new InteractionModel(model);
     double dispersion =
         design.followLine(x, tile.lines(), row * design.lineLength(), origin, direction);
-    int[] indices = new ModelFrame(model.patients(), Ties.EFRON, patient -> true).indices();
+    int[] indices = new ModelFrame(model).indices();
     for (int i = 0; i < n; i++) {
       eta[indices[i]] = origin[i] + effect * direction[i];
     }

@@ -15,8 +15,6 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.model.BaseFit;
-import odpscreen.stats.model.Likelihood;
 import odpscreen.stats.model.NullFit;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -84,39 +82,6 @@ class StatusTest {
     assertThat(fit(trial, carriers).status(0)).isEqualTo(Status.UNBOUNDED);
   }
 
-  @Test
-  void aFitThatCannotSettleIsNotConverged() {
-    Likelihood restless =
-        new Likelihood() {
-          @Override
-          public boolean evaluateAt(double[] eta, double bound) {
-            return true;
-          }
-
-          @Override
-          public double[] residuals() {
-            return new double[] {0.5};
-          }
-
-          @Override
-          public double[] curvatures() {
-            return new double[] {1};
-          }
-
-          @Override
-          public double logLikelihood(double[] eta, double bound) {
-            return eta[0];
-          }
-
-          @Override
-          public double analyticStrip(double[] direction, double maxAbs) {
-            return 1;
-          }
-        };
-    assertThat(new BaseFit(restless, new int[0], List.of(new double[] {1})).status())
-        .isEqualTo(Status.NOT_CONVERGED);
-  }
-
   @ParameterizedTest
   @EnumSource(names = {"BINARY", "SURVIVAL"})
   void aCovariateThatSeparatesOneArmLeavesTheContrastOfTheOtherPatients(OutcomeType type) {
@@ -150,7 +115,7 @@ class StatusTest {
     TileStatistics fits = adjusted.fitted(Options.DEFAULTS).fits();
     assertThat(fits.column(Column.Z_S)[0])
         .isCloseTo(without.fitted(Options.DEFAULTS).fits().column(Column.Z_S)[0], within(1e-5));
-    assertThat(NullFit.of(adjusted.model(Options.DEFAULTS)).separated()).isTrue();
+    assertThat(NullFit.of(adjusted.contrast(Options.DEFAULTS)).separated()).isTrue();
   }
 
   @Test

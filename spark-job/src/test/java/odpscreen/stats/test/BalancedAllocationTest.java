@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Normal;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -60,7 +60,8 @@ class BalancedAllocationTest {
           new Patients(
               treated, new Outcome(OutcomeType.CONTINUOUS, y, new double[0]), new double[0][]);
       InteractionScorer scorer =
-          new InteractionScorer(patients, Vectors.filled(N, 0.5), Ties.EFRON);
+          new InteractionScorer(
+              new Trial(patients, Vectors.filled(N, 0.5), new double[0][]).contrast());
       for (int k = 0; k < 25; k++) {
         double[] x = Arrays.stream(risk).map(value -> value + random.nextGaussian()).toArray();
         significant += Normal.twoSidedP(scorer.score(x).z()) <= 0.05 ? 1 : 0;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Normal;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Status;
 import odpscreen.stats.test.InteractionScorer.Score;
 import odpscreen.testing.Trial;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -39,11 +39,13 @@ class InteractionScorerTest {
       Outcome outcome = new Outcome(OutcomeType.SURVIVAL, event, time);
       InteractionScorer scorer =
           new InteractionScorer(
-              new Patients(treated, outcome, new double[0][]), propensity, Ties.EFRON);
+              new Trial(
+                      new Patients(treated, outcome, new double[0][]), propensity, new double[0][])
+                  .contrast());
       for (int k = 0; k < 200; k++) {
         Score score = scorer.score(random.doubles(n).map(u -> u < 0.05 ? 1 : 0).toArray());
         corrected += Normal.twoSidedP(score.z()) < 0.001 ? 1 : 0;
-        plain += score.evidence() && Normal.twoSidedP(scorer.normalZ()) < 0.001 ? 1 : 0;
+        plain += score.draw() != null && Normal.twoSidedP(score.draw().z()) < 0.001 ? 1 : 0;
       }
     }
     // 20 of the 20,000 are expected.
@@ -89,10 +91,10 @@ class InteractionScorerTest {
   @EnumSource
   void aCovariateOrAConstantHasNoEvidenceAndTheScaleDoesNotMatter(OutcomeType type) {
     Trial trial = Trial.simulated(type, 150, 3, 3);
-    InteractionScorer scorer =
-        new InteractionScorer(trial.patients(), trial.propensity(), Ties.EFRON);
-    assertThat(scorer.score(trial.patients().covariates()[0])).isEqualTo(new Score(0, 0, false));
-    assertThat(scorer.score(new double[150])).isEqualTo(new Score(0, 0, false));
+    InteractionScorer scorer = new InteractionScorer(trial.contrast());
+    assertThat(scorer.score(trial.patients().covariates()[0]))
+        .isEqualTo(Score.without(Status.SINGULAR, 0));
+    assertThat(scorer.score(new double[150])).isEqualTo(Score.without(Status.SINGULAR, 0));
     double[] x = trial.biomarkers()[0];
     assertThat(scorer.score(x).z())
         .isGreaterThan(2)
@@ -106,9 +108,8 @@ class InteractionScorerTest {
     double[] y = trial.patients().outcome().y();
     double[] carriers = new double[150];
     Arrays.setAll(carriers, i -> i < 40 ? y[i] : 0);
-    Score score =
-        new InteractionScorer(trial.patients(), trial.propensity(), Ties.EFRON).score(carriers);
-    assertThat(score.evidence()).isFalse();
+    Score score = new InteractionScorer(trial.contrast()).score(carriers);
+    assertThat(score.status()).isEqualTo(Status.UNBOUNDED);
     assertThat(score.z()).isZero();
     assertThat(score.zPrognostic()).isGreaterThan(3);
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.choice.Ties;
+import odpscreen.data.tile.Status;
 import odpscreen.stats.test.InteractionScorer.Score;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class RedrawsTest {
   private static final int DRAWS = 59;
 
   private static InteractionScorer scorer(Trial trial) {
-    return new InteractionScorer(trial.patients(), trial.propensity(), Ties.EFRON);
+    return new InteractionScorer(trial.contrast());
   }
 
   private static RedrawCounts counts(Trial trial, int... biomarkers) {
@@ -35,6 +35,7 @@ class RedrawsTest {
     RedrawCounts plain = new RedrawCounts(DRAWS);
     for (double[] x : trial.biomarkers()) {
       Score score = scorer.score(x);
+      boolean evidence = score.status() == Status.OK;
       for (int draw = 0; draw < DRAWS; draw++) {
         double[] s = new double[n];
         double sum = 0;
@@ -43,12 +44,11 @@ class RedrawsTest {
           double e = trial.propensity()[patient];
           double chance = Redraws.uniform(5, patient, draw);
           s[i] = ((trial.patients().treated()[0] ? chance : 1 - chance) < e ? 1 : 0) - e;
-          sum += scorer.contributions()[i] * s[i];
+          sum += evidence ? score.draw().contributions()[i] * s[i] : 0;
         }
-        plain.add(draw, score.evidence() ? sum / Math.sqrt(scorer.phi(s)) : 0);
+        plain.add(draw, evidence ? sum / Math.sqrt(scorer.phi(s)) : 0);
       }
-      plain.addObserved(
-          score.evidence() ? scorer.normalZ() : 0, score.evidence() ? scorer.normalSecondZ() : 0);
+      plain.addObserved(evidence ? score.draw().z() : 0, evidence ? score.draw().secondZ() : 0);
     }
     RedrawCounts tuned = counts(trial, IntStream.range(0, 8).toArray());
     long moved =

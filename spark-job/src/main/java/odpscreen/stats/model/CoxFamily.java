@@ -1,0 +1,67 @@
+package odpscreen.stats.model;
+
+import java.util.Arrays;
+import odpscreen.base.choice.Ties;
+import odpscreen.data.patient.Outcome;
+
+/** A time to an event, by Cox regression. */
+record CoxFamily(Ties ties) implements OutcomeFamily {
+  /** A simulated patient is censored at a time that is uniform between these two. */
+  private static final double SHORTEST_FOLLOW_UP = 20;
+
+  private static final double LONGEST_FOLLOW_UP = 60;
+
+  @Override
+  public Outcome code(Outcome parsed) {
+    if (parsed.time().length != parsed.y().length
+        || !Arrays.stream(parsed.time()).allMatch(time -> time >= 0)
+        || !Arrays.stream(parsed.y()).allMatch(y -> y == 0 || y == 1)) {
+      throw new IllegalArgumentException(
+          "Each patient needs a time of 0 or more, and an event of 0 or 1");
+    }
+    return parsed;
+  }
+
+  @Override
+  public Likelihood likelihood(Outcome response, double[] weights, int[] strata) {
+    return new CoxLikelihood(response.y(), response.time(), weights, strata, ties);
+  }
+
+  @Override
+  public int limitingCount(Outcome response) {
+    return response.ones();
+  }
+
+  @Override
+  public boolean isInformative(Outcome arm) {
+    return arm.ones() > 0;
+  }
+
+  @Override
+  public boolean hasRiskSets() {
+    return true;
+  }
+
+  @Override
+  public OutcomeTraits traits() {
+    return new OutcomeTraits(
+        "Cox regression (" + (ties == Ties.EFRON ? "Efron" : "Breslow") + " ties)",
+        "hazard ratio",
+        true,
+        OutcomeTraits.Plot.SURVIVAL_CURVE);
+  }
+
+  /** The latent value is the log of the time to the event. */
+  @Override
+  public LatentOutcome.Observed draw(LatentOutcome latent, double normal, double uniform) {
+    double time = StrictMath.exp(latent.value(normal));
+    double censoring = SHORTEST_FOLLOW_UP + (LONGEST_FOLLOW_UP - SHORTEST_FOLLOW_UP) * uniform;
+    return new LatentOutcome.Observed(time <= censoring ? 1 : 0, Math.min(time, censoring));
+  }
+
+  /** The probability of no event by the shortest follow-up. */
+  @Override
+  public double mean(LatentOutcome latent) {
+    return latent.probabilityAbove(StrictMath.log(SHORTEST_FOLLOW_UP));
+  }
+}
