@@ -185,6 +185,11 @@ public final class Vectors {
     return dot(a, b, a.length);
   }
 
+  /** Returns the Euclidean length, √(a·a). */
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
   /** Sets {@code to += factor·b}. */
   public static void add(double[] to, double factor, double[] b) {
     addScaled(to, factor, b, to.length, to);

@@ -34,7 +34,7 @@ enum Encoding {
   }
 
   /** An encoding and its number of decimal places, which is 0 unless it stores decimals. */
-  record Choice(Encoding encoding, int digits) {}
+  record Packing(Encoding encoding, int digits) {}
 
   void write(double[] values, int count, int digits, byte[] to, int offset) {
     double scale = POWERS_OF_TEN[digits];
@@ -92,15 +92,17 @@ enum Encoding {
   /**
    * Chooses the smallest exact encoding. Each attempt stops at the first value that it can't hold.
    */
-  static Choice smallestFor(double[] values, int count) {
+  static Packing smallestFor(double[] values, int count) {
     if (Calls.canHold(values, count)) {
-      return new Choice(CALLS, 0);
+      return new Packing(CALLS, 0);
     }
-    Choice decimals = asDecimals(values, count);
-    return decimals != null ? decimals : new Choice(areFloats(values, count) ? FLOATS : DOUBLES, 0);
+    Packing decimals = asDecimals(values, count);
+    return decimals != null
+        ? decimals
+        : new Packing(areFloats(values, count) ? FLOATS : DOUBLES, 0);
   }
 
-  private static @Nullable Choice asDecimals(double[] values, int count) {
+  private static @Nullable Packing asDecimals(double[] values, int count) {
     int digits = 0;
     double scale = 1;
     double largest = 0;
@@ -120,9 +122,9 @@ enum Encoding {
     // The two lowest whole numbers stand for NaN and -0.0.
     double integer = Math.rint(largest * scale);
     if (integer < Short.MAX_VALUE) {
-      return new Choice(SHORT_DECIMALS, digits);
+      return new Packing(SHORT_DECIMALS, digits);
     }
-    return integer < Integer.MAX_VALUE ? new Choice(INT_DECIMALS, digits) : null;
+    return integer < Integer.MAX_VALUE ? new Packing(INT_DECIMALS, digits) : null;
   }
 
   private static boolean areFloats(double[] values, int count) {

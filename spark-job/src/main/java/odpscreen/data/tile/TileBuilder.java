@@ -37,9 +37,9 @@ public final class TileBuilder {
 
   /** Adds a biomarker: its name then its annotations, and its values, which are copied. */
   public void add(String[] nameAndAnnotations, double[] values) {
-    Encoding.Choice choice = Encoding.smallestFor(values, patients);
-    int offset = newRow(nameAndAnnotations, choice.encoding(), choice.digits());
-    choice.encoding().write(values, patients, choice.digits(), page, offset);
+    Encoding.Packing packing = Encoding.smallestFor(values, patients);
+    int offset = newRow(nameAndAnnotations, packing.encoding(), packing.digits());
+    packing.encoding().write(values, patients, packing.digits(), page, offset);
   }
 
   /**

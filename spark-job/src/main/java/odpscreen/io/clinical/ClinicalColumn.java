@@ -23,11 +23,11 @@ public final class ClinicalColumn {
     EMPTY,
     NUMERIC,
     TEXT,
-    /** Numbers with words among them, which is more likely a slip than a set of levels. */
+    /** The column has words among its numbers, which are more likely slips than levels. */
     NUMERIC_WITH_WORDS
   }
 
-  private static final int MOST_NUMBERS_AMONG_WORDS = 10;
+  private static final int MAX_NUMBERS_AMONG_WORDS = 10;
   private static final int FEW_NUMBERS = 5;
   private static final int SHOWN = 12;
 
@@ -35,22 +35,25 @@ public final class ClinicalColumn {
   private final int index;
   private final int[] rows;
 
-  /** By table row, the values that stand for what a cell holds; NaN for missing. */
-  private final Map<Integer, Double> reread;
+  /**
+   * Maps a table row to a number that replaces its cell, or to NaN if the cell is to be missing.
+   */
+  private final Map<Integer, Double> overrides;
 
-  private ClinicalColumn(ClinicalTable table, int index, int[] rows, Map<Integer, Double> reread) {
+  private ClinicalColumn(
+      ClinicalTable table, int index, int[] rows, Map<Integer, Double> overrides) {
     this.table = table;
     this.index = index;
     this.rows = rows;
-    this.reread = reread;
+    this.overrides = overrides;
   }
 
-  /** The column at this place, over all rows. */
+  /** Returns the column at an index, over all rows. */
   public static ClinicalColumn at(ClinicalTable table, int index) {
     return new ClinicalColumn(table, index, IntStream.range(0, table.rows()).toArray(), Map.of());
   }
 
-  /** The column that a flag names, over all rows: by its exact name, or else in any letter case. */
+  /** Finds the column that a flag names, by its exact name or else in any letter case. */
   public static ClinicalColumn named(ClinicalTable table, String flag, String name) {
     List<String> columns = table.columns();
     List<String> found =
@@ -71,23 +74,23 @@ public final class ClinicalColumn {
             .formatted(start, Nearest.suggestion(name, columns), Words.some(columns, SHOWN)));
   }
 
-  /** The same column over these rows of the table, in this order. */
+  /** Returns this column over the given rows of the table, in the given order. */
   public ClinicalColumn over(int[] tableRows) {
-    return new ClinicalColumn(table, index, tableRows, reread);
+    return new ClinicalColumn(table, index, tableRows, overrides);
   }
 
   ClinicalColumn overAll() {
     return over(IntStream.range(0, table.rows()).toArray());
   }
 
-  /** The same column with some levels missing. */
+  /** Returns this column with the cells of some levels made missing. */
   public ClinicalColumn without(List<Level> levels) {
     return reread(levels, Double.NaN);
   }
 
-  /** The same column with some levels read as a number. */
+  /** Returns this column with the cells of some levels read as one number. */
   ClinicalColumn reread(List<Level> levels, double value) {
-    Map<Integer, Double> changed = new HashMap<>(reread);
+    Map<Integer, Double> changed = new HashMap<>(overrides);
     levels.forEach(level -> Arrays.stream(level.rows()).forEach(row -> changed.put(row, value)));
     return new ClinicalColumn(table, index, rows, changed);
   }
@@ -109,15 +112,15 @@ public final class ClinicalColumn {
   }
 
   public boolean isMissing(int tableRow) {
-    return table.text(tableRow, index) == null || reread.getOrDefault(tableRow, 0.0).isNaN();
+    return table.text(tableRow, index) == null || overrides.getOrDefault(tableRow, 0.0).isNaN();
   }
 
-  /** The cells that are not missing. */
+  /** Returns the cells that are not missing. */
   Stream<String> texts() {
     return Arrays.stream(rows).filter(row -> !isMissing(row)).mapToObj(this::text);
   }
 
-  /** In rising order; none where only the user can say how they are written. */
+  /** Returns the distinct numbers in rising order, or none if the decimal mark is in doubt. */
   double[] distinctNumbers() {
     try {
       return levels().stream().filter(Level::isNumber).mapToDouble(Level::number).toArray();
@@ -130,7 +133,10 @@ public final class ClinicalColumn {
     return (int) Arrays.stream(rows).filter(this::isMissing).count();
   }
 
-  /** Numbers in rising order, then words in alphabetical order. Missing cells have no level. */
+  /**
+   * Returns the numbers in rising order, then the words in alphabetical order. A missing cell has
+   * no level.
+   */
   public List<Level> levels() {
     Map<Double, List<Integer>> numbers = new TreeMap<>();
     Map<String, List<Integer>> words = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -176,15 +182,15 @@ public final class ClinicalColumn {
             && Level.without(words, MissingValues.unknown(words)).stream()
                 .allMatch(word -> Measurements.isBeyondLimit(word.name()));
     boolean mostlyNumbers = 2 * numbers.stream().mapToInt(Level::count).sum() > size() - missing();
-    return measured || mostlyNumbers || numbers.size() > MOST_NUMBERS_AMONG_WORDS
+    return measured || mostlyNumbers || numbers.size() > MAX_NUMBERS_AMONG_WORDS
         ? Kind.NUMERIC_WITH_WORDS
         : Kind.TEXT;
   }
 
   /**
-   * A finite number for each row.
+   * Returns a finite number for each row, and refuses any other cell.
    *
-   * @param advice ends the message about a cell that holds a word or nothing; may be empty
+   * @param advice the end of the message about a word or a missing cell; may be empty
    */
   public double[] numbers(String advice) {
     double[] values = new double[rows.length];
@@ -203,10 +209,10 @@ public final class ClinicalColumn {
     return values;
   }
 
-  /** What to do about the cell of the i-th row, which can't be used. */
+  /** Tells the user what to do about the unusable cell in this column's i-th row. */
   String cure(int i) {
     String cell = text(rows[i]);
-    // To leave such patients out would drop the lowest or the highest values.
+    // Calling such cells missing would drop the patients with the lowest or the highest values.
     if (Measurements.isBeyondLimit(cell) || cell.matches("[\\d.,]+\\s*\\+")) {
       return "Write a number there, or for an assay's limit say how to read it: --below-limit limit, half or missing.";
     }
@@ -215,7 +221,7 @@ public final class ClinicalColumn {
         + ".";
   }
 
-  /** For each row, the place of its level among {@code levels}, or -1. */
+  /** Returns the index of each row's level in {@code levels}, or -1 if it is not there. */
   public int[] codes(List<Level> levels) {
     int[] byTableRow = new int[table.rows()];
     Arrays.fill(byTableRow, -1);
@@ -227,29 +233,34 @@ public final class ClinicalColumn {
     return Arrays.stream(rows).map(row -> byTableRow[row]).toArray();
   }
 
-  /** An error about the cell of the i-th row: its place and its text, then the complaint. */
+  /**
+   * Makes an error about the cell in this column's i-th row: its place, its text and the complaint.
+   */
   public InputException fault(int i, String complaint) {
     String cell = isMissing(rows[i]) ? "a missing value" : Words.quote(text(rows[i]));
     return new InputException(table.place(rows[i], index) + ": " + cell + " " + complaint);
   }
 
-  /** An error about the whole column. */
+  /** Makes an error about the whole column. */
   public InputException fault(String complaint) {
     return new InputException(
         Words.printable(table.source()) + ", column " + Words.quote(name()) + ": " + complaint);
   }
 
-  /** Where a level first stands. */
+  /** Says where a level first stands, for a message. */
   String place(Level level) {
     return table.place(Arrays.stream(level.rows()).min().orElseThrow(), index);
   }
 
-  /** The levels that some typed values mean. */
+  /** Returns the levels that any of these typed values mean. */
   List<Level> matching(List<String> typed) {
     return levels().stream().filter(level -> typed.stream().anyMatch(level::matches)).toList();
   }
 
-  /** The levels that a flag names, each of which must be there. Commas may part its values. */
+  /**
+   * Returns the levels that a flag names, and refuses a value that no row has. Commas may part
+   * values.
+   */
   public List<Level> levels(String flag, List<String> given) {
     List<Level> levels = levels();
     Predicate<String> known = typed -> levels.stream().anyMatch(level -> level.matches(typed));
@@ -269,7 +280,7 @@ public final class ClinicalColumn {
     return matching(items);
   }
 
-  /** The first few levels with their counts, for a message. */
+  /** Lists the first few levels with their counts, for a message. */
   public static String describe(List<Level> levels) {
     String shown =
         levels.stream()
@@ -282,7 +293,7 @@ public final class ClinicalColumn {
   }
 
   private double number(int tableRow) {
-    Double value = reread.get(tableRow);
+    Double value = overrides.get(tableRow);
     return value == null ? table.number(tableRow, index) : value;
   }
 

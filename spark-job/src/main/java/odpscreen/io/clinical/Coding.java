@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 /** The spellings of yes and no that need no flag to say which is which. */
 public enum Coding {
   /**
-   * For treatments and binary outcomes: 1/0, 1/-1, yes/no, true/false, {@code 1:TEXT}/{@code
-   * 0:TEXT}, and REDCap's checked/unchecked.
+   * Treatments and binary outcomes are 1/0, 1/-1, yes/no, true/false, {@code 1:TEXT}/{@code
+   * 0:TEXT}, or REDCap's checked/unchecked.
    */
   YES_NO,
-  /** For events: those, and dead/alive and its like. */
+  /** Events are spelled as {@link #YES_NO} is, or as dead/alive and its like. */
   EVENT,
-  /** CDISC's CNSR: 0 is an event, and each positive whole number a reason for censoring. */
+  /** In CDISC's CNSR, 0 is an event, and each positive whole number is a reason for censoring. */
   CENSORING;
 
   private static final Pattern YES = Pattern.compile("(?i)yes|y|true|t|checked|1:\\D.*");
@@ -26,7 +26,9 @@ public enum Coding {
       Pattern.compile(
           "(?i)alive|living|censor(ed)?|not? (%1$s)|(disease|%1$s)[- ]?free".formatted(EVENTS));
 
-  /** For a column of events, by its name. Words such as "dead" speak for themselves under any. */
+  /**
+   * Chooses the coding of a column of events by its name. Words such as "dead" overrule the name.
+   */
   public static Coding ofEvents(String name, List<Level> levels) {
     return name.toLowerCase(Locale.ROOT).contains("cnsr")
             && levels.stream().noneMatch(level -> HAPPENED.matcher(level.name()).matches())
@@ -34,7 +36,10 @@ public enum Coding {
         : EVENT;
   }
 
-  /** Whether it is a PLINK phenotype with 1 for a control, 2 for a case, and 0 for missing. */
+  /**
+   * Says whether a column is a PLINK phenotype, with 1 for a control, 2 for a case and 0 for
+   * missing.
+   */
   public static boolean isCaseControl(ClinicalColumn column) {
     if (!column.table().columns().contains("IID") && !isPlink(column.table().columns())) {
       return false;
@@ -43,13 +48,16 @@ public enum Coding {
     return values.equals(List.of(1.0, 2.0)) || values.equals(List.of(0.0, 1.0, 2.0));
   }
 
-  /** Whether a table's columns start as those of PLINK's phenotype and covariate files do. */
+  /** Says whether a table's columns start as those of PLINK's phenotype and covariate files do. */
   public static boolean isPlink(List<String> columns) {
     return String.join("\t", columns.subList(0, Math.min(2, columns.size())))
         .matches("(?is)#?(FID\tIID|IID\t.*)");
   }
 
-  /** The level that means yes, where the levels are that one alone, or it and one that means no. */
+  /**
+   * Returns the level that means yes, if there is just one and the other, if any, means no. Under
+   * {@link #CENSORING}, several may mean no.
+   */
   public Optional<Level> positive(List<Level> levels) {
     List<Level> others = levels.stream().filter(level -> !meansYes(level)).toList();
     boolean plain =

@@ -17,18 +17,24 @@ import odpscreen.error.InputException;
  * Turns clinical columns into the numeric columns of a model, leaving out those that add nothing.
  */
 public final class CovariateColumns {
-  /** The most levels that one covariate may have. */
+  /** One covariate may have at most this many levels. */
   public static final int MOST_LEVELS = 100;
 
-  /** The most columns that all covariates together may make. */
+  /** All covariates together may make at most this many columns. */
   public static final int MOST_COLUMNS = 200;
 
   private static final int FEW_LEVELS = 10;
 
-  /** The share of a column's spread that the columns before it must leave unexplained. */
+  /**
+   * A column is collinear if its residual on the earlier ones has under this proportion of its
+   * centred norm.
+   */
   private static final double COLLINEAR = 1e-6;
 
-  /** Words with one space between: "site", "study site id", "recruiting centre no". */
+  /**
+   * Matches a name written as words with one space between: "site", "study site id", "recruiting
+   * centre no".
+   */
   private static final Pattern NAMES_SITE =
       Pattern.compile(
           "(?!(n|no|num|number|count|days|distance|time|years) )(.* )?(study|trial)?"
@@ -58,12 +64,12 @@ public final class CovariateColumns {
     } else if (categorical || column.kind() == ClinicalColumn.Kind.TEXT) {
       addIndicators(column, levels, categorical);
     } else {
-      String asLevels = "--categorical " + Words.printable(Shell.quote(column.name()));
+      String asLevels = "--categorical " + Shell.quote(column.name());
       double[] numbers =
           column.numbers(
               "If the covariate's values are levels, not numbers, use " + asLevels + ".");
       MissingValues.warnOfCodes(column, warnings);
-      keepIfNew(column.name(), numbers);
+      keepUnlessCollinear(column.name(), numbers);
       if (names.contains(column.name()) && holdsSiteCodes(column.name(), levels)) {
         warnings.add(
             DiagnosticCode.SITE_CODES_AS_NUMBERS,
@@ -81,7 +87,10 @@ public final class CovariateColumns {
     }
   }
 
-  /** Whether these are whole numbers that label sites, centres or the like. Two need no care. */
+  /**
+   * Says whether a column's whole numbers label sites, centres or the like. Two labels don't count,
+   * as they fit the same whether numbers or levels.
+   */
   public static boolean holdsSiteCodes(String name, List<Level> levels) {
     String words =
         name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+", " ")
@@ -119,7 +128,7 @@ public final class CovariateColumns {
     int[] codes = column.codes(levels);
     for (int level = 1; level < levels.size(); level++) {
       int wanted = level;
-      keepIfNew(
+      keepUnlessCollinear(
           column.name() + "=" + levels.get(level).name(),
           Arrays.stream(codes).mapToDouble(code -> code == wanted ? 1 : 0).toArray());
     }
@@ -144,27 +153,27 @@ public final class CovariateColumns {
   }
 
   /**
-   * Gram-Schmidt after the strata and in the user's order, so that of two collinear columns the
-   * later one goes.
+   * Keeps a column unless it is collinear with the strata and the earlier columns, by Gram-Schmidt.
+   * Of two collinear covariates, the one that the user named later is dropped.
    */
-  private void keepIfNew(String name, double[] column) {
+  private void keepUnlessCollinear(String name, double[] column) {
     double mean = Arrays.stream(column).average().orElseThrow();
     double[] centred = Arrays.stream(column).map(value -> value - mean).toArray();
-    double spread = Math.sqrt(Vectors.dot(centred, centred, centred.length));
-    if (!(spread > 0 && spread < Double.POSITIVE_INFINITY)) {
+    double norm = Vectors.norm(centred);
+    if (!(norm > 0 && norm < Double.POSITIVE_INFINITY)) {
       throw new InputException(
           "Covariate "
               + Words.quote(name)
               + " has values too large or too small to compute with. Rescale it.");
     }
-    double[] rest = strata.centred(centred);
-    boolean ofStrata = Math.sqrt(Vectors.dot(rest, rest, rest.length)) <= COLLINEAR * spread;
+    double[] residual = strata.centred(centred);
+    boolean ofStrata = Vectors.norm(residual) <= COLLINEAR * norm;
     for (double[] earlier : orthonormal) {
-      double share = Vectors.dot(rest, earlier, rest.length);
-      Arrays.setAll(rest, i -> rest[i] - share * earlier[i]);
+      double projection = Vectors.dot(residual, earlier);
+      Arrays.setAll(residual, i -> residual[i] - projection * earlier[i]);
     }
-    double left = Math.sqrt(Vectors.dot(rest, rest, rest.length));
-    if (left <= COLLINEAR * spread) {
+    double residualNorm = Vectors.norm(residual);
+    if (residualNorm <= COLLINEAR * norm) {
       String before = "the covariates before it (" + Words.some(names, 5) + ")";
       warnings.add(
           DiagnosticCode.COLLINEAR_COVARIATE,
@@ -177,7 +186,7 @@ public final class CovariateColumns {
                       : strata.names().size() > 1 ? "the strata and " + before : before));
       return;
     }
-    orthonormal.add(Arrays.stream(rest).map(value -> value / left).toArray());
+    orthonormal.add(Arrays.stream(residual).map(value -> value / residualNorm).toArray());
     names.add(name);
     values.add(column);
   }

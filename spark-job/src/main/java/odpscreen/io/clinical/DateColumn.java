@@ -20,7 +20,7 @@ public final class DateColumn {
   private static final Pattern NAMES_DATE =
       Pattern.compile("(?is)(?!.*(days|months|years|time)).*(date|datum|dt[cm]?$).*");
 
-  // Day counts of SAS from 1987 on, and of spreadsheets from 1990 to 2050.
+  // These day counts are 1987 in SAS, and 1990 and 2050 in a spreadsheet.
   static final int FIRST_SAS_DAY = 10_000;
   private static final int FIRST_SHEET_DAY = 32_874;
   private static final int LAST_SHEET_DAY = 54_789;
@@ -28,7 +28,7 @@ public final class DateColumn {
   private static final double FIRST_UNIX_SECOND = 8e8;
 
   /** Days of the month, misread as two-digit years, span more years than a trial does. */
-  private static final int MOST_YEARS = 20;
+  private static final int MAX_YEARS = 20;
 
   private final ClinicalColumn column;
   private final Map<String, Map<DateOrder, LocalDate>> readings = new HashMap<>();
@@ -38,13 +38,13 @@ public final class DateColumn {
     column.texts().forEach(text -> readings.computeIfAbsent(text, WrittenDate::readings));
   }
 
-  /** Whether most of its cells are written as dates. */
+  /** Says whether most of a column's cells are written as dates. */
   public static boolean isWritten(ClinicalColumn column) {
     return 2 * column.texts().filter(text -> !WrittenDate.readings(text).isEmpty()).count()
         > column.texts().count();
   }
 
-  /** Whether it holds dates, written out or as a program's count of days or seconds. */
+  /** Says whether a column holds dates, written out or as a program's count of days or seconds. */
   public static boolean holdsDates(ClinicalColumn column) {
     if (isWritten(column)) {
       return true;
@@ -61,20 +61,20 @@ public final class DateColumn {
         || (low >= FIRST_UNIX_SECOND && high <= 3 * FIRST_UNIX_SECOND);
   }
 
-  /** Whether it holds calendar years, as {@code year_of_death} does. */
+  /** Says whether a column holds calendar years, as {@code year_of_death} does. */
   static boolean holdsYears(ClinicalColumn column) {
     double[] years = column.distinctNumbers();
     return years.length > 1 && years[0] >= 1950 && years[years.length - 1] <= 2050;
   }
 
-  /** Whether it needs {@code --date-order}. */
+  /** Says whether a column has a date that can't be read without {@code --date-order}. */
   public static boolean isUnsettled(ClinicalColumn column) {
     DateColumn dates = new DateColumn(column);
     Set<DateOrder> orders = dates.possibleOrders();
     return dates.readings.keySet().stream().anyMatch(text -> dates.days(text, orders).size() > 1);
   }
 
-  /** The day of each of the column's rows, counted from 1970. */
+  /** Returns the date in each of the column's rows, in days since 1970. */
   static double[] days(ClinicalColumn column, @Nullable DateOrder given) {
     DateColumn whole = new DateColumn(column.overAll());
     Set<DateOrder> orders = given != null ? EnumSet.of(given) : whole.possibleOrders();
@@ -104,14 +104,17 @@ public final class DateColumn {
     return orders.stream().map(days::get).filter(Objects::nonNull).distinct().toList();
   }
 
-  /** Those under which every date is one. None are, where the column mixes two. */
+  /**
+   * Returns the orders under which all the dates are valid. A column that mixes two orders has
+   * none.
+   */
   private Set<DateOrder> possibleOrders() {
     Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
     readings.values().stream()
         .filter(days -> !days.isEmpty())
         .forEach(days -> orders.retainAll(days.keySet()));
-    if (orders.stream().anyMatch(order -> years(order) <= MOST_YEARS)) {
-      orders.removeIf(order -> years(order) > MOST_YEARS);
+    if (orders.stream().anyMatch(order -> years(order) <= MAX_YEARS)) {
+      orders.removeIf(order -> years(order) > MAX_YEARS);
     }
     return orders;
   }

@@ -16,19 +16,20 @@ import odpscreen.base.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each patient's survival time: the first of some columns that has a value, less any start.
+ * Reads each patient's survival time: the first of the {@code ends} that has a value, less any
+ * start.
  *
- * @param start null where the columns are lengths of time already
+ * @param start the column in which follow-up starts; null if the ends are lengths of time already
  */
 record FollowUp(
     List<ClinicalColumn> ends,
     @Nullable ClinicalColumn start,
     @Nullable DateOrder order,
     Warnings warnings) {
-  /** Past this a number is a date in digits or seconds, not a count of days. */
-  private static final double MOST_DAYS = 100_000;
+  /** A larger number is a date in digits or seconds, not a count of days. */
+  private static final double MAX_DAYS = 100_000;
 
-  /** For the report's axes. */
+  /** Names the time, for the report's axes. */
   String name() {
     String end = ends.stream().map(ClinicalColumn::name).collect(Collectors.joining(" or "));
     return start == null
@@ -50,7 +51,8 @@ record FollowUp(
     for (int later = 1; later < ends.size(); later++) {
       warnOfOrder(ends.get(0), ends.get(later), events);
     }
-    // The GDC gives the dead a last follow-up too, which may be long before their death.
+    // The Genomic Data Commons gives the dead a last follow-up too, which may be long before their
+    // death. So a column of deaths that was not named is compared as well.
     if (ends.size() == 1) {
       unused(column -> TimeNames.DEATH.fits(column.name()) && column.missing() > 0)
           .filter(column -> column.over(censored).missing() == censored.length)
@@ -62,6 +64,9 @@ record FollowUp(
     }
   }
 
+  /**
+   * Warns if far more of these rows than of the others lack a time, and refuses if nine in ten do.
+   */
   private void requireMost(int[] rows, int[] others, String kind, TimeNames wanted) {
     int[] lost = Arrays.stream(rows).filter(this::lacksEnd).toArray();
     long othersLost = Arrays.stream(others).filter(this::lacksEnd).count();
@@ -124,23 +129,23 @@ record FollowUp(
     }
   }
 
-  /** For rows that all have a time. */
+  /** Returns the survival times of these rows, each of which must have an end. */
   double[] times(int[] rows) {
     double[] times = new double[rows.length];
-    int[] left = IntStream.range(0, rows.length).toArray();
+    int[] remaining = IntStream.range(0, rows.length).toArray();
     for (ClinicalColumn end : ends) {
       if (!sameUnit(ends.get(0), end)) {
         throw end.fault(
             "by its name it has another unit than %s. The columns of --time need the same one."
                 .formatted(Words.quote(ends.get(0).name())));
       }
-      int[] places = Arrays.stream(left).filter(i -> !end.isMissing(rows[i])).toArray();
-      left = Arrays.stream(left).filter(i -> end.isMissing(rows[i])).toArray();
-      int[] own = Arrays.stream(places).map(i -> rows[i]).toArray();
+      int[] indices = Arrays.stream(remaining).filter(i -> !end.isMissing(rows[i])).toArray();
+      remaining = Arrays.stream(remaining).filter(i -> end.isMissing(rows[i])).toArray();
+      int[] own = Arrays.stream(indices).map(i -> rows[i]).toArray();
       double[] values =
           start == null ? lengths(end.over(own)) : between(start.over(own), end.over(own));
       // Sorting tells -0 from 0, and they must tie.
-      IntStream.range(0, places.length).forEach(i -> times[places[i]] = values[i] + 0.0);
+      IntStream.range(0, indices.length).forEach(i -> times[indices[i]] = values[i] + 0.0);
     }
     return times;
   }
@@ -207,11 +212,13 @@ record FollowUp(
     return days;
   }
 
-  /** As spreadsheets and SAS keep dates, or study days. */
+  /**
+   * Reads a column of day numbers, which are study days or dates as spreadsheets and SAS keep them.
+   */
   private double[] dayCounts(ClinicalColumn column) {
     double[] days = column.numbers("");
     for (int i = 0; i < days.length; i++) {
-      if (Math.abs(days[i]) > MOST_DAYS) {
+      if (Math.abs(days[i]) > MAX_DAYS) {
         throw column.fault(i, "is neither a date nor a count of days. Write it like 2017-05-22.");
       }
     }
@@ -241,6 +248,6 @@ record FollowUp(
   }
 
   private static String typed(String flag, ClinicalColumn column) {
-    return flag + " " + Words.printable(Shell.quote(column.name()));
+    return flag + " " + Shell.quote(column.name());
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * and so are {@code 1} and {@code 1.0}.
  *
  * @param name its commonest spelling
- * @param number NaN for a word
+ * @param number its value, or NaN for a word
  * @param rows the rows of the table that hold it
  */
 public record Level(String name, double number, int[] rows) {
@@ -24,7 +24,10 @@ public record Level(String name, double number, int[] rows) {
     return !Double.isNaN(number);
   }
 
-  /** With plain letters and digits for full-width ones, a space for any gap, and no full stop. */
+  /**
+   * Normalises a cell: full-width characters become ASCII, each gap becomes one space, and a full
+   * stop after a final letter is dropped.
+   */
   public static String plain(String cell) {
     int last = cell.length() - 1;
     boolean stop =
@@ -38,7 +41,7 @@ public record Level(String name, double number, int[] rows) {
     return GAP.matcher(plain).replaceAll(" ");
   }
 
-  /** Whether a value typed on the command line means this level. */
+  /** Says whether a value typed on the command line means this level. */
   boolean matches(String typed) {
     String text = typed.strip();
     if (plain(name).equalsIgnoreCase(plain(text))) {
@@ -48,7 +51,7 @@ public record Level(String name, double number, int[] rows) {
         && Double.parseDouble(text) == number;
   }
 
-  /** Several as one, such as the arms that are treated. */
+  /** Pools several levels into one, such as all the arms that count as treated. */
   static Level pooled(List<Level> levels) {
     return new Level(
         String.join(", ", names(levels)),
@@ -56,7 +59,7 @@ public record Level(String name, double number, int[] rows) {
         levels.stream().flatMapToInt(level -> Arrays.stream(level.rows())).toArray());
   }
 
-  /** The levels but for some, which are known by name. */
+  /** Returns the levels whose names are not those of the unwanted ones. */
   public static List<Level> without(List<Level> levels, List<Level> unwanted) {
     Set<String> names = Set.copyOf(names(unwanted));
     return levels.stream().filter(level -> !names.contains(level.name())).toList();

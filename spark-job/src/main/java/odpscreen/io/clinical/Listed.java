@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The items of a flag that takes commas, where an item may hold a comma too. */
+/** Splits the value of a flag that takes a list with commas, where an item may hold a comma too. */
 final class Listed {
   private Listed() {}
 

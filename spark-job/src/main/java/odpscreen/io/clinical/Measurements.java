@@ -24,17 +24,20 @@ public final class Measurements {
     this.policy = options.find(InputOptions.BELOW_LIMIT);
   }
 
-  /** Whether a cell is like {@code <6.5}, {@code >100} or {@code <LOD}. */
+  /** Says whether a cell is like {@code <6.5}, {@code >100} or {@code <LOD}. */
   public static boolean isBeyondLimit(String cell) {
     return BOUND.matcher(cell).matches() || BARE_LIMIT.matcher(cell).matches();
   }
 
-  /** An assay's limits have no meaning in a time: {@code >60} is a censoring, and is refused. */
+  /**
+   * Makes words such as "Unknown" missing in a column of times. A cell such as {@code >60} is a
+   * censoring there, not an assay's limit, so it is left to be refused.
+   */
   ClinicalColumn ofTimes(ClinicalColumn column) {
     return missing.without(column, MissingValues.unknown(column.levels()));
   }
 
-  /** The column with each such word made missing or a number, as far as the options say how. */
+  /** Makes words such as "Unknown" missing, and reads limits as {@code --below-limit} says. */
   ClinicalColumn of(ClinicalColumn column) {
     List<Level> levels = column.levels();
     List<Level> absent = new ArrayList<>(MissingValues.unknown(levels));

@@ -21,14 +21,16 @@ import odpscreen.base.text.Words;
 public final class MissingValues {
   private static final String FLAG = "--clinical-missing";
 
-  /** Not NR or ND, which are also "non-responder" and "not detected". */
+  /** NR and ND are left out, since they also mean "non-responder" and "not detected". */
   private static final String UNKNOWN_WORD =
       "(un|not)(known|reported|evaluable|evaluated|assessable|assessed|available|applicable|recorded"
           + "|specified|determined|done|stated|documented|collected|provided|measured|tested)"
           + "|non(evaluable|assessable)|inevaluable|indeterminate|missing|nodata|noinformation|dontknow"
           + "|notallowedtocollect|pending|unk|ukn|nk|ne|na";
 
-  /** With a code before it, as in "99: Unknown", or in two spellings: "Not evaluable (NE)". */
+  /**
+   * The word may follow a code, as in "99: Unknown", or stand twice, as in "Not evaluable (NE)".
+   */
   private static final Pattern UNKNOWN =
       Pattern.compile("\\d*(%1$s)((or)?(%1$s))?".formatted(UNKNOWN_WORD));
 
@@ -42,16 +44,16 @@ public final class MissingValues {
     this.warnings = warnings;
   }
 
-  /** The column without the codes of {@code --clinical-missing}. */
+  /** Returns the column with the codes of {@code --clinical-missing} made missing. */
   public ClinicalColumn marked(ClinicalColumn column) {
     List<String> everywhere = given.stream().filter(code -> code.indexOf('=') < 1).toList();
     List<String> codes = new ArrayList<>(everywhere);
     for (String code : given) {
-      int sign = code.lastIndexOf('=');
-      if (sign > 0
-          && ClinicalColumn.named(column.table(), FLAG, code.substring(0, sign)).index()
+      int equalsSign = code.lastIndexOf('=');
+      if (equalsSign > 0
+          && ClinicalColumn.named(column.table(), FLAG, code.substring(0, equalsSign)).index()
               == column.index()) {
-        codes.add(code.substring(sign + 1));
+        codes.add(code.substring(equalsSign + 1));
       }
     }
     if (codes.isEmpty()) {
@@ -76,9 +78,9 @@ public final class MissingValues {
     return marked;
   }
 
-  /** The levels that say that the value is not known. */
+  /** Returns the levels that say that the value is not known. */
   public static List<Level> unknown(List<Level> levels) {
-    // Beside a plus, a dash is a minus.
+    // In a column that has "+", a dash means negative, not missing.
     boolean signs = levels.stream().anyMatch(level -> level.name().matches("\\++"));
     return levels.stream()
         .filter(
@@ -91,7 +93,7 @@ public final class MissingValues {
         .toList();
   }
 
-  /** The column without some levels, which a warning counts. */
+  /** Returns the column with some levels made missing, and warns of them. */
   ClinicalColumn without(ClinicalColumn column, List<Level> levels) {
     if (!levels.isEmpty()) {
       warnings.add(
@@ -106,7 +108,7 @@ public final class MissingValues {
     return column.without(levels);
   }
 
-  /** The numbers in a column that seem to be codes for missing. */
+  /** Returns the numbers among these levels that seem to be codes for missing. */
   public static List<MissingCodes.Code> suspects(List<Level> levels) {
     MissingCodes tally = new MissingCodes();
     levels.forEach(level -> tally.add(level.number(), level.count()));
@@ -131,13 +133,16 @@ public final class MissingValues {
     return !codes.isEmpty();
   }
 
-  /** The flag that makes these values of a column missing, as it would be typed. */
+  /** Returns the flag that makes these values of a column missing, as it would be typed. */
   static String flag(ClinicalColumn column, List<String> codes) {
     String value = Shell.quote(flagValue(column, codes));
-    return Words.printable(FLAG + (value.startsWith("-") ? "=" : " ") + value);
+    return FLAG + (value.startsWith("-") ? "=" : " ") + value;
   }
 
-  /** Its value, which names the column where another column has the code as a real value. */
+  /**
+   * Returns the value of {@code --clinical-missing} for these codes. It names the column if a code
+   * is a real value in another one.
+   */
   public static String flagValue(ClinicalColumn column, List<String> codes) {
     return codes.stream()
         .map(code -> isRealElsewhere(column, code) ? column.name() + "=" + code : code)

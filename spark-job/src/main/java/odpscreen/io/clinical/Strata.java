@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The combinations of some columns' levels, in the order of those levels.
+ * The strata: the combinations of some columns' levels that occur, in the order of those levels.
  *
- * @param names such as "study=A, sex=F"; none where no column is given
+ * @param names each stratum's name, such as "study=A, sex=F"; empty if no column is given
  * @param index each row's stratum
  */
 record Strata(List<String> names, int[] index) {
@@ -38,7 +38,7 @@ record Strata(List<String> names, int[] index) {
         Arrays.stream(keys).mapToInt(key -> numbers.getOrDefault(key, 0)).toArray());
   }
 
-  /** For each stratum, whether it has treated and control patients. */
+  /** Says for each stratum whether it has both treated and control patients. */
   boolean[] withBothArms(boolean[] treated) {
     int[] seen = new int[count()];
     for (int i = 0; i < index.length; i++) {
@@ -51,7 +51,7 @@ record Strata(List<String> names, int[] index) {
     return both;
   }
 
-  /** Each value less the mean of its stratum. */
+  /** Returns each value less the mean of its stratum. */
   double[] centred(double[] values) {
     double[] sums = new double[count()];
     int[] sizes = new int[count()];

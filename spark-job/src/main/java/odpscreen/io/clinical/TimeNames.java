@@ -4,12 +4,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What the name of a column of times or dates says that it marks. */
+/** The moments that a column of times or dates may mark, each recognised by the column's name. */
 public enum TimeNames {
-  /** Where follow-up starts, the best first: ADaM's own, randomisation, then other beginnings. */
+  /**
+   * Follow-up starts here. The best names come first: ADaM's own, randomisation, then other
+   * beginnings.
+   */
   START("startdt|rand|enrol|regist|inclu|entry|baseline|start|trtsdt|rfstdt|index|diagnos|surgery"),
   DEATH("death|dead|died|dth|^dod$"),
-  /** The last time that the patient was known to be without the event. */
+  /** This is the last time at which the patient was known to be without the event. */
   LAST_CONTACT(
       "follow|fup|lfu|contact|lastfu|seen|alive|lstalv|lastvisit|lastnews|lastknown|censor");
 
@@ -21,7 +24,10 @@ public enum TimeNames {
     this.words = words;
   }
 
-  /** Lower for a name that says so more surely; {@code Integer.MAX_VALUE} where it doesn't. */
+  /**
+   * Ranks a column's name: lower if it marks this moment more surely, and {@code Integer.MAX_VALUE}
+   * if it doesn't.
+   */
   public int rank(String name) {
     String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
     String[] ranked = words.split("\\|", -1);
@@ -37,7 +43,7 @@ public enum TimeNames {
     return rank(name) < Integer.MAX_VALUE;
   }
 
-  /** The unit of time that a name gives. */
+  /** Returns the unit of time that a name gives, if any. */
   public static Optional<String> unit(String name) {
     return UNIT.matcher(name.toLowerCase(Locale.ROOT))
         .results()

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import odpscreen.base.choice.DateOrder;
 
-/** The days that one cell may mean. A time of day is passed over. */
+/** Parses a cell into the dates that it may mean. A time of day is ignored. */
 final class WrittenDate {
   private static final Pattern TIME_OF_DAY =
       Pattern.compile(
@@ -35,7 +35,10 @@ final class WrittenDate {
 
   private WrittenDate() {}
 
-  /** The day under each order that gives one. A four-digit year first means one day under all. */
+  /**
+   * Returns the date under each order that gives a valid one. A cell that starts with a four-digit
+   * year has the same date under all orders.
+   */
   static Map<DateOrder, LocalDate> readings(String cell) {
     Map<DateOrder, LocalDate> days = new EnumMap<>(DateOrder.class);
     List<String> parts = parts(cell);
@@ -95,7 +98,7 @@ final class WrittenDate {
     return Character.isDigit(part.charAt(0));
   }
 
-  /** Lower case, with plain spaces and no accents. */
+  /** Returns the text in lower case, with plain spaces and dashes, and no accents. */
   private static String plain(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKD)
         .replaceAll("\\p{M}", "")
@@ -103,7 +106,9 @@ final class WrittenDate {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Loaded only when a month has a name. */
+  /**
+   * The months' names in nine languages. As a class of its own, it loads only when a date needs it.
+   */
   private static final class MonthNames {
     private static final Map<String, Integer> NUMBERS = new HashMap<>(Map.of("mrz", 3, "mrt", 3));
 
@@ -123,7 +128,7 @@ final class WrittenDate {
       }
     }
 
-    /** From 1, or 0 for a word that is no month. */
+    /** Returns the month's number from 1, or 0 for a word that is no month. */
     static int number(String name) {
       return NUMBERS.getOrDefault(name, 0);
     }

@@ -16,8 +16,8 @@ import odpscreen.io.text.ColumnNames;
  * A clinical column as {@code screen} would read it.
  *
  * @param type numeric, text, mixed (numbers and words), empty, or ambiguous (in its decimal mark)
- * @param levels numbers in rising order, then words
- * @param known those but for words such as "Not Reported", and for what seem codes for missing
+ * @param levels its numbers in rising order, then its words
+ * @param known the levels, less words such as "Not Reported" and likely codes for missing
  */
 public record ColumnSummary(
     ClinicalColumn column, String type, List<Level> levels, List<Level> known) {
@@ -72,7 +72,7 @@ public record ColumnSummary(
     return DateColumn.holdsDates(column);
   }
 
-  /** Adds the flag for this column's codes to a command that analyses it. */
+  /** Proposes {@code --clinical-missing} for each of this column's likely codes for missing. */
   void proposeCodes(Proposal proposal) {
     for (MissingCodes.Code code : MissingValues.suspects(levels)) {
       proposal.add("--clinical-missing", MissingValues.flagValue(column, List.of(code.text())));

@@ -17,7 +17,7 @@ final class OutcomeGuess {
   private static final Pattern GOOD = Pattern.compile("(?i)r|pcr|cr|respon(se|der)|sensitive");
   private static final Pattern RECIST_RESPONSE =
       Pattern.compile("(?i)[cp]r|(complete|partial) (response|remission).*");
-  private static final int MOST_RECIST_LEVELS = 6;
+  private static final int MAX_RECIST_LEVELS = 6;
 
   private OutcomeGuess() {}
 
@@ -50,7 +50,7 @@ final class OutcomeGuess {
     if (!responses(column).isEmpty()) {
       proposal.add("--positive", String.join(",", Level.names(responses(column))));
     } else if (levels.size() == 2 && Coding.YES_NO.positive(levels).isEmpty()) {
-      // A wrong guess at a response only turns signs.
+      // It is safe to guess the response, since a wrong guess only reverses the effects' signs.
       proposal.add(
           "--positive",
           levels.stream()
@@ -73,12 +73,15 @@ final class OutcomeGuess {
         && !column.holdsDates();
   }
 
-  /** RECIST's complete and partial response, in a column that has its other grades too. */
+  /**
+   * Returns the levels of RECIST's complete and partial response, if the column has other grades
+   * too.
+   */
   private static List<Level> responses(ColumnSummary column) {
     List<Level> levels = column.known();
     List<Level> responses =
         levels.stream().filter(level -> RECIST_RESPONSE.matcher(level.name()).matches()).toList();
-    return responses.size() < levels.size() && levels.size() <= MOST_RECIST_LEVELS
+    return responses.size() < levels.size() && levels.size() <= MAX_RECIST_LEVELS
         ? responses
         : List.of();
   }

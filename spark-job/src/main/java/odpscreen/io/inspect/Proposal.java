@@ -5,16 +5,16 @@ import java.util.List;
 
 /** The flags guessed for a {@code screen} command, and what the files could not settle. */
 public final class Proposal {
-  /** Stands where no column suggests itself. */
+  /** This placeholder stands where no column suggests itself. */
   public static final String COLUMN = "COLUMN";
 
-  /** Stands where a wrong guess at a value would give a wrong result. */
+  /** This placeholder stands where a wrong guess at a value would give a wrong result. */
   public static final String VALUE = "VALUE";
 
   private final List<List<String>> flags = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  /** Each with one value. */
+  /** Returns each proposed flag as a pair of its name and one value. */
   public List<List<String>> flags() {
     return List.copyOf(flags);
   }

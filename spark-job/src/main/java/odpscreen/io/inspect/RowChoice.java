@@ -20,8 +20,8 @@ import odpscreen.io.text.ColumnNames;
  * Proposes {@code --where} for a table with several rows a patient, and goes on with those rows.
  */
 final class RowChoice {
-  /** An endpoint, a visit, and one more. */
-  private static final int MOST_CONDITIONS = 3;
+  /** Three conditions allow for an endpoint, a visit and one more. */
+  private static final int MAX_CONDITIONS = 3;
 
   private final List<TellingColumn> columns = new ArrayList<>();
   private final List<String> conditions = new ArrayList<>();
@@ -30,7 +30,7 @@ final class RowChoice {
   private RowChoice(InputTable all) {
     table = all;
     Optional<TellingColumn> next = telling(table);
-    for (; next.isPresent() && columns.size() < MOST_CONDITIONS; next = telling(table)) {
+    for (; next.isPresent() && columns.size() < MAX_CONDITIONS; next = telling(table)) {
       TellingColumn column = next.get();
       columns.add(column);
       conditions.add(column.name() + "=" + column.likelyValue().orElse(column.values().get(0)));
@@ -38,7 +38,7 @@ final class RowChoice {
     }
   }
 
-  /** Matches as {@code screen} would, or failing that once rows are chosen. */
+  /** Matches patients as {@code screen} would. If that fails, it chooses rows and tries again. */
   static MatchedInputs match(
       Sources sources, InputSpec spec, Warnings warnings, Proposal proposal) {
     try {
@@ -51,7 +51,7 @@ final class RowChoice {
     }
   }
 
-  /** For a table that has no matrix to be matched with. */
+  /** Chooses rows of a table that has no matrix to be matched with. */
   static InputTable choose(InputTable table, Proposal proposal) {
     RowChoice choice = new RowChoice(table);
     choice.propose(proposal);

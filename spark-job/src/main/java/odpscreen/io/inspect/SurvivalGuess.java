@@ -17,7 +17,8 @@ import odpscreen.io.text.ColumnNames;
 /**
  * One way to read a survival outcome from a table's columns.
  *
- * @param ends one column of times or dates; or the event's, and then the last contact's
+ * @param ends where follow-up ends: one column of times or dates, or the event's and then the last
+ *     contact's
  */
 record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
   private static final Pattern TIME =
@@ -57,7 +58,7 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
     Optional<SurvivalGuess> best =
         guesses.stream()
             .max(
-                Comparator.comparing(SurvivalGuess::coversBothKinds)
+                Comparator.comparing(SurvivalGuess::coversEventsAndCensored)
                     .thenComparing(guess -> !dates.contains(guess.ends.get(0)))
                     .thenComparing(guess -> goesWith(guess.ends.get(0), guess.event))
                     .thenComparing(guess -> guess.event.isNamed(SURELY_EVENT))
@@ -89,12 +90,15 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
     return TimeNames.LAST_CONTACT.fits(column.name());
   }
 
-  /** The event's own time is the one that patients of one level have, and few of the other. */
+  /**
+   * Adds guesses with a time that only the patients with an event have, alone and with each column
+   * of last contact.
+   */
   private static void addPairs(
       ColumnSummary event, List<ColumnSummary> ends, List<SurvivalGuess> guesses) {
     for (ColumnSummary first : ends) {
       SurvivalGuess alone = new SurvivalGuess(event, List.of(first));
-      if (!isLastContact(first) && !alone.coversBothKinds() && goesWith(first, event)) {
+      if (!isLastContact(first) && !alone.coversEventsAndCensored() && goesWith(first, event)) {
         guesses.add(alone);
         ends.stream()
             .filter(SurvivalGuess::isLastContact)
@@ -103,7 +107,10 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
     }
   }
 
-  /** OS_MONTHS goes with OS_STATUS, AVAL with CNSR, and days_to_death with vital_status. */
+  /**
+   * Says whether two names go together, as OS_MONTHS and OS_STATUS do, AVAL and CNSR, or
+   * days_to_death and vital_status.
+   */
   private static boolean goesWith(ColumnSummary end, ColumnSummary event) {
     String time = ColumnNames.plain(end.name());
     String name = ColumnNames.plain(event.name());
@@ -118,7 +125,8 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
             || (name.equals("event") && time.contains(name));
   }
 
-  private boolean coversBothKinds() {
+  /** Says whether most patients at each level of the event column have a time. */
+  private boolean coversEventsAndCensored() {
     BitSet timed = new BitSet();
     ends.forEach(
         end -> end.known().forEach(level -> IntStream.of(level.rows()).forEach(timed::set)));
@@ -136,7 +144,7 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
   }
 
   private void addFlags(Optional<ColumnSummary> start, Proposal proposal) {
-    boolean incomplete = !coversBothKinds();
+    boolean incomplete = !coversEventsAndCensored();
     if (incomplete && isLastContact(ends.get(0))) {
       proposal.add("--time", Proposal.COLUMN);
     }

@@ -11,9 +11,12 @@ import odpscreen.io.clinical.Level;
 
 /** Guesses the treatment column and its arms from their names. */
 final class TreatmentGuess {
-  private static final int MOST_ARMS = 8;
+  private static final int MAX_ARMS = 8;
 
-  /** Surely the arm. Of ADaM's two, the planned one is as randomised. */
+  /**
+   * These names surely mean the arm. Of ADaM's planned and actual arms, the planned is as
+   * randomised.
+   */
   private static final Pattern ASSIGNED =
       Pattern.compile("trt(01)?p|arm|treat(ment)?|(treatment|study|trial)arm");
 
@@ -27,12 +30,12 @@ final class TreatmentGuess {
 
   private TreatmentGuess() {}
 
-  /** Adds its flags, and gives the column. */
+  /** Proposes the treatment's flags, and returns its column. */
   static Optional<ColumnSummary> propose(List<ColumnSummary> columns, Proposal proposal) {
     Optional<ColumnSummary> treatment =
         columns.stream()
             .filter(column -> column.isNamed(TREATMENT))
-            .filter(column -> column.known().size() >= 2 && column.known().size() <= MOST_ARMS)
+            .filter(column -> column.known().size() >= 2 && column.known().size() <= MAX_ARMS)
             .min(
                 Comparator.comparing((ColumnSummary column) -> !column.isNamed(ASSIGNED))
                     .thenComparing(ColumnSummary::missing));
@@ -48,7 +51,7 @@ final class TreatmentGuess {
     Optional<Level> named =
         arms.stream()
             .filter(arm -> CONTROL.matcher(arm.name()).matches())
-            // "Drug + standard care" has the word too.
+            // The shortest name wins, since "Drug + standard care" matches too.
             .min(Comparator.comparingInt(arm -> arm.name().length()));
     Level control = named.orElse(arms.get(0));
     List<Level> others = Level.without(arms, List.of(control));

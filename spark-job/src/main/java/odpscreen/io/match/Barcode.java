@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * TCGA barcodes: a patient, {@code TCGA-CZ-4863}, then a tissue, a vial and more, {@code -01A-11R}.
+ * Reads TCGA barcodes, which give a patient, {@code TCGA-CZ-4863}, and then a tissue, a vial and
+ * more, {@code -01A-11R}.
  */
 final class Barcode {
   static final int PATIENT = 12;
@@ -23,7 +24,10 @@ final class Barcode {
 
   private Barcode() {}
 
-  /** The first characters in TCGA's own spelling; nothing for a shorter barcode or another id. */
+  /**
+   * Cuts a barcode to a length, in TCGA's own spelling. A shorter barcode or another id gives
+   * nothing.
+   */
   static Optional<String> cut(String id, int length) {
     return id.length() >= length && FORM.matcher(id).matches()
         ? Optional.of(
@@ -35,7 +39,9 @@ final class Barcode {
     return tissue(id) >= FIRST_NORMAL && tissue(id) < FIRST_MODEL;
   }
 
-  /** Those of a patient's samples that come first: primary tumours, or else other tumours. */
+  /**
+   * Returns a patient's primary tumours, or else their other tumours, or else all their samples.
+   */
   static <T> List<T> preferred(List<T> samples, Function<T, String> id) {
     int best = samples.stream().map(id).mapToInt(Barcode::rank).min().orElse(0);
     return samples.stream().filter(sample -> rank(id.apply(sample)) == best).toList();

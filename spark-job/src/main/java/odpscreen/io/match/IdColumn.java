@@ -8,25 +8,26 @@ import java.util.function.Function;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
+import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.text.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
 /** A clinical column, and how its values pair with the matrix's patients. */
-record IdColumn(ClinicalIds table, int index, IdMatch match) {
-  private static final double RIVAL_SHARE = 0.8;
+record IdColumn(ClinicalTable table, int index, IdMatch match) {
+  private static final double RIVAL_RATIO = 0.8;
   private static final int SHOWN = 4;
 
-  /** The column that the user named, or else the one that matches the most patients. */
+  /** Chooses the column that the user named, or else the one that matches the most samples. */
   static IdColumn choose(
-      ClinicalIds table, String matrix, Set<String> samples, @Nullable String named) {
-    List<Integer> indexes =
+      ClinicalTable table, String matrix, Set<String> samples, @Nullable String named) {
+    List<Integer> indices =
         named != null
             ? List.of(ClinicalColumn.named(table, "--id", named).index())
             : table.idColumns();
-    List<IdColumn> candidates = ranked(table, indexes, ids -> IdMatch.of(samples, ids));
+    List<IdColumn> candidates = ranked(table, indices, ids -> IdMatch.of(samples, ids));
     if (candidates.stream()
         .allMatch(column -> 2 * column.match.size() < Math.min(samples.size(), table.rows()))) {
-      candidates = ranked(table, indexes, ids -> IdMatch.unwrapping(samples, ids));
+      candidates = ranked(table, indices, ids -> IdMatch.unwrapping(samples, ids));
     }
     if (candidates.isEmpty() || candidates.get(0).match.size() == 0) {
       throw noMatch(table, matrix, samples, candidates, named != null);
@@ -44,8 +45,8 @@ record IdColumn(ClinicalIds table, int index, IdMatch match) {
   }
 
   private static List<IdColumn> ranked(
-      ClinicalIds table, List<Integer> indexes, Function<Set<String>, IdMatch> matching) {
-    return indexes.stream()
+      ClinicalTable table, List<Integer> indices, Function<Set<String>, IdMatch> matching) {
+    return indices.stream()
         .map(index -> new IdColumn(table, index, matching.apply(table.firstRows(index).keySet())))
         .sorted(
             Comparator.comparing((IdColumn column) -> -column.match.size())
@@ -59,8 +60,11 @@ record IdColumn(ClinicalIds table, int index, IdMatch match) {
     return table.columns().get(index);
   }
 
+  /**
+   * Says whether another column matches nearly as many samples, but gives one of them another row.
+   */
   private boolean isContradictedBy(IdColumn rival, Set<String> samples) {
-    if (rival.match.size() < RIVAL_SHARE * match.size()
+    if (rival.match.size() < RIVAL_RATIO * match.size()
         || !rival.match.respellings().isEmpty()
         || !table.isUnique(rival.index)) {
       return false;
@@ -77,7 +81,11 @@ record IdColumn(ClinicalIds table, int index, IdMatch match) {
   }
 
   private static InputException noMatch(
-      ClinicalIds table, String matrix, Set<String> samples, List<IdColumn> tried, boolean named) {
+      ClinicalTable table,
+      String matrix,
+      Set<String> samples,
+      List<IdColumn> tried,
+      boolean named) {
     int shown =
         tried.stream()
             .filter(column -> named || ColumnNames.isId(column.name()))

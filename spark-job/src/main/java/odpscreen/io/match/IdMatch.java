@@ -29,7 +29,7 @@ public final class IdMatch {
     this.others = others;
   }
 
-  /** A partner among {@code others} for as many of {@code ids} as have one. */
+  /** Finds a partner among {@code others} for as many of {@code ids} as have one. */
   public static IdMatch of(Set<String> ids, Set<String> others) {
     IdMatch match = new IdMatch(ids, others);
     ids.stream().filter(others::contains).forEach(id -> match.partners.put(id, id));
@@ -44,7 +44,7 @@ public final class IdMatch {
     return match;
   }
 
-  /** As {@link #of}, or by taking a shared wrapping off the ids where that pairs more. */
+  /** Pairs ids as {@link #of} does, or by taking off a {@link Wrapping} if that pairs more. */
   static IdMatch unwrapping(Set<String> ids, Set<String> others) {
     IdMatch plain = of(ids, others);
     Wrapping.Found found = Wrapping.find(ids, others).orElse(null);
@@ -68,17 +68,17 @@ public final class IdMatch {
     return Optional.ofNullable(partners.get(id));
   }
 
-  /** Those that paired some ids. */
+  /** Describes each respelling that paired some ids. */
   public List<String> respellings() {
     return respellings;
   }
 
-  /** "exact", or the respellings used. */
+  /** Returns "exact", or the respellings that were used. */
   public String describe() {
     return respellings.isEmpty() ? "exact" : String.join("; ", respellings);
   }
 
-  /** Why the first respelling that would have paired more ids was not used. */
+  /** Says why a respelling that would have paired more ids was not used, if there was one. */
   Optional<String> refusal() {
     return refusals.stream().findFirst();
   }

@@ -22,12 +22,12 @@ public final class KnownIds {
     return keys.isEmpty();
   }
 
-  /** Whether it is one of them, but for R's dots, letter case or the tail of a TCGA barcode. */
+  /** Says whether an id is known, ignoring R's dots, letter case and the tail of a TCGA barcode. */
   public boolean contains(String id) {
     return !keys.isEmpty() && !id.isEmpty() && keys.contains(key(id));
   }
 
-  /** How many different ones are among these. */
+  /** Counts the distinct known ids among these. */
   public long count(Collection<String> ids) {
     return ids.stream().distinct().filter(this::contains).count();
   }

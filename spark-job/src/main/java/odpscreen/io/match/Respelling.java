@@ -20,7 +20,7 @@ enum Respelling {
     this.description = description;
   }
 
-  /** What two spellings of one id have in common. */
+  /** Returns a key that is equal for two spellings of one id. */
   String key(String id, Set<String> otherFile) {
     return switch (this) {
       case R_NAMES -> makeName(id);
@@ -30,7 +30,7 @@ enum Respelling {
     };
   }
 
-  /** R's make.names. */
+  /** Changes an id as R's make.names does. */
   private static String makeName(String id) {
     return NOT_IN_R_NAME
         .matcher(R_NAME_START.matcher(id).lookingAt() ? id : "X" + id)

@@ -16,17 +16,19 @@ import odpscreen.io.text.ColumnNames;
 /**
  * A column that tells one patient's rows apart, such as an endpoint's code or a visit.
  *
- * @param values those that it has in such rows, in the file's order
+ * @param values its values in the rows of such patients, in the file's order
  */
 public record TellingColumn(String name, List<String> values) {
-  private static final Pattern ENDPOINT =
+  private static final Pattern ENDPOINT_NAME =
       Pattern.compile("paramcd|param|parameter|endpoint.*|(lb|vs|rs|qs)testcd");
-  private static final Pattern VISIT =
+  private static final Pattern VISIT_NAME =
       Pattern.compile(
           "a?visit(name|id|no|num|n)?|(sample|biopsy|collection)?(timepoint|timing)|a?tpt|redcapeventname"
               + "|a?period|cycle|occasion|(sample|tissue|specimen)type|tissue|(treatment|biopsy)(type|timing|timepoint)");
 
-  /** To choose rows by these would choose patients by their fate. */
+  /**
+   * Columns with these names are never advised, since they would select patients by their outcome.
+   */
   private static final Pattern RESULT =
       Pattern.compile(
           "aval.*|p?chg|cnsr|.*(evnt|event|status|respon|outcome|dea(d|th)|censor|score|result|relapse|recur).*");
@@ -38,15 +40,35 @@ public record TellingColumn(String name, List<String> values) {
               + "|c1d1|cycle1day1|(primary)?(solid)?tumou?r|primary");
 
   /** Among fewer patients, a column of two values may differ in each by chance. */
-  private static final int FEWEST_FOR_ANY_NAME = 8;
+  private static final int MIN_FOR_ANY_NAME = 8;
 
-  private static final int MOST_VALUES = 200;
+  private static final int MAX_VALUES = 200;
   private static final int SHOWN = 8;
 
+  /** What a column's name says that it holds, from the most telling to the least. */
+  private enum Meaning {
+    PARAMETER_CODE,
+    ENDPOINT,
+    VISIT,
+    UNKNOWN;
+
+    static Meaning of(String name) {
+      String plain = ColumnNames.plain(name);
+      if (ENDPOINT_NAME.matcher(plain).matches()) {
+        return plain.equals("paramcd") ? PARAMETER_CODE : ENDPOINT;
+      }
+      return VISIT_NAME.matcher(plain).matches() ? VISIT : UNKNOWN;
+    }
+
+    boolean isEndpoint() {
+      return this == PARAMETER_CODE || this == ENDPOINT;
+    }
+  }
+
   /**
-   * The likeliest such column.
+   * Finds the column that most likely tells the rows apart.
    *
-   * @param groups for each patient with several rows, those rows
+   * @param groups the rows of each patient who has several
    */
   public static Optional<TellingColumn> find(
       ClinicalTable table, Collection<List<Integer>> groups) {
@@ -55,11 +77,11 @@ public record TellingColumn(String name, List<String> values) {
         .filter(
             column -> {
               String name = table.columns().get(column);
-              long told =
+              long toldApart =
                   groups.stream().filter(rows -> cells(table, column, rows).size() > 1).count();
-              return rank(name) < 2
-                  ? 2 * told > groups.size()
-                  : told >= Math.max(FEWEST_FOR_ANY_NAME, 0.9 * groups.size())
+              return Meaning.of(name) != Meaning.UNKNOWN
+                  ? 2 * toldApart > groups.size()
+                  : toldApart >= Math.max(MIN_FOR_ANY_NAME, 0.9 * groups.size())
                       && !RESULT.matcher(ColumnNames.plain(name)).matches();
             })
         .mapToObj(
@@ -67,23 +89,29 @@ public record TellingColumn(String name, List<String> values) {
                 new TellingColumn(
                     table.columns().get(column),
                     cells(table, column, groups.stream().flatMap(List::stream).toList())))
-        .filter(found -> found.values.size() <= (rank(found.name) < 2 ? MOST_VALUES : largest + 1))
-        .min(Comparator.comparingInt(found -> rank(found.name)));
+        .filter(
+            found ->
+                found.values.size()
+                    <= (Meaning.of(found.name) != Meaning.UNKNOWN ? MAX_VALUES : largest + 1))
+        .min(Comparator.comparing(found -> Meaning.of(found.name)));
   }
 
-  /** Whether a column's repeats are one patient's visits: no two of them are at the same one. */
+  /**
+   * Says whether a column's repeated values are patients: some column of visits differs in all rows
+   * of each.
+   */
   public static boolean groupsVisits(ClinicalTable table, int column) {
     List<List<Integer>> groups = repeats(table, column);
     return !groups.isEmpty()
         && IntStream.range(0, table.columns().size())
-            .filter(visit -> rank(table.columns().get(visit)) == 1)
+            .filter(visit -> Meaning.of(table.columns().get(visit)) == Meaning.VISIT)
             .anyMatch(
                 visit ->
                     groups.stream()
                         .allMatch(rows -> cells(table, visit, rows).size() == rows.size()));
   }
 
-  /** The rows of each value that a column repeats. */
+  /** Returns the rows of each value that a column repeats. */
   public static List<List<Integer>> repeats(ClinicalTable table, int column) {
     return IntStream.range(0, table.rows())
         .filter(row -> table.text(row, column) != null)
@@ -104,17 +132,13 @@ public record TellingColumn(String name, List<String> values) {
         .toList();
   }
 
-  private static int rank(String name) {
-    String plain = ColumnNames.plain(name);
-    return ENDPOINT.matcher(plain).matches()
-        ? (plain.equals("paramcd") ? -1 : 0)
-        : VISIT.matcher(plain).matches() ? 1 : 2;
-  }
-
-  /** Overall survival or else the first endpoint; of samples, the one from before treatment. */
+  /**
+   * Guesses the wanted value: overall survival or else the first endpoint, or the visit before
+   * treatment.
+   */
   public Optional<String> likelyValue() {
-    boolean endpoint = rank(name) < 1;
-    // In ADaM and REDCap a visit's row holds its outcome, and the baseline's is none.
+    boolean endpoint = Meaning.of(name).isEndpoint();
+    // In ADaM and REDCap, a visit's row holds the outcome at that visit, so baseline is no guess.
     boolean holdsOutcome = ColumnNames.plain(name).matches("avisit.*|redcap.*");
     return values.stream()
         .filter(
@@ -127,15 +151,15 @@ public record TellingColumn(String name, List<String> values) {
         .or(() -> values.stream().filter(value -> endpoint).findFirst());
   }
 
-  /** Sentences that say how to choose. */
+  /** Returns sentences that tell the user how to choose rows. */
   public String advice() {
     return "The column %s tells a patient's rows apart: %s. Choose %s with --where %s.%s"
         .formatted(
             Words.quote(name),
             Words.some(values, SHOWN),
-            rank(name) < 1 ? "the endpoint" : "one",
-            Words.printable(Shell.quote(name + "=" + likelyValue().orElse("VALUE"))),
-            rank(name) < 1 || ColumnNames.plain(name).equals("treatmenttype")
+            Meaning.of(name).isEndpoint() ? "the endpoint" : "one",
+            Shell.quote(name + "=" + likelyValue().orElse("VALUE")),
+            Meaning.of(name).isEndpoint() || ColumnNames.plain(name).equals("treatmenttype")
                 ? ""
                 : " A biomarker must be from before treatment, and an outcome from after it.");
   }

@@ -14,13 +14,13 @@ import odpscreen.base.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What nearly all of a matrix's sample names have around the patient's id, as in {@code
+ * The text that nearly all of a matrix's sample names have around the patient's id, as in {@code
  * star/P01.sorted.bam} or {@code LFQ intensity P01}.
  *
- * @param depth which part of a path holds the id, counted from the last
+ * @param depth which part of a path holds the id, counted from 0 at the last part
  */
 record Wrapping(int depth, String before, String after) {
-  private static final double SHARED_BY = 0.8;
+  private static final double MIN_PROPORTION_WRAPPED = 0.8;
   private static final int LONGEST_NAME = 300;
 
   /** An id starts after punctuation. It ends before punctuation, or before what STAR appends. */
@@ -30,7 +30,7 @@ record Wrapping(int depth, String before, String after) {
   private static final Pattern START = Pattern.compile("(?<![\\p{L}\\p{N}])(?=[\\p{L}\\p{N}])");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
-  /** The samples' partners under one wrapping, or why there are none. */
+  /** The clinical id of each sample under the best wrapping, or the reason why it can't be used. */
   record Found(Map<String, String> partners, String description, @Nullable String refusal) {}
 
   static Optional<Found> find(Set<String> samples, Set<String> ids) {
@@ -55,10 +55,11 @@ record Wrapping(int depth, String before, String after) {
       return Optional.empty();
     }
     List<String> others = samples.stream().filter(sample -> !best.fits(sample)).toList();
-    boolean shared = others.size() <= Math.max(1, (1 - SHARED_BY) * samples.size());
+    boolean shared = others.size() <= Math.max(1, (1 - MIN_PROPORTION_WRAPPED) * samples.size());
     boolean oneToOne = Set.copyOf(partners.values()).size() == partners.size();
     Set<String> taken = Set.copyOf(partners.values());
-    // Such as P01_post beside P01_pre, or "iBAQ P01" beside "Intensity P01".
+    // A patient may have a second sample in another wrapping, such as P01_post beside P01_pre, or
+    // "iBAQ P01" beside "Intensity P01".
     Optional<String> second =
         found.entrySet().stream()
             .filter(rival -> rival.getKey().depth == best.depth && rival.getValue().size() > 1)
@@ -91,13 +92,14 @@ record Wrapping(int depth, String before, String after) {
                 + ". Keep only the samples that you want, such as those from before treatment, or add a clinical column with their full names."));
   }
 
+  /** Records every wrapping under which a part of the sample's name is exactly one clinical id. */
   private static void gather(
       String sample, Map<String, List<String>> byKey, Map<Wrapping, Map<String, String>> found) {
     String[] parts = parts(sample);
     for (int depth = 0; depth < parts.length; depth++) {
       String part = parts[parts.length - 1 - depth];
-      int[] ends = places(END, part);
-      for (int start : places(START, part)) {
+      int[] ends = positions(END, part);
+      for (int start : positions(START, part)) {
         for (int end : ends) {
           List<String> same =
               end > start
@@ -130,11 +132,11 @@ record Wrapping(int depth, String before, String after) {
     return sample.split("[/\\\\]", -1);
   }
 
-  private static int[] places(Pattern boundary, String text) {
+  private static int[] positions(Pattern boundary, String text) {
     return boundary.matcher(text).results().mapToInt(MatchResult::start).toArray();
   }
 
-  /** R turns a path's slashes and an id's dashes into dots. */
+  /** Ignores case and the kind of punctuation, since R turns slashes and dashes into dots. */
   private static String key(String id) {
     return PUNCTUATION.matcher(id).replaceAll(".").toLowerCase(Locale.ROOT);
   }

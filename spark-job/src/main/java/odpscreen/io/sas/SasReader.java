@@ -36,7 +36,7 @@ public final class SasReader {
     return isTransport(head) || head.has(12, "\u00c2\u00ea\u0081`");
   }
 
-  /** The format's name, for a run's record. */
+  /** Returns the format's name, for a run's record. */
   public static String format(FileHead head) {
     return isTransport(head) ? "xpt" : "sas7bdat";
   }
@@ -46,9 +46,9 @@ public final class SasReader {
   }
 
   /**
-   * The variables' names, then the rows.
+   * Returns a line of the variables' names, and then the rows.
    *
-   * @param encoding null for the one that a data set names; a transport file names none
+   * @param encoding null to use the one that a data set names; a transport file names none
    */
   public static RawTable read(
       Storage storage, FileHead head, @Nullable String encoding, Warnings warnings) {

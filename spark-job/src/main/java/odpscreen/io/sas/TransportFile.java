@@ -32,7 +32,7 @@ final class TransportFile {
     this.codePage = codePage;
   }
 
-  /** The variables' names, then the rows of the first data set. */
+  /** Returns a line of the variables' names, and then the rows of the first data set. */
   RawTable cells(Warnings warnings) {
     int member = header("MEMB", 0);
     int descriptions = header("NAM", member);
@@ -56,11 +56,12 @@ final class TransportFile {
     List<RawTable.Line> lines = new ArrayList<>();
     lines.add(new RawTable.Line(0, variables.stream().map(Variable::name).toList()));
     for (int row = 0; row < rows; row++) {
-      int at = start + row * width;
-      boolean padding = end - at < RECORD && ascii(at, end - at).chars().allMatch(c -> c == ' ');
+      int offset = start + row * width;
+      boolean padding =
+          end - offset < RECORD && ascii(offset, end - offset).chars().allMatch(c -> c == ' ');
       if (!padding) {
         lines.add(
-            new RawTable.Line(row + 1, variables.stream().map(one -> cell(one, at)).toList()));
+            new RawTable.Line(row + 1, variables.stream().map(one -> cell(one, offset)).toList()));
       }
     }
     return new RawTable(source, "row", lines);
@@ -73,38 +74,39 @@ final class TransportFile {
     ByteBuffer fields = ByteBuffer.wrap(bytes);
     List<Variable> variables = new ArrayList<>();
     for (int index = 0, start = 0; index < count; index++) {
-      int at = descriptions + RECORD + index * size;
-      String longName = longNames ? text(at + 88, 32) : "";
-      int length = Short.toUnsignedInt(fields.getShort(at + 4));
+      int offset = descriptions + RECORD + index * size;
+      String longName = longNames ? text(offset + 88, 32) : "";
+      int length = Short.toUnsignedInt(fields.getShort(offset + 4));
       variables.add(
           new Variable(
-              longName.isEmpty() ? text(at + 8, 8) : longName,
-              fields.getShort(at) == 1,
+              longName.isEmpty() ? text(offset + 8, 8) : longName,
+              fields.getShort(offset) == 1,
               start,
               length,
-              SasText.ofFormat(text(at + 56, 8))));
+              SasText.ofFormat(text(offset + 56, 8))));
       start += length;
     }
     return variables;
   }
 
   private String cell(Variable variable, int row) {
-    int at = row + variable.start();
+    int offset = row + variable.start();
     return variable.numeric()
-        ? variable.text().of(number(at, variable.length()))
-        : text(at, variable.length());
+        ? variable.text().of(number(offset, variable.length()))
+        : text(offset, variable.length());
   }
 
   /**
-   * IBM's floating point, cut to a length: ±0.fraction × 16^(exponent − 64). With no fraction, the
-   * first byte names one of SAS's missing values: a point, an underscore or a letter.
+   * Decodes IBM's floating point, ±0.fraction × 16^(exponent − 64), which may be cut to a length.
+   * With no fraction, the first byte names one of SAS's missing values: a point, an underscore or a
+   * letter.
    */
-  private double number(int at, int length) {
+  private double number(int offset, int length) {
     long fraction = 0;
     for (int i = 1; i < Long.BYTES; i++) {
-      fraction = fraction << 8 | (i < length ? bytes[at + i] & 0xff : 0);
+      fraction = fraction << 8 | (i < length ? bytes[offset + i] & 0xff : 0);
     }
-    byte first = bytes[at];
+    byte first = bytes[offset];
     if (fraction == 0) {
       return (first & 0x7f) == 0 || first == 0x40 ? 0 : Double.NaN;
     }
@@ -112,23 +114,23 @@ final class TransportFile {
     return first < 0 ? -size : size;
   }
 
-  /** The next header of a kind, or the end of the file. */
+  /** Returns the offset of the next header of a kind, or the file's length if there is none. */
   private int header(String kind, int from) {
     String wanted = HEADER + kind;
-    for (int at = from; at + RECORD <= bytes.length; at += RECORD) {
-      if (bytes[at] == 'H' && ascii(at, RECORD).startsWith(wanted)) {
-        return at;
+    for (int offset = from; offset + RECORD <= bytes.length; offset += RECORD) {
+      if (bytes[offset] == 'H' && ascii(offset, RECORD).startsWith(wanted)) {
+        return offset;
       }
     }
     return bytes.length;
   }
 
-  private String ascii(int at, int length) {
-    return new String(bytes, at, length, StandardCharsets.ISO_8859_1);
+  private String ascii(int offset, int length) {
+    return new String(bytes, offset, length, StandardCharsets.ISO_8859_1);
   }
 
-  private String text(int at, int length) {
-    return CellText.decode(bytes, at, at + length, codePage).trim();
+  private String text(int offset, int length) {
+    return CellText.decode(bytes, offset, offset + length, codePage).trim();
   }
 
   private InputException cutOff() {

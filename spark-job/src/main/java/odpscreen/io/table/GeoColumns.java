@@ -17,7 +17,7 @@ final class GeoColumns {
 
   private GeoColumns() {}
 
-  /** Fields that are the same for every sample, such as protocols and addresses, are left out. */
+  /** Expands the fields, and drops those that are the same for all samples, such as protocols. */
   static List<TableColumn> expand(List<TableColumn> columns) {
     List<TableColumn> expanded = new ArrayList<>();
     Map<String, String[]> characteristics = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class GeoColumns {
     return expanded;
   }
 
-  /** Each cell is read alone, since samples list their keys in different orders. */
+  /** Splits each cell into its key and value, since samples list their keys in different orders. */
   private static void gather(TableColumn column, Map<String, String[]> characteristics) {
     String channel = column.name().contains("_ch2") ? "_ch2" : "";
     int rows = column.cells().size();

@@ -3,29 +3,29 @@ package odpscreen.io.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
-import odpscreen.io.match.ClinicalIds;
-import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.MarkEvidence;
 import odpscreen.io.text.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** A small table that the driver holds: clinical data or annotations. Its columns' names differ. */
-public final class InputTable implements ClinicalIds {
+/**
+ * A small table that the driver holds: clinical data or annotations. No two of its columns have the
+ * same name.
+ */
+public final class InputTable implements ClinicalTable {
   private final String source;
   private final List<TableColumn> columns;
   private final List<String> names;
-  private final @Nullable InputTable whole;
+  private final @Nullable InputTable unfiltered;
 
   /**
-   * Columns of one name become one where they are the same, and {@code age#1}, {@code age#2} where
-   * not.
+   * Merges columns that have the same name and cells. If their cells differ, they are renamed
+   * {@code age#1}, {@code age#2} and so on.
    */
   InputTable(String source, List<TableColumn> given) {
     Map<String, Set<List<String>>> contents = new HashMap<>();
@@ -45,17 +45,17 @@ public final class InputTable implements ClinicalIds {
     this.source = source;
     this.columns = List.copyOf(distinct);
     this.names = columns.stream().map(TableColumn::name).toList();
-    this.whole = null;
+    this.unfiltered = null;
   }
 
   private InputTable(InputTable all, List<TableColumn> columns) {
     this.source = all.source;
     this.columns = columns;
     this.names = all.names;
-    this.whole = all.unfiltered();
+    this.unfiltered = all.unfiltered();
   }
 
-  /** Some of its rows. */
+  /** Returns a table of these rows, which remembers this one's {@link #unfiltered} rows. */
   InputTable only(int[] rows) {
     boolean redcap = RedcapRecords.recognises(names);
     return new InputTable(
@@ -67,7 +67,7 @@ public final class InputTable implements ClinicalIds {
 
   @Override
   public InputTable unfiltered() {
-    return whole == null ? this : whole;
+    return unfiltered == null ? this : unfiltered;
   }
 
   @Override
@@ -105,48 +105,9 @@ public final class InputTable implements ClinicalIds {
     return columns.get(column).place(row);
   }
 
-  /** A column's cells, empty where missing. */
+  /** Returns a column's cells, with the empty text for a missing one. */
   public List<String> cells(int column) {
     return columns.get(column).cells();
-  }
-
-  @Override
-  public Map<String, Integer> firstRows(int column) {
-    Map<String, Integer> rows = new LinkedHashMap<>();
-    for (int row = 0; row < rows(); row++) {
-      rows.putIfAbsent(cells(column).get(row), row);
-    }
-    rows.remove("");
-    return rows;
-  }
-
-  @Override
-  public boolean isUnique(int column) {
-    Set<String> seen = new HashSet<>();
-    return cells(column).stream().allMatch(cell -> cell.isEmpty() || seen.add(cell));
-  }
-
-  /**
-   * Numbers are taken for ids only under a name that says so, or where no column has such a name:
-   * ages and row numbers match numbered patients by accident.
-   */
-  @Override
-  public List<Integer> idColumns() {
-    boolean anyNamed = names.stream().anyMatch(ColumnNames::isId);
-    return IntStream.range(0, names.size())
-        .filter(
-            column -> {
-              if (ColumnNames.isId(names.get(column))) {
-                return true;
-              }
-              Set<String> values = firstRows(column).keySet();
-              long filled = cells(column).stream().filter(cell -> !cell.isEmpty()).count();
-              return values.stream().allMatch(Notation::isNumber)
-                  ? !anyNamed && filled > 0 && (column == 0 || values.size() == filled)
-                  : 5L * values.size() >= filled && values.size() >= Math.min(3, rows());
-            })
-        .boxed()
-        .toList();
   }
 
   List<TableColumn> content() {

@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * Cells as a file or sheet holds them, before any header is found or any cell is cleaned.
  *
- * @param source what messages call it
- * @param unit what a row is called in messages: "line" or "row"
+ * @param source what messages call the file or sheet
+ * @param unit what messages call a row: "line" or "row"
  */
 public record RawTable(String source, String unit, List<Line> lines) {
   /** A row, of any length, and its number in the source. An empty cell is the empty text. */

@@ -18,7 +18,10 @@ final class RedcapRecords {
     return columns.contains("redcap_event_name") || columns.contains("redcap_repeat_instrument");
   }
 
-  /** A field over the chosen rows. One that none of them collects takes the record's only value. */
+  /**
+   * Restricts a field to the chosen rows. If it is empty in all of them, each row takes the value
+   * that its record has at other events.
+   */
   static TableColumn field(TableColumn column, List<String> records, int[] chosen) {
     List<String> cells = column.cells();
     if (column.name().startsWith("redcap_")
@@ -33,7 +36,7 @@ final class RedcapRecords {
         changing.add(records.get(row));
       }
     }
-    // A field that changes between the other events has no one value to take, for any record.
+    // If the field changes between any record's other events, no record has one value to take.
     return column.only(
         changing.isEmpty()
             ? IntStream.of(chosen).map(row -> filled.getOrDefault(records.get(row), row)).toArray()

@@ -14,7 +14,8 @@ import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Missing;
 
 /**
- * The conditions of {@code --where}: one column's values mean any, and several columns mean all.
+ * The conditions of {@code --where}. A row must meet a condition on each column that is named, and
+ * any one of a column's conditions will do.
  */
 public final class RowFilter {
   private final List<String> conditions;
@@ -23,16 +24,19 @@ public final class RowFilter {
     this.conditions = conditions;
   }
 
-  /** The rows that meet them all. */
+  /** Returns the rows that meet the conditions, and refuses to return none. */
   public InputTable apply(InputTable table) {
     if (conditions.isEmpty()) {
       return table;
     }
     Map<Integer, List<String>> values = new LinkedHashMap<>();
     for (String condition : conditions) {
-      int sign = sign(table, condition);
-      int column = ClinicalColumn.named(table, "--where", condition.substring(0, sign)).index();
-      values.computeIfAbsent(column, key -> new ArrayList<>()).add(condition.substring(sign + 1));
+      int equalsSign = equalsSign(table, condition);
+      int column =
+          ClinicalColumn.named(table, "--where", condition.substring(0, equalsSign)).index();
+      values
+          .computeIfAbsent(column, key -> new ArrayList<>())
+          .add(condition.substring(equalsSign + 1));
     }
     BitSet kept = new BitSet();
     kept.set(0, table.rows());
@@ -46,8 +50,8 @@ public final class RowFilter {
   }
 
   /**
-   * Before a join: a table that repeats its ids can be joined to another such only once its rows
-   * are chosen. Conditions on columns that it lacks wait for the joined table.
+   * Filters a table before a join if it repeats its ids, since two such tables can't be joined.
+   * Conditions on columns that it lacks are left for the joined table.
    */
   public InputTable applyEarly(InputTable table) {
     return table.idColumns().stream()
@@ -55,7 +59,9 @@ public final class RowFilter {
                 column -> ColumnNames.isId(table.columns().get(column)) && table.isUnique(column))
         ? table
         : new RowFilter(
-                conditions.stream().filter(one -> hasColumn(table, one, sign(table, one))).toList())
+                conditions.stream()
+                    .filter(one -> hasColumn(table, one, equalsSign(table, one)))
+                    .toList())
             .apply(table);
   }
 
@@ -71,15 +77,15 @@ public final class RowFilter {
     return rows;
   }
 
-  /** Where the column's name ends. Both it and the value may hold an equals sign. */
-  private static int sign(InputTable table, String condition) {
+  /** Finds the equals sign that ends the column's name. Both name and value may hold others. */
+  private static int equalsSign(InputTable table, String condition) {
     return IntStream.range(0, condition.length())
-        .filter(at -> condition.charAt(at) == '=' && hasColumn(table, condition, at))
+        .filter(index -> condition.charAt(index) == '=' && hasColumn(table, condition, index))
         .findFirst()
         .orElse(condition.indexOf('='));
   }
 
-  private static boolean hasColumn(InputTable table, String condition, int sign) {
-    return ColumnNames.isAmong(condition.substring(0, sign).strip(), table.columns());
+  private static boolean hasColumn(InputTable table, String condition, int equalsSign) {
+    return ColumnNames.isAmong(condition.substring(0, equalsSign).strip(), table.columns());
   }
 }

@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column of an {@link InputTable}.
  *
- * @param cells trimmed, and empty where missing
- * @param notation null where only the user can say how its numbers are written
+ * @param cells the trimmed texts, empty where missing
+ * @param origins the file and line of each cell
+ * @param notation how its numbers are written; null if only the user can say
  */
 record TableColumn(
     String name, List<String> cells, List<Origin> origins, @Nullable Notation notation) {
   TableColumn named(String other) {
     return new TableColumn(other, cells, origins, notation);
+  }
+
+  TableColumn withCells(List<String> others) {
+    return new TableColumn(name, others, origins, notation);
   }
 
   TableColumn only(int[] rows) {

@@ -25,10 +25,13 @@ import org.jspecify.annotations.Nullable;
  * Joins two clinical tables on the ids that they share, or stacks them where they are parts of one.
  */
 public final class TableJoin {
-  private static final double FEWEST_SHARED = 0.8;
+  private static final double MIN_PROPORTION_SHARED = 0.8;
 
-  /** A table with many rows a patient has this many ids; a column of studies or sites has fewer. */
-  private static final int FEWEST_IDS = 20;
+  /**
+   * A key has at least this many values, even with many rows a patient. A column of sites has
+   * fewer.
+   */
+  private static final int MIN_IDS = 20;
 
   private final InputTable left;
   private final InputTable right;
@@ -44,7 +47,10 @@ public final class TableJoin {
     this.match = IdMatch.of(left.firstRows(leftKey).keySet(), right.firstRows(rightKey).keySet());
   }
 
-  /** Every row of both tables, or nothing where they share no ids. */
+  /**
+   * Returns the full outer join on the best pair of keys, or nothing if the tables share no ids.
+   * Tables with the same columns are stacked instead.
+   */
   public static Optional<InputTable> of(InputTable left, InputTable right, Warnings warnings) {
     if (left.columns().equals(right.columns())) {
       return Optional.of(stack(left, right));
@@ -63,20 +69,20 @@ public final class TableJoin {
         .map(join -> join.run(warnings));
   }
 
-  /** The likeliest few, so that wide tables don't try every pair of columns. */
+  /** Returns the few likeliest keys, so that wide tables don't try every pair of columns. */
   private static List<Integer> keys(InputTable table) {
     return table.idColumns().stream()
         .filter(
             column ->
                 ColumnNames.isId(table.columns().get(column))
-                    ? table.firstRows(column).size() >= Math.min(table.rows() / 5.0, FEWEST_IDS)
+                    ? table.firstRows(column).size() >= Math.min(table.rows() / 5.0, MIN_IDS)
                     : column == 0 || table.isUnique(column))
         .sorted(Comparator.comparing(column -> -table.firstRows(column).size()))
         .limit(8)
         .toList();
   }
 
-  /** The same name on both sides, and one that says id, for a column that can be a key. */
+  /** Says whether the keys can be joined, and have one name that says that they are ids. */
   private boolean hasOneIdName() {
     String name = left.columns().get(leftKey);
     return isOneToMany()
@@ -100,7 +106,7 @@ public final class TableJoin {
                   .orElse(""));
     }
     int fewer = Math.min(left.firstRows(leftKey).size(), right.firstRows(rightKey).size());
-    if (match.size() < FEWEST_SHARED * fewer) {
+    if (match.size() < MIN_PROPORTION_SHARED * fewer) {
       warnings.add(
           DiagnosticCode.TABLES_SHARE_FEW_IDS,
           "%s were joined, but share only %s of %s. Check that they are of one study."
@@ -116,12 +122,12 @@ public final class TableJoin {
         new ArrayList<>(left.content().stream().map(column -> pick(column, pairs, 0)).toList());
     for (int index = 0; index < right.columns().size(); index++) {
       TableColumn column = pick(right.content().get(index), pairs, 1);
-      int twin = twin(column.name());
-      if (twin >= 0
-          && ((twin == leftKey && index == rightKey) || agree(columns.get(twin), column))) {
-        columns.set(twin, merge(columns.get(twin), column));
+      int namesake = namesake(column.name());
+      if (namesake >= 0
+          && ((namesake == leftKey && index == rightKey) || agree(columns.get(namesake), column))) {
+        columns.set(namesake, merge(columns.get(namesake), column));
       } else {
-        columns.add(twin >= 0 ? column.named(columns.get(twin).name()) : column);
+        columns.add(namesake >= 0 ? column.named(columns.get(namesake).name()) : column);
       }
     }
     return new InputTable(left.source() + " + " + right.source(), columns);
@@ -131,14 +137,14 @@ public final class TableJoin {
     return table.source() + " (column " + Words.quote(table.columns().get(column)) + ")";
   }
 
-  private int twin(String name) {
+  private int namesake(String name) {
     return IntStream.range(0, left.columns().size())
         .filter(column -> left.columns().get(column).equalsIgnoreCase(name))
         .findFirst()
         .orElse(-1);
   }
 
-  /** The left and the right row of each joined row, -1 where there is none. */
+  /** Returns the left and the right row of each joined row, with -1 for a side that has none. */
   private List<int[]> pairs() {
     Map<String, List<Integer>> rightRows =
         IntStream.range(0, right.rows())
@@ -194,7 +200,7 @@ public final class TableJoin {
     return new TableColumn(one.name(), cells, origins, commonNotation(one, other));
   }
 
-  /** The rows of one table under those of another with the same columns. */
+  /** Puts the rows of one table under those of another, which must have the same columns. */
   public static InputTable stack(InputTable top, InputTable bottom) {
     if (!top.columns().equals(bottom.columns())) {
       throw new InputException(
@@ -218,7 +224,8 @@ public final class TableJoin {
   }
 
   /**
-   * Where the two differ, the one that reads neither wrongly: its other cells are then no numbers.
+   * Chooses the notation of a merged column. If the two differ, it takes one that misreads neither:
+   * a cell with the other mark is then no number, not a wrong one.
    */
   private static @Nullable Notation commonNotation(TableColumn one, TableColumn other) {
     Notation notation =

@@ -31,7 +31,7 @@ public final class Tables {
 
   private Tables() {}
 
-  /** From delimited text, whose rows must be as long as the header. */
+  /** Makes a table from delimited text, whose rows must be as long as its header. */
   public static InputTable ofText(TextRows text, @Nullable DecimalMark mark) {
     String source = text.text().name();
     Header header =
@@ -62,7 +62,10 @@ public final class Tables {
         mark);
   }
 
-  /** PLINK needs no header over two ids and some numbers, and calls those PHENO1 and so on. */
+  /**
+   * Recognises PLINK's headerless file of two ids and some numbers, which it calls PHENO1 and so
+   * on.
+   */
   private static Optional<Header> plinkWithoutHeader(TextRows text) {
     List<String> first = text.rows().isEmpty() ? List.of() : text.rows().get(0).cells();
     boolean plink =
@@ -82,7 +85,7 @@ public final class Tables {
     return Optional.of(new Header(-1, names, Set.of(names.size()), false));
   }
 
-  /** From a sheet, whose header may stand under titles. */
+  /** Makes a table from a sheet, whose header may stand below titles. */
   public static InputTable ofSheet(RawTable sheet, @Nullable DecimalMark mark) {
     List<RawTable.Line> lines =
         sheet.lines().stream()
@@ -102,7 +105,12 @@ public final class Tables {
     return of(header.names(), new RawTable(sheet.source(), sheet.unit(), body), false, mark);
   }
 
-  /** From rows whose columns' names are known. */
+  /**
+   * Makes a table from rows whose columns' names are known.
+   *
+   * @param semicolons whether semicolons part the cells, which suggests decimal commas
+   * @param mark the decimal mark that the user gave, or null to infer it
+   */
   public static InputTable of(
       List<String> names, RawTable body, boolean semicolons, @Nullable DecimalMark mark) {
     if (body.lines().isEmpty()) {
@@ -147,19 +155,20 @@ public final class Tables {
   }
 
   private static TableColumn withoutPlinkMissing(TableColumn column) {
-    return new TableColumn(
-        column.name(),
+    return column.withCells(
         column.cells().stream()
             .map(cell -> PLINK_MISSING.matcher(cell).matches() ? "" : cell)
-            .toList(),
-        column.origins(),
-        column.notation());
+            .toList());
   }
 
   private static boolean isMeasurement(TableColumn column) {
     return !ColumnNames.isId(column.name()) && !Notation.mostlyWords(column.cells().stream());
   }
 
+  /**
+   * Empties the missing cells, and infers the column's notation with the evidence of the whole
+   * file.
+   */
   private static TableColumn settle(
       TableColumn column, MarkEvidence file, boolean semicolons, @Nullable DecimalMark mark) {
     List<String> cells = column.cells().stream().map(cell -> Missing.is(cell) ? "" : cell).toList();

@@ -8,36 +8,39 @@ import java.util.stream.IntStream;
 
 /** Prints a double with ten significant digits, as C's {@code %.10g} does, straight into bytes. */
 public final class Decimals {
-  /** The most bytes that one number takes. */
+  /** One number takes at most this many bytes. */
   public static final int LONGEST = 17;
 
   private static final int DIGITS = 10;
   private static final long LEAST = 1_000_000_000L;
   private static final long LIMIT = 10 * LEAST;
   private static final int PLAIN_FROM = -4;
-  private static final int MOST_POWER = 300;
+  private static final int MAX_POWER = 300;
   private static final double[] POWERS =
-      IntStream.rangeClosed(0, MOST_POWER)
+      IntStream.rangeClosed(0, MAX_POWER)
           .mapToDouble(power -> Double.parseDouble("1e" + power))
           .toArray();
 
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** "0.000000". */
+  /** These are the bytes of "0.000000". */
   private static final long ZERO_POINT_ZEROS = 0x3030_3030_3030_2E30L;
 
   private Decimals() {}
 
-  /** NaN is {@code NA}, and the infinities are {@code Inf} and {@code -Inf}, as in R. */
+  /**
+   * Prints a number. NaN is {@code NA}, and the infinities are {@code Inf} and {@code -Inf}, as in
+   * R.
+   */
   public static String text(double value) {
     byte[] bytes = new byte[LONGEST];
     return new String(bytes, 0, write(value, bytes, 0), StandardCharsets.US_ASCII);
   }
 
   /**
-   * Writes {@link #text} at {@code start}, and returns where it ends. It needs room for the
-   * longest.
+   * Writes {@link #text} at {@code start}, and returns where it ends. The array must have {@link
+   * #LONGEST} bytes from there.
    */
   public static int write(double value, byte[] to, int start) {
     if (Double.isNaN(value)) {
@@ -46,13 +49,13 @@ public final class Decimals {
     if (value == 0) {
       return ascii("0", to, start);
     }
-    int at = start;
+    int offset = start;
     if (value < 0) {
-      to[at++] = '-';
+      to[offset++] = '-';
     }
     double size = Math.abs(value);
     if (Double.isInfinite(size)) {
-      return ascii("Inf", to, at);
+      return ascii("Inf", to, offset);
     }
     // 78913 / 2^18 is log10(2), so this is the decimal exponent or one less.
     int exponent =
@@ -64,13 +67,13 @@ public final class Decimals {
       digits = leadingDigits(size, ++exponent);
     }
     if (exponent < PLAIN_FROM || exponent >= DIGITS) {
-      return exponent(exponent, to, withPoint(digits, 1, to, at));
+      return exponent(exponent, to, withPoint(digits, 1, to, offset));
     }
     if (exponent >= 0) {
-      return withPoint(digits, exponent + 1, to, at);
+      return withPoint(digits, exponent + 1, to, offset);
     }
-    EIGHT_BYTES.set(to, at, ZERO_POINT_ZEROS);
-    return withoutTrailingZeros(to, tenDigits(digits, to, at + 1 - exponent));
+    EIGHT_BYTES.set(to, offset, ZERO_POINT_ZEROS);
+    return withoutTrailingZeros(to, tenDigits(digits, to, offset + 1 - exponent));
   }
 
   private static long leadingDigits(double size, int exponent) {
@@ -78,36 +81,36 @@ public final class Decimals {
     double scaled;
     if (shift < 0) {
       scaled = size / POWERS[-shift];
-    } else if (shift <= MOST_POWER) {
+    } else if (shift <= MAX_POWER) {
       scaled = size * POWERS[shift];
     } else {
-      scaled = size * POWERS[MOST_POWER] * POWERS[shift - MOST_POWER];
+      scaled = size * POWERS[MAX_POWER] * POWERS[shift - MAX_POWER];
     }
     return (long) (scaled + 0.5);
   }
 
-  private static int withPoint(long digits, int before, byte[] to, int at) {
-    int end = tenDigits(digits, to, at + 1);
-    for (int i = at; i < at + before; i++) {
+  private static int withPoint(long digits, int before, byte[] to, int offset) {
+    int end = tenDigits(digits, to, offset + 1);
+    for (int i = offset; i < offset + before; i++) {
       to[i] = to[i + 1];
     }
-    to[at + before] = '.';
+    to[offset + before] = '.';
     end = withoutTrailingZeros(to, end);
     return to[end - 1] == '.' ? end - 1 : end;
   }
 
-  private static int tenDigits(long digits, byte[] to, int at) {
+  private static int tenDigits(long digits, byte[] to, int offset) {
     int first = (int) (digits / 100_000_000);
-    to[at] = (byte) ('0' + first / 10);
-    to[at + 1] = (byte) ('0' + first % 10);
-    EIGHT_BYTES.set(to, at + 2, eightDigits(digits - first * 100_000_000L));
-    return at + DIGITS;
+    to[offset] = (byte) ('0' + first / 10);
+    to[offset + 1] = (byte) ('0' + first % 10);
+    EIGHT_BYTES.set(to, offset + 2, eightDigits(digits - first * 100_000_000L));
+    return offset + DIGITS;
   }
 
   /**
-   * A byte for each digit, the first lowest. The number is split into two of four digits, those
-   * into four of two, and those into eight, each step dividing all lanes of one long by one
-   * product.
+   * Returns eight digits as the bytes of a long, the first digit lowest. The number is split into
+   * two groups of four digits, those into four of two, and those into eight. Each step divides all
+   * the groups at once, by one multiplication.
    */
   private static long eightDigits(long value) {
     long high = value / 10_000;
@@ -127,22 +130,22 @@ public final class Decimals {
   }
 
   private static int exponent(int exponent, byte[] to, int start) {
-    int at = start;
+    int offset = start;
     int size = Math.abs(exponent);
-    to[at++] = 'e';
-    to[at++] = (byte) (exponent < 0 ? '-' : '+');
+    to[offset++] = 'e';
+    to[offset++] = (byte) (exponent < 0 ? '-' : '+');
     if (size >= 100) {
-      to[at++] = (byte) ('0' + size / 100);
+      to[offset++] = (byte) ('0' + size / 100);
     }
-    to[at++] = (byte) ('0' + size / 10 % 10);
-    to[at++] = (byte) ('0' + size % 10);
-    return at;
+    to[offset++] = (byte) ('0' + size / 10 % 10);
+    to[offset++] = (byte) ('0' + size % 10);
+    return offset;
   }
 
-  private static int ascii(String text, byte[] to, int at) {
+  private static int ascii(String text, byte[] to, int offset) {
     for (int i = 0; i < text.length(); i++) {
-      to[at + i] = (byte) text.charAt(i);
+      to[offset + i] = (byte) text.charAt(i);
     }
-    return at + text.length();
+    return offset + text.length();
   }
 }

@@ -12,13 +12,13 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
- * Hadoop's local file system without its habits: no {@code .crc} beside each file, and no {@code
- * chmod} process for each, so that files take the user's own umask.
+ * Hadoop's local file system, but with no {@code .crc} beside each file and no {@code chmod}
+ * process for each, so that files take the user's own umask.
  */
 final class LocalFiles extends RawLocalFileSystem {
   private LocalFiles() {}
 
-  /** The file system to write this path with. */
+  /** Returns the file system with which to write this path. */
   static FileSystem of(Path path, Configuration configuration) throws IOException {
     FileSystem files = path.getFileSystem(configuration);
     if (!(files instanceof LocalFileSystem)) {
@@ -29,13 +29,15 @@ final class LocalFiles extends RawLocalFileSystem {
     return local;
   }
 
-  /** A link is moved as it is: what it points to is not ours. */
+  /**
+   * Says whether a path is a symbolic link. A link is moved as it is, since its target is not ours.
+   */
   static boolean isLink(FileSystem files, Path path) {
     return files instanceof LocalFiles local
         && Files.isSymbolicLink(local.pathToFile(path).toPath());
   }
 
-  /** With links followed, so that two spellings of one place compare equal. */
+  /** Returns a path with its links followed, so that two spellings of it compare equal. */
   static String resolved(FileSystem files, Path path) throws IOException {
     if (files instanceof LocalFiles local) {
       File file = local.pathToFile(path);

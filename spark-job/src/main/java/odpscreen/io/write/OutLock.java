@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps other runs out of a directory. Each run writes a file of its own and then lists the others,
- * which needs no atomic create, as object stores have none. The holder rewrites its file now and
- * then, and one that stands still is a killed run's. No two clocks are compared.
+ * which needs no atomic create, as object stores have none. The holder rewrites its file as a
+ * heartbeat, so a file that stops changing is a killed run's. No two clocks are compared.
  */
 final class OutLock {
   static final String PREFIX = "_odp-screen-lock-";
   static final Duration BEAT = Duration.ofSeconds(2);
 
-  private static final int BEATS_MISSED_BY_THE_DEAD = 8;
+  private static final int BEATS_UNTIL_STALE = 8;
 
   private final FileSystem files;
   private final Path file;
@@ -37,12 +37,12 @@ final class OutLock {
     this.beat = beat.toNanos();
   }
 
-  /** Null where a living run has the directory. */
+  /** Takes the lock, or returns null if a live run holds it. */
   static @Nullable OutLock take(FileSystem files, Path directory, Duration beat)
       throws IOException {
     while (true) {
       OutLock lock = new OutLock(files, directory, beat);
-      if (!lock.clearTheDead()) {
+      if (!lock.removeStaleLocks()) {
         return null;
       }
       files.create(lock.file, true).close();
@@ -52,13 +52,15 @@ final class OutLock {
         thread.start();
         return lock;
       }
-      // Two came at once. Both step back, and the sooner to return wins.
+      // Two runs came at once. Both withdraw for a random time, and the first to return wins.
       files.delete(lock.file, false);
       LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(lock.beat));
     }
   }
 
-  /** False once another run has taken this one for dead. */
+  /**
+   * Says whether this is still the only lock. It is not once another run has removed it as stale.
+   */
   synchronized boolean isHeld() throws IOException {
     Map<Path, Long> locks = locks();
     return locks.size() == 1 && locks.containsKey(file);
@@ -69,19 +71,22 @@ final class OutLock {
     files.delete(file, false);
   }
 
-  /** Watches the other locks until they are gone; false as soon as one shows life. */
-  private boolean clearTheDead() throws IOException {
+  /**
+   * Waits for the other locks to go, and removes stale ones. Returns false as soon as one shows a
+   * heartbeat.
+   */
+  private boolean removeStaleLocks() throws IOException {
     Map<Path, Long> seen = new HashMap<>();
     long deadline = 0;
     for (Map<Path, Long> now = locks(); !now.isEmpty(); now = locks()) {
       for (Map.Entry<Path, Long> lock : now.entrySet()) {
         Long before = seen.putIfAbsent(lock.getKey(), lock.getValue());
         if (before == null) {
-          deadline = System.nanoTime() + BEATS_MISSED_BY_THE_DEAD * beat;
+          deadline = System.nanoTime() + BEATS_UNTIL_STALE * beat;
         } else if (!before.equals(lock.getValue())) {
           return false;
         }
-        if (hasEndedHere(lock.getKey().getName()) || System.nanoTime() - deadline > 0) {
+        if (isOfEndedLocalProcess(lock.getKey().getName()) || System.nanoTime() - deadline > 0) {
           files.delete(lock.getKey(), false);
         }
       }
@@ -90,7 +95,7 @@ final class OutLock {
     return true;
   }
 
-  /** Each lock, and when it was last written. */
+  /** Maps each lock file to the time at which it was last written. */
   private Map<Path, Long> locks() throws IOException {
     Map<Path, Long> locks = new HashMap<>();
     if (files.exists(file.getParent())) {
@@ -121,12 +126,12 @@ final class OutLock {
     return !released;
   }
 
-  private static boolean hasEndedHere(String name) {
+  private static boolean isOfEndedLocalProcess(String name) {
     String pid = name.startsWith(here()) ? name.substring(here().length()).split("-", -1)[0] : "";
     return pid.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(pid)).isEmpty();
   }
 
-  /** How the names of this machine's locks start. */
+  /** Returns the prefix of the names of this host's locks. */
   static String here() {
     try {
       return PREFIX + InetAddress.getLocalHost().getHostName().replaceAll("\\W", "_") + "-";

@@ -31,7 +31,7 @@ final class PackedRows implements Cells {
 
   private PackedRows() {}
 
-  /** At least one chunk, in the table's order. */
+  /** Packs a table's rows, in order, into at least one chunk. */
   static List<byte[]> pack(Table table) {
     List<byte[]> chunks = new ArrayList<>();
     PackedRows rows = new PackedRows();

@@ -80,7 +80,7 @@ final class ParquetTableWriter {
     }
   }
 
-  /** A record is a row's index. */
+  /** Writes the table's cells. The record that Parquet passes in is a row's index. */
   private static final class RowSupport extends WriteSupport<Integer> implements Cells {
     private final Table table;
     private final List<Table.Field> fields;
@@ -143,7 +143,7 @@ final class ParquetTableWriter {
     }
   }
 
-  /** A stream that its owner closes. */
+  /** An open stream as Parquet's output file. Closing it leaves the stream to its owner. */
   private static final class StreamFile extends PositionOutputStream implements OutputFile {
     private final OutputStream out;
     private long position;

@@ -98,7 +98,7 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Where the result is, in full and with no credential. */
+  /** Returns the result's full path, with no credential. */
   public String location() {
     URI uri = path.toUri();
     return Redaction.of("file".equals(uri.getScheme()) ? uri.getPath() : path.toString());
@@ -158,7 +158,10 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Synchronized as {@link #close} is, so that Ctrl-C lets a move finish. */
+  /**
+   * Moves the staged files into place. It shares a monitor with {@link #close}, so Ctrl-C lets it
+   * finish.
+   */
   private synchronized void commit() throws IOException {
     if (closed) {
       throw new IOException("the run was stopped");
@@ -177,7 +180,8 @@ public final class ResultDirectory implements AutoCloseable {
 
   void prepare() throws IOException {
     try {
-      // For Ctrl-C. Hadoop runs its hooks in order, so this comes before it closes the file system.
+      // This hook cleans up after Ctrl-C. Its priority makes it run before Hadoop closes the file
+      // system.
       ShutdownHookManager.get()
           .addShutdownHook(onExit, FileSystem.SHUTDOWN_HOOK_PRIORITY + 1, 30, TimeUnit.SECONDS);
       new Swap(files, path).settle();
@@ -210,7 +214,7 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Nothing for an input on another file system, or one that is no path. */
+  /** Lists the files that an input names, or none if it is on another file system or is no path. */
   private List<FileStatus> matches(String input) throws IOException {
     try {
       Path pattern = pathOf(input);
@@ -266,7 +270,10 @@ public final class ResultDirectory implements AutoCloseable {
         failure);
   }
 
-  /** As a resource, so that its own failure does not hide the one that came first. */
+  /**
+   * A step of tidying that runs as a resource, so that its own failure does not hide an earlier
+   * one.
+   */
   private interface Cleanup extends AutoCloseable {
     @Override
     void close() throws IOException;

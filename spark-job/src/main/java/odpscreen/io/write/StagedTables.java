@@ -22,7 +22,9 @@ public final class StagedTables {
     this.threads = SparkEngine.threadsOf(spark.sparkContext().getConf());
   }
 
-  /** What a command owns in {@code --out}: its tables in every format, and then its other files. */
+  /**
+   * Lists what a command owns in {@code --out}: its tables in every format, then its other files.
+   */
   public static List<String> owned(List<String> tables, String... files) {
     List<String> names = new ArrayList<>();
     for (String table : tables) {

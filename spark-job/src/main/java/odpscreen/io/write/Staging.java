@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Where a command writes its files, unseen until all are whole. */
+/** The directory in which a command writes its files, which stay unseen until all are whole. */
 public final class Staging {
   static final String PREFIX = "_odp-screen-staging-";
 
@@ -23,7 +23,7 @@ public final class Staging {
     this.owned = owned;
   }
 
-  /** A new file, written from the driver. The caller closes it. */
+  /** Creates a file to be written from the driver. The caller closes it. */
   public synchronized OutputStream create(String name) throws IOException {
     if (discarded) {
       throw new IOException("the run was stopped");
@@ -31,7 +31,7 @@ public final class Staging {
     return files.create(path(name), true);
   }
 
-  /** A new file in UTF-8. */
+  /** Writes a file of text in UTF-8. */
   public void text(String name, String content) throws IOException {
     try (OutputStream out = create(name)) {
       out.write(content.getBytes(StandardCharsets.UTF_8));
@@ -39,8 +39,8 @@ public final class Staging {
   }
 
   /**
-   * The full path at which executors or Spark SQL may write this file or directory. Checksum files
-   * and {@code _SUCCESS} stay behind.
+   * Returns the full path at which executors or Spark SQL may write this file or directory.
+   * Checksum files and {@code _SUCCESS} are not moved into the result.
    */
   public Path path(String name) {
     if (!owned.contains(name)) {
@@ -49,12 +49,12 @@ public final class Staging {
     return new Path(root, name);
   }
 
-  /** Room for files that are not part of the result, such as parts to be joined. */
+  /** Returns a directory for files that are not part of the result, such as parts to be joined. */
   public Path scratch() {
     return new Path(root, "_scratch");
   }
 
-  /** The file system of {@link #path} and {@link #scratch}, for the driver. */
+  /** Returns the file system of {@link #path} and {@link #scratch}, for the driver. */
   public FileSystem fileSystem() {
     return files;
   }

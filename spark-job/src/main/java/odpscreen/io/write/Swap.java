@@ -48,7 +48,8 @@ final class Swap {
       move(out, old.get(i), backup);
     }
     for (String name : owned) {
-      // Emptied directories, and checksums that would make Hadoop reject the new files.
+      // This removes emptied directories, and checksums that would make Hadoop reject the new
+      // files.
       files.delete(child(out, name), true);
       files.delete(child(out, "." + name + ".crc"), false);
     }
@@ -123,7 +124,9 @@ final class Swap {
         .toList();
   }
 
-  /** The files of these names or below them, relative to {@code root}, in the names' order. */
+  /**
+   * Lists the files with these names or below them, relative to {@code root}, in the names' order.
+   */
   private List<String> filesOf(Path root, List<String> names) throws IOException {
     List<String> found = new ArrayList<>();
     for (String name : names) {

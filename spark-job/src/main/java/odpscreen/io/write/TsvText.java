@@ -10,17 +10,19 @@ public final class TsvText {
 
   private TsvText() {}
 
-  /** With an apostrophe before what could be a formula, and in quotes where it needs them. */
+  /**
+   * Puts an apostrophe before text that could be a formula, and quotes round text that needs them.
+   */
   public static String name(String text) {
     return quoted(couldBeFormula(text) ? "'" + text : text);
   }
 
-  /** As {@link #name}, but a signed number and a strand stay as they are. */
+  /** Escapes text as {@link #name} does, but leaves a signed number or a strand as it is. */
   static String annotation(String text) {
     return couldBeFormula(text) && NUMBER_OR_SIGN.matcher(text).matches() ? text : name(text);
   }
 
-  /** Looks past apostrophes too, so that the rule can be undone. */
+  /** Looks past leading apostrophes too, so that a reader can undo the escape. */
   private static boolean couldBeFormula(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -11,8 +11,8 @@ import odpscreen.data.table.Table;
 /** Writes a table as tab-separated UTF-8, a few hundred rows at a time on each core. */
 final class TsvWriter {
   private static final int CHUNK_ROWS = 512;
-  private static final int CHUNKS_FOR_A_THREAD = 8;
-  private static final int MOST_THREADS = 8;
+  private static final int CHUNKS_PER_THREAD = 8;
+  private static final int MAX_THREADS = 8;
 
   private TsvWriter() {}
 
@@ -22,12 +22,13 @@ final class TsvWriter {
     header.endRow();
     header.drainTo(out);
 
-    Lines[] chunks = new Lines[CHUNKS_FOR_A_THREAD * Math.min(MOST_THREADS, threads.count())];
+    Lines[] chunks = new Lines[CHUNKS_PER_THREAD * Math.min(MAX_THREADS, threads.count())];
     Arrays.setAll(chunks, chunk -> new Lines());
     for (int start = 0; start < table.size(); start += chunks.length * CHUNK_ROWS) {
       int first = start;
       for (Lines chunk :
-          threads.map(chunks.length, at -> format(table, first + at * CHUNK_ROWS, chunks[at]))) {
+          threads.map(
+              chunks.length, index -> format(table, first + index * CHUNK_ROWS, chunks[index]))) {
         chunk.drainTo(out);
       }
     }
@@ -39,7 +40,10 @@ final class TsvWriter {
     return lines;
   }
 
-  /** Every cell is followed by a tab; a row's last one then becomes the line's end. */
+  /**
+   * A buffer of formatted rows. Every cell is followed by a tab, and a row's last tab becomes a
+   * newline.
+   */
   private static final class Lines implements Cells {
     private static final byte[] TRUE = "true".getBytes(StandardCharsets.UTF_8);
     private static final byte[] FALSE = "false".getBytes(StandardCharsets.UTF_8);

@@ -15,8 +15,8 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell as text: a number in full whatever its display, a date as ISO 8601 so that it can't pass
- * for a number of days, and a formula as its stored result.
+ * Turns a sheet's cells into text: a number in full whatever its display, a date as ISO 8601 so
+ * that it can't pass for a number of days, and a formula as its stored result.
  */
 final class SheetText {
   private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
@@ -25,7 +25,7 @@ final class SheetText {
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
   private static final int LONGEST_FORMAT = 255;
   private static final int LAST_DAY = 2_958_465;
-  private static final int MOST_PLAIN_PLACES = 30;
+  private static final int MAX_PLAIN_DECIMALS = 30;
 
   private final String source;
   private final Set<String> uncalculated;
@@ -65,7 +65,8 @@ final class SheetText {
           && dateFormats.computeIfAbsent(
               format, code -> DATE_PART.matcher(LITERALS.matcher(code).replaceAll("")).find());
     }
-    // The built-in date formats of East Asian locales, which have no code in the file.
+    // These ids are the built-in date formats of East Asian locales, which have no code in the
+    // file.
     Integer id = cell.getDataFormatId();
     return id != null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));
   }
@@ -84,7 +85,7 @@ final class SheetText {
         stored.scale() == 0 || !Double.isFinite(value)
             ? stored
             : BigDecimal.valueOf(value).stripTrailingZeros();
-    if (Math.abs((long) number.scale()) > MOST_PLAIN_PLACES) {
+    if (Math.abs((long) number.scale()) > MAX_PLAIN_DECIMALS) {
       return number.toString();
     }
     String text = number.toPlainString();

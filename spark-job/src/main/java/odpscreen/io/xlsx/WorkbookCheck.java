@@ -20,23 +20,25 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
- * A look through a workbook before the library opens it. The library allocates whatever a cell's
- * address or string number asks for, and unzips without limit.
+ * Checks a workbook before the library opens it. The library allocates whatever a cell's address or
+ * string number asks for, and unzips without limit.
  */
 final class WorkbookCheck {
 
-  private static final int MOST_COLUMNS = 16_384;
+  private static final int MAX_COLUMNS = 16_384;
   private static final int LONGEST_VALUE = 1 << 17;
   private static final int LONGEST_NUMBER = 400;
 
-  /** Cells with the gaps between them, for each of which the library takes a little time. */
-  private static final long MOST_PLACES = 20L * Limits.TABLE_CELLS;
+  /**
+   * This limit counts the empty cells between filled ones too, since each costs the library time.
+   */
+  private static final long MAX_CELLS_SPANNED = 20L * Limits.TABLE_CELLS;
 
   private final String name;
   private final Set<String> uncalculated = new HashSet<>();
   private long sharedStrings;
   private long highestString = -1;
-  private long places;
+  private long cellsSpanned;
   private boolean hasStyles;
   private boolean needsRepair;
 
@@ -50,7 +52,7 @@ final class WorkbookCheck {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       long unzipped = 0;
       for (ZipArchiveEntry part : parts) {
-        // Counted, as the size that a zip states may be false.
+        // The bytes are counted, since the size that a zip states may be false.
         try (InputStream stream = zip.getInputStream(part)) {
           byte[] buffer = new byte[1 << 13];
           for (int count = 0; count >= 0; count = stream.read(buffer)) {
@@ -73,7 +75,7 @@ final class WorkbookCheck {
     return check;
   }
 
-  /** Whether it holds something that {@link WorkbookRepair} rewrites. */
+  /** Says whether the workbook holds something that {@link WorkbookRepair} rewrites. */
   boolean needsRepair() {
     return needsRepair;
   }
@@ -83,8 +85,8 @@ final class WorkbookCheck {
   }
 
   /**
-   * The address of each sheet's first formula with an empty numeric result, as programs that can't
-   * calculate leave it. To the library it looks like a formula that gave the empty text.
+   * Returns the address of each sheet's first formula with an empty numeric result, as programs
+   * that can't calculate leave it. To the library it looks like a formula that gave the empty text.
    */
   Set<String> uncalculated() {
     return uncalculated;
@@ -141,9 +143,9 @@ final class WorkbookCheck {
           formula = false;
           address = xml.getAttributeValue(null, "r");
           int column = address == null ? width + 1 : column(address);
-          places += Math.max(0, column - width);
+          cellsSpanned += Math.max(0, column - width);
           width = Math.max(width, column);
-          if (width > MOST_COLUMNS || places > MOST_PLACES) {
+          if (width > MAX_COLUMNS || cellsSpanned > MAX_CELLS_SPANNED) {
             throw tooManyCells(name);
           }
         }
@@ -173,10 +175,10 @@ final class WorkbookCheck {
     }
   }
 
-  /** From 1, and past the limit for any address that is. */
+  /** Returns an address's column, from 1. It stops once past the limit, so nothing overflows. */
   private static int column(String address) {
     int column = 0;
-    for (int i = 0; i < address.length() && column <= MOST_COLUMNS; i++) {
+    for (int i = 0; i < address.length() && column <= MAX_COLUMNS; i++) {
       char letter = Character.toUpperCase(address.charAt(i));
       if (letter >= 'A' && letter <= 'Z') {
         column = column * 26 + letter - 'A' + 1;

@@ -26,7 +26,10 @@ final class WorkbookRepair {
 
   private WorkbookRepair() {}
 
-  /** Only for a workbook whose size {@link WorkbookCheck} has passed. */
+  /**
+   * Returns the repaired workbook. It unzips without limit, so {@link WorkbookCheck} must come
+   * first.
+   */
   static byte[] of(byte[] workbook) throws IOException {
     ByteArrayOutputStream repaired = new ByteArrayOutputStream();
     try (ZipFile zip = new ZipFile(new SeekableInMemoryByteChannel(workbook));
@@ -34,7 +37,7 @@ final class WorkbookRepair {
       out.setLevel(Deflater.BEST_SPEED);
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
         try (InputStream stream = zip.getInputStream(part)) {
-          // One character a byte, so that all else is written back as it was.
+          // Latin-1 maps each byte to one character, so all else is written back as it was.
           String xml = new String(stream.readAllBytes(), StandardCharsets.ISO_8859_1);
           out.putArchiveEntry(new ZipArchiveEntry(part.getName()));
           out.write(repair(xml).getBytes(StandardCharsets.ISO_8859_1));

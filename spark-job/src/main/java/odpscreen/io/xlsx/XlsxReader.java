@@ -35,9 +35,9 @@ public final class XlsxReader {
   }
 
   /**
-   * The cells of a sheet.
+   * Reads the cells of a sheet.
    *
-   * @param flag the one that chooses the sheet
+   * @param flag the flag that chooses the sheet, for messages
    * @param sheet its name, or its number from 1; null for the first visible one that holds anything
    */
   public static RawTable read(
@@ -164,7 +164,7 @@ public final class XlsxReader {
     return new RawTable(source, "row", lines);
   }
 
-  /** Up to the last cell that holds anything. */
+  /** Returns a row's cells as text, up to the last that holds anything. */
   private static List<String> texts(Row row, SheetText text) {
     List<String> cells = new ArrayList<>();
     for (Cell cell : row) {

@@ -88,8 +88,8 @@ record Lanczos(Eigen eigen, boolean converged) {
         basis.forEach(
             earlier -> Vectors.add(orthogonal, -Vectors.dot(orthogonal, earlier), earlier));
       }
-      double length = Math.sqrt(Vectors.dot(orthogonal, orthogonal));
-      if (length > RANK_TOLERANCE * Math.sqrt(Vectors.dot(vector, vector))) {
+      double length = Vectors.norm(orthogonal);
+      if (length > RANK_TOLERANCE * Vectors.norm(vector)) {
         basis.add(Vectors.times(1 / length, orthogonal));
       }
     }
@@ -114,7 +114,7 @@ record Lanczos(Eigen eigen, boolean converged) {
       Vectors.combine(basis, small.vectors()[j], basis.length, size, vectors[j]);
       Vectors.combine(products, small.vectors()[j], basis.length, size, residual);
       Vectors.add(residual, -small.values()[j], vectors[j]);
-      converged &= Math.sqrt(Vectors.dot(residual, residual)) <= tolerance * small.values()[j];
+      converged &= Vectors.norm(residual) <= tolerance * small.values()[j];
     }
     return new Lanczos(
         new Eigen(Arrays.copyOf(small.values(), vectors.length), vectors), converged);

@@ -46,7 +46,7 @@ final class PathResiduals implements Serializable {
     remainderBounds = new double[fits][fits];
     int pivot = fits - 1;
     for (int b = 0; b < fits; b++) {
-      double length = Math.sqrt(Vectors.dot(remainders[pivot], remainders[pivot]));
+      double length = Vectors.norm(remainders[pivot]);
       basis[b] = Vectors.times(length > 0 ? 1 / length : 0, remainders[pivot]);
       pivot = 0;
       for (int j = 0; j < fits; j++) {
