@@ -31,7 +31,7 @@ public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
     this(Identifiable.randomUID("odpRule"));
   }
 
-  /** With a given id, as MLlib needs for copying. */
+  /** Makes a stage with a given id, as MLlib needs for copying. */
   public OdpRuleEstimator(String uid) {
     super(uid);
     add(OdpRuleModel.scoreParam(this));
@@ -79,7 +79,7 @@ public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
     return copyValues(new OdpRuleEstimator(uid()), extra);
   }
 
-  /** What a saved Pipeline calls to load this stage. */
+  /** Returns the reader that a saved Pipeline uses to load this stage. */
   public static MLReader<OdpRuleEstimator> read() {
     return SavedStage.reader(OdpRuleEstimator.class, (uid, saved) -> new OdpRuleEstimator(uid));
   }

@@ -31,8 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Adds each patient's score, and the arm that the rule advises. Where the vectors name their values
- * both here and in training, biomarkers are found by name; otherwise by their place.
+ * Adds each patient's score, and the arm that the rule advises. If the vectors name their values
+ * both here and in training, biomarkers are found by name, and otherwise by index.
  */
 public final class OdpRuleModel extends Model<OdpRuleModel> implements MLWritable {
   private static final long serialVersionUID = 1L;
@@ -73,7 +73,9 @@ public final class OdpRuleModel extends Model<OdpRuleModel> implements MLWritabl
     return param;
   }
 
-  /** For the estimator too, which has these params under the same names. */
+  /**
+   * Adds the score and advice columns to a schema. The stage may be this model or its estimator.
+   */
   static StructType withOutputs(Params stage, StructType schema) {
     Schemas.vector(schema, (String) stage.getOrDefault(stage.getParam("featuresCol")));
     StructType scored = Schemas.withOutput(schema, stage, "scoreCol", DataTypes.DoubleType);
@@ -84,7 +86,7 @@ public final class OdpRuleModel extends Model<OdpRuleModel> implements MLWritabl
     return rule;
   }
 
-  /** The training and its validation. A model that was loaded has none. */
+  /** Returns the training and its validation. A model that was loaded has none. */
   public Optional<RuleResult> result() {
     return Optional.ofNullable(result);
   }
@@ -114,13 +116,10 @@ public final class OdpRuleModel extends Model<OdpRuleModel> implements MLWritabl
   private List<String> names(StructType schema) {
     StructField features = Schemas.vector(schema, getFeaturesCol());
     List<String> own = Schemas.names(features);
-    if (!own.isEmpty() && !trainedOn.equals(Schemas.places(trainedOn.size()))) {
+    if (!own.isEmpty() && !trainedOn.equals(Schemas.indexNames(trainedOn.size()))) {
       return own;
     }
-    int size = AttributeGroup.fromStructField(features).size();
-    if (size >= 0) {
-      Slicer.requireSize(size, trainedOn.size());
-    }
+    Schemas.requireSize(AttributeGroup.fromStructField(features).size(), trainedOn.size());
     return trainedOn;
   }
 
@@ -144,7 +143,7 @@ public final class OdpRuleModel extends Model<OdpRuleModel> implements MLWritabl
         });
   }
 
-  /** What a saved Pipeline calls to load this stage. */
+  /** Returns the reader that a saved Pipeline uses to load this stage. */
   public static MLReader<OdpRuleModel> read() {
     return SavedStage.reader(OdpRuleModel.class, OdpRuleModel::restored);
   }

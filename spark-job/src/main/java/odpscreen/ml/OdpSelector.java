@@ -39,7 +39,7 @@ public final class OdpSelector extends StudyEstimator<OdpSelectorModel> {
     this(Identifiable.randomUID("odpSelector"));
   }
 
-  /** With a given id, as MLlib needs for copying. */
+  /** Makes a stage with a given id, as MLlib needs for copying. */
   public OdpSelector(String uid) {
     super(uid);
     add(OdpSelectorModel.outputParam(this));
@@ -71,9 +71,9 @@ public final class OdpSelector extends StudyEstimator<OdpSelectorModel> {
     LOG.info(result.summary().verdict());
     Set<String> selected = new HashSet<>(result.summary().selected());
     List<String> names = study.biomarkers();
-    int[] places =
+    int[] indices =
         IntStream.range(0, names.size()).filter(i -> selected.contains(names.get(i))).toArray();
-    return new OdpSelectorModel(uid(), names.size(), places, result);
+    return new OdpSelectorModel(uid(), names.size(), indices, result);
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class OdpSelector extends StudyEstimator<OdpSelectorModel> {
     return copyValues(new OdpSelector(uid()), extra);
   }
 
-  /** What a saved Pipeline calls to load this stage. */
+  /** Returns the reader that a saved Pipeline uses to load this stage. */
   public static MLReader<OdpSelector> read() {
     return SavedStage.reader(OdpSelector.class, (uid, saved) -> new OdpSelector(uid));
   }

@@ -50,17 +50,20 @@ public final class OdpSelectorModel extends Model<OdpSelectorModel> implements M
         stage, "outputCol", "The vector of the selected biomarkers.", "selectedFeatures");
   }
 
-  /** The places of the selected biomarkers in the input vector, rising. There may be none. */
+  /**
+   * Returns the selected biomarkers' indices in the input vector, in rising order. There may be
+   * none.
+   */
   public int[] selectedFeatures() {
     return selected.clone();
   }
 
-  /** The length of the input vector. */
+  /** Returns the length of the input vector. */
   public int numFeatures() {
     return numFeatures;
   }
 
-  /** The whole screen, with its verdict and warnings. A model that was loaded has none. */
+  /** Returns the whole screen, with its verdict and warnings. A model that was loaded has none. */
   public Optional<ScreenResult> result() {
     return Optional.ofNullable(result);
   }
@@ -78,9 +81,7 @@ public final class OdpSelectorModel extends Model<OdpSelectorModel> implements M
   @Override
   public StructType transformSchema(StructType schema) {
     AttributeGroup input = AttributeGroup.fromStructField(Schemas.vector(schema, getFeaturesCol()));
-    if (input.size() >= 0) {
-      Slicer.requireSize(input.size(), numFeatures);
-    }
+    Schemas.requireSize(input.size(), numFeatures);
     AttributeGroup output =
         input.attributes().isDefined()
             ? new AttributeGroup(
@@ -112,17 +113,17 @@ public final class OdpSelectorModel extends Model<OdpSelectorModel> implements M
                 .forEach(saved.put("numFeatures", numFeatures).putArray("selectedFeatures")::add));
   }
 
-  /** What a saved Pipeline calls to load this stage. */
+  /** Returns the reader that a saved Pipeline uses to load this stage. */
   public static MLReader<OdpSelectorModel> read() {
     return SavedStage.reader(OdpSelectorModel.class, OdpSelectorModel::restored);
   }
 
   private static OdpSelectorModel restored(String uid, JsonNode saved) {
-    JsonNode places = saved.required("selectedFeatures");
+    JsonNode indices = saved.required("selectedFeatures");
     return new OdpSelectorModel(
         uid,
         saved.required("numFeatures").asInt(),
-        IntStream.range(0, places.size()).map(i -> places.get(i).asInt()).toArray(),
+        IntStream.range(0, indices.size()).map(i -> indices.get(i).asInt()).toArray(),
         null);
   }
 
@@ -139,7 +140,7 @@ public final class OdpSelectorModel extends Model<OdpSelectorModel> implements M
     return getOrDefault(featuresCol);
   }
 
-  /** The vector of biomarkers; NaN is missing. */
+  /** Names the input column, a vector of biomarkers in which NaN is missing. */
   public OdpSelectorModel setFeaturesCol(String value) {
     set(featuresCol, value);
     return this;
@@ -153,7 +154,7 @@ public final class OdpSelectorModel extends Model<OdpSelectorModel> implements M
     return getOrDefault(outputCol);
   }
 
-  /** The vector of the selected biomarkers. */
+  /** Names the output column, a vector of the selected biomarkers. */
   public OdpSelectorModel setOutputCol(String value) {
     set(outputCol, value);
     return this;

@@ -32,7 +32,9 @@ final class PatientVectors {
   private static final String ID = "odp_patient";
   private static final String FEATURES = "odp_features";
 
-  /** {@code options} are by flag name, and {@code biomarkers} in the vector's order. */
+  /**
+   * A study as the Java API takes it: options by flag name, and biomarkers in the vector's order.
+   */
   record Study(SparkSession spark, Map<String, Object> options, List<String> biomarkers) {}
 
   private final StudyEstimator<?> stage;
@@ -41,7 +43,10 @@ final class PatientVectors {
     this.stage = stage;
   }
 
-  /** An option that may list columns in one text names both the whole and its parts. */
+  /**
+   * Lists the clinical columns that the params name. A value with commas may be one name or
+   * several, so the schema decides which.
+   */
   private List<String> clinicalColumns(StructType schema) {
     List<String> named =
         Options.DEFAULTS.withNamed(stage.given(), stage.declared()).clinicalColumns();
@@ -97,7 +102,7 @@ final class PatientVectors {
     }
   }
 
-  /** The vector's own names if they tell its places apart; else those places, from 0. */
+  /** Returns the names of the vector's elements, or else their indices as text. */
   private static List<String> names(StructField features, Dataset<Row> rows) {
     List<String> own = Schemas.names(features);
     if (!own.isEmpty()) {
@@ -107,12 +112,13 @@ final class PatientVectors {
     if (first.isEmpty()) {
       throw new InputException("Column " + Words.quote(features.name()) + " holds no vectors.");
     }
-    return Schemas.places(first.get(0).<Vector>getAs(0).size());
+    return Schemas.indexNames(first.get(0).<Vector>getAs(0).size());
   }
 
   /**
-   * The columns in use, and an id. One that is made here follows from the row's content, so that
-   * neither partitioning nor a lost executor can part a patient's outcome from their biomarkers.
+   * Selects the columns in use, and an id. An id that is made here is a hash of the row's content,
+   * so that neither partitioning nor a lost executor can part a patient's outcome from their
+   * biomarkers.
    */
   private Dataset<Row> identified(Dataset<?> patients) {
     List<Column> columns =
@@ -125,8 +131,8 @@ final class PatientVectors {
       Column content =
           functions.xxhash64(
               Stream.concat(columns.stream(), Stream.of(features)).toArray(Column[]::new));
-      Column twin = functions.row_number().over(Window.partitionBy(content).orderBy(content));
-      id = functions.format_string("p%016x_%d", content, twin);
+      Column copyNumber = functions.row_number().over(Window.partitionBy(content).orderBy(content));
+      id = functions.format_string("p%016x_%d", content, copyNumber);
     }
     columns.add(0, id.as(ID));
     columns.add(features.as(FEATURES));

@@ -2,12 +2,12 @@ package odpscreen.ml;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import odpscreen.base.json.Json;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.Storage;
@@ -19,17 +19,16 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWriter;
 
 /**
- * A stage on disk: one line of JSON under {@code metadata}, with the fields that a Pipeline looks
- * for and a format version. MLlib's own writer is private, and has no place for either that or what
- * a model has learnt.
+ * Saves and loads a stage as one line of JSON under {@code metadata}, with the fields that a
+ * Pipeline looks for and a format version. MLlib's own writer is private, and can store neither
+ * that version nor what a model has learnt.
  */
 final class SavedStage {
   private static final int FORMAT_VERSION = 1;
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   private SavedStage() {}
 
-  /** {@code learnt} adds what a model holds beside its params. */
+  /** Makes a stage's writer. {@code learnt} adds what a model holds beside its params. */
   static MLWriter writer(PipelineStage stage, Consumer<ObjectNode> learnt) {
     return new MLWriter() {
       @Override
@@ -62,7 +61,8 @@ final class SavedStage {
 
   private static ObjectNode describe(PipelineStage stage, String sparkVersion) {
     ObjectNode saved =
-        JSON.createObjectNode()
+        Json.MAPPER
+            .createObjectNode()
             .put("class", stage.getClass().getName())
             .put("formatVersion", FORMAT_VERSION)
             .put("timestamp", System.currentTimeMillis())
@@ -87,7 +87,10 @@ final class SavedStage {
     }
   }
 
-  /** The saved defaults come back too, so that a later version's can't change a saved stage. */
+  /**
+   * Restores a param's saved default too, so that a later version's default can't change a saved
+   * stage.
+   */
   private static <V> void restore(PipelineStage stage, Param<V> param, JsonNode saved) {
     JsonNode given = saved.path("paramMap").get(param.name());
     JsonNode byDefault = saved.path("defaultParamMap").get(param.name());
@@ -119,7 +122,7 @@ final class SavedStage {
 
   private static JsonNode parse(String json) {
     try {
-      return JSON.readTree(json);
+      return Json.MAPPER.readTree(json);
     } catch (JsonProcessingException e) {
       throw new InputException("A saved stage's metadata is damaged: it is not JSON.", e);
     }

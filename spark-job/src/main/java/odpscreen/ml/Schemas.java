@@ -19,7 +19,7 @@ import org.apache.spark.sql.types.StructType;
 final class Schemas {
   private Schemas() {}
 
-  /** By its whole name: a dot in it names no nested field. */
+  /** Refers to a column by its whole name, so that a dot in it does not name a nested field. */
   static Column column(String name) {
     return functions.col("`" + name.replace("`", "``") + "`");
   }
@@ -44,7 +44,7 @@ final class Schemas {
     return field;
   }
 
-  /** The vector's own names, if they tell its places apart; else none. */
+  /** Returns the names of a vector's elements, or none unless each has a name of its own. */
   static List<String> names(StructField vector) {
     AttributeGroup group = AttributeGroup.fromStructField(vector);
     if (group.attributes().isEmpty()) {
@@ -59,9 +59,21 @@ final class Schemas {
     return names.size() == group.size() ? names : List.of();
   }
 
-  /** What stands for the names of a vector that has none. */
-  static List<String> places(int size) {
+  /** Returns "0", "1" and so on, which stand for the names of a vector that has none. */
+  static List<String> indexNames(int size) {
     return IntStream.range(0, size).mapToObj(Integer::toString).toList();
+  }
+
+  /**
+   * Refuses a vector of another size than the stage was fitted to. A schema gives -1 if it can't
+   * tell.
+   */
+  static void requireSize(int found, int fitted) {
+    if (found >= 0 && found != fitted) {
+      throw new InputException(
+          "The features vector has %s, but the stage was fitted to %s."
+              .formatted(Words.count(found, "value"), Words.number(fitted)));
+    }
   }
 
   static StructType withOutput(StructType schema, Params stage, String param, DataType type) {
@@ -69,7 +81,10 @@ final class Schemas {
     return withOutput(schema, param, DataTypes.createStructField(name, type, true));
   }
 
-  /** {@code param} is the one that names the output. */
+  /**
+   * Adds an output column, unless its name is taken. The message then advises setting {@code
+   * param}.
+   */
   static StructType withOutput(StructType schema, String param, StructField output) {
     if (List.of(schema.fieldNames()).contains(output.name())) {
       throw new InputException(

@@ -16,7 +16,9 @@ import scala.reflect.ClassTag;
 
 /** Makes a stage's params. */
 final class StageParams {
-  /** Where MLlib has a custom, or a stage a method of the option's name. */
+  /**
+   * These options' params have other names, by MLlib's custom or to avoid a method of the stage.
+   */
   private static final Map<String, String> NAMES =
       Map.of(
           "treatment", "treatmentCol",
@@ -64,7 +66,10 @@ final class StageParams {
     return param;
   }
 
-  /** By reflection, since in Spark 4.0.0 alone every constructor takes a ClassTag (SPARK-52259). */
+  /**
+   * Makes a text param by reflection, since in Spark 4.0.0 alone every constructor takes a ClassTag
+   * (SPARK-52259).
+   */
   @SuppressWarnings("unchecked")
   static Param<String> text(Params stage, String name, String doc) {
     try {

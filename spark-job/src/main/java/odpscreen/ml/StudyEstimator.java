@@ -29,7 +29,7 @@ abstract class StudyEstimator<M extends Model<M>> extends Estimator<M> implement
       add(StageParams.of(this, option));
       Object value = Options.DEFAULTS.plain(option);
       if (value != null) {
-        setDefault(getParam(StageParams.nameOf(option)), held(value));
+        setDefault(getParam(StageParams.nameOf(option)), paramValue(value));
       }
     }
     setDefault(treatmentCol(), "treatment");
@@ -38,14 +38,14 @@ abstract class StudyEstimator<M extends Model<M>> extends Estimator<M> implement
     add(StageParams.text(this, "idCol", "The patient id; without it, each row is a patient."));
   }
 
-  /** The same for every instance, as the constructor asks for them. */
+  /** Returns the stage's options. The constructor calls this, so it must not read any field. */
   abstract List<Option<?>> declared();
 
   final void add(Param<?> param) {
     byName.put(param.name(), param);
   }
 
-  /** MLlib's own finds only those that have a method each. */
+  /** Returns all params. MLlib's own version would find only those that have a method each. */
   @Override
   public Param<?>[] params() {
     return byName.values().stream()
@@ -53,7 +53,7 @@ abstract class StudyEstimator<M extends Model<M>> extends Estimator<M> implement
         .toArray(Param<?>[]::new);
   }
 
-  /** What the params say, by flag name. */
+  /** Returns the params' values, by flag name. */
   final Map<String, Object> given() {
     Map<String, Object> given = new LinkedHashMap<>();
     for (Option<?> option : declared()) {
@@ -75,11 +75,11 @@ abstract class StudyEstimator<M extends Model<M>> extends Estimator<M> implement
     if (plain == null) {
       clear(param);
     } else {
-      set(param, held(plain));
+      set(param, paramValue(plain));
     }
   }
 
-  private static Object held(Object plain) {
+  private static Object paramValue(Object plain) {
     return plain instanceof List<?> items
         ? items.stream().map(String::valueOf).toArray(String[]::new)
         : plain;

@@ -5,7 +5,9 @@ import odpscreen.TreatmentRule;
 import org.apache.spark.ml.linalg.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** A rule on the executors, for vectors of one size. Null is missing, as it is in a table. */
+/**
+ * Applies a rule to feature vectors on the executors. A null vector or score is a missing value.
+ */
 final class VectorRule implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -27,7 +29,7 @@ final class VectorRule implements Serializable {
   }
 
   private double[] values(Vector features) {
-    Slicer.requireSize(features.size(), size);
+    Schemas.requireSize(features.size(), size);
     return features.toArray();
   }
 }

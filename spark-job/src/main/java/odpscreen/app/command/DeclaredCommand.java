@@ -2,11 +2,10 @@ package odpscreen.app.command;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import odpscreen.ScreenListener;
+import odpscreen.app.terminal.Terminal;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Words;
 import org.apache.spark.sql.SparkSession;
@@ -46,11 +45,9 @@ abstract class DeclaredCommand implements Runnable {
     return flags.command().root().commandLine().getParseResult().expandedArgs();
   }
 
-  /** Its progress has left the terminal when this returns. */
+  /** Runs the work in a Spark session, and clears its progress from the terminal. */
   final <T> T inSession(BiFunction<SparkSession, Progress, T> work) {
-    AtomicReference<T> done = new AtomicReference<>();
-    spark.run(err(), (session, progress) -> done.set(work.apply(session, progress)));
-    return Objects.requireNonNull(done.get());
+    return spark.run(err(), work);
   }
 
   /** Prints a result's text for the terminal's width and colours, and where its files are. */

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import odpscreen.app.session.SparkRun;
+import odpscreen.app.terminal.Secrets;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
@@ -28,7 +30,7 @@ final class Failures {
     this.err = err;
   }
 
-  /** A command line that could not be parsed. */
+  /** Reports a command line that could not be parsed, and returns the exit code. */
   int usage(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     say(
@@ -44,9 +46,9 @@ final class Failures {
     return USERS_MISTAKE;
   }
 
-  /** A command that failed. */
+  /** Reports a command that failed, and returns the exit code. */
   int report(Throwable failure) {
-    if (shuttingDown()) {
+    if (SparkRun.shuttingDown()) {
       // After Ctrl-C, whatever fails does so because Spark is being stopped.
       return INTERRUPTED;
     }
@@ -66,18 +68,9 @@ final class Failures {
     return UNEXPECTED;
   }
 
-  /** What was said, with no trace of its own. */
+  /** Returns all that was reported as an exception, which has no stack trace of its own. */
   RuntimeException asException() {
     return new RunFailed(said.toString().strip());
-  }
-
-  static boolean shuttingDown() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
-      return false;
-    } catch (IllegalStateException shutdownInProgress) {
-      return true;
-    }
   }
 
   private static String describe(ParameterException mistake) {
@@ -85,7 +78,7 @@ final class Failures {
     if (unmatched.isEmpty()) {
       return String.valueOf(mistake.getMessage()).replace("required subcommand", "command");
     }
-    // Before any missing flag, which is often this one misspelt.
+    // An unknown word is reported before any missing flag, which is often that word misspelt.
     String word = unmatched.get(0);
     CommandLine command = mistake.getCommandLine();
     if (word.startsWith("@")) {
@@ -108,10 +101,9 @@ final class Failures {
   }
 
   private void say(String text) {
-    for (String line : Secrets.mask(text).lines().toList()) {
-      String shown = Words.printable(line.replace("\t", "    "));
-      err.println(shown);
-      said.append(shown).append('\n');
+    for (String line : Secrets.maskedLines(text)) {
+      err.println(line);
+      said.append(line).append('\n');
     }
   }
 

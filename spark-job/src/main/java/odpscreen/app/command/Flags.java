@@ -11,7 +11,7 @@ import odpscreen.io.open.Formats;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Declared options as a command's flags. A command makes it in a {@code @Spec} method. */
+/** Turns declared options into a picocli command's flags, and what was typed back into options. */
 final class Flags {
   private final CommandSpec command;
   private final Options defaults;
@@ -26,7 +26,7 @@ final class Flags {
     this.defaults = defaults;
   }
 
-  /** Help lists them in the order in which they were added. */
+  /** Adds a flag for each option. The help lists flags in the order in which they were added. */
   Flags add(List<Option<?>> options, Option<?>... required) {
     for (Option<?> option : options) {
       Arity arity = option.type().arity();
@@ -54,7 +54,7 @@ final class Flags {
     return command;
   }
 
-  /** What was typed, by name, as the Java API takes it. */
+  /** Returns the values that were typed, by option name, as the Java API takes them. */
   Map<String, Object> given() {
     Map<String, Object> given = new LinkedHashMap<>();
     flags.forEach(
@@ -66,12 +66,15 @@ final class Flags {
     return given;
   }
 
-  /** What was typed, over the command's own defaults. */
+  /** Returns the values that were typed, with the command's defaults for the rest. */
   Options options() {
     return defaults.withNamed(given(), List.copyOf(flags.keySet()));
   }
 
-  /** The formats are named by their readers, of which the declarations know nothing. */
+  /**
+   * Returns an option's help. The formats are listed here, since the declarations can't see the
+   * readers.
+   */
   static String help(Option<?> option, Options defaults) {
     return option.equals(InputOptions.INPUT_FORMAT)
         ? option.help(defaults) + " One of: " + String.join(", ", Formats.names()) + "."

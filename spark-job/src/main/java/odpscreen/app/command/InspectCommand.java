@@ -2,7 +2,10 @@ package odpscreen.app.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import odpscreen.app.inspect.InspectJson;
+import odpscreen.app.inspect.InspectText;
+import odpscreen.app.inspect.ProposedCommand;
+import odpscreen.app.inspect.ShownValues;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.ValueType;
 import odpscreen.base.text.Redaction;
@@ -61,7 +64,7 @@ final class InspectCommand extends DeclaredCommand {
     if (json) {
       out().println(InspectJson.render(inspection, proposal, shown));
     } else if (shown != null) {
-      out().print(shown.lines().stream().map(line -> line + "\n").collect(Collectors.joining()));
+      out().print(shown.text());
       if (shown.rows() > 1) {
         err()
             .println(
@@ -78,7 +81,7 @@ final class InspectCommand extends DeclaredCommand {
     }
   }
 
-  /** The input flags that were given, each with one value. */
+  /** Returns the input flags that were typed, each as a pair of its name and one value. */
   private List<List<String>> typedFlags() {
     List<List<String>> options = new ArrayList<>();
     flags()

@@ -2,6 +2,8 @@ package odpscreen.app.command;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import odpscreen.app.session.Master;
+import odpscreen.app.session.SparkRun;
 import odpscreen.data.result.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,16 +37,19 @@ public final class RootCommand {
 
   private RootCommand() {}
 
-  /** Returns on success: YARN takes a driver that calls {@code System.exit(0)} for a failed one. */
+  /**
+   * Runs one command, and ends the process if it fails. On success it returns, since YARN takes a
+   * driver that calls {@code System.exit(0)} for a failed one.
+   */
   public static void runAndExit(String[] arguments) {
-    // Converters that no flag needs, and that take time to load.
+    // No flag needs these converters, and they take time to load.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     Failures failures = new Failures(err);
     int code =
         execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8), err, failures, arguments);
-    if (code == 0 || Failures.shuttingDown()) {
+    if (code == 0 || SparkRun.shuttingDown()) {
       return;
     }
     if (Master.isYarnDriver()) {
@@ -78,7 +83,8 @@ public final class RootCommand {
   }
 
   /**
-   * With the named command alone where there is one, since reading a command's flags takes time.
+   * Builds the parser for only the command that is named, if one is, since reading flags takes
+   * time.
    */
   private static CommandLine commandLine(String... arguments) {
     for (Class<?> command : RootCommand.class.getAnnotation(Command.class).subcommands()) {
@@ -98,7 +104,7 @@ public final class RootCommand {
     return root;
   }
 
-  /** What {@code --version} prints. */
+  /** Gives the line that {@code --version} prints. */
   static final class VersionLine implements IVersionProvider {
     @Override
     public String[] getVersion() {

@@ -2,7 +2,10 @@ package odpscreen.app.command;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import odpscreen.app.session.Master;
+import odpscreen.app.session.SparkRun;
+import odpscreen.app.terminal.ProgressDisplay;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
@@ -32,10 +35,8 @@ final class SparkFlags {
   @Option(names = "--verbose", order = 902, description = "Show Spark's log.")
   private boolean verbose;
 
-  /**
-   * Runs a command's work in a Spark session. Its progress has left the terminal when this returns.
-   */
-  void run(PrintWriter err, BiConsumer<SparkSession, Progress> work) {
+  /** Runs a command's work in a Spark session, and clears its progress from the terminal. */
+  <T> T run(PrintWriter err, BiFunction<SparkSession, Progress, T> work) {
     Master chosen = Master.choose(master, System.getProperties());
     if (master != null && !master.equals(chosen.url()) && !quiet) {
       err.println(
@@ -46,20 +47,14 @@ final class SparkFlags {
     if (!chosen.isLocal()) {
       refuseCredentials(command.commandLine().getParseResult().expandedArgs());
     }
-    // A bar can't share the terminal with a log.
-    try (ProgressDisplay progress =
-        verbose && !quiet
-            ? new ProgressLines(err, System::nanoTime)
-            : Terminal.progress(err, quiet)) {
-      new SparkRun(chosen, verbose, err, progress).run(work);
+    try (ProgressDisplay progress = ProgressDisplay.open(err, quiet, verbose)) {
+      return new SparkRun(chosen, verbose, err, progress).run(work);
     }
   }
 
-  boolean quiet() {
-    return quiet;
-  }
-
-  /** The executors' logs are beyond our reach, so a credential must not get there. */
+  /**
+   * Refuses a credential among the arguments, since the executors' logs can't be masked from here.
+   */
   private static void refuseCredentials(List<String> arguments) {
     for (String argument : arguments) {
       String masked = Redaction.of(argument);

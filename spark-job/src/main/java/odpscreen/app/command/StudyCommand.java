@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import odpscreen.app.files.StudyFiles;
+import odpscreen.app.terminal.Terminal;
 import odpscreen.base.choice.Better;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;

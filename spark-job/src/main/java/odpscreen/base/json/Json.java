@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A JSON object whose fields keep their order, and the one mapper that reads and writes JSON. */
 public final class Json {
   /**
-   * A record's components are named in snake case, a {@link Choice} is its spelling, and a number
-   * that is not finite is null.
+   * This mapper names a record's components in snake case, writes a {@link Choice} as its spelling,
+   * and writes a number that is not finite as null.
    */
   public static final ObjectMapper MAPPER =
       new ObjectMapper()
@@ -42,7 +42,7 @@ public final class Json {
 
   @JsonValue private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-  /** Takes whatever {@link #MAPPER} can write. */
+  /** Sets a field to anything that {@link #MAPPER} can write. */
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
@@ -52,7 +52,9 @@ public final class Json {
     fields.putAll(other.fields);
   }
 
-  /** To five significant digits: more than a figure shows, at a third of the bytes. */
+  /**
+   * Rounds to five significant digits, which is more than a figure shows and a third of the bytes.
+   */
   public static double rounded(double value) {
     double size = Math.abs(value);
     if (!(size > 1e-15 && size < 1e4)) {
@@ -66,7 +68,7 @@ public final class Json {
     return Arrays.stream(values).map(Json::rounded).toArray();
   }
 
-  /** The text of a file for people to read too. */
+  /** Returns the text of a JSON file that people may read too, with a line for each value. */
   public static String indented(Object value) {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     DefaultPrettyPrinter printer =
@@ -74,10 +76,20 @@ public final class Json {
     return text(MAPPER.writer(printer), value) + "\n";
   }
 
-  /** As ASCII with no "&lt;", so that no text in it can end the script element that holds it. */
+  /**
+   * Writes this as ASCII with no "&lt;", so that no text in it can end the script element that
+   * holds it.
+   */
   public String forScript() {
     return text(MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII), this)
         .replace("<", "\\u003c");
+  }
+
+  /** Writes this indented, and as printable ASCII, so that no text in it can control a terminal. */
+  public String forTerminal() {
+    return text(
+            MAPPER.writerWithDefaultPrettyPrinter().with(JsonWriteFeature.ESCAPE_NON_ASCII), this)
+        .replace("\u007f", "\\u007F");
   }
 
   private static String text(ObjectWriter writer, Object value) {

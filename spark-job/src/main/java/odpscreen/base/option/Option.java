@@ -11,8 +11,8 @@ import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known of one option. The command line, the Java API, the MLlib params, a run's record
- * and docs/reference.md are made from it.
+ * The one declaration of an option. The command line, the Java API, the MLlib params, a run's
+ * record and docs/reference.md are all made from it.
  */
 public final class Option<T> {
   private final String key;
@@ -29,8 +29,8 @@ public final class Option<T> {
   }
 
   /**
-   * The one of these that a program means by {@code main-effects}, {@code main_effects} or the
-   * flag.
+   * Finds a known option by name, whether it is spelled {@code main-effects}, {@code main_effects},
+   * {@code main.effects} or {@code --main-effects}.
    */
   public static Option<?> named(String given, List<Option<?>> known) {
     String name = given.replaceFirst("^--", "").replaceAll("[_.]", "-").toLowerCase(Locale.ROOT);
@@ -59,12 +59,12 @@ public final class Option<T> {
     return "--" + name();
   }
 
-  /** Its key in summary.json. */
+  /** Returns the option's key in summary.json. */
   public String recordName() {
     return name().replace('-', '_');
   }
 
-  /** Its name, and then its aliases. */
+  /** Returns the option's name, and then its aliases. */
   public List<String> names() {
     return List.copyOf(declared.names);
   }
@@ -77,12 +77,12 @@ public final class Option<T> {
     return declared.byDefault;
   }
 
-  /** The help, and then the default where there is one to tell. */
+  /** Returns the help, followed by the default if there is one. */
   public String help() {
     return help(Options.DEFAULTS);
   }
 
-  /** The same for a command with defaults of its own. */
+  /** Returns the help for a command that has defaults of its own. */
   public String help(Options defaults) {
     T value = defaults.find(this);
     return value == null || value.equals(type().absent())
@@ -90,7 +90,7 @@ public final class Option<T> {
         : declared.help + " Default: " + ValueType.typed(value) + ".";
   }
 
-  /** From text, a number, a boolean, or a list or array of them. */
+  /** Parses and checks a value given as text, a number, a boolean, or a list or array of them. */
   public T parse(Object given) {
     return checked(type().parse(flag(), given));
   }
@@ -118,7 +118,7 @@ public final class Option<T> {
     return flag();
   }
 
-  /** An option in the making, for {@link OptionGroup#add}. */
+  /** A builder of an option, which {@link OptionGroup#add} completes. */
   public static final class Declaration<T> {
     private final String name;
     private final List<String> names = new ArrayList<>();
@@ -149,14 +149,19 @@ public final class Option<T> {
       return this;
     }
 
-    /** {@code wording} completes "--flag VALUE ...", as in "must not be negative". */
+    /**
+     * Refuses a value that fails the test, with the message "--flag VALUE {@code wording}." An
+     * example of the wording is "must not be negative".
+     */
     public Declaration<T> check(Predicate<T> test, String wording) {
       valid = test;
       rule = wording;
       return this;
     }
 
-    /** For a number; both ends are allowed. */
+    /**
+     * Refuses a number outside a range, which includes both ends, and adds the range to the help.
+     */
     public Declaration<T> within(double least, double most) {
       String range = shown(least) + " to " + shown(most);
       help += " From " + range + ".";
@@ -169,14 +174,18 @@ public final class Option<T> {
       return bound == Math.rint(bound) ? Words.number((long) bound) : Double.toString(bound);
     }
 
-    /** Refuses it where other options leave it no meaning; "--flag needs {@code wording}". */
+    /**
+     * Refuses the option if the other options fail the test, with "--flag needs {@code wording}."
+     */
     public Declaration<T> needs(Predicate<Options> test, String wording) {
       possible = test;
       need = wording;
       return this;
     }
 
-    /** Its value names clinical columns, which are then never taken for biomarkers. */
+    /**
+     * Declares that the value names clinical columns, which are then never taken for biomarkers.
+     */
     public Declaration<T> namesColumns() {
       return namesColumns(ValueType::texts);
     }

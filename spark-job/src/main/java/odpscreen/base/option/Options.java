@@ -10,7 +10,7 @@ import odpscreen.base.text.Redaction;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a run's options were given. Immutable. */
+/** The values that a run's options were given. An instance is immutable. */
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -22,7 +22,7 @@ public final class Options implements Serializable {
     this.values = values;
   }
 
-  /** Its value or default; with neither, the user is asked for it. */
+  /** Returns an option's value or default. If it has neither, an error asks the user for it. */
   public <T> T get(Option<T> option) {
     T value = find(option);
     if (value == null) {
@@ -33,31 +33,34 @@ public final class Options implements Serializable {
     return value;
   }
 
-  /** Its value or default, or null. */
+  /** Returns an option's value or default, or null if it has neither. */
   @SuppressWarnings("unchecked") // Only with() stores a value, and it takes a T.
   public <T> @Nullable T find(Option<T> option) {
     Object value = values.get(option.key());
     return value == null ? option.defaultValue() : (T) value;
   }
 
-  /** Whether its value is other than its default. */
+  /** Says whether an option's value differs from its default. */
   public boolean isChanged(Option<?> option) {
     return !Objects.equals(find(option), option.defaultValue());
   }
 
-  /** Null brings the default back. */
+  /** Returns a copy with one option set, or back at its default if the value is null. */
   public <T> Options with(Option<T> option, @Nullable T value) {
     Map<String, Object> changed = new HashMap<>(values);
     changed.compute(option.key(), (key, old) -> value == null ? null : option.checked(value));
     return new Options(changed);
   }
 
-  /** The same for a value as a user gives it: see {@link Option#parse}. */
+  /** Returns a copy with one option set to a value as a user gives it: see {@link Option#parse}. */
   public <T> Options withParsed(Option<T> option, @Nullable Object given) {
     return with(option, given == null ? null : option.parse(given));
   }
 
-  /** With these of the known options, by {@link Option#named name}; then checked together. */
+  /**
+   * Returns a copy with options set by {@link Option#named name}, and checks the known ones
+   * together.
+   */
   public Options withNamed(Map<String, ?> given, List<Option<?>> known) {
     Options options = this;
     Map<Option<?>, String> spellings = new HashMap<>();
@@ -73,31 +76,33 @@ public final class Options implements Serializable {
     return options.checked(known);
   }
 
-  /** With every value that {@code others} was given. */
+  /** Returns a copy with every value that {@code others} was given. */
   public Options withAll(Options others) {
     Map<String, Object> changed = new HashMap<>(values);
     changed.putAll(others.values);
     return new Options(changed);
   }
 
-  /** Refuses one of these options that the others leave no meaning. */
+  /** Refuses any of these options that was changed though the others leave it no meaning. */
   public Options checked(List<Option<?>> options) {
     options.forEach(option -> option.checkAmong(this));
     return this;
   }
 
-  /** The clinical columns that the analysis names. */
+  /** Returns the clinical columns that a screen's options name. */
   public List<String> clinicalColumns() {
     return ofScreen().stream().flatMap(option -> option.clinicalColumns(this).stream()).toList();
   }
 
-  /** A screen's options, but for where its files go. */
+  /** Returns a screen's options, except those that say where its files go. */
   public static List<Option<?>> ofScreen() {
     return OptionGroup.all(
         InputOptions.GROUP, CohortOptions.GROUP, MethodOptions.GROUP, GeneSetOptions.GROUP);
   }
 
-  /** For a run's record: those that have a value, by name in snake case, with no credentials. */
+  /**
+   * Returns the options that have a value, for a run's record: in snake case, with no credentials.
+   */
   public Map<String, Object> describe(List<Option<?>> options) {
     Map<String, Object> described = new LinkedHashMap<>();
     for (Option<?> option : options) {
@@ -109,7 +114,7 @@ public final class Options implements Serializable {
     return described;
   }
 
-  /** Its value as JSON holds it; null where it has none. */
+  /** Returns an option's value as JSON holds it, or null if it has none. */
   public <T> @Nullable Object plain(Option<T> option) {
     T value = find(option);
     Object plain = value == null ? null : option.type().plain(value);

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * How an option's value is read from what a user gave, and written back.
  *
  * @param label what stands for the value in help, such as COLUMN
- * @param plainClass of {@link #plain}: String, Boolean, Integer, Long, Double or List
- * @param absent what it is when left out: false for a switch, empty for a list, else null
- * @param reader takes the flag, for messages, and the texts that were given
+ * @param plainClass the class that {@link #plain} returns: String, Boolean, Integer, Long, Double
+ *     or List
+ * @param absent the value of an option that is left out: false for a switch, empty for a list, else
+ *     null
+ * @param reader parses the texts that were given; its first argument is the flag, for messages
  */
 public record ValueType<T>(
     String label,
@@ -33,9 +35,9 @@ public record ValueType<T>(
   public enum Arity {
     NONE,
     ONE,
-    /** By repetition alone, since a value may hold a comma. */
+    /** The flag is repeated for each value, since a value may hold a comma. */
     REPEATED,
-    /** By commas or repetition. */
+    /** The values are parted by commas, or the flag is repeated. */
     LIST
   }
 
@@ -54,7 +56,10 @@ public record ValueType<T>(
     return parsed(label, text -> text);
   }
 
-  /** A Serializable value of a type of its own, whose {@code toString} gives the text back. */
+  /**
+   * Makes a type of its own. Its values must be Serializable, and {@code toString} must give the
+   * text back.
+   */
   public static <T> ValueType<T> parsed(String label, Function<String, T> parser) {
     return single(label, String.class, (flag, text) -> parser.apply(text));
   }
@@ -73,14 +78,15 @@ public record ValueType<T>(
   }
 
   /**
-   * A list that was released as one text: its record and its MLlib param join the values with
-   * commas. Its user parts a value at its commas, if the whole names nothing.
+   * Makes a list that its record and its MLlib param hold as one text, joined with commas, as they
+   * were released. Code that reads the option splits a value at its commas if the whole names
+   * nothing.
    */
   public static ValueType<List<String>> repeatedAsText(String label) {
     return new ValueType<>(label, Arity.REPEATED, String.class, List.of(), (flag, texts) -> texts);
   }
 
-  /** The value as JSON holds it. */
+  /** Returns the value as JSON holds it. */
   public Object plain(T value) {
     return plainClass == String.class ? String.join(",", texts(value)) : value;
   }
@@ -93,7 +99,7 @@ public record ValueType<T>(
             : texts(given));
   }
 
-  /** A value as it would be typed, an item of a list at a time. */
+  /** Returns a value as it would be typed, with one text for each item of a list. */
   public static List<String> texts(Object given) {
     if (given instanceof Collection<?> items) {
       return items.stream().map(ValueType::typed).toList();
@@ -110,7 +116,7 @@ public record ValueType<T>(
       throw new InputException("A list of values holds a null. Leave it out.");
     }
     if (item instanceof Double number && Double.isFinite(number)) {
-      // R has no other kind of number, and its 1 names the level 1.
+      // R passes every number as a double, and its 1.0 must name the level 1.
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
     return item instanceof Choice choice ? choice.spelling() : item.toString();

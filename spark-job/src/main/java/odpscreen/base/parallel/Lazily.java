@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 
-/** Iterators that hold one element's results at a time, which a stream's would not. */
+/**
+ * A flat map of iterators that holds one element's results at a time, which a stream's would not.
+ */
 public final class Lazily {
   private Lazily() {}
 

@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 
 /** The cores that one process may use. A parallel stream would take all of the machine's. */
 public record Threads(int count) {
-  private static final int RUN = 4096;
+  private static final int BATCH_SIZE = 4096;
 
-  /** The results for 0 to {@code size} − 1, in that order. */
+  /**
+   * Applies a function to 0, …, {@code size} − 1 in parallel, and returns the results in that
+   * order.
+   */
   public <R> List<R> map(int size, IntFunction<R> function) {
     List<R> results = new ArrayList<>(Collections.nCopies(size, null));
     AtomicInteger next = new AtomicInteger();
@@ -27,16 +30,18 @@ public record Threads(int count) {
     return results;
   }
 
-  /** A function of each value. */
+  /** Applies a function to each value, in parallel. */
   public double[] map(double[] values, DoubleUnaryOperator function) {
     double[] results = new double[values.length];
     map(
-        (values.length + RUN - 1) / RUN,
-        run -> {
-          for (int k = run * RUN; k < Math.min(values.length, (run + 1L) * RUN); k++) {
+        (values.length + BATCH_SIZE - 1) / BATCH_SIZE,
+        batch -> {
+          for (int k = batch * BATCH_SIZE;
+              k < Math.min(values.length, (batch + 1L) * BATCH_SIZE);
+              k++) {
             results[k] = function.applyAsDouble(values[k]);
           }
-          return run;
+          return batch;
         });
     return results;
   }

@@ -1,6 +1,6 @@
 package odpscreen.base.progress;
 
-/** Where a long job says how far it is. Calls may come from any thread. */
+/** Receives a long job's reports of how far it is. Calls may come from any thread. */
 public interface Progress {
   Progress SILENT =
       new Progress() {
@@ -14,6 +14,6 @@ public interface Progress {
   /** Ends the stage before, and starts this one, named in a few words such as "fitting". */
   void start(String stage);
 
-  /** How much of the current stage is done. */
+  /** Reports how much of the current stage is done. */
   void advance(long done, long total);
 }

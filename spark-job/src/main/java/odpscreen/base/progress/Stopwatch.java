@@ -3,7 +3,7 @@ package odpscreen.base.progress;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Times each stage on its way to a display. */
+/** Times each stage, and passes all progress on to a display. */
 public final class Stopwatch implements Progress {
   private final Progress display;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ public final class Stopwatch implements Progress {
     display.advance(done, total);
   }
 
-  /** Each stage's time so far, in order. */
+  /** Returns the seconds that each stage has taken so far, in the stages' order. */
   public Map<String, Double> seconds() {
     lap();
     return new LinkedHashMap<>(seconds);

@@ -13,7 +13,10 @@ public final class Nearest {
 
   private Nearest() {}
 
-  /** The candidate that is a few keystrokes away, or failing that one that contains the name. */
+  /**
+   * Finds the candidate that is a few keystrokes away, or else one that contains or is part of the
+   * name.
+   */
   public static Optional<String> to(String typed, Collection<String> candidates) {
     String wanted = plain(typed);
     LevenshteinDistance distance =
@@ -29,7 +32,9 @@ public final class Nearest {
                     .findFirst());
   }
 
-  /** A sentence that starts with a space, or nothing where no candidate is near. */
+  /**
+   * Returns " Did you mean …?", with its leading space, or the empty text if no candidate is near.
+   */
   public static String suggestion(String typed, Collection<String> candidates) {
     return to(typed, candidates).map(name -> " Did you mean " + Words.quote(name) + "?").orElse("");
   }

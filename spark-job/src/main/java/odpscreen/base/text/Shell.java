@@ -3,11 +3,11 @@ package odpscreen.base.text;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** Text in a command that the user may paste into a shell. */
+/** Quotes text for a command that the user may paste into a shell. */
 public final class Shell {
   private Shell() {}
 
-  /** One word for the shell, with no control character left in it. */
+  /** Returns the text as one word for the shell, with no control character left in it. */
   public static String quote(String word) {
     if (word.matches("[\\w./:,+@%-][\\w./:,+@%=-]*")) {
       return word;

@@ -1,22 +1,23 @@
 package odpscreen.base.text;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Users' text and counts, as they appear in messages. */
+/** Writes users' text and counts as they appear in messages. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
 
   private Words() {}
 
-  /** In quotes, cut where it is long, and safe for a terminal. */
+  /** Puts text in quotes, cuts it if it is long, and makes it safe for a terminal. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + printable(shown) + '"';
   }
 
-  /** Control and direction-changing characters as visible escapes. */
+  /** Replaces control and direction-changing characters by visible escapes. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -40,32 +41,29 @@ public final class Words {
     return shown.toString();
   }
 
-  /** The first few, quoted, and how many more there are. */
+  /** Quotes the first few texts, and says how many more there are. */
   public static String some(Collection<String> texts, int most) {
     String shown = texts.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "));
     return texts.size() > most ? shown + " and " + number(texts.size() - most) + " more" : shown;
   }
 
-  /** With thousands separators, in any locale. */
+  /** Writes a count with commas between thousands, whatever the locale. */
   public static String number(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  /** "1 patient", "2,139 patients". */
+  /** Writes a count with its noun: "1 patient", "2,139 patients". */
   public static String count(long count, String noun) {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** 0.05 as "5%", 0.125 as "12.5%". */
-  public static String percent(double share) {
-    return java.math.BigDecimal.valueOf(share)
-            .movePointRight(2)
-            .stripTrailingZeros()
-            .toPlainString()
+  /** Writes 0.05 as "5%", and 0.125 as "12.5%". */
+  public static String percent(double proportion) {
+    return BigDecimal.valueOf(proportion).movePointRight(2).stripTrailingZeros().toPlainString()
         + "%";
   }
 
-  /** The start of a message about one cell: {@code a.csv, line 14, column "time"}. */
+  /** Returns the start of a message about one cell: {@code a.csv, line 14, column "time"}. */
   public static String place(String file, long line, String column) {
     return printable(file) + ", line " + line + ", column " + quote(column);
   }

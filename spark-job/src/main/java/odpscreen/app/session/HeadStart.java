@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -7,9 +7,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 
 /**
- * Spark starts on one thread, mostly loading classes. This loads, on a second core, the libraries
- * that it will need next. None is Spark's or Scala's own, whose initialisers could deadlock when
- * entered from two threads.
+ * Shortens Spark's start, which runs on one thread and mostly loads classes, by loading on a second
+ * core the libraries that it will need next. None is Spark's or Scala's own, whose initialisers
+ * could deadlock when entered from two threads.
  */
 final class HeadStart {
   private HeadStart() {}
@@ -34,7 +34,7 @@ final class HeadStart {
     }
   }
 
-  /** Spark describes each RDD operation in JSON. */
+  /** A sample for Jackson to write and read, as Spark does for each RDD operation. */
   static final class Bean {
     public String name = "";
   }

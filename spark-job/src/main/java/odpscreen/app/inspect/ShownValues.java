@@ -1,7 +1,8 @@
-package odpscreen.app.command;
+package odpscreen.app.inspect;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -18,18 +19,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows how many biomarkers have the name; their lines follow one another
  */
-record ShownValues(List<Line> lines, int rows) {
-  /** A clinical cell's text, or else a number, NaN where it is missing. */
+public record ShownValues(List<Line> lines, int rows) {
+  /**
+   * One patient's value: a clinical cell's text, or else a number, which is NaN if it is missing.
+   */
   record Line(String patient, double number, @Nullable String text) {
-    @Override
-    public String toString() {
-      return Words.printable(patient)
-          + "\t"
-          + (text != null ? Words.printable(text) : InspectText.number(number));
+    private String value() {
+      return text != null ? Words.printable(text) : InspectText.number(number);
     }
   }
 
-  static ShownValues of(Inspection inspection, String name) {
+  /** Returns a line for each value: the patient, a tab and the value. */
+  public String text() {
+    return lines.stream()
+        .map(line -> Words.printable(line.patient()) + "\t" + line.value() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  public static ShownValues of(Inspection inspection, String name) {
     MatrixSource matrix = inspection.sources().matrix();
     List<MatrixScan.Shown> rows = inspection.scan().shown();
     if (matrix != null && !rows.isEmpty()) {

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.inspect;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -17,8 +17,8 @@ import odpscreen.io.inspect.MatrixScan;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 
-/** An inspection for people to read. */
-final class InspectText {
+/** Writes an inspection as text, for people to read. */
+public final class InspectText {
   private static final int WIDTH = 80;
   private static final int LEVELS_SHOWN = 6;
   private static final int LONGEST_NAME = 30;
@@ -28,7 +28,7 @@ final class InspectText {
 
   private InspectText() {}
 
-  static String render(Inspection inspection, ProposedCommand command) {
+  public static String render(Inspection inspection, ProposedCommand command) {
     InspectText page = new InspectText();
     Sources sources = inspection.sources();
     if (sources.matrix() != null) {
@@ -58,7 +58,7 @@ final class InspectText {
     return page.text.toString();
   }
 
-  /** The shortest digits that give the value back, or NA. */
+  /** Writes the shortest digits that give the value back, or NA. */
   static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import odpscreen.base.text.Words;
+import odpscreen.app.terminal.Secrets;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Appender;
@@ -34,9 +33,9 @@ final class SparkLog {
   private SparkLog() {}
 
   /**
-   * Call this before Spark logs anything.
+   * Sets up the log, and must be called before Spark logs anything.
    *
-   * @param notices takes the little that a user must hear even with the log off
+   * @param notices receives the few messages that a user must see even with the log off
    */
   static void configure(boolean verbose, Consumer<String> notices) {
     System.getProperties().putIfAbsent("log4j2.disable.jmx", "true");
@@ -73,7 +72,9 @@ final class SparkLog {
     watchScheduler(configuration, shown, notices);
   }
 
-  /** Whether Spark has given up on reaching a standalone master, which it says only in its log. */
+  /**
+   * Says whether Spark has given up on reaching a standalone master, which it tells only its log.
+   */
   static boolean masterWasSilent() {
     return masterWasSilent;
   }
@@ -114,11 +115,7 @@ final class SparkLog {
     if (event.getThrown() != null) {
       event.getThrown().printStackTrace(new PrintWriter(text.append('\n')));
     }
-    String masked =
-        Secrets.mask(text.toString())
-            .lines()
-            .map(line -> Words.printable(line.replace("\t", "    ")))
-            .collect(Collectors.joining("\n"));
+    String masked = String.join("\n", Secrets.maskedLines(text.toString()));
     appender.append(
         Log4jLogEvent.newBuilder()
             .setLoggerName(event.getLoggerName())
@@ -129,7 +126,10 @@ final class SparkLog {
             .build());
   }
 
-  /** Without its log, a run that gets no executors would wait for ever with no word. */
+  /**
+   * Watches the scheduler's log, since a run that gets no executors would otherwise wait in
+   * silence.
+   */
   private static void watchScheduler(
       Configuration configuration, boolean shown, Consumer<String> notices) {
     Level level = shown ? configuration.getLoggerConfig(SCHEDULER).getLevel() : Level.WARN;

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import java.net.URISyntaxException;
 import java.security.CodeSource;
@@ -18,17 +18,17 @@ final class SparkSettings {
           "true",
           SparkEngine.SESSION_ENDS_WITH_RUN,
           "true",
-          // Spark's own pattern, and Azure's and Google's keys.
+          // This adds Azure's and Google's keys to Spark's own pattern.
           "spark.redaction.regex",
           "(?i)secret|password|token|(access|account|private|encryption)[._]?key|[.]sas[.]");
 
   private static final Map<String, String> LOCAL =
       Map.ofEntries(
-          // No port beyond loopback.
+          // A local run listens on loopback only.
           Map.entry("spark.driver.host", "127.0.0.1"),
           Map.entry("spark.driver.bindAddress", "127.0.0.1"),
           Map.entry("spark.ui.enabled", "false"),
-          // Else a task that runs out of memory ends the process with no word.
+          // Without this, a task that runs out of memory ends the process with no message.
           Map.entry("spark.executor.killOnFatalError.depth", "0"),
           // Nothing crosses a network, and a codec's native library takes time to unpack.
           Map.entry("spark.broadcast.compress", "false"),
@@ -48,13 +48,14 @@ final class SparkSettings {
   /** spark-submit names an application after its main class, unless it is given a name. */
   private static final String MAIN_CLASS = "odpscreen.cli.Main";
 
+  private static final String APP_NAME = "odp-screen";
+
   private SparkSettings() {}
 
   static SparkConf of(Master master) {
     SparkConf conf = new SparkConf().setMaster(master.url());
-    // spark-submit names an unnamed application after its class.
     if (conf.get("spark.app.name", MAIN_CLASS).equals(MAIN_CLASS)) {
-      conf.setAppName(RootCommand.NAME);
+      conf.setAppName(APP_NAME);
     }
     EVERYWHERE.forEach(conf::setIfMissing);
     if (master.isLocal()) {
@@ -70,9 +71,9 @@ final class SparkSettings {
     return conf;
   }
 
-  /** What spark-submit would have sent to the executors. */
+  /** Finds this program's jar, which spark-submit would have sent to the executors. */
   private static Optional<String> ownJar() {
-    CodeSource source = RootCommand.class.getProtectionDomain().getCodeSource();
+    CodeSource source = SparkSettings.class.getProtectionDomain().getCodeSource();
     try {
       return source != null && source.getLocation().getPath().endsWith(".jar")
           ? Optional.of(source.getLocation().toURI().toString())

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

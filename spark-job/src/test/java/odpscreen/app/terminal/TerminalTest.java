@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.inspect;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import odpscreen.io.inspect.Inspection;
 import odpscreen.io.inspect.Proposal;
 
 /** The {@code screen} command that an inspection proposes, quoted for a POSIX shell. */
-final class ProposedCommand {
-  /** The launcher sets it to the name that it was called by. */
+public final class ProposedCommand {
+  /** The launcher sets this environment variable to the name by which it was called. */
   private static final String PROGRAM = "ODP_SCREEN_PROGRAM";
 
   private static final String PATH = "PATH";
@@ -17,7 +17,7 @@ final class ProposedCommand {
   private final List<List<String>> options = new ArrayList<>();
 
   /** Starts with the input flags that {@code inspect} was given, each with its value. */
-  ProposedCommand(List<List<String>> inputFlags, Inspection inspection) {
+  public ProposedCommand(List<List<String>> inputFlags, Inspection inspection) {
     options.addAll(inputFlags);
     if (inspection.sources().matrix() == null) {
       options.add(0, List.of("--biomarkers", PATH));
@@ -29,14 +29,14 @@ final class ProposedCommand {
     options.add(List.of("--out", "results"));
   }
 
-  /** Whether a word in capitals is left for the user to replace. */
+  /** Says whether a placeholder in capitals is left for the user to replace. */
   boolean hasGaps() {
     return options.stream()
         .map(option -> option.get(1).replaceFirst("(?s).*=", ""))
         .anyMatch(Set.of(Proposal.COLUMN, Proposal.VALUE, PATH)::contains);
   }
 
-  /** The command, broken with backslashes to fit a width. */
+  /** Returns the command, broken with backslashes to fit a width. */
   String text(int width) {
     StringBuilder text =
         new StringBuilder(

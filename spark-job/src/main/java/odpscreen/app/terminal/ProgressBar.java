@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.terminal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -19,7 +19,7 @@ final class ProgressBar implements ProgressDisplay {
   private final LongSupplier nanos;
   private final long began;
   private String stage = "starting";
-  private double share = Double.NaN;
+  private double fraction = Double.NaN;
   private boolean closed;
 
   ProgressBar(PrintWriter err, Terminal terminal, LongSupplier nanos) {
@@ -29,7 +29,7 @@ final class ProgressBar implements ProgressDisplay {
     this.began = nanos.getAsLong();
   }
 
-  /** A bar that redraws itself, so that a stage with nothing to count still shows life. */
+  /** Starts a bar that redraws itself, so that it moves even in a stage with nothing to count. */
   static ProgressBar ticking(PrintWriter err, Terminal terminal) {
     ProgressBar bar = new ProgressBar(err, terminal, System::nanoTime);
     Thread ticker = new Thread(bar::tickUntilClosed, "progress bar");
@@ -41,13 +41,13 @@ final class ProgressBar implements ProgressDisplay {
   @Override
   public synchronized void start(String stage) {
     this.stage = Words.printable(stage);
-    share = Double.NaN;
+    fraction = Double.NaN;
     draw();
   }
 
   @Override
   public synchronized void advance(long done, long total) {
-    share = total > 0 ? Math.max(0, Math.min(1, (double) done / total)) : Double.NaN;
+    fraction = total > 0 ? Math.max(0, Math.min(1, (double) done / total)) : Double.NaN;
   }
 
   @Override
@@ -76,21 +76,25 @@ final class ProgressBar implements ProgressDisplay {
       return;
     }
     long millis = TimeUnit.NANOSECONDS.toMillis(nanos.getAsLong() - began);
-    String percent = Double.isNaN(share) ? "" : (int) (100 * share) + "%";
+    String percent = Double.isNaN(fraction) ? "" : (int) (100 * fraction) + "%";
     String figures =
         String.format(Locale.ROOT, " %4s  %d:%02d", percent, millis / 60_000, millis / 1000 % 60);
     // The last column stays empty: writing there makes some terminals wrap.
-    int room = Math.max(2, Math.min(WIDEST, terminal.width()) - 1 - figures.length());
-    int labelWidth = Math.min(LONGEST_STAGE, room / 2);
+    int available = Math.max(2, Math.min(WIDEST, terminal.width()) - 1 - figures.length());
+    int labelWidth = Math.min(LONGEST_STAGE, available / 2);
     String label = (stage + " ".repeat(labelWidth)).substring(0, labelWidth);
-    err.print('\r' + label + ' ' + bar(room - labelWidth - 1, millis) + figures + ERASE_TO_END);
+    err.print(
+        '\r' + label + ' ' + bar(available - labelWidth - 1, millis) + figures + ERASE_TO_END);
     err.flush();
   }
 
-  /** Filled from the left by the share done, or where that is unknown a stretch that sweeps. */
+  /**
+   * Fills the bar from the left by the fraction done. If that is unknown, a short stretch sweeps
+   * across.
+   */
   private String bar(int cells, long millis) {
-    boolean sweeps = Double.isNaN(share);
-    int end = (int) (sweeps ? millis / TICK_MILLIS % (cells + SWEEP_CELLS) : share * cells);
+    boolean sweeps = Double.isNaN(fraction);
+    int end = (int) (sweeps ? millis / TICK_MILLIS % (cells + SWEEP_CELLS) : fraction * cells);
     int from = sweeps ? Math.max(0, end - SWEEP_CELLS) : 0;
     int to = Math.min(cells, end);
     String full = terminal.unicode() ? "█" : "#";

@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.terminal;
 
 import java.io.PrintWriter;
 import java.util.Locale;

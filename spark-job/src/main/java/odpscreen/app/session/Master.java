@@ -1,4 +1,4 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import java.util.Objects;
 import java.util.Properties;
@@ -8,18 +8,21 @@ import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where Spark runs.
+ * The master on which Spark runs.
  *
  * @param submitted whether spark-submit started this process
  */
-record Master(String url, boolean submitted) {
+public record Master(String url, boolean submitted) {
   private static final Pattern LOCAL =
       Pattern.compile("local(\\[([1-9]\\d*|\\*)(\\s*,\\s*\\d+)?])?");
   private static final Pattern STANDALONE =
       Pattern.compile("spark://\\S+:\\d+|local-cluster\\[.+]");
 
-  /** spark-submit's master, or else the flag's, or else the setting's, or else all cores. */
-  static Master choose(@Nullable String flag, Properties system) {
+  /**
+   * Takes spark-submit's master, or else the flag's, or else the setting's, or else all local
+   * cores.
+   */
+  public static Master choose(@Nullable String flag, Properties system) {
     String setting = system.getProperty("spark.master");
     if (setting != null && system.containsKey("spark.submit.deployMode")) {
       return new Master(setting, true);
@@ -35,13 +38,13 @@ record Master(String url, boolean submitted) {
     return master;
   }
 
-  /** Whether this process is the driver inside YARN's application master. */
-  static boolean isYarnDriver() {
+  /** Says whether this process is the driver inside YARN's application master. */
+  public static boolean isYarnDriver() {
     return "yarn".equals(System.getProperty("spark.master"))
         && "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
-  boolean isLocal() {
+  public boolean isLocal() {
     return LOCAL.matcher(url).matches();
   }
 

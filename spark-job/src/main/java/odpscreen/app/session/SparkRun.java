@@ -1,7 +1,8 @@
-package odpscreen.app.command;
+package odpscreen.app.session;
 
 import java.io.PrintWriter;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import odpscreen.app.terminal.ProgressDisplay;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -11,10 +12,10 @@ import org.apache.spark.sql.SparkSession;
 /**
  * One command's Spark session, from start to stop. A session that exists already is used as it is.
  */
-final class SparkRun {
+public final class SparkRun {
   private static final long POLL_MILLIS = 250;
   private static final int QUIET_POLLS = 4;
-  private static final int MOST_POLLS = 80;
+  private static final int MAX_POLLS = 80;
 
   private static volatile boolean started;
 
@@ -23,7 +24,7 @@ final class SparkRun {
   private final PrintWriter err;
   private final ProgressDisplay progress;
 
-  SparkRun(Master master, boolean verbose, PrintWriter err, ProgressDisplay progress) {
+  public SparkRun(Master master, boolean verbose, PrintWriter err, ProgressDisplay progress) {
     this.master = master;
     this.verbose = verbose;
     this.err = err;
@@ -31,16 +32,26 @@ final class SparkRun {
   }
 
   /** Starts and stops a session if there has been none, which makes YARN listen to this driver. */
-  static void ensureRegistered() {
+  public static void ensureRegistered() {
     if (!started) {
       SparkSession.builder().getOrCreate().stop();
     }
   }
 
-  void run(BiConsumer<SparkSession, Progress> work) {
+  /** Says whether the JVM is shutting down, as it is after Ctrl-C. */
+  public static boolean shuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
+  }
+
+  /** Returns the work's result. A session that this starts is stopped by then. */
+  public <T> T run(BiFunction<SparkSession, Progress, T> work) {
     if (SparkSession.getDefaultSession().isDefined()) {
-      work.accept(SparkSession.getDefaultSession().get(), progress);
-      return;
+      return work.apply(SparkSession.getDefaultSession().get(), progress);
     }
     SparkLog.configure(verbose, notice -> err.println("note: " + notice));
     if (!master.submitted()) {
@@ -52,12 +63,12 @@ final class SparkRun {
       SparkSession spark = start();
       try {
         awaitExecutors(spark.sparkContext());
-        work.accept(spark, progress);
+        return work.apply(spark, progress);
       } finally {
         spark.stop();
       }
     } finally {
-      if (!Failures.shuttingDown()) {
+      if (!shuttingDown()) {
         Runtime.getRuntime().removeShutdownHook(onInterrupt);
       }
     }
@@ -90,7 +101,7 @@ final class SparkRun {
     }
     int known = 0;
     int quietPolls = 0;
-    for (int poll = 0; poll < MOST_POLLS && quietPolls < QUIET_POLLS; poll++) {
+    for (int poll = 0; poll < MAX_POLLS && quietPolls < QUIET_POLLS; poll++) {
       try {
         Thread.sleep(POLL_MILLIS);
       } catch (InterruptedException e) {
