@@ -64,7 +64,8 @@ public final class WarmCore {
             .with(CohortOptions.EVENT, survival ? "event" : null)
             .with(CohortOptions.COVARIATES, List.of("z1", "z2"));
     Cohort cohort = CohortBuilder.build(study.clinical(), study.patients(), columns, warnings);
-    tiles = study.matrix().tiles(spark, cohort.matrixColumns()).collect();
+    tiles = new ArrayList<>();
+    study.matrix().tiles(cohort.matrixColumns()).collect(1, tiles::add);
     spark.stop();
 
     int propensityColumn = study.clinical().columns().indexOf("propensity");

@@ -23,4 +23,9 @@ public interface Engine {
 
   /** Allocates the parts of a result of this size. */
   IntFunction<ByteBuffer> memoryFor(long bytes);
+
+  /** Shares a value with the tasks until the engine is closed. Like an element, it is no record. */
+  default <T> Shared<T> share(T value) {
+    return () -> value;
+  }
 }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.parallel.Lazily;
 
 /**
@@ -20,6 +22,14 @@ public interface Partitioned<T> {
   interface Task<A, B> extends Serializable {
     B apply(A input);
   }
+
+  /** The work on the elements that a shuffle has brought to one partition. */
+  interface Receiver<T, R> extends Serializable {
+    Iterator<R> apply(int partition, Iterator<T> elements);
+  }
+
+  /** Combines two results into one. It may change and return the first. */
+  interface Merge<R> extends BinaryOperator<R>, Serializable {}
 
   Engine engine();
 
@@ -48,6 +58,71 @@ public interface Partitioned<T> {
 
   default <R> Partitioned<R> flatMap(Task<T, List<R>> task) {
     return mapPartitions(elements -> Lazily.flatMap(elements, task::apply));
+  }
+
+  /**
+   * Replaces each element by those of a stream that holds a resource, such as an open file. The
+   * stream is closed however its task ends. The default reads each stream whole, for work in
+   * memory.
+   */
+  default <R> Partitioned<R> flatMapStreams(Task<T, Stream<R>> open) {
+    return flatMap(
+        element -> {
+          try (Stream<R> stream = open.apply(element)) {
+            return stream.toList();
+          }
+        });
+  }
+
+  /**
+   * Sends each element to the partition that {@code target} names. Unlike {@link #regroup}, it
+   * hands a partition's elements over one at a time, and calls the receiver for empty partitions
+   * too. The default passes all elements through this process, for work in memory.
+   */
+  default <R> Partitioned<R> shuffle(
+      Task<T, Integer> target, int partitions, Receiver<T, R> receiver) {
+    List<List<T>> sorted = Stream.<List<T>>generate(ArrayList::new).limit(partitions).toList();
+    collect(1, element -> sorted.get(target.apply(element)).add(element));
+    return engine()
+        .spread(IntStream.range(0, partitions).boxed().toList(), partitions)
+        .mapPartitions(
+            number -> {
+              int partition = number.next();
+              return receiver.apply(partition, sorted.get(partition).iterator());
+            });
+  }
+
+  /**
+   * These partitions, followed by those of {@code other} on the same engine. The default passes all
+   * elements through this process, for work in memory.
+   */
+  default Partitioned<T> union(Partitioned<T> other) {
+    List<T> elements = new ArrayList<>();
+    collect(1, elements::add);
+    other.collect(1, elements::add);
+    return engine().spread(elements, partitions() + other.partitions());
+  }
+
+  /** The first element. No more is computed than it takes to find one. */
+  default Optional<T> first() {
+    Partitioned<T> firsts =
+        mapPartitions(
+            elements -> (elements.hasNext() ? List.of(elements.next()) : List.<T>of()).iterator());
+    for (int partition = 0; partition < partitions(); partition++) {
+      List<T> found = firsts.collectPartitions(new int[] {partition}).get(0);
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Merges each partition's result in no fixed order, so that an engine can merge large results
+   * before they reach the driver.
+   */
+  default <R> R reduceUnordered(Task<Iterator<T>, R> task, Merge<R> merge) {
+    return reduce(task, 1, merge);
   }
 
   /** Merges each partition's result, in the partitions' order. */

@@ -1,7 +1,10 @@
 package odpscreen.engine.spark;
 
+import odpscreen.engine.Engine;
+import odpscreen.engine.Shared;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
 
 /** The settings with which a session reaches files. */
 public final class HadoopSettings {
@@ -18,5 +21,12 @@ public final class HadoopSettings {
     return spark.sparkContext().getConf().contains(CONTEXT_HAS_ALL)
         ? spark.sparkContext().hadoopConfiguration()
         : spark.sessionState().newHadoopConf();
+  }
+
+  /** Shares settings with the executors, which need them to reach the driver's files. */
+  public static Shared<Configuration> share(Engine engine, Configuration settings) {
+    Shared<SerializableConfiguration> shared =
+        engine.share(new SerializableConfiguration(settings));
+    return () -> shared.get().value();
   }
 }

@@ -2,22 +2,21 @@ package odpscreen.engine.spark;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import odpscreen.base.parallel.Lazily;
 import odpscreen.base.parallel.Threads;
 import odpscreen.engine.Engine;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
+import odpscreen.engine.Partitioned.Task;
+import odpscreen.engine.Shared;
 import org.apache.spark.SparkConf;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
 
 /**
  * Work on Spark's executors. What the driver may collect and hold follows from its heap and Spark's
@@ -82,7 +81,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
   }
 
   public <T> Partitioned<T> of(JavaRDD<T> rdd) {
-    return new Rdd<>(this, rdd);
+    return new RddPartitions<>(this, rdd);
   }
 
   @Override
@@ -116,61 +115,27 @@ public final class SparkEngine implements Engine, AutoCloseable {
   }
 
   @Override
+  public <T> Shared<T> share(T value) {
+    Broadcast<T> broadcast = context.broadcast(value);
+    releases.add(broadcast::destroy);
+    return broadcast::value;
+  }
+
+  /** Ships a task with the jobs that need it, and frees it when the engine is closed. */
+  <A, B> ShippedTask<A, B> ship(Task<A, B> task) {
+    ShippedTask<A, B> shipped = new ShippedTask<>(context, task);
+    releases.add(shipped::destroy);
+    return shipped;
+  }
+
+  void onClose(Runnable release) {
+    releases.add(release);
+  }
+
+  @Override
   public void close() {
     if (!sessionEndsWithRun && !context.sc().isStopped()) {
       releases.forEach(Runnable::run);
-    }
-  }
-
-  private record Rdd<T>(SparkEngine engine, JavaRDD<T> rdd) implements Partitioned<T> {
-    @Override
-    public int partitions() {
-      return rdd.getNumPartitions();
-    }
-
-    @Override
-    public <R> Partitioned<R> mapPartitions(Task<Iterator<T>, Iterator<R>> task) {
-      ShippedTask<Iterator<T>, Iterator<R>> shipped = new ShippedTask<>(engine.context, task);
-      engine.releases.add(shipped::destroy);
-      return engine.of(
-          rdd.mapPartitions(
-              elements -> shipped.unpack().apply(Lazily.flatMap(elements, Rdd::unlessCancelled))));
-    }
-
-    private static <T> List<T> unlessCancelled(T element) {
-      TaskContext.get().killTaskIfInterrupted();
-      return List.of(element);
-    }
-
-    @Override
-    public <R> Partitioned<R> regroup(Task<T, Integer> key, int partitions, Task<List<T>, R> join) {
-      return engine
-          .of(rdd.keyBy(key::apply).groupByKey(partitions).values())
-          .map(
-              group -> {
-                List<T> elements = new ArrayList<>();
-                group.forEach(elements::add);
-                return join.apply(elements);
-              });
-    }
-
-    @Override
-    public Partitioned<T> cached(String name) {
-      rdd.setName(name).persist(StorageLevel.MEMORY_AND_DISK());
-      engine.releases.add(this::release);
-      return this;
-    }
-
-    @Override
-    public void release() {
-      if (rdd.getStorageLevel().isValid()) {
-        rdd.unpersist(false);
-      }
-    }
-
-    @Override
-    public List<List<T>> collectPartitions(int[] partitions) {
-      return List.of(rdd.collectPartitions(partitions));
     }
   }
 }

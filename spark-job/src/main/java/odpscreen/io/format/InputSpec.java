@@ -6,6 +6,7 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.error.InputException;
+import odpscreen.io.text.CellText;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,16 @@ public record InputSpec(
 
   public <T> @Nullable T find(Option<T> option) {
     return options.find(option);
+  }
+
+  /** Whether clinical data were given, as files or as a Dataset. */
+  public boolean hasClinical() {
+    return !get(InputOptions.CLINICAL).isEmpty() || clinicalData != null;
+  }
+
+  /** The code page for text that is not UTF-8. */
+  public String codePage() {
+    return CellText.codePage(find(InputOptions.ENCODING));
   }
 
   /** Refuses a run that has neither a path nor a Dataset of them. */

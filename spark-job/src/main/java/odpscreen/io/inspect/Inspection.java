@@ -52,7 +52,8 @@ public record Inspection(
     }
   }
 
-  private static Inspection of(SparkEngine engine, InputSpec spec, @Nullable String show) {
+  /** Reads everything on an engine that the caller closes. */
+  public static Inspection of(SparkEngine engine, InputSpec spec, @Nullable String show) {
     Warnings warnings = new Warnings();
     Sources sources = Sources.open(engine, spec, warnings).where(spec.get(InputOptions.WHERE));
     MatrixSource matrix = sources.matrix();
@@ -74,7 +75,7 @@ public record Inspection(
           study == null || show != null
               ? IntStream.range(0, matrix.patients().size())
               : matched(study).mapToInt(PatientLink::matrixColumn);
-      scan = MatrixScan.of(engine.session(), matrix, read.toArray(), show);
+      scan = MatrixScan.of(matrix, read.toArray(), show);
       matrix.checkCount(scan.biomarkers(), warnings);
       scan.warn(spec.options(), warnings);
       scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
@@ -101,9 +102,9 @@ public record Inspection(
 
   private static List<ColumnSummary> summaries(
       ClinicalTable table, IntStream rows, MissingValues missing, Warnings warnings) {
-    int[] places = rows.toArray();
+    int[] indexes = rows.toArray();
     return IntStream.range(0, table.columns().size())
-        .mapToObj(column -> ClinicalColumn.at(table, column).over(places))
+        .mapToObj(column -> ClinicalColumn.at(table, column).over(indexes))
         .map(column -> ColumnSummary.of(column, missing, warnings))
         .toList();
   }

@@ -11,7 +11,6 @@ import odpscreen.base.option.Options;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over all of a matrix's values finds. */
@@ -53,13 +52,18 @@ public final class MatrixScan implements Serializable {
   }
 
   /** Reads these patients' values, and keeps the rows of one name. */
-  static MatrixScan of(
-      SparkSession spark, MatrixSource matrix, int[] columns, @Nullable String show) {
+  static MatrixScan of(MatrixSource matrix, int[] columns, @Nullable String show) {
     int patients = columns.length;
     return matrix
-        .tiles(spark, columns)
-        .map(tile -> ofTile(tile, patients, show))
-        .fold(new MatrixScan(patients), MatrixScan::add);
+        .tiles(columns)
+        .reduce(
+            tiles -> {
+              MatrixScan scan = new MatrixScan(patients);
+              tiles.forEachRemaining(tile -> scan.add(ofTile(tile, patients, show)));
+              return scan;
+            },
+            2 * new ValueSurvey(patients).bytes(),
+            MatrixScan::add);
   }
 
   private static MatrixScan ofTile(Tile tile, int patients, @Nullable String show) {

@@ -6,6 +6,8 @@ import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
+import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.delimited.CbioPortalFormat;
 import odpscreen.io.format.delimited.DelimitedFormat;
 import odpscreen.io.format.delimited.GctFormat;
@@ -56,8 +58,18 @@ public final class Formats {
     return ALL.stream().map(MatrixFormat::name).sorted().toList();
   }
 
-  /** The format that was asked for, or else the first that knows the content. */
-  static MatrixFormat choose(Storage storage, List<SourceFile> files, InputSpec spec) {
+  /** Opens a matrix in the format that fits it, without the files that only accompany others. */
+  static MatrixSource open(MatrixRequest request) {
+    MatrixFormat format = choose(request.storage(), request.files(), request.spec());
+    List<SourceFile> own =
+        request.files().stream()
+            .filter(file -> format.companionEndings().stream().noneMatch(file.fileName()::endsWith))
+            .toList();
+    return format.open(own.isEmpty() ? request : request.withFiles(own));
+  }
+
+  /** The format that was asked for, or else the first that recognises the content. */
+  private static MatrixFormat choose(Storage storage, List<SourceFile> files, InputSpec spec) {
     String asked =
         spec.get(InputOptions.LONG_COLUMNS).isEmpty()
             ? spec.find(InputOptions.INPUT_FORMAT)

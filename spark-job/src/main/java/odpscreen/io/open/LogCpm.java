@@ -138,7 +138,7 @@ public final class LogCpm {
     BitSet neverCounted = new BitSet();
     int[] row = {0};
     Tile logs =
-        ForwardingMatrix.changed(
+        TileEdits.changeValues(
             tile,
             totals.length,
             values -> {
@@ -149,7 +149,7 @@ public final class LogCpm {
               }
               neverCounted.set(row[0]++, !counted);
             });
-    return new RelabelledTile(
+    return TileEdits.relabel(
         logs, tile.labels().marked(Map.of(RowMark.NEVER_COUNTED, neverCounted)));
   }
 }

@@ -11,10 +11,11 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
@@ -31,7 +32,6 @@ import odpscreen.io.table.RowFilter;
 import odpscreen.io.table.TableJoin;
 import odpscreen.io.text.CellText;
 import odpscreen.io.text.Lines;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  * @param idColumn the clinical column of the ids, where it is settled already
  */
 public record Sources(
-    SparkEngine engine,
     @Nullable MatrixSource matrix,
     String matrixName,
     @Nullable InputTable clinical,
@@ -50,42 +49,38 @@ public record Sources(
   /**
    * Reads the tables, and as much of the matrix as shows its samples. It needs no arm or outcome.
    */
-  public static Sources open(SparkEngine engine, InputSpec given, Warnings warnings) {
-    SparkSession spark = engine.session();
-    Storage storage = Storage.of(spark);
+  public static Sources open(SparkEngine engine, InputSpec spec, Warnings warnings) {
+    return open(
+        engine, Storage.shared(engine, HadoopSettings.of(engine.session())), spec, warnings);
+  }
+
+  /** Opens the inputs on any engine. Only Parquet files and Datasets need it to be Spark's. */
+  public static Sources open(Engine engine, Storage storage, InputSpec given, Warnings warnings) {
     InputSpec spec =
         given.find(InputOptions.PATIENT_IDS) == null
             ? given
-            : given.withPatientIds(lines(storage, given.get(InputOptions.PATIENT_IDS)));
+            : given.withPatientIds(readIds(storage, given.get(InputOptions.PATIENT_IDS)));
     String path = spec.find(InputOptions.BIOMARKERS);
+    String givenId = spec.find(InputOptions.ID);
     List<SourceFile> listed = path == null ? List.of() : BedFormat.list(storage, path);
-    TableFiles tables = new TableFiles(spark, storage, spec, warnings);
+    TableFiles tables = new TableFiles(engine, storage, spec, warnings);
     Optional<InputTable> outside = tables.clinical();
-    KnownIds known =
-        outside.map(table -> knownIds(table, spec.find(InputOptions.ID))).orElse(KnownIds.NONE);
+    KnownIds known = outside.map(table -> knownIds(table, givenId)).orElse(KnownIds.NONE);
 
     MatrixSource matrix;
     InputFile file;
     if (path != null) {
+      String source = Storage.shown(path);
       List<SourceFile> readable = TablesAsText.of(storage, listed, spec, warnings);
-      MatrixFormat format = Formats.choose(storage, readable, spec);
-      List<SourceFile> own = readable.stream().filter(one -> !format.isCompanion(one)).toList();
       matrix =
-          format.open(
-              new MatrixRequest(
-                  spark, storage, path, own.isEmpty() ? readable : own, spec, known, warnings));
-      file =
-          new InputFile(
-              "biomarkers",
-              Storage.shown(path),
-              matrix.format(),
-              listed.stream().mapToLong(SourceFile::bytes).sum());
+          Formats.open(new MatrixRequest(engine, storage, source, readable, spec, known, warnings));
+      long bytes = listed.stream().mapToLong(SourceFile::bytes).sum();
+      file = new InputFile("biomarkers", source, matrix.format(), bytes);
     } else if (spec.biomarkerData() != null) {
-      matrix = Frames.matrix(spec.biomarkerData(), spec, known);
+      matrix = Frames.matrix((SparkEngine) engine, spec.biomarkerData(), spec, known);
       file = new InputFile("biomarkers", "(Dataset)", matrix.format(), -1);
     } else {
-      return new Sources(
-          engine, null, "", outside.orElse(null), spec.find(InputOptions.ID), tables.files());
+      return new Sources(null, "", outside.orElse(null), givenId, tables.files());
     }
 
     Optional<InputTable> inside = matrix.clinical();
@@ -95,18 +90,16 @@ public record Sources(
             .or(() -> inside)
             .orElse(null);
     String id =
-        spec.find(InputOptions.ID) == null && outside.isEmpty() && clinical != null
+        givenId == null && outside.isEmpty() && clinical != null
             ? clinical.columns().get(0)
-            : spec.find(InputOptions.ID);
+            : givenId;
     String name = path == null ? "the biomarker Dataset" : file.path();
     matrix = interpreted(matrix, name, spec, warnings);
     if (spec.find(InputOptions.ANNOTATION) != null) {
-      matrix =
-          AnnotatedMatrix.of(
-              spark, matrix, tables.annotation(spec.get(InputOptions.ANNOTATION)), warnings);
+      InputTable annotations = tables.annotation(spec.get(InputOptions.ANNOTATION));
+      matrix = AnnotationJoin.join(engine, matrix, annotations, warnings);
     }
     return new Sources(
-        engine,
         matrix,
         name,
         clinical,
@@ -116,13 +109,13 @@ public record Sources(
 
   /** The matrix's values for the samples at some of its columns, in that order. Not cached. */
   public Partitioned<Tile> tiles(int[] columns) {
-    return engine.of(Objects.requireNonNull(matrix).tiles(engine.session(), columns));
+    return Objects.requireNonNull(matrix).tiles(columns);
   }
 
   /** With only the clinical rows that meet some conditions of {@code --where}. */
   public Sources where(List<String> conditions) {
     InputTable chosen = clinical == null ? null : new RowFilter(conditions).apply(clinical);
-    return new Sources(engine, matrix, matrixName, chosen, idColumn, files);
+    return new Sources(matrix, matrixName, chosen, idColumn, files);
   }
 
   /** The matrix with what its names and the flags say of its values, whatever its format. */
@@ -133,8 +126,8 @@ public record Sources(
           DiagnosticCode.HAPLOID_IGNORED,
           "--haploid changes nothing in " + name + ": only a VCF shows which calls are haploid.");
     }
-    return CodedMatrix.of(
-        read.genotypes() ? read : new MarkedMatrix(read), spec.get(InputOptions.BIOMARKER_MISSING));
+    return CodedValues.blank(
+        read.genotypes() ? read : NameMarks.mark(read), spec.get(InputOptions.BIOMARKER_MISSING));
   }
 
   private static KnownIds knownIds(InputTable table, @Nullable String id) {
@@ -148,7 +141,7 @@ public record Sources(
             .stream().flatMap(column -> table.firstRows(column).keySet().stream()).toList());
   }
 
-  private static List<String> lines(Storage storage, String path) {
+  private static List<String> readIds(Storage storage, String path) {
     List<String> ids = new ArrayList<>();
     for (SourceFile file : storage.list(path)) {
       FileHead head = FileHead.read(storage, file);

@@ -10,10 +10,11 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.InputFile;
+import odpscreen.engine.Engine;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.delimited.GeoFormat;
-import odpscreen.io.format.frame.Frames;
+import odpscreen.io.format.frame.FrameCells;
 import odpscreen.io.format.frame.ParquetFormat;
 import odpscreen.io.sas.SasReader;
 import odpscreen.io.storage.FileHead;
@@ -26,22 +27,20 @@ import odpscreen.io.table.RawTable;
 import odpscreen.io.table.RowFilter;
 import odpscreen.io.table.TableJoin;
 import odpscreen.io.table.Tables;
-import odpscreen.io.text.CellText;
 import odpscreen.io.text.TextRows;
 import odpscreen.io.xlsx.XlsxReader;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** Reads clinical and annotation tables, whatever kind of file holds them. */
 final class TableFiles {
-  private final SparkSession spark;
+  private final Engine engine;
   private final Storage storage;
   private final InputSpec spec;
   private final Warnings warnings;
   private final List<InputFile> read = new ArrayList<>();
 
-  TableFiles(SparkSession spark, Storage storage, InputSpec spec, Warnings warnings) {
-    this.spark = spark;
+  TableFiles(Engine engine, Storage storage, InputSpec spec, Warnings warnings) {
+    this.engine = engine;
     this.storage = storage;
     this.spec = spec;
     this.warnings = warnings;
@@ -62,7 +61,7 @@ final class TableFiles {
         .filter(path -> otherSheet || !path.equals(spec.find(InputOptions.BIOMARKERS)))
         .forEach(path -> tables.addAll(tables("clinical", path, spec.find(InputOptions.SHEET))));
     if (spec.clinicalData() != null) {
-      tables.add(underFirstRow(Frames.cells(spec.clinicalData())));
+      tables.add(underFirstRow(FrameCells.of(spec.clinicalData())));
       read.add(new InputFile("clinical", "(Dataset)", "dataset", -1));
     }
     if (spec.find(InputOptions.SHEET) != null
@@ -112,7 +111,7 @@ final class TableFiles {
     if (new ParquetFormat().recognises(FileHead.read(storage, files.get(0)))) {
       long bytes = files.stream().mapToLong(SourceFile::bytes).sum();
       read.add(new InputFile(role, Storage.shown(path), "parquet", bytes));
-      return List.of(underFirstRow(ParquetFormat.cells(spark, storage, path, files, warnings)));
+      return List.of(underFirstRow(ParquetFormat.cells(engine, storage, path, files, warnings)));
     }
     return files.stream().map(file -> table(role, FileHead.read(storage, file), sheet)).toList();
   }
@@ -138,9 +137,7 @@ final class TableFiles {
       return GeoFormat.samples(storage, TextFile.of(head), spec);
     }
     note.accept("delimited");
-    TextRows rows =
-        TextRows.whole(
-            storage, TextFile.of(head), CellText.codePage(spec.find(InputOptions.ENCODING)));
+    TextRows rows = TextRows.whole(storage, TextFile.of(head), spec.codePage());
     rows.warnOfCodePage(spec.find(InputOptions.ENCODING), warnings);
     return Tables.ofText(rows, spec.find(InputOptions.DECIMAL_MARK));
   }

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Shared;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
 import org.apache.hadoop.conf.Configuration;
@@ -23,10 +25,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Users' files on any Hadoop file system, for the driver and, inside a closure, for executors. */
@@ -35,19 +34,21 @@ public final class Storage implements Serializable {
   private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:/");
 
   private final transient @Nullable Configuration onDriver;
-  private final @Nullable Broadcast<SerializableConfiguration> onExecutors;
+  private final @Nullable Shared<Configuration> onExecutors;
 
-  private Storage(
-      Configuration onDriver, @Nullable Broadcast<SerializableConfiguration> onExecutors) {
+  private Storage(Configuration onDriver, @Nullable Shared<Configuration> onExecutors) {
     this.onDriver = onDriver;
     this.onExecutors = onExecutors;
   }
 
-  /** Broadcasts the session's Hadoop settings: make one for a run. */
+  /** For the driver and for the tasks of an engine. It shares the settings: make one for a run. */
+  public static Storage shared(Engine engine, Configuration settings) {
+    return new Storage(settings, HadoopSettings.share(engine, settings));
+  }
+
+  /** For use on the driver alone, with a session's settings. */
   public static Storage of(SparkSession spark) {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    Configuration settings = HadoopSettings.of(spark);
-    return new Storage(settings, context.broadcast(new SerializableConfiguration(settings)));
+    return of(HadoopSettings.of(spark));
   }
 
   /** For use in this JVM alone. */
@@ -56,7 +57,7 @@ public final class Storage implements Serializable {
   }
 
   public Configuration configuration() {
-    return onDriver != null ? onDriver : Objects.requireNonNull(onExecutors).value().value();
+    return onDriver != null ? onDriver : Objects.requireNonNull(onExecutors).get();
   }
 
   /** A path as messages show it: no credentials and no control characters. */

@@ -2,19 +2,19 @@ package odpscreen.io.storage;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.collections4.IteratorUtils;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.TaskCompletionListener;
-import scala.Tuple2;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Partitioned;
 
-/** Has the executors read text files as chunks of whole lines, spread over all cores. */
+/** Has an engine's tasks read text files as chunks of whole lines, spread over all cores. */
 public final class TextChunks {
+  /** A Hadoop setting for the largest size of a chunk, with which tests cut small files finely. */
+  public static final String CHUNK_BYTES_SETTING = "odpscreen.chunkBytes";
+
   private static final long PARTITION_BYTES = 32L << 20;
   private static final long SMALLEST_PARTITION = 8L << 10;
   private static final int CHUNK_BYTES = 2 << 20;
@@ -24,8 +24,11 @@ public final class TextChunks {
 
   private TextChunks() {}
 
-  /** A task's share of a file: a byte range, or every {@code step}th chunk of the whole. */
-  private static final class Share implements Serializable {
+  /**
+   * What one task reads of a file: the bytes {@code from} to {@code to} of a splittable one, and of
+   * any other every {@code step}th chunk, starting with chunk number {@code from}.
+   */
+  private static final class Split implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final int file;
@@ -33,7 +36,7 @@ public final class TextChunks {
     final long to;
     final int step;
 
-    Share(int file, long from, long to, int step) {
+    Split(int file, long from, long to, int step) {
       this.file = file;
       this.from = from;
       this.to = to;
@@ -44,74 +47,68 @@ public final class TextChunks {
   /**
    * Every line of each file from its start on, exactly once. A retried task gives the same chunks.
    */
-  public static JavaRDD<TextChunk> read(SparkSession spark, Storage storage, List<TextFile> texts) {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+  public static Partitioned<TextChunk> read(Engine engine, Storage storage, List<TextFile> texts) {
     TextFile[] files = texts.toArray(new TextFile[0]);
     long total = texts.stream().mapToLong(TextFile::unpackedBytes).sum();
-    int cores = Math.max(2, context.defaultParallelism());
+    int cores = Math.max(2, engine.parallelism());
     long waves = (total - 1) / (PARTITION_BYTES * cores) + 1;
     int partitions = (int) Math.max(1, Math.min(waves * cores, total / SMALLEST_PARTITION));
     long partitionBytes = total / partitions + 1;
-    int chunkBytes = (int) Math.max(1024, Math.min(CHUNK_BYTES, partitionBytes / 16));
+    int largestChunk = storage.configuration().getInt(CHUNK_BYTES_SETTING, CHUNK_BYTES);
+    int chunkBytes = (int) Math.min(largestChunk, Math.max(1024, partitionBytes / 16));
+    boolean shuffle = texts.stream().anyMatch(text -> mustUnzipOnce(text, partitionBytes));
 
-    boolean shuffle =
-        texts.stream()
-            .anyMatch(
-                text ->
-                    !text.isSplittable()
-                        && parts(text, partitionBytes) > 1
-                        && unzipCost(text) * parts(text, partitionBytes) > REPEATED_UNZIP_BYTES);
-    List<Share> shares = new ArrayList<>();
+    List<Split> splits = new ArrayList<>();
     for (int file = 0; file < files.length; file++) {
       TextFile text = files[file];
       int parts = shuffle && !text.isSplittable() ? 1 : parts(text, partitionBytes);
-      long length = text.file().bytes() - text.start();
       for (int part = 0; part < parts; part++) {
-        shares.add(
-            text.isSplittable()
-                ? new Share(
-                    file,
-                    text.start() + length * part / parts,
-                    text.start() + length * (part + 1) / parts,
-                    1)
-                : new Share(file, part, Long.MAX_VALUE, parts));
+        splits.add(split(text, file, part, parts));
       }
     }
-    JavaRDD<TextChunk> chunks =
-        context
-            .parallelize(shares, Math.min(shares.size(), 2 * partitions))
-            .flatMap(share -> open(storage, files[share.file], share, chunkBytes));
+    Partitioned<TextChunk> chunks =
+        engine
+            .spread(splits, Math.min(splits.size(), 2 * partitions))
+            .flatMapStreams(split -> open(storage, files[split.file], split, chunkBytes));
     if (!shuffle) {
       return chunks;
     }
-    // Keyed by place, as repartition's round robin may deal differently when a task is retried.
-    return chunks
-        .mapToPair(
-            chunk ->
-                new Tuple2<>(
-                    (int) ((chunk.file() + chunk.offset() / chunkBytes) % partitions), chunk))
-        .partitionBy(new HashPartitioner(partitions))
-        .values();
+    // A chunk's partition follows from its offset, so that a retried task sends it to the same one.
+    return chunks.shuffle(
+        chunk -> (int) ((chunk.file() + chunk.offset() / chunkBytes) % partitions),
+        partitions,
+        (partition, received) -> received);
   }
 
   private static int parts(TextFile text, long partitionBytes) {
     return (int) Math.max(1, Math.round((double) text.unpackedBytes() / partitionBytes));
   }
 
-  private static long unzipCost(TextFile text) {
-    return text.unpackedBytes() * (text.compression() == Compression.BZIP2 ? 20 : 1);
+  /** Whether a file is too costly for each of its tasks to unzip from the start. */
+  private static boolean mustUnzipOnce(TextFile text, long partitionBytes) {
+    int parts = parts(text, partitionBytes);
+    long cost = text.unpackedBytes() * (text.compression() == Compression.BZIP2 ? 20 : 1);
+    return !text.isSplittable() && parts > 1 && cost * parts > REPEATED_UNZIP_BYTES;
   }
 
-  private static Iterator<TextChunk> open(
-      Storage storage, TextFile text, Share share, int chunkBytes) {
+  private static Split split(TextFile text, int file, int part, int parts) {
+    if (!text.isSplittable()) {
+      return new Split(file, part, Long.MAX_VALUE, parts);
+    }
+    long length = text.file().bytes() - text.start();
+    return new Split(
+        file, text.start() + length * part / parts, text.start() + length * (part + 1) / parts, 1);
+  }
+
+  private static Stream<TextChunk> open(
+      Storage storage, TextFile text, Split split, int chunkBytes) {
     ChunkReader reader =
         text.isSplittable()
-            ? ChunkReader.range(storage, text, share.file, chunkBytes, share.from, share.to)
-            : ChunkReader.whole(storage, text, share.file, chunkBytes);
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> reader.close());
-    return share.step == 1
-        ? reader
-        : IteratorUtils.filteredIterator(
-            reader, chunk -> chunk.offset() / chunkBytes % share.step == share.from);
+            ? ChunkReader.range(storage, text, split.file, chunkBytes, split.from, split.to)
+            : ChunkReader.whole(storage, text, split.file, chunkBytes);
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(reader, Spliterator.ORDERED), false)
+        .filter(chunk -> split.step == 1 || chunk.offset() / chunkBytes % split.step == split.from)
+        .onClose(reader::close);
   }
 }

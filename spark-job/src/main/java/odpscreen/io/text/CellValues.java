@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import odpscreen.base.choice.BelowLimit;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
-import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +55,7 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
    * @param advice for a word that may show the column to hold no values at all
    */
   public double read(
-      String cell, Notation notation, Function<String, InputException> fault, String advice) {
+      String cell, Notation notation, Function<String, LineFault> fault, String advice) {
     double value = notation.parse(cell);
     if (Double.isFinite(value) || isMissing(cell)) {
       return Double.isFinite(value) ? value : Double.NaN;

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 
 /**
@@ -80,23 +79,14 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
   }
 
   /** The error for a row that is too short or too long. */
-  public static InputException wrongLength(String place, String firstCell, int cells, int columns) {
-    return new InputException(
-        "%s: the row that starts with %s has %s, but the header has %s. %s"
-            .formatted(
-                place,
-                Words.quote(firstCell),
-                Words.count(cells, "cell"),
-                Words.number(columns),
-                cells < columns
-                    ? "Write NA for a missing value, and check that the file is not cut off."
-                    : "Look for a stray delimiter, or for text that needs quotes."));
+  public static InputException wrongLength(
+      String location, String firstCell, int cells, int columns) {
+    return LineFault.wrongLength(firstCell, cells, columns).at(location);
   }
 
   /** The error for rows that two stray quotes have joined. */
-  public static InputException strayQuote(String place) {
-    return new InputException(
-        place + ": a quote opens here and closes in a later row. Remove the stray quote.");
+  public static InputException strayQuote(String location) {
+    return LineFault.strayQuote().at(location);
   }
 
   private static int belowTitles(List<List<String>> rows, int first) {

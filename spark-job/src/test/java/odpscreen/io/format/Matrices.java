@@ -19,15 +19,23 @@ import java.util.zip.GZIPOutputStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Engine;
+import odpscreen.engine.InMemory;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.open.Sources;
+import odpscreen.io.storage.Storage;
+import odpscreen.io.storage.TextChunks;
 import odpscreen.testing.TestSpark;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Writes small inputs, and reads them back through the real readers. */
 public final class Matrices {
+  private static final Storage LOCAL_FILES = Storage.of(new Configuration(false));
+
   private Matrices() {}
 
   /** A matrix as it was read: a row of labels and a row of values for each biomarker. */
@@ -70,24 +78,48 @@ public final class Matrices {
         Stream.of(clinical).map(Object::toString).toArray(String[]::new));
   }
 
+  public static SparkEngine spark() {
+    return new SparkEngine(TestSpark.session());
+  }
+
+  static Storage storage(Engine engine) {
+    return engine instanceof SparkEngine spark
+        ? Storage.shared(spark, HadoopSettings.of(spark.session()))
+        : LOCAL_FILES;
+  }
+
+  /** Storage whose text is cut into chunks of about this size. */
+  public static Storage inChunksOf(int bytes) {
+    Configuration settings = new Configuration(false);
+    settings.setInt(TextChunks.CHUNK_BYTES_SETTING, bytes);
+    return Storage.of(settings);
+  }
+
+  /** Opens the inputs on Spark, which can read every format. */
   public static Sources open(InputSpec spec) {
-    return Sources.open(new SparkEngine(TestSpark.session()), spec, new Warnings())
+    return Sources.open(spark(), spec, new Warnings()).where(spec.get(InputOptions.WHERE));
+  }
+
+  public static Sources openInMemory(InputSpec spec) {
+    return Sources.open(InMemory.ONE_THREAD, LOCAL_FILES, spec, new Warnings())
         .where(spec.get(InputOptions.WHERE));
   }
 
+  public static List<Tile> collect(MatrixSource matrix, int... columns) {
+    List<Tile> tiles = new ArrayList<>();
+    matrix.tiles(columns).collect(1, tiles::add);
+    return tiles;
+  }
+
   public static Read read(Object biomarkers, Object... clinical) {
-    return read(Objects.requireNonNull(open(spec(biomarkers, clinical)).matrix()));
+    return read(Objects.requireNonNull(openInMemory(spec(biomarkers, clinical)).matrix()));
   }
 
   public static Read read(MatrixSource matrix) {
-    return of(
-        matrix,
-        matrix
-            .tiles(TestSpark.session(), IntStream.range(0, matrix.patients().size()).toArray())
-            .collect());
+    return of(matrix, collect(matrix, IntStream.range(0, matrix.patients().size()).toArray()));
   }
 
-  public static Read of(MatrixSource matrix, List<Tile> tiles) {
+  private static Read of(MatrixSource matrix, List<Tile> tiles) {
     assertThat(tiles.stream().map(Tile::order)).doesNotHaveDuplicates();
     List<List<String>> labels = new ArrayList<>();
     List<List<Double>> values = new ArrayList<>();

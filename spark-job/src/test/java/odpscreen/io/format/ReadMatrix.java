@@ -9,37 +9,39 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.InputOptions;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Engine;
+import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
+import odpscreen.io.format.frame.ParquetFormat;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
-import odpscreen.testing.TestSpark;
-import org.apache.spark.sql.SparkSession;
 
 /** What a format read, collected: each biomarker's labels and values, in the tiles' order. */
 public record ReadMatrix(List<String> patients, List<List<String>> labels, double[][] values) {
-  public static MatrixSource open(MatrixFormat format, InputSpec spec, KnownIds known) {
-    SparkSession spark = TestSpark.session();
-    Storage storage = Storage.of(spark);
+
+  /** Opens files in memory, or on Spark if they are Parquet. */
+  public static MatrixSource open(MatrixFormat format, Path path) {
+    return open(
+        format instanceof ParquetFormat ? Matrices.spark() : InMemory.ONE_THREAD, format, path);
+  }
+
+  public static MatrixSource open(Engine engine, MatrixFormat format, Path path) {
+    Storage storage = Matrices.storage(engine);
     List<SourceFile> files =
-        storage.list(spec.find(InputOptions.BIOMARKERS)).stream()
-            .filter(file -> !format.isCompanion(file))
+        storage.list(path.toString()).stream()
+            .filter(file -> format.companionEndings().stream().noneMatch(file.fileName()::endsWith))
             .toList();
     return format.open(
         new MatrixRequest(
-            spark,
+            engine,
             storage,
-            spec.find(InputOptions.BIOMARKERS),
+            path.toString(),
             files,
-            spec,
-            known,
+            InputSpec.of(path.toString()),
+            KnownIds.NONE,
             new Warnings()));
-  }
-
-  public static MatrixSource open(MatrixFormat format, Path path) {
-    return open(format, InputSpec.of(path.toString()), KnownIds.NONE);
   }
 
   public static ReadMatrix of(MatrixFormat format, Path path) {
@@ -54,7 +56,7 @@ public record ReadMatrix(List<String> patients, List<List<String>> labels, doubl
     return of(
         matrix,
         Arrays.stream(columns).mapToObj(matrix.patients()::get).toList(),
-        matrix.tiles(TestSpark.session(), columns).collect());
+        Matrices.collect(matrix, columns));
   }
 
   static ReadMatrix of(MatrixSource matrix, List<String> patients, List<Tile> read) {

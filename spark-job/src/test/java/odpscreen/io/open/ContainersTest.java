@@ -129,16 +129,16 @@ class ContainersTest {
   void readsParquetThatSparkAloneWouldRefuse() throws Exception {
     Path files =
         Path.of(getClass().getResource("../format/frame/times.parquet").toURI()).getParent();
-    Opened times = Opened.of(files.resolve("times.parquet"));
+    Opened times = Opened.onSpark(files.resolve("times.parquet"));
     ReadMatrix read = times.read();
     assertThat(read.labels())
         .containsExactly(List.of("a", "2021-03-04"), List.of("b", "1969-12-31"));
     assertThat(String.join("", times.warnings().messages())).contains("left out: \"clock\"");
     read.assertValues(new double[] {1.5, -3}, new double[] {2.5, Double.NaN});
-    Opened.of(files.resolve("split.parquet")).read().assertValues(read.values());
-    assertThat(refusal(() -> Opened.of(files.resolve("brotli.parquet"))))
+    Opened.onSpark(files.resolve("split.parquet")).read().assertValues(read.values());
+    assertThat(refusal(() -> Opened.onSpark(files.resolve("brotli.parquet"))))
         .contains("Brotli", "snappy");
-    assertThat(refusal(() -> Opened.of(files.resolve("float16.parquet"))))
+    assertThat(refusal(() -> Opened.onSpark(files.resolve("float16.parquet"))))
         .contains("float16", "float32");
   }
 }

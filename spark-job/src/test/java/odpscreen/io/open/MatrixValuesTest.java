@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import odpscreen.data.tile.Status;
 import odpscreen.io.format.Opened;
-import odpscreen.io.format.ReadMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +42,7 @@ class MatrixValuesTest {
     for (int row = 0; row < voom.length; row++) {
       assertThat(ours[row]).containsExactly(voom[row], within(1e-10));
     }
-    assertThat(ReadMatrix.of(opened.matrix(), 3).values()[4]).containsExactly(ours[4][3]);
+    assertThat(opened.read(3).values()[4]).containsExactly(ours[4][3]);
     assertThat(opened.namesWith(Status.CONSTANT)).containsExactly("unread");
     assertThat(opened.namesWith(Status.NOT_A_BIOMARKER)).containsExactly("__no_feature");
   }

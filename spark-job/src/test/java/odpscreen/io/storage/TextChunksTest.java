@@ -15,11 +15,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import odpscreen.engine.Partitioned;
+import odpscreen.engine.spark.HadoopSettings;
+import odpscreen.io.format.Matrices;
 import odpscreen.testing.TestSpark;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +44,25 @@ class TextChunksTest {
 
   private TextFile text(Path path) {
     return TextFile.of(FileHead.read(storage, storage.list(path.toString()).get(0)));
+  }
+
+  private static Storage sharedStorage() {
+    return Storage.shared(Matrices.spark(), HadoopSettings.of(TestSpark.session()));
+  }
+
+  /**
+   * How many stages a job on some elements has. Spark numbers a job's last stage after the others.
+   */
+  private static int stagesOf(Partitioned<?> elements) {
+    int before = lastStage(elements.engine().spread(List.of(0), 1));
+    return lastStage(elements) - before;
+  }
+
+  private static int lastStage(Partitioned<?> elements) {
+    return elements
+        .mapPartitions(ignored -> List.of(TaskContext.get().stageId()).iterator())
+        .first()
+        .orElseThrow();
   }
 
   private static String string(TextChunk chunk) {
@@ -91,10 +114,12 @@ class TextChunksTest {
             real.compression(),
             real.charset(),
             0);
-    JavaRDD<TextChunk> chunks =
-        TextChunks.read(TestSpark.session(), Storage.of(TestSpark.session()), List.of(text));
-    List<List<TextChunk>> partitions = chunks.glom().collect();
-    assertThat(chunks.toDebugString().contains("ShuffledRDD")).isEqualTo(shuffled);
+    Partitioned<TextChunk> chunks =
+        TextChunks.read(Matrices.spark(), sharedStorage(), List.of(text));
+    List<List<TextChunk>> partitions =
+        chunks.collectPartitions(IntStream.range(0, chunks.partitions()).toArray());
+
+    assertThat(stagesOf(chunks) > 1).isEqualTo(shuffled);
     assertThat(partitions).hasSizeGreaterThan(1);
     assertThat(shuffled || partitions.stream().noneMatch(List::isEmpty)).isTrue();
     assertThat(
@@ -160,7 +185,7 @@ class TextChunksTest {
   void anExecutorThatCannotSeeALocalFileSaysSo() throws IOException {
     Path path = write(folder, "m.tsv", "a\t1\n");
     TextFile text = text(path);
-    Storage onExecutor = SerializationUtils.clone(Storage.of(TestSpark.session()));
+    Storage onExecutor = SerializationUtils.clone(sharedStorage());
     Files.delete(path);
     assertThat(refusal(() -> ChunkReader.whole(onExecutor, text, 0, 10)))
         .contains("on the driver's disk, but an executor can't see it");

@@ -1,10 +1,10 @@
 package odpscreen.io.format.delimited;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.text.Missing;
 
@@ -28,18 +28,16 @@ public final class CbioPortalFormat implements MatrixFormat {
   }
 
   private MatrixSource wide(MatrixRequest request) {
-    List<Part> parts = Part.ofEach(request, grid -> Columns.judge(grid, request, name -> false));
+    DelimitedMatrix matrix =
+        DelimitedMatrix.of(request, grid -> Columns.guess(grid, request, name -> false));
     boolean entrezFollows =
-        parts.get(0).annotationNames().stream()
-            .limit(1)
-            .anyMatch("Entrez_Gene_Id"::equalsIgnoreCase);
-    DelimitedMatrix.Tidy nameByEntrez =
+        matrix.firstAnnotations().stream().limit(1).anyMatch("Entrez_Gene_Id"::equalsIgnoreCase);
+    RowEdit nameByEntrez =
         (labels, values) -> {
           if (entrezFollows && Missing.is(labels[0]) && !Missing.is(labels[1])) {
             labels[0] = labels[1];
           }
         };
-    return new DelimitedMatrix(
-        name(), request, parts, new DelimitedMatrix.Extras(null, null, -1, nameByEntrez));
+    return matrix.describe(name(), nameByEntrez).build();
   }
 }

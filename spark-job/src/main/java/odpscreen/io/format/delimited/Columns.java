@@ -37,7 +37,7 @@ record Columns(
    *
    * @param passedOver the names of columns that are neither
    */
-  static Columns judge(Grid grid, MatrixRequest request, Predicate<String> passedOver) {
+  static Columns guess(Grid grid, MatrixRequest request, Predicate<String> passedOver) {
     List<String> names = grid.names();
     int name = nameColumn(grid, request.known());
     requireNames(grid, name, request.known());
@@ -112,7 +112,7 @@ record Columns(
       throw new InputException(
           "%s: the header has %s and the rows have %s, yet it starts with %s, which is no patient. A patient's id is missing from it."
               .formatted(
-                  grid.headerPlace(),
+                  grid.headerLocation(),
                   Words.count(names.size() - 1L, "cell"),
                   Words.number(names.size()),
                   Words.quote(names.get(1))));
@@ -124,7 +124,7 @@ record Columns(
         && !headsNames(names.get(0))) {
       throw new InputException(
           "%s: the first column is the patient %s, but it must name the biomarkers, as no other does. In R, write the matrix with row.names = TRUE."
-              .formatted(grid.headerPlace(), Words.quote(names.get(0))));
+              .formatted(grid.headerLocation(), Words.quote(names.get(0))));
     }
   }
 

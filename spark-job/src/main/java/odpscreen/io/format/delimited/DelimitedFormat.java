@@ -1,11 +1,10 @@
 package odpscreen.io.format.delimited;
 
-import java.util.List;
-import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 
 /**
@@ -34,11 +33,11 @@ public final class DelimitedFormat implements MatrixFormat {
         && Orientation.patientsAreRows(first, request)) {
       return new PatientRowsFormat().open(request);
     }
-    Stream<Grid> grids =
-        Stream.concat(
-            Stream.of(first), request.files().stream().skip(1).map(file -> Grid.of(request, file)));
-    List<Part> parts =
-        Part.ofEach(grids, grid -> Columns.judge(grid, request, name -> false), request);
-    return new DelimitedMatrix(name(), request, parts, DelimitedMatrix.Extras.NONE);
+    DelimitedMatrix matrix = new DelimitedMatrix(request);
+    for (int file = 0; file < request.files().size(); file++) {
+      Grid grid = file == 0 ? first : Grid.of(request, request.files().get(file));
+      matrix.add(grid, Columns.guess(grid, request, name -> false));
+    }
+    return matrix.describe(name(), RowEdit.NONE).build();
   }
 }

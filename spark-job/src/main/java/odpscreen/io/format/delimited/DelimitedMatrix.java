@@ -1,187 +1,166 @@
 package odpscreen.io.format.delimited;
 
-import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import odpscreen.base.diagnostic.DiagnosticCode;
-import odpscreen.base.diagnostic.Warnings;
+import java.util.Set;
+import java.util.function.Function;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Tile;
-import odpscreen.data.tile.TileList;
+import odpscreen.engine.Partitioned;
+import odpscreen.engine.Partitioned.Task;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
-import odpscreen.io.format.delimited.RowParser.Routes;
-import odpscreen.io.storage.Storage;
-import odpscreen.io.storage.TextChunk;
-import odpscreen.io.storage.TextChunks;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
+import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.format.layout.RowCursor;
+import odpscreen.io.format.layout.RowSource;
+import odpscreen.io.storage.Limits;
+import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
-import odpscreen.io.table.InputTable;
 import odpscreen.io.text.ColumnNames;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.function.FlatMapFunction;
-import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 
-/** Delimited files with a row a biomarker. */
-final class DelimitedMatrix implements MatrixSource {
+/**
+ * Delimited files with a row a biomarker. A format adds each file with what its columns hold, and
+ * then has the matrix described.
+ */
+final class DelimitedMatrix {
   private static final String ADVICE =
       "If the column is no patient, name it with --annotation-columns.";
+  private static final int NAMES_KEPT = 200;
 
-  /**
-   * What a format adds to plain delimited text.
-   *
-   * @param whyEmpty the message for a matrix with no rows
-   * @param declaredRows how many rows the files say they have, or -1
-   * @param tidy changes a row's name, annotations and values in place
-   */
-  record Extras(
-      @Nullable InputTable clinical, @Nullable String whyEmpty, long declaredRows, Tidy tidy) {
-    static final Extras NONE = new Extras(null, null, -1, (labels, values) -> {});
+  /** How the rows of a file are written, and what its columns hold. */
+  private record Schema(RowFormat format, Columns columns) {
+    /** The annotations' names, made unique by their column numbers where they are not. */
+    List<String> annotationNames() {
+      Set<String> names = new LinkedHashSet<>();
+      for (int column : columns.annotations()) {
+        String name = format.columns().get(column);
+        if (name.isEmpty() || !names.add(name)) {
+          names.add((name.isEmpty() ? "column" : name + "#") + (column + 1));
+        }
+      }
+      return List.copyOf(names);
+    }
   }
 
-  /** Runs on the executors. */
-  interface Tidy extends BiConsumer<String[], double[]>, Serializable {}
+  /** One file, with the names of its first biomarkers, of which it has none if it has no rows. */
+  private record Part(TextFile body, Schema schema, List<String> firstNames) {
+    FileSamples samples() {
+      return new FileSamples(body.name(), schema.columns().patients());
+    }
+  }
 
-  private record Reading(TextFile text, RowFormat format, Routes routes) implements Serializable {}
+  private final MatrixRequest request;
+  private final List<Part> parts = new ArrayList<>();
 
-  private final String format;
-  private final Storage storage;
-  private final List<Part> parts;
-  private final List<String> annotations;
-  private final Extras extras;
+  /** Files that are laid out alike share one schema, as there may be thousands. */
+  private final Map<Schema, Schema> schemas = new HashMap<>();
 
-  DelimitedMatrix(String format, MatrixRequest request, List<Part> all, Extras extras) {
-    List<Part> filled = all.stream().filter(part -> !part.someNames().isEmpty()).toList();
-    this.format = format;
-    this.storage = request.storage();
-    this.parts = filled.isEmpty() ? all : filled;
-    this.annotations =
-        parts.stream().flatMap(part -> part.annotationNames().stream()).distinct().toList();
-    this.extras = extras;
-    parts.forEach(this::places);
+  DelimitedMatrix(MatrixRequest request) {
+    this.request = request;
+  }
+
+  /** All the files of a request, each with its header under any titles and comments. */
+  static DelimitedMatrix of(MatrixRequest request, Function<Grid, Columns> columns) {
+    DelimitedMatrix matrix = new DelimitedMatrix(request);
+    for (SourceFile file : request.files()) {
+      Grid grid = Grid.of(request, file);
+      matrix.add(grid, columns.apply(grid));
+    }
+    return matrix;
+  }
+
+  void add(Grid grid, Columns columns) {
+    if (columns.patients().isEmpty()) {
+      throw new InputException(
+          "%s: no column holds a patient's numbers; the header is %s. A matrix has a row a biomarker and a column a patient, parted by tabs, commas, semicolons or spaces; for a row a patient, pass --input-format patients-as-rows."
+              .formatted(grid.headerLocation(), Words.some(grid.names(), 5)));
+    }
+    Limits.checkPatients(grid.source(), columns.patients().size());
+    Schema schema = new Schema(grid.format(columns.patientColumns()), columns);
+    parts.add(
+        new Part(
+            grid.body(),
+            schemas.computeIfAbsent(schema, first -> first),
+            grid.rows().stream().limit(NAMES_KEPT).map(row -> row.cell(columns.name())).toList()));
+  }
+
+  /** The names of the first file's annotations. */
+  List<String> firstAnnotations() {
+    return parts.get(0).schema().annotationNames();
+  }
+
+  /** What messages call the matrix: its first file that has rows. */
+  String source() {
+    return filledParts().get(0).body().name();
+  }
+
+  boolean isEmpty() {
+    return parts.stream().allMatch(part -> part.firstNames().isEmpty());
+  }
+
+  /** Checks that the files agree, and starts to describe their matrix. */
+  MatrixSource.Builder describe(String format, RowEdit edit) {
+    List<Part> filled = filledParts();
+    FileSamples.requireSame(filled.stream().map(Part::samples).toList());
+    List<String> patients = filled.get(0).samples().ids();
+    List<String> annotations =
+        filled.stream()
+            .flatMap(part -> part.schema().annotationNames().stream())
+            .distinct()
+            .toList();
     for (String listed : request.spec().get(InputOptions.ANNOTATION_COLUMNS)) {
       if (!ColumnNames.isAmong(listed.strip(), annotations)) {
         throw new InputException(
             "--annotation-columns %s: %s has no such column after the biomarkers' names.%s"
-                .formatted(Words.quote(listed), source(), Nearest.suggestion(listed, patients())));
+                .formatted(Words.quote(listed), source(), Nearest.suggestion(listed, patients)));
       }
     }
+    return MatrixSource.builder(format, patients, columns -> tiles(annotations, edit, columns))
+        .annotationColumns(annotations)
+        .emptyIf(isEmpty(), source() + " has a header but no biomarkers.")
+        .someNames(filled.get(0)::firstNames);
   }
 
-  @Override
-  public String format() {
-    return format;
+  /** The files that have rows, or all of them if none has. */
+  private List<Part> filledParts() {
+    return isEmpty() ? parts : parts.stream().filter(part -> !part.firstNames().isEmpty()).toList();
   }
 
-  @Override
-  public List<String> patients() {
-    return parts.get(0).columns().patients();
-  }
-
-  @Override
-  public List<String> annotationColumns() {
-    return annotations;
-  }
-
-  @Override
-  public Optional<InputTable> clinical() {
-    return Optional.ofNullable(extras.clinical());
-  }
-
-  @Override
-  public Optional<String> whyEmpty() {
-    return parts.get(0).someNames().isEmpty()
-        ? Optional.of(
-            Objects.requireNonNullElse(
-                extras.whyEmpty(), source() + " has a header but no biomarkers."))
-        : Optional.empty();
-  }
-
-  @Override
-  public List<String> someNames(SparkSession spark) {
-    return parts.get(0).someNames();
-  }
-
-  @Override
-  public void checkCount(long biomarkers, Warnings warnings) {
-    if (extras.declaredRows() >= 0 && extras.declaredRows() != biomarkers) {
-      warnings.add(
-          DiagnosticCode.ROW_COUNT_DIFFERS,
-          "%s declares %s but has %s. Check that it is not cut off."
-              .formatted(
-                  source(), Words.count(extras.declaredRows(), "row"), Words.number(biomarkers)));
+  private Partitioned<Tile> tiles(List<String> annotations, RowEdit edit, int[] columns) {
+    List<Part> filled = filledParts();
+    FileSamples first = filled.get(0).samples();
+    // Files of one schema share their parser, which is then sent to the tasks once.
+    Map<Schema, Task<byte[], RowCursor>> parsers = new HashMap<>();
+    List<RowSource> sources = new ArrayList<>();
+    for (Part part : filled) {
+      Task<byte[], RowCursor> parser =
+          parsers.computeIfAbsent(
+              part.schema(),
+              schema ->
+                  parser(schema, part.samples().indexesOf(first, columns), annotations, edit));
+      sources.add(new RowSource(part.body(), parser));
     }
+    return RowSource.tiles(request, sources);
   }
 
-  @Override
-  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
-    return TextChunks.read(spark, storage, texts()).flatMap(parser(columns));
-  }
-
-  List<TextFile> texts() {
-    return parts.stream().map(Part::body).toList();
-  }
-
-  /** What a task does with each chunk of {@link #texts}. */
-  FlatMapFunction<TextChunk, Tile> parser(int[] columns) {
-    // Files that are laid out alike share their routes, which are then sent once.
-    Map<List<Object>, Routes> routes = new HashMap<>();
-    Reading[] readings =
-        parts.stream()
-            .map(
-                part ->
-                    new Reading(
-                        part.body(),
-                        part.format(),
-                        routes.computeIfAbsent(
-                            List.of(part.format(), part.columns()), same -> routes(part, columns))))
-            .toArray(Reading[]::new);
-    Storage files = storage;
-    Tidy tidy = extras.tidy();
-    return chunk -> parse(files, readings[chunk.file()], chunk, tidy).iterator();
-  }
-
-  private static List<Tile> parse(Storage storage, Reading reading, TextChunk chunk, Tidy tidy) {
-    RowParser rows =
-        new RowParser(storage, reading.text(), chunk, reading.format(), reading.routes());
-    TileList tiles = new TileList(rows.numbers().length, chunk.order(0));
-    while (rows.nextRow()) {
-      rows.parse();
-      tidy.accept(rows.texts(), rows.numbers());
-      tiles.next().add(rows.texts(), rows.numbers());
+  private static Task<byte[], RowCursor> parser(
+      Schema schema, int[] patients, List<String> annotations, RowEdit edit) {
+    Columns columns = schema.columns();
+    List<String> own = schema.annotationNames();
+    List<Integer> texts = new ArrayList<>(List.of(columns.name()));
+    for (String name : annotations) {
+      texts.add(own.contains(name) ? columns.annotations().get(own.indexOf(name)) : -1);
     }
-    return tiles.finish();
-  }
-
-  private Routes routes(Part part, int[] columns) {
-    int[] places = places(part);
-    Columns own = part.columns();
-    List<String> names = part.annotationNames();
-    IntStream texts =
-        annotations.stream()
-            .mapToInt(
-                name -> names.contains(name) ? own.annotations().get(names.indexOf(name)) : -1);
-    return new Routes(
-        part.format().columns().size(),
-        Arrays.stream(columns).map(column -> own.patientColumns().get(places[column])).toArray(),
-        IntStream.concat(IntStream.of(own.name()), texts).toArray(),
-        ADVICE);
-  }
-
-  private int[] places(Part part) {
-    return SamePatients.places(source(), patients(), part.body().name(), part.columns().patients());
-  }
-
-  private String source() {
-    return parts.get(0).body().name();
+    List<Integer> numbers =
+        Arrays.stream(patients).mapToObj(columns.patientColumns()::get).toList();
+    return RowParser.of(schema.format(), numbers, texts, ADVICE, edit);
   }
 }

@@ -2,6 +2,7 @@ package odpscreen.io.format.delimited;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
@@ -18,7 +19,6 @@ import odpscreen.io.storage.TextFile;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
 import odpscreen.io.table.Tables;
-import odpscreen.io.text.CellText;
 import odpscreen.io.text.Header;
 import odpscreen.io.text.TextRows;
 import odpscreen.io.text.TextRows.Row;
@@ -45,30 +45,29 @@ public final class GctFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<Part> parts = new ArrayList<>();
+    DelimitedMatrix matrix = new DelimitedMatrix(request);
     InputTable clinical = null;
     long declared = 0;
     for (SourceFile file : request.files()) {
       TextFile text = Grid.text(request, file);
-      String codePage = CellText.codePage(request.spec().find(InputOptions.ENCODING));
+      String codePage = request.spec().codePage();
       Sizes sizes = sizes(TextRows.previewOfTabs(request.storage(), text, codePage, HEADER_ROW));
       TextRows preview =
           TextRows.previewOfTabs(
               request.storage(), text, codePage, HEADER_ROW + sizes.columnAnnotations());
       Grid grid = grid(preview, sizes, request.spec());
       Columns columns = Columns.inOrder(grid.names(), sizes.rowAnnotations());
-      parts.add(Part.of(grid, columns, request));
+      matrix.add(grid, columns);
       declared += sizes.rows();
       if (clinical == null && sizes.columnAnnotations() > 0) {
         clinical = clinical(preview, sizes, columns, request.spec());
       }
     }
-    return new DelimitedMatrix(
-        name(),
-        request,
-        parts,
-        new DelimitedMatrix.Extras(
-            clinical, null, declared, (labels, values) -> blankFillers(labels)));
+    return matrix
+        .describe(name(), (labels, values) -> blankFillers(labels))
+        .clinical(Optional.ofNullable(clinical))
+        .declaredCount(matrix.source(), declared)
+        .build();
   }
 
   private static Sizes sizes(TextRows preview) {

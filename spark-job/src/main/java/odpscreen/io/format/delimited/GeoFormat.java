@@ -2,8 +2,8 @@ package odpscreen.io.format.delimited;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import odpscreen.base.option.InputOptions;
@@ -12,6 +12,7 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
@@ -20,7 +21,6 @@ import odpscreen.io.storage.TextFile;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
 import odpscreen.io.table.Tables;
-import odpscreen.io.text.CellText;
 import odpscreen.io.text.Header;
 import odpscreen.io.text.Lines;
 import odpscreen.io.text.TextRows;
@@ -56,45 +56,37 @@ public final class GeoFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<Part> parts = new ArrayList<>();
-    List<InputTable> samples = new ArrayList<>();
+    DelimitedMatrix matrix = new DelimitedMatrix(request);
+    InputTable samples = null;
     for (SourceFile file : request.files()) {
       Series series = series(request.storage(), Grid.text(request, file), request.spec());
-      TextFile table = series.table();
-      TextRows preview =
-          table == null
-              ? null
-              : TextRows.previewOfTabs(
-                  request.storage(),
-                  table,
-                  CellText.codePage(request.spec().find(InputOptions.ENCODING)),
-                  0);
-      if (table == null
-          || preview == null
-          || preview.rows().isEmpty()
-          || preview.rows().get(0).cell(0).equals(END)) {
-        throw new InputException(noTable(file.name()));
-      }
-      requireEnd(request.storage(), table);
-      Grid grid =
-          Grid.of(
-              preview,
-              Header.at(0, preview.rows().get(0).cells(), preview.cells(), false),
-              0,
-              request.spec());
-      parts.add(Part.of(grid, Columns.inOrder(grid.names(), 0), request));
-      samples.add(series.samples());
+      Grid grid = grid(request, file, series.table());
+      matrix.add(grid, Columns.inOrder(grid.names(), 0));
+      samples = samples == null ? series.samples() : samples;
     }
-    return new DelimitedMatrix(
-        name(),
-        request,
-        parts,
-        new DelimitedMatrix.Extras(
-            samples.get(0), noTable(request.files().get(0).name()), -1, (labels, values) -> {}));
+    return matrix
+        .describe(name(), RowEdit.NONE)
+        .clinical(Optional.ofNullable(samples))
+        .emptyIf(matrix.isEmpty(), noTable(request.files().get(0)))
+        .build();
   }
 
-  private static String noTable(String file) {
-    return file
+  private static Grid grid(MatrixRequest request, SourceFile file, @Nullable TextFile table) {
+    if (table == null) {
+      throw new InputException(noTable(file));
+    }
+    TextRows preview =
+        TextRows.previewOfTabs(request.storage(), table, request.spec().codePage(), 0);
+    if (preview.rows().isEmpty() || preview.rows().get(0).cell(0).equals(END)) {
+      throw new InputException(noTable(file));
+    }
+    requireEnd(request.storage(), table);
+    Header header = Header.at(0, preview.rows().get(0).cells(), preview.cells(), false);
+    return Grid.of(preview, header, 0, request.spec());
+  }
+
+  private static String noTable(SourceFile file) {
+    return file.name()
         + " is a GEO series matrix with no table of values, as is usual for RNA-seq. Download the counts from the series' supplementary files, and pass them as --biomarkers and this file as --clinical, with --transform log-cpm.";
   }
 
@@ -110,9 +102,7 @@ public final class GeoFormat implements MatrixFormat {
       hasTable = line != null;
     }
     List<List<String>> fields =
-        TextRows.upTo(storage, text, end, CellText.codePage(spec.find(InputOptions.ENCODING)))
-            .cells()
-            .stream()
+        TextRows.upTo(storage, text, end, spec.codePage()).cells().stream()
             .filter(cells -> cells.get(0).startsWith("!Sample_"))
             .toList();
     int count =

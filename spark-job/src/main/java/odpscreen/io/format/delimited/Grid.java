@@ -7,13 +7,12 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.format.LongColumns;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.format.layout.TablePreview;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.ForeignFiles;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
-import odpscreen.io.text.CellText;
 import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
@@ -30,7 +29,7 @@ import odpscreen.io.text.TextRows.Row;
  * @param body the text under the header
  */
 record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, InputSpec spec)
-    implements LongColumns.Start {
+    implements TablePreview {
   private static final int CELLS_FOR_THE_MARK = 20_000;
 
   /** Finds the header under any titles and comments. */
@@ -41,10 +40,7 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
 
   static TextRows preview(MatrixRequest request, SourceFile file) {
     TextRows preview =
-        TextRows.preview(
-            request.storage(),
-            text(request, file),
-            CellText.codePage(request.spec().find(InputOptions.ENCODING)));
+        TextRows.preview(request.storage(), text(request, file), request.spec().codePage());
     preview.warnOfCodePage(request.spec().find(InputOptions.ENCODING), request.warnings());
     return preview;
   }
@@ -79,7 +75,7 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
   }
 
   /** The start of a message about the header. */
-  String headerPlace() {
+  String headerLocation() {
     return source() + ", line " + preview.rows().get(header.row()).line();
   }
 

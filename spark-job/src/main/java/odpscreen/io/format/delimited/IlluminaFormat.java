@@ -8,6 +8,7 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 
 /** Illumina's tables, where each sample's beta value stands among its p-values and signals. */
@@ -39,18 +40,16 @@ public final class IlluminaFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<Part> parts = Part.ofEach(request, grid -> columns(grid, request));
-    return new DelimitedMatrix(name(), request, parts, DelimitedMatrix.Extras.NONE);
+    return DelimitedMatrix.of(request, grid -> columns(grid, request))
+        .describe(name(), RowEdit.NONE)
+        .build();
   }
 
   private static Columns columns(Grid grid, MatrixRequest request) {
     List<String> names = grid.names();
     for (Pattern value : VALUES) {
       List<Integer> columns =
-          IntStream.range(1, names.size())
-              .filter(column -> value.matcher(names.get(column)).matches())
-              .boxed()
-              .toList();
+          grid.columns(column -> column > 0 && value.matcher(names.get(column)).matches());
       if (!columns.isEmpty()) {
         List<String> patients =
             columns.stream()
@@ -58,14 +57,11 @@ public final class IlluminaFormat implements MatrixFormat {
                 .toList();
         Set<String> samples = Set.copyOf(patients);
         List<Integer> annotations =
-            IntStream.range(1, names.size())
-                .filter(column -> isAnnotation(names.get(column), samples))
-                .boxed()
-                .toList();
+            grid.columns(column -> column > 0 && isAnnotation(names.get(column), samples));
         return new Columns(0, annotations, columns, patients);
       }
     }
-    Columns columns = Columns.judge(grid, request, name -> NO_VALUE.matcher(name).matches());
+    Columns columns = Columns.guess(grid, request, name -> NO_VALUE.matcher(name).matches());
     if (columns.patients().isEmpty()) {
       throw new InputException(
           grid.source()

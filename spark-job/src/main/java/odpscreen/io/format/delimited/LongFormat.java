@@ -9,18 +9,14 @@ import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.LongColumns;
-import odpscreen.io.format.LongIndex;
-import odpscreen.io.format.LongMatrix;
-import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.LongColumns;
+import odpscreen.io.format.layout.LongTable;
 import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Missing;
-import org.apache.spark.api.java.JavaRDD;
 
 /**
  * Delimited text with a row a measurement: Olink's, cBioPortal's long copy number, any tidy table.
@@ -39,7 +35,7 @@ public final class LongFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    return find(request).orElseThrow(() -> notLong(Storage.shown(request.path())));
+    return find(request).orElseThrow(() -> notLong(request.source()));
   }
 
   /** The matrix, if the files have a row a measurement and no other format was asked for. */
@@ -63,48 +59,40 @@ public final class LongFormat implements MatrixFormat {
     for (SourceFile file : request.files()) {
       files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns));
     }
-    String source = Storage.shown(request.path());
+    String source = request.source();
     List<String> names =
         Stream.of(columns.labels().get(0), columns.patient(), columns.value())
             .map(first.names()::get)
             .toList();
     if (request.spec().get(InputOptions.LONG_COLUMNS).isEmpty()) {
-      request
-          .warnings()
-          .add(
-              DiagnosticCode.LONG_COLUMNS_GUESSED,
-              names,
-              source
-                  + " has a row a measurement. Its columns of biomarker, patient and value were taken to be "
-                  + Words.some(names, 3)
-                  + "; --long-columns names others.");
+      request.warn(
+          DiagnosticCode.LONG_COLUMNS_GUESSED,
+          names,
+          source
+              + " has a row a measurement. Its columns of biomarker, patient and value were taken to be "
+              + Words.some(names, 3)
+              + "; --long-columns names others.");
     }
-    JavaRDD<LongRows> table = LongText.read(request, files);
-    LongIndex index = LongIndex.of(table);
+    LongTable table = LongText.scan(request, files);
     if (LongColumns.isOlink(first)) {
-      index.removePatients(
+      table.removePatients(
           id -> CONTROL_WELL.matcher(id).matches() && !request.known().contains(id));
     }
     boolean alterations =
-        index.onlyGainsAndLosses()
+        table.onlyGainsAndLosses()
             && ColumnNames.plain(names.get(0)).matches("hugosymbol|entrezgeneid");
     if (alterations) {
-      request
-          .warnings()
-          .add(
-              DiagnosticCode.ABSENT_COPY_NUMBERS,
-              source
-                  + " lists only gains and losses, so a gene with no row for a patient was taken to be 0. A patient with no row at all can't be told from one who wasn't profiled, and is left out; a row with the value 0 for every other pair settles both.");
+      request.warn(
+          DiagnosticCode.ABSENT_COPY_NUMBERS,
+          source
+              + " lists only gains and losses, so a gene with no row for a patient was taken to be 0. A patient with no row at all can't be told from one who wasn't profiled, and is left out; a row with the value 0 for every other pair settles both.");
     } else {
-      index.warnOfAbsent(source, request.warnings());
+      table.warnOfAbsent(request.warnings());
     }
-    return new LongMatrix(
+    return table.matrix(
         NAME,
-        source,
         columns.annotationNames(first),
-        table,
-        index,
-        alterations ? LongMatrix.Pairs.ZERO_IF_ABSENT : LongMatrix.Pairs.MEASURED);
+        alterations ? LongTable.Pairs.ZERO_IF_ABSENT : LongTable.Pairs.MEASURED);
   }
 
   /** A file's columns are found by the first file's names. */
@@ -116,7 +104,7 @@ public final class LongFormat implements MatrixFormat {
       String name = first.names().get(column);
       if (!grid.names().contains(name)) {
         throw new InputException(
-            grid.headerPlace()
+            grid.headerLocation()
                 + ": there is no column "
                 + Words.quote(name)
                 + ", which "
@@ -127,10 +115,10 @@ public final class LongFormat implements MatrixFormat {
     }
     int labels = columns.labels().size();
     int value = texts.remove(labels + 1);
-    int name = texts.get(0);
-    int patient = texts.get(labels);
+    String nameColumn = grid.names().get(texts.get(0));
+    String patientColumn = grid.names().get(texts.get(labels));
     // As in cBioPortal's wide files, a gene with no symbol goes by its Entrez id.
-    LongColumns.columns(grid, "entrezgeneid"::equals).stream()
+    grid.columnsNamed("entrezgeneid"::equals).stream()
         .filter(column -> !texts.contains(column) && column != value)
         .limit(1)
         .forEach(texts::add);
@@ -148,8 +136,8 @@ public final class LongFormat implements MatrixFormat {
             return;
           }
           sink.accept(
-              LongText.biomarker(row, labels, name),
-              LongText.filled(row, labels, patient, "patient id"),
+              LongText.biomarker(row, labels, nameColumn),
+              LongText.required(cells[labels], patientColumn, "patient id"),
               row.numbers()[0]);
         });
   }

@@ -4,53 +4,52 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import odpscreen.io.format.LongRows;
+import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.MatrixRequest;
-import odpscreen.io.format.delimited.RowParser.Routes;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
+import odpscreen.io.format.layout.LongRows;
+import odpscreen.io.format.layout.LongTable;
+import odpscreen.io.format.layout.RowCursor;
+import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
-import odpscreen.io.storage.TextChunks;
-import odpscreen.io.storage.TextFile;
-import org.apache.spark.api.java.JavaRDD;
+import odpscreen.io.text.LineFault;
 
 /** One delimited file whose rows are measurements. */
-record LongText(TextFile text, RowFormat format, Routes routes, Meaning meaning)
-    implements Serializable {
+record LongText(RowSource source, Measurement measurement) implements Serializable {
   private static final String ADVICE =
       "If the values are in another column, name it with --long-columns.";
 
-  /** Hands on a parsed row. Runs on the executors. */
-  interface Meaning extends Serializable {
-    void read(RowParser row, LongRows.Sink sink);
+  /** Tells a sink what a parsed row measures. It runs inside tasks. */
+  interface Measurement extends Serializable {
+    void read(RowCursor row, LongRows.Sink sink);
   }
 
-  /** With these columns as each row's numbers and texts. */
-  static LongText of(Grid grid, List<Integer> numbers, List<Integer> texts, Meaning meaning) {
-    return new LongText(
-        grid.body(),
-        grid.format(numbers),
-        new Routes(grid.names().size(), ints(numbers), ints(texts), ADVICE),
-        meaning);
+  /** A file with these columns as each row's numbers and texts. */
+  static LongText of(
+      Grid grid, List<Integer> numbers, List<Integer> texts, Measurement measurement) {
+    Task<byte[], RowCursor> parser =
+        RowParser.of(grid.format(numbers), numbers, texts, ADVICE, RowEdit.NONE);
+    return new LongText(new RowSource(grid.body(), parser), measurement);
   }
 
-  static JavaRDD<LongRows> read(MatrixRequest request, List<LongText> files) {
+  /** Makes the first pass over the files of one table. */
+  static LongTable scan(MatrixRequest request, List<LongText> texts) {
     Storage storage = request.storage();
-    LongText[] all = files.toArray(LongText[]::new);
-    return TextChunks.read(request.spark(), storage, files.stream().map(LongText::text).toList())
-        .map(chunk -> sink -> all[chunk.file()].read(storage, chunk, sink));
+    LongText[] files = texts.toArray(LongText[]::new);
+    return LongTable.scan(
+        request.source(),
+        RowSource.chunks(request, texts.stream().map(LongText::source).toList())
+            .map(chunk -> sink -> files[chunk.file()].read(storage, chunk, sink)));
   }
 
   private void read(Storage storage, TextChunk chunk, LongRows.Sink sink) {
-    RowParser rows = new RowParser(storage, text, chunk, format, routes);
-    while (rows.nextRow()) {
-      rows.parse();
-      meaning.read(rows, sink);
-    }
+    source.forEachRow(storage, chunk, row -> measurement.read(row, sink));
   }
 
-  /** A row's first texts, as one biomarker's name and annotations. */
-  static String biomarker(RowParser row, int labels, int nameColumn) {
-    String name = filled(row, 0, nameColumn, "biomarker name");
+  /** The key of the biomarker that a row's first texts name and describe. */
+  static String biomarker(RowCursor row, int labels, String nameColumn) {
+    String name = required(row.texts()[0], nameColumn, "biomarker name");
     return labels == 1
         ? name.replace(LongRows.BETWEEN_LABELS, "")
         : Arrays.stream(row.texts(), 0, labels)
@@ -58,14 +57,11 @@ record LongText(TextFile text, RowFormat format, Routes routes, Meaning meaning)
             .collect(Collectors.joining(LongRows.BETWEEN_LABELS));
   }
 
-  static String filled(RowParser row, int text, int column, String what) {
-    if (row.texts()[text].isEmpty()) {
-      throw row.fault(column, "the row has no " + what + ". Give it one, or remove it.");
+  /** Refuses an empty cell, which should have held {@code what}. */
+  static String required(String cell, String column, String what) {
+    if (cell.isEmpty()) {
+      throw new LineFault(column, "the row has no " + what + ". Give it one, or remove it.");
     }
-    return row.texts()[text];
-  }
-
-  private static int[] ints(List<Integer> list) {
-    return list.stream().mapToInt(Integer::intValue).toArray();
+    return cell;
   }
 }

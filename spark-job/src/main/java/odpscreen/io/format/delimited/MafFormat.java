@@ -7,19 +7,15 @@ import java.util.regex.Pattern;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.format.LongColumns;
-import odpscreen.io.format.LongIndex;
-import odpscreen.io.format.LongMatrix;
-import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.LongTable;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.LineFault;
 import odpscreen.io.text.Missing;
-import org.apache.spark.api.java.JavaRDD;
 
 /** A MAF, with a row a mutation. A gene is 1 in a sample that has a non-silent variant in it. */
 public final class MafFormat implements MatrixFormat {
@@ -66,63 +62,56 @@ public final class MafFormat implements MatrixFormat {
           .filter(id -> !id.isEmpty())
           .forEach(sequenced::add);
     }
-    String source = Storage.shown(request.path());
-    request
-        .warnings()
-        .add(
-            DiagnosticCode.READ_AS_MUTATIONS,
-            source
-                + " has a row a mutation: a gene is 1 where a sample has a non-silent variant in it, and otherwise 0, even if the sample's panel didn't cover it."
-                + (sequenced.isEmpty()
-                    ? " A patient with no row can't be told from one who wasn't sequenced, and is left out. To count such patients as unmutated, list all who were sequenced in a first line: #sequenced_samples: ID1 ID2 ..."
-                    : ""));
-    JavaRDD<LongRows> table = LongText.read(request, files);
-    LongIndex index = LongIndex.of(table);
-    index.addPatients(sequenced);
-    return new LongMatrix(name(), source, List.of(), table, index, LongMatrix.Pairs.ANY_ROW);
+
+    request.warn(
+        DiagnosticCode.READ_AS_MUTATIONS,
+        request.source()
+            + " has a row a mutation: a gene is 1 where a sample has a non-silent variant in it, and otherwise 0, even if the sample's panel didn't cover it."
+            + (sequenced.isEmpty()
+                ? " A patient with no row can't be told from one who wasn't sequenced, and is left out. To count such patients as unmutated, list all who were sequenced in a first line: #sequenced_samples: ID1 ID2 ..."
+                : ""));
+    LongTable table = LongText.scan(request, files);
+    table.addPatients(sequenced);
+    return table.matrix(name(), List.of(), LongTable.Pairs.ANY_ROW);
   }
 
   private static LongText text(Grid grid) {
-    List<Integer> columns =
-        COLUMNS.stream()
-            .map(
-                name ->
-                    LongColumns.columns(grid, ColumnNames.plain(name)::equals).stream()
-                        .findFirst()
-                        .orElseThrow(
-                            () ->
-                                new InputException(
-                                    grid.headerPlace()
-                                        + ": a MAF needs the column "
-                                        + Words.quote(name)
-                                        + ".")))
-            .toList();
-    int patient = columns.get(1);
-    int kind = columns.get(2);
+    List<Integer> columns = COLUMNS.stream().map(name -> column(grid, name)).toList();
+    List<String> names = columns.stream().map(grid.names()::get).toList();
     return LongText.of(
         grid,
         List.of(),
         columns,
         (row, sink) -> {
           String gene = row.texts()[0];
+          boolean noGene = Missing.is(gene) || gene.equals("Unknown");
           sink.accept(
-              Missing.is(gene) || gene.equals("Unknown") ? "" : LongText.biomarker(row, 1, 0),
-              LongText.filled(row, 1, patient, "sample id"),
-              changesProtein(row, kind) ? 1 : 0);
+              noGene ? "" : LongText.biomarker(row, 1, names.get(0)),
+              LongText.required(row.texts()[1], names.get(1), "sample id"),
+              changesProtein(row.texts()[2], names.get(2)) ? 1 : 0);
         });
   }
 
-  private static boolean changesProtein(RowParser row, int column) {
-    String kind = row.texts()[2].replace(' ', '_');
+  private static int column(Grid grid, String name) {
+    List<Integer> found = grid.columnsNamed(ColumnNames.plain(name)::equals);
+    if (found.isEmpty()) {
+      throw new InputException(
+          grid.headerLocation() + ": a MAF needs the column " + Words.quote(name) + ".");
+    }
+    return found.get(0);
+  }
+
+  private static boolean changesProtein(String classification, String column) {
+    String kind = classification.replace(' ', '_');
     if (CHANGES_PROTEIN.matcher(kind).matches()) {
       return true;
     }
     if (Missing.is(kind) || SILENT.matcher(kind).matches()) {
       return false;
     }
-    throw row.fault(
+    throw new LineFault(
         column,
-        Words.quote(row.texts()[2])
+        Words.quote(classification)
             + " is no known class of variant. Write Missense_Mutation for one that changes the protein, or Silent.");
   }
 }

@@ -3,13 +3,13 @@ package odpscreen.io.format.delimited;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 
 /** MaxQuant's tables, which have several kinds of column for each sample and write missing as 0. */
@@ -34,11 +34,11 @@ public final class MaxQuantFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<Part> parts = Part.ofEach(request, grid -> columns(grid, request));
-    DelimitedMatrix.Tidy zeroAsMissing =
+    RowEdit zeroAsMissing =
         (labels, values) -> Arrays.setAll(values, i -> values[i] == 0 ? Double.NaN : values[i]);
-    return new DelimitedMatrix(
-        name(), request, parts, new DelimitedMatrix.Extras(null, null, -1, zeroAsMissing));
+    return DelimitedMatrix.of(request, grid -> columns(grid, request))
+        .describe(name(), zeroAsMissing)
+        .build();
   }
 
   private static Columns columns(Grid grid, MatrixRequest request) {
@@ -48,30 +48,25 @@ public final class MaxQuantFormat implements MatrixFormat {
           Pattern.compile("(?is)" + kind.replace(" ", "[ ._]") + "[ ._](?!peptides$).+");
       List<String> patients = names.stream().filter(start.asMatchPredicate()).toList();
       if (!patients.isEmpty()) {
-        request
-            .warnings()
-            .add(
-                DiagnosticCode.READ_AS_MAXQUANT,
-                grid.source()
-                    + " was read as MaxQuant's: its values are the columns "
-                    + Words.quote(kind)
-                    + ", in which 0 is missing.");
+        request.warn(
+            DiagnosticCode.READ_AS_MAXQUANT,
+            grid.source()
+                + " was read as MaxQuant's: its values are the columns "
+                + Words.quote(kind)
+                + ", in which 0 is missing.");
         List<String> endings =
             patients.stream().map(name -> name.substring(kind.length())).toList();
         Columns others =
-            Columns.judge(grid, request, name -> endings.stream().anyMatch(name::endsWith));
+            Columns.guess(grid, request, name -> endings.stream().anyMatch(name::endsWith));
         return new Columns(
             others.name(),
             others.annotations(),
-            IntStream.range(0, names.size())
-                .filter(column -> start.matcher(names.get(column)).matches())
-                .boxed()
-                .toList(),
+            grid.columns(column -> start.matcher(names.get(column)).matches()),
             patients);
       }
     }
     throw new InputException(
-        grid.headerPlace()
+        grid.headerLocation()
             + ": no column starts with "
             + Words.some(KINDS, KINDS.size())
             + ", as MaxQuant's samples do. For another matrix, pass --input-format delimited.");

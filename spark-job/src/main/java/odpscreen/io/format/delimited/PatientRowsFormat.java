@@ -1,44 +1,56 @@
 package odpscreen.io.format.delimited;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.Tile;
+import odpscreen.data.tile.Labels;
 import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.delimited.RowParser.RowEdit;
+import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.format.layout.PatientLines;
+import odpscreen.io.format.layout.PatientRows;
+import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.table.InputTable;
+import odpscreen.io.table.RawTable;
 import odpscreen.io.table.TableJoin;
+import odpscreen.io.table.Tables;
 import odpscreen.io.text.ColumnNames;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
+import odpscreen.io.text.Delimiter;
 
 /**
  * Delimited text with a row a patient and a column a biomarker, and perhaps clinical columns too.
+ * Files with one header hold different patients; files with different headers hold the same ones.
  */
 public final class PatientRowsFormat implements MatrixFormat {
-  static final String NAME = "patients-as-rows";
+  private static final String ADVICE =
+      "If the column is no biomarker, name it with --clinical-columns.";
+  private static final int CLINICAL_COLUMNS_SHOWN = 8;
+
+  /** The files with one header: their biomarkers, and their clinical columns as a table. */
+  private record Part(PatientLines.Group group, InputTable clinical) {}
 
   @Override
   public String name() {
-    return NAME;
+    return "patients-as-rows";
   }
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    // Files with one header hold different patients; files with different headers, the same ones.
     Map<List<String>, Grid> firsts = new LinkedHashMap<>();
     Map<List<String>, List<TextFile>> bodies = new HashMap<>();
     for (SourceFile file : request.files()) {
@@ -51,81 +63,112 @@ public final class PatientRowsFormat implements MatrixFormat {
     if (firsts.isEmpty()) {
       throw new InputException(request.files().get(0).name() + " has a header but no patients.");
     }
-    List<String> all = firsts.keySet().stream().flatMap(List::stream).toList();
+    requireListedColumns(request, firsts.keySet().stream().flatMap(List::stream).toList());
+    List<Part> parts =
+        firsts.values().stream()
+            .map(grid -> scan(request, grid, bodies.getOrDefault(grid.names(), List.of())))
+            .toList();
+    InputTable clinical = join(parts, request.warnings());
+    Labels first = parts.get(0).group().biomarkers();
+    return PatientLines.matrix(name(), parts.stream().map(Part::group).toList())
+        .clinical(Optional.of(clinical).filter(table -> table.columns().size() > 1))
+        .someNames(
+            () -> IntStream.range(0, first.rows()).mapToObj(row -> first.get(row, 0)).toList())
+        .build();
+  }
+
+  private static void requireListedColumns(MatrixRequest request, List<String> names) {
     for (String listed : request.spec().get(InputOptions.CLINICAL_COLUMNS)) {
-      if (!ColumnNames.isAmong(listed.strip(), all)) {
+      if (!ColumnNames.isAmong(listed.strip(), names)) {
         throw new InputException(
             "--clinical-columns %s: %s has no such column.%s"
                 .formatted(
-                    Words.quote(listed),
-                    Storage.shown(request.path()),
-                    Nearest.suggestion(listed, all)));
+                    Words.quote(listed), request.source(), Nearest.suggestion(listed, names)));
       }
     }
-    return new Matrix(
-        firsts.values().stream()
-            .map(
-                grid ->
-                    PatientLines.read(grid, bodies.getOrDefault(grid.names(), List.of()), request))
-            .toList(),
-        request.warnings());
   }
 
-  private record Matrix(List<PatientLines> groups, InputTable table) implements MatrixSource {
-    Matrix(List<PatientLines> groups, Warnings warnings) {
-      this(
-          groups,
-          groups.stream()
-              .map(PatientLines::clinical)
-              .reduce(
-                  (all, more) ->
-                      more.columns().equals(all.columns())
-                          ? all
-                          : TableJoin.of(all, more, warnings).orElse(all))
-              .orElseThrow());
-      groups.forEach(this::places);
+  /** Reads the ids and clinical cells of the files that have the header of {@code grid}. */
+  private static Part scan(MatrixRequest request, Grid grid, List<TextFile> texts) {
+    int id = Orientation.idColumn(grid, request);
+    List<Integer> clinical = new ArrayList<>(List.of(id));
+    List<Integer> biomarkers = new ArrayList<>();
+    for (int column : grid.columns(other -> other != id && !grid.names().get(other).isEmpty())) {
+      (isClinical(grid, column, request.spec()) ? clinical : biomarkers).add(column);
     }
+    List<String> clinicalNames = clinical.stream().map(grid.names()::get).toList();
+    List<String> biomarkerNames = biomarkers.stream().map(grid.names()::get).toList();
+    checkGuess(request, grid, clinicalNames.subList(1, clinical.size()), biomarkerNames);
 
-    @Override
-    public String format() {
-      return NAME;
-    }
+    RowFormat format = grid.format(biomarkers);
+    PatientLines lines =
+        PatientLines.scan(
+            request, texts, RowParser.of(format, List.of(), clinical, ADVICE, RowEdit.NONE), true);
+    Limits.checkPatients(grid.source(), lines.size());
+    Limits.checkCells(grid.source(), lines.size() * clinical.size());
+    List<RawTable> cells = lines.tables();
+    InputTable table = stack(cells, clinicalNames, format, request.spec());
+    List<String> ids =
+        cells.stream()
+            .flatMap(file -> file.lines().stream())
+            .map(line -> line.cells().get(0))
+            .toList();
+    return new Part(
+        new PatientLines.Group(
+            lines,
+            new FileSamples(table.source(), ids),
+            PatientRows.named(biomarkerNames),
+            RowParser.of(format, biomarkers, List.of(), ADVICE, RowEdit.NONE)),
+        table);
+  }
 
-    @Override
-    public List<String> patients() {
-      return groups.get(0).patients();
-    }
+  private static boolean isClinical(Grid grid, int column, InputSpec spec) {
+    String name = grid.names().get(column);
+    return ColumnNames.isAmong(name, spec.usedColumns())
+        || ColumnNames.isAmong(name, spec.get(InputOptions.CLINICAL_COLUMNS))
+        || ColumnNames.isClinical(name)
+        || ColumnNames.isId(name)
+        || grid.holdsWords(column);
+  }
 
-    @Override
-    public Optional<InputTable> clinical() {
-      return table.columns().size() > 1 ? Optional.of(table) : Optional.empty();
+  /** Refuses a table with no biomarkers, and says which columns were guessed to be clinical. */
+  private static void checkGuess(
+      MatrixRequest request, Grid grid, List<String> clinical, List<String> biomarkers) {
+    if (biomarkers.isEmpty()) {
+      throw new InputException(
+          grid.source()
+              + " has a row a patient, but no column of numbers that could be a biomarker. If it is the clinical table, pass it as --clinical.");
     }
+    if (!clinical.isEmpty() && request.spec().get(InputOptions.CLINICAL_COLUMNS).isEmpty()) {
+      request.warn(
+          DiagnosticCode.CLINICAL_COLUMNS_GUESSED,
+          clinical,
+          "%s has a row a patient. Its clinical columns were taken to be %s, and its biomarkers %s. Name any other clinical column with --clinical-columns."
+              .formatted(
+                  grid.source(),
+                  Words.some(clinical, CLINICAL_COLUMNS_SHOWN),
+                  Words.some(biomarkers, 3)));
+    }
+  }
 
-    @Override
-    public List<String> someNames(SparkSession spark) {
-      return groups.get(0).biomarkers();
-    }
+  private static InputTable stack(
+      List<RawTable> files, List<String> names, RowFormat format, InputSpec spec) {
+    List<String> columns = names.stream().map(name -> name.isEmpty() ? "id" : name).toList();
+    boolean semicolons = format.delimiter() == Delimiter.SEMICOLON;
+    return files.stream()
+        .map(cells -> Tables.of(columns, cells, semicolons, spec.find(InputOptions.DECIMAL_MARK)))
+        .reduce(TableJoin::stack)
+        .orElseThrow();
+  }
 
-    @Override
-    public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
-      List<JavaRDD<Tile>> tiles = new ArrayList<>();
-      long order = 0;
-      for (PatientLines group : groups) {
-        int[] places = places(group);
-        tiles.add(
-            group.tiles(
-                spark, Arrays.stream(columns).map(column -> places[column]).toArray(), order));
-        order += group.biomarkers().size();
-      }
-      return tiles.stream().reduce(JavaRDD::union).orElseThrow();
-    }
-
-    private int[] places(PatientLines group) {
-      return SamePatients.places(
-          groups.get(0).clinical().source(),
-          patients(),
-          group.clinical().source(),
-          group.patients());
-    }
+  private static InputTable join(List<Part> parts, Warnings warnings) {
+    return parts.stream()
+        .map(Part::clinical)
+        .reduce(
+            (all, more) ->
+                more.columns().equals(all.columns())
+                    ? all
+                    : TableJoin.of(all, more, warnings).orElse(all))
+        .orElseThrow();
   }
 }

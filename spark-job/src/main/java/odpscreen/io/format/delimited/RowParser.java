@@ -2,79 +2,84 @@ package odpscreen.io.format.delimited;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.BiConsumer;
 import odpscreen.base.text.Words;
-import odpscreen.error.InputException;
-import odpscreen.io.storage.Storage;
-import odpscreen.io.storage.TextChunk;
-import odpscreen.io.storage.TextFile;
+import odpscreen.engine.Partitioned.Task;
+import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.text.Comments;
-import odpscreen.io.text.Header;
 import odpscreen.io.text.LineCells;
+import odpscreen.io.text.LineFault;
 
 /**
- * Parses the rows of one chunk on an executor. Numbers go from bytes to doubles with no String
+ * Parses the rows of one chunk of delimited text. Numbers go from bytes to doubles with no String
  * between.
  */
-final class RowParser {
+final class RowParser implements RowCursor {
   private static final int SKIPPED = -1;
 
-  /** Where each column of a file goes: a place among the numbers, among the texts, or nowhere. */
-  static final class Routes implements Serializable {
+  /** Changes a parsed row in place, as its format's conventions demand. It runs inside tasks. */
+  interface RowEdit extends BiConsumer<String[], double[]>, Serializable {
+    RowEdit NONE = (texts, numbers) -> {};
+  }
+
+  /** Where each column of a file goes: among the numbers, among the texts, or nowhere. */
+  private static final class Selection implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final int[] numberOfColumn;
-    private final int[] textOfColumn;
-    private final int numbers;
-    private final int texts;
-    private final String advice;
+    final int[] numberOfColumn;
+    final int[] textOfColumn;
+    final int numbers;
+    final int texts;
 
-    /**
-     * Each array lists the file's columns in the order wanted, -1 for one that the file lacks.
-     *
-     * @param advice ends the message about a word among the numbers
-     */
-    Routes(int width, int[] numberColumns, int[] textColumns, String advice) {
-      this.numberOfColumn = invert(width, numberColumns);
-      this.textOfColumn = invert(width, textColumns);
-      this.numbers = numberColumns.length;
-      this.texts = textColumns.length;
-      this.advice = advice;
+    Selection(int width, List<Integer> numberColumns, List<Integer> textColumns) {
+      numberOfColumn = FileSamples.positions(width, ints(numberColumns));
+      textOfColumn = FileSamples.positions(width, ints(textColumns));
+      numbers = numberColumns.size();
+      texts = textColumns.size();
     }
 
-    private static int[] invert(int width, int[] columns) {
-      int[] places = new int[width];
-      Arrays.fill(places, SKIPPED);
-      IntStream.range(0, columns.length)
-          .filter(place -> columns[place] >= 0)
-          .forEach(place -> places[columns[place]] = place);
-      return places;
+    private static int[] ints(List<Integer> list) {
+      return list.stream().mapToInt(Integer::intValue).toArray();
     }
   }
 
-  private final Storage storage;
-  private final TextFile text;
-  private final TextChunk chunk;
   private final RowFormat format;
-  private final Routes routes;
+  private final Selection selection;
+  private final String advice;
+  private final RowEdit edit;
   private final LineCells cells;
   private final double[] numbers;
   private final String[] texts;
 
-  RowParser(Storage storage, TextFile text, TextChunk chunk, RowFormat format, Routes routes) {
-    this.storage = storage;
-    this.text = text;
-    this.chunk = chunk;
+  private RowParser(
+      byte[] bytes, RowFormat format, Selection selection, String advice, RowEdit edit) {
     this.format = format;
-    this.routes = routes;
-    this.cells = new LineCells(chunk.bytes(), format.delimiter(), format.codePage());
-    this.numbers = new double[routes.numbers];
-    this.texts = new String[routes.texts];
+    this.selection = selection;
+    this.advice = advice;
+    this.edit = edit;
+    this.cells = new LineCells(bytes, format.delimiter(), format.codePage());
+    this.numbers = new double[selection.numbers];
+    this.texts = new String[selection.texts];
     Arrays.fill(texts, "");
   }
 
-  /** Moves to the next row of data, past comments and blank lines. */
-  boolean nextRow() {
+  /**
+   * Makes the parsers of a file's chunks.
+   *
+   * @param numbers the columns to read as numbers, in the order wanted
+   * @param texts the columns to read as text, with -1 for one that the file lacks
+   * @param advice ends the message about a word among the numbers
+   */
+  static Task<byte[], RowCursor> of(
+      RowFormat format, List<Integer> numbers, List<Integer> texts, String advice, RowEdit edit) {
+    Selection selection = new Selection(format.columns().size(), numbers, texts);
+    return bytes -> new RowParser(bytes, format, selection, advice, edit);
+  }
+
+  @Override
+  public boolean nextRow() {
     while (cells.nextRow()) {
       if (!cells.rowIsBlank() && !(cells.mayBeComment() && isComment())) {
         return true;
@@ -84,42 +89,42 @@ final class RowParser {
     return false;
   }
 
-  /** Where the row starts in the chunk. */
-  int rowStart() {
+  @Override
+  public int rowStart() {
     return cells.rowStart();
   }
 
-  /** The row's numbers, in an array that the next row reuses. */
-  double[] numbers() {
+  @Override
+  public double[] numbers() {
     return numbers;
   }
 
-  /** The row's texts, in an array that the next row reuses. */
-  String[] texts() {
+  @Override
+  public String[] texts() {
     return texts;
   }
 
-  /** Passes over the row unread. */
-  void skip() {
+  @Override
+  public void skip() {
     cells.skipCells();
   }
 
-  /** Reads the row into {@link #numbers} and {@link #texts}. */
-  void parse() {
-    int[] places = routes.numberOfColumn;
+  @Override
+  public void parse() {
+    int[] positions = selection.numberOfColumn;
     byte mark = format.notation().symbol();
-    for (int column = 0; column < places.length; column++) {
+    for (int column = 0; column < positions.length; column++) {
       if (!cells.hasCell()) {
         throw wrongLength();
       }
-      if (places[column] == SKIPPED) {
+      if (positions[column] == SKIPPED) {
         readText(column);
       } else {
         double value = cells.nextShortDecimal(mark);
-        numbers[places[column]] = Double.isNaN(value) ? readOtherNumber(column) : value;
+        numbers[positions[column]] = Double.isNaN(value) ? readOtherNumber(column) : value;
       }
     }
-    int length = places.length;
+    int length = positions.length;
     for (; cells.hasCell(); length++) {
       cells.next();
       if (!cells.text().isEmpty()) {
@@ -129,16 +134,17 @@ final class RowParser {
     if (!format.lengths().contains(length)) {
       throw wrongLength();
     }
+    edit.accept(texts, numbers);
   }
 
   private void readText(int column) {
     cells.next();
-    if (routes.textOfColumn[column] != SKIPPED) {
+    if (selection.textOfColumn[column] != SKIPPED) {
       String cell = cells.text();
       if (LineCells.holdsRows(cell, format.delimiter(), format.columns().size())) {
-        throw Header.strayQuote(text.name() + ", line " + line());
+        throw LineFault.strayQuote();
       }
-      texts[routes.textOfColumn[column]] = cell;
+      texts[selection.textOfColumn[column]] = cell;
     }
   }
 
@@ -154,20 +160,14 @@ final class RowParser {
     String cell = cells.text();
     return format
         .values()
-        .read(
-            cell,
-            format.notation(),
-            complaint ->
-                format.lengths().contains(length())
-                    ? fault(column, Words.quote(cell) + " " + complaint)
-                    : wrongLength(),
-            routes.advice);
+        .read(cell, format.notation(), complaint -> badNumber(column, cell, complaint), advice);
   }
 
-  /** The error for a cell of this row. */
-  InputException fault(int column, String what) {
-    return new InputException(
-        Words.place(text.name(), line(), format.columns().get(column)) + ": " + what.strip());
+  /** A row of the wrong length is reported as that, since its cells have slipped. */
+  private LineFault badNumber(int column, String cell, String complaint) {
+    return format.lengths().contains(length())
+        ? new LineFault(format.columns().get(column), Words.quote(cell) + " " + complaint)
+        : wrongLength();
   }
 
   private boolean isComment() {
@@ -176,9 +176,8 @@ final class RowParser {
     return comment;
   }
 
-  private InputException wrongLength() {
-    return Header.wrongLength(
-        text.name() + ", line " + line(), firstCell(), length(), format.columns().size());
+  private LineFault wrongLength() {
+    return LineFault.wrongLength(firstCell(), length(), format.columns().size());
   }
 
   private String firstCell() {
@@ -190,9 +189,5 @@ final class RowParser {
   private int length() {
     cells.restartRow();
     return cells.skipCells();
-  }
-
-  private long line() {
-    return text.lineAt(storage, chunk.offset() + cells.rowStart());
   }
 }

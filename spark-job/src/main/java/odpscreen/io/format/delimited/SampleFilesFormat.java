@@ -2,7 +2,6 @@ package odpscreen.io.format.delimited;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,22 +13,17 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.format.LongColumns;
-import odpscreen.io.format.LongIndex;
-import odpscreen.io.format.LongMatrix;
-import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
-import odpscreen.io.match.KnownIds;
+import odpscreen.io.format.layout.LongColumns;
+import odpscreen.io.format.layout.LongTable;
 import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
 import odpscreen.io.text.Header;
 import odpscreen.io.text.Notation;
 import odpscreen.io.text.TextRows;
-import org.apache.spark.api.java.JavaRDD;
 
 /** A file for each sample, as HTSeq, STAR, salmon and their like write them. Its path names it. */
 public final class SampleFilesFormat implements MatrixFormat {
@@ -89,7 +83,9 @@ public final class SampleFilesFormat implements MatrixFormat {
   @Override
   public MatrixSource open(MatrixRequest request) {
     List<SourceFile> files = dataFiles(request);
-    List<String> samples = new ArrayList<>(namesOf(files, request.known()));
+    boolean namedByFolder =
+        files.size() == 1 && RESULTS.stream().anyMatch(files.get(0).fileName()::startsWith);
+    List<String> samples = new ArrayList<>(SampleNames.of(files, namedByFolder, request.known()));
     List<LongText> texts = new ArrayList<>();
     List<String> layout = List.of();
     String valueName = "";
@@ -116,7 +112,7 @@ public final class SampleFilesFormat implements MatrixFormat {
       }
       String sample = samples.get(file);
       int count = labels.size();
-      int name = labels.get(0);
+      String name = own.get(0);
       texts.add(
           LongText.of(
               grid,
@@ -125,25 +121,21 @@ public final class SampleFilesFormat implements MatrixFormat {
               (row, sink) ->
                   sink.accept(LongText.biomarker(row, count, name), sample, row.numbers()[0])));
     }
-    String source = Storage.shown(request.path());
-    request
-        .warnings()
-        .add(
-            DiagnosticCode.VALUE_COLUMN_GUESSED,
-            List.of(valueName),
-            source
-                + " has a file a sample, named by its path. The values were taken from the column "
-                + Words.quote(valueName)
-                + "; --long-columns "
-                + Words.printable(layout.get(0))
-                + ","
-                + FILE
-                + ",COLUMN names another.");
-    JavaRDD<LongRows> table = LongText.read(request, texts);
-    LongIndex index = LongIndex.of(table);
-    index.warnOfAbsent(source, request.warnings());
-    return new LongMatrix(
-        name(), source, layout.subList(1, layout.size()), table, index, LongMatrix.Pairs.MEASURED);
+
+    request.warn(
+        DiagnosticCode.VALUE_COLUMN_GUESSED,
+        List.of(valueName),
+        request.source()
+            + " has a file a sample, named by its path. The values were taken from the column "
+            + Words.quote(valueName)
+            + "; --long-columns "
+            + Words.printable(layout.get(0))
+            + ","
+            + FILE
+            + ",COLUMN names another.");
+    LongTable table = LongText.scan(request, texts);
+    table.warnOfAbsent(request.warnings());
+    return table.matrix(name(), layout.subList(1, layout.size()), LongTable.Pairs.MEASURED);
   }
 
   private static List<SourceFile> dataFiles(MatrixRequest request) {
@@ -178,14 +170,12 @@ public final class SampleFilesFormat implements MatrixFormat {
   /** The columns that could be the sample's values. STAR's first is its unstranded count. */
   private static List<Integer> values(Grid grid) {
     List<Integer> numeric =
-        IntStream.range(1, grid.names().size())
-            .filter(
-                column ->
-                    !ColumnNames.isAnnotation(grid.names().get(column))
-                        && grid.holdsNumbers(column))
-            .boxed()
-            .toList();
-    List<Integer> counts = LongColumns.columns(grid, COUNTS.asMatchPredicate());
+        grid.columns(
+            column ->
+                column > 0
+                    && !ColumnNames.isAnnotation(grid.names().get(column))
+                    && grid.holdsNumbers(column));
+    List<Integer> counts = grid.columnsNamed(COUNTS.asMatchPredicate());
     return !counts.isEmpty()
         ? counts
         : grid.header().row() < 0 && grid.cells(0).contains("N_unmapped") ? List.of(1) : numeric;
@@ -196,7 +186,7 @@ public final class SampleFilesFormat implements MatrixFormat {
     List<Integer> values =
         given.isEmpty()
             ? values(grid)
-            : List.of(LongColumns.column(grid, InputOptions.LONG_COLUMNS, given.get(2)));
+            : List.of(grid.column(InputOptions.LONG_COLUMNS, given.get(2)));
     if (values.size() != 1) {
       throw new InputException(
           grid.source()
@@ -213,61 +203,17 @@ public final class SampleFilesFormat implements MatrixFormat {
 
   private static List<Integer> labelColumns(Grid grid, InputSpec spec, int value) {
     List<String> given = spec.get(InputOptions.LONG_COLUMNS);
-    int name =
-        given.isEmpty() ? 0 : LongColumns.column(grid, InputOptions.LONG_COLUMNS, given.get(0));
-    IntStream describing =
-        IntStream.range(0, grid.names().size())
-            .filter(
-                column ->
-                    grid.header().row() < 0
-                        ? grid.holdsWords(column)
-                        : ColumnNames.plain(grid.names().get(column))
-                            .matches("(gene)?(id|name|symbol|type)"));
-    return Stream.of(
-            Stream.of(name), describing.boxed(), LongColumns.annotations(grid, spec).stream())
-        .flatMap(columns -> columns)
+    int name = given.isEmpty() ? 0 : grid.column(InputOptions.LONG_COLUMNS, given.get(0));
+    List<Integer> describing =
+        grid.columns(
+            column ->
+                grid.header().row() < 0
+                    ? grid.holdsWords(column)
+                    : grid.plainName(column).matches("(gene)?(id|name|symbol|type)"));
+    return Stream.of(List.of(name), describing, grid.givenAnnotations(spec))
+        .flatMap(List::stream)
         .filter(column -> column != value)
         .distinct()
         .toList();
-  }
-
-  /** The paths without the folders that all share, and without a shared ending that no id has. */
-  private static List<String> namesOf(List<SourceFile> files, KnownIds known) {
-    List<String> paths =
-        files.stream()
-            .map(file -> file.uri().getPath().replaceFirst("\\.(gz|bz2|zip)$", ""))
-            .toList();
-    String first = paths.get(0);
-    boolean inFolders =
-        files.size() == 1 && RESULTS.stream().anyMatch(files.get(0).fileName()::startsWith);
-    int start = first.lastIndexOf('/', inFolders ? first.lastIndexOf('/') - 1 : first.length()) + 1;
-    while (start > 0 && !allStartWith(paths, first.substring(0, start))) {
-      start = first.lastIndexOf('/', start - 2) + 1;
-    }
-    int from = start;
-    List<List<String>> choices = new ArrayList<>();
-    for (int end = start + 1; end <= first.length(); end++) {
-      String ending = first.substring(end);
-      if (ending.matches("(?s)|([./]|[._]?ReadsPerGene).*")
-          && paths.stream()
-              .allMatch(path -> path.endsWith(ending) && path.length() > from + ending.length())) {
-        choices.add(
-            paths.stream()
-                .map(path -> path.substring(from, path.length() - ending.length()))
-                .toList());
-      }
-    }
-    List<String> names = choices.stream().max(Comparator.comparingLong(known::count)).orElseThrow();
-    if (Set.copyOf(names).size() < names.size()) {
-      throw new InputException(
-          "The folder of "
-              + files.get(0).name()
-              + " holds a sample both compressed and not. Remove one of the two.");
-    }
-    return names;
-  }
-
-  private static boolean allStartWith(List<String> paths, String start) {
-    return paths.stream().allMatch(path -> path.startsWith(start));
   }
 }

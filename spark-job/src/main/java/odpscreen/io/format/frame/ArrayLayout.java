@@ -18,7 +18,7 @@ import org.apache.spark.sql.types.UserDefinedType;
 
 /** One array or MLlib vector in each row, with the same entries in all. */
 record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> entries)
-    implements Layout {
+    implements FrameLayout {
   private static final String PATIENTS_KEY = "patients";
 
   static boolean canRead(DataType type) {
@@ -51,7 +51,7 @@ record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> e
 
   /** The length of some row's array, for a column whose entries have no names. */
   static int length(Frame frame, int column) {
-    DataType type = frame.fields().get(column).dataType();
+    DataType type = frame.type(column);
     List<Row> first =
         frame.select(Frame.column(column)).where(Frame.column(column).isNotNull()).takeAsList(1);
     if (first.isEmpty()) {

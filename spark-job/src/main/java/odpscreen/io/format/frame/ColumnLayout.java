@@ -6,10 +6,11 @@ import odpscreen.io.format.frame.SqlValues.Numbers;
 import org.apache.spark.api.java.JavaRDD;
 
 /** A column for each entry. */
-record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric) implements Layout {
+record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric)
+    implements FrameLayout {
   @Override
   public List<String> entries() {
-    return numeric.stream().map(column -> frame.fields().get(column).name()).toList();
+    return numeric.stream().map(frame::name).toList();
   }
 
   @Override
@@ -24,7 +25,7 @@ record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric) im
   private JavaRDD<NumberRow> throughSql(List<Integer> wanted, boolean ordered) {
     Numbers[] numbers =
         wanted.stream()
-            .map(column -> SqlValues.numbers(frame.fields().get(column).dataType()))
+            .map(column -> SqlValues.numbers(frame.type(column)))
             .toArray(Numbers[]::new);
     return frame.rows(
         labels,

@@ -18,6 +18,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +60,20 @@ record Frame(
     return -1;
   }
 
-  static Column column(int place) {
-    return col("c" + place);
+  String name(int column) {
+    return fields.get(column).name();
   }
 
-  static Column text(int place) {
-    return column(place).cast("string");
+  DataType type(int column) {
+    return fields.get(column).dataType();
+  }
+
+  static Column column(int index) {
+    return col("c" + index);
+  }
+
+  static Column text(int index) {
+    return column(index).cast("string");
   }
 
   Dataset<Row> select(Column... columns) {
@@ -103,7 +112,7 @@ record Frame(
     Column metadata = data.metadataColumn("_metadata");
     Dataset<Row> located =
         data.select(col("*"), metadata.getField("file_path"), metadata.getField("row_index"));
-    ParquetFiles.Places places = files.places();
+    ParquetFiles.FileIndexes fileIndexes = files.fileIndexes();
     return SqlValues.rowsOf(
             renamed(located, fields.size() + 2).select(columns.toArray(Column[]::new)))
         .mapPartitions(
@@ -111,7 +120,7 @@ record Frame(
                 IteratorUtils.transformedIterator(
                     ParquetFiles.blamingDamage(from, rows),
                     row -> {
-                      int file = places.of(row.text(pathAt));
+                      int file = fileIndexes.of(row.text(pathAt));
                       long order = NumberRow.order(file, row.whole(pathAt + 1));
                       return read(order, row, labelCount, reader);
                     }));

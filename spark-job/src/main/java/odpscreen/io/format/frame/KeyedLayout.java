@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.explode;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -12,6 +13,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Each row names its own entries: an array of ids beside an array of values, or a map. */
@@ -22,7 +24,7 @@ record KeyedLayout(
     Column values,
     DataType valueType,
     List<String> entries)
-    implements Layout {
+    implements FrameLayout {
   static KeyedLayout of(
       Frame frame, List<Integer> labels, Column ids, Column values, DataType valueType) {
     Column texts = ids.cast("array<string>");
@@ -34,31 +36,38 @@ record KeyedLayout(
 
   @Override
   public JavaRDD<NumberRow> rows(int[] wanted, boolean ordered) {
+    HashMap<UTF8String, Integer> positionOf = new HashMap<>();
+    for (int i = 0; i < wanted.length; i++) {
+      positionOf.put(UTF8String.fromString(entries.get(wanted[i])), i);
+    }
     return frame.rows(
         labels,
         List.of(ids, values),
         ordered,
-        new Reader(frame.source(), new Slots(entries, wanted), SqlValues.numbers(valueType)));
+        new Reader(frame.source(), positionOf, SqlValues.numbers(valueType)));
   }
 
   private static final class Reader implements Frame.ValueReader {
     private static final long serialVersionUID = 1L;
 
     private final String source;
-    private final Slots slots;
+
+    /** Finds a wanted patient's position from their id, without decoding it. */
+    private final HashMap<UTF8String, Integer> positionOf;
+
     private final Numbers numbers;
     private transient @Nullable SqlValues lastIds;
-    private int[] places = {};
+    private int[] positions = {};
 
-    Reader(String source, Slots slots, Numbers numbers) {
+    Reader(String source, HashMap<UTF8String, Integer> positionOf, Numbers numbers) {
       this.source = source;
-      this.slots = slots;
+      this.positionOf = positionOf;
       this.numbers = numbers;
     }
 
     @Override
     public double[] read(SqlValues row, int at, String name) {
-      double[] values = new double[slots.size()];
+      double[] values = new double[positionOf.size()];
       Arrays.fill(values, Double.NaN);
       if (row.isNull(at + 1)) {
         return values;
@@ -72,30 +81,30 @@ record KeyedLayout(
                 .formatted(Words.count(array.arrayLength(), "value"), Words.count(idCount, "id")));
       }
       if (idCount > 0 && !row.array(at).equals(lastIds)) {
-        place(row.copyOfArray(at), name);
+        locate(row.copyOfArray(at), name);
       }
       for (int i = 0; i < idCount; i++) {
-        if (places[i] >= 0) {
-          values[places[i]] = array.number(numbers, i);
+        if (positions[i] >= 0) {
+          values[positions[i]] = array.number(numbers, i);
         }
       }
       return values;
     }
 
-    private void place(SqlValues ids, String name) {
-      places = new int[ids.arrayLength()];
-      BitSet taken = new BitSet(slots.size());
-      for (int i = 0; i < places.length; i++) {
-        places[i] = slots.of(ids.text(i));
-        if (places[i] >= 0) {
-          if (taken.get(places[i])) {
+    private void locate(SqlValues ids, String name) {
+      positions = new int[ids.arrayLength()];
+      BitSet taken = new BitSet(positionOf.size());
+      for (int i = 0; i < positions.length; i++) {
+        positions[i] = positionOf.getOrDefault(ids.text(i), -1);
+        if (positions[i] >= 0) {
+          if (taken.get(positions[i])) {
             throw fault(
                 name,
                 "it has patient "
                     + Words.quote(ids.text(i).toString())
                     + " twice. Keep one value.");
           }
-          taken.set(places[i]);
+          taken.set(positions[i]);
         }
       }
       lastIds = ids;

@@ -4,19 +4,20 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
-import odpscreen.io.format.LongColumns;
-import odpscreen.io.format.LongIndex;
-import odpscreen.io.format.LongMatrix;
-import odpscreen.io.format.LongRows;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.SqlValues.Numbers;
+import odpscreen.io.format.layout.LongColumns;
+import odpscreen.io.format.layout.LongRows;
+import odpscreen.io.format.layout.LongTable;
+import odpscreen.io.format.layout.TablePreview;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.StructField;
 
 /** A Parquet table or a Dataset with a row a measurement. */
-record LongFrame(Frame frame) implements LongColumns.Start {
+record LongFrame(Frame frame) implements TablePreview {
   private static final int ROWS_AT_A_TIME = 1 << 20;
 
   @Override
@@ -27,13 +28,13 @@ record LongFrame(Frame frame) implements LongColumns.Start {
   @Override
   public List<String> names() {
     return frame.fields().stream()
-        .map(field -> Layouts.isPlain(field.dataType()) ? field.name() : "")
+        .map(field -> LayoutChoice.isPlain(field.dataType()) ? field.name() : "")
         .toList();
   }
 
   @Override
   public boolean holdsNumbers(int column) {
-    return SqlValues.isNumber(frame.fields().get(column).dataType());
+    return SqlValues.isNumber(frame.type(column));
   }
 
   @Override
@@ -41,7 +42,7 @@ record LongFrame(Frame frame) implements LongColumns.Start {
     return List.of();
   }
 
-  MatrixSource open(String format, LongColumns columns) {
+  MatrixSource open(SparkEngine engine, String format, LongColumns columns) {
     StructField value = frame.fields().get(columns.value());
     if (!holdsNumbers(columns.value())) {
       throw new InputException(
@@ -64,13 +65,8 @@ record LongFrame(Frame frame) implements LongColumns.Start {
         SqlValues.rowsOf(frame.select(chosen))
             .mapPartitions(
                 rows -> batches(source, ParquetFiles.blamingDamage(source, rows), numbers, fields));
-    return new LongMatrix(
-        format,
-        source,
-        columns.annotationNames(this),
-        table,
-        LongIndex.of(table),
-        LongMatrix.Pairs.MEASURED);
+    return LongTable.scan(source, engine.of(table))
+        .matrix(format, columns.annotationNames(this), LongTable.Pairs.MEASURED);
   }
 
   /** Each batch must be read before the next is asked for. */
@@ -80,18 +76,20 @@ record LongFrame(Frame frame) implements LongColumns.Start {
         sink -> {
           for (int read = 0; read < ROWS_AT_A_TIME && rows.hasNext(); read++) {
             SqlValues row = rows.next();
-            StringBuilder biomarker = new StringBuilder(filled(source, row, 2, "biomarker name"));
+            StringBuilder biomarker = new StringBuilder(required(source, row, 2, "biomarker name"));
             for (int field = 3; field < fields; field++) {
               biomarker.append(LongRows.BETWEEN_LABELS).append(text(row, field));
             }
             sink.accept(
-                biomarker.toString(), filled(source, row, 1, "patient id"), row.number(numbers, 0));
+                biomarker.toString(),
+                required(source, row, 1, "patient id"),
+                row.number(numbers, 0));
           }
         };
     return Stream.iterate(batch, same -> rows.hasNext(), same -> same).iterator();
   }
 
-  private static String filled(String source, SqlValues row, int field, String what) {
+  private static String required(String source, SqlValues row, int field, String what) {
     String text = text(row, field);
     if (text.isEmpty()) {
       throw new InputException(

@@ -8,4 +8,18 @@ record NumberRow(long order, String[] labels, double[] values) {
   static long order(int part, long row) {
     return ((long) part << ROW_BITS) + row;
   }
+
+  String name() {
+    return labels[0];
+  }
+
+  /** The index of the first infinite value, or -1. */
+  int firstInfinite() {
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isInfinite(values[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
 }

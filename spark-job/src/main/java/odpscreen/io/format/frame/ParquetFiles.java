@@ -103,19 +103,19 @@ record ParquetFiles(
   }
 
   /** A file's place in the list, from the address that Spark SQL gives it. */
-  static final class Places implements Serializable {
+  static final class FileIndexes implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final HashMap<String, Integer> byPath = new HashMap<>();
     private UTF8String last = UTF8String.fromString("");
-    private int lastPlace;
+    private int lastIndex;
 
     int of(UTF8String address) {
       if (!address.equals(last)) {
         last = address.copy();
-        lastPlace = Objects.requireNonNull(byPath.get(URI.create(last.toString()).getPath()));
+        lastIndex = Objects.requireNonNull(byPath.get(URI.create(last.toString()).getPath()));
       }
-      return lastPlace;
+      return lastIndex;
     }
   }
 
@@ -199,18 +199,18 @@ record ParquetFiles(
 
   /** Spark's 4,096 rows of 50,000 patients would take gigabytes in each task. */
   private static int batchRows(StructField[] fields) {
-    return Arrays.stream(fields).allMatch(field -> Layouts.isPlain(field.dataType()))
+    return Arrays.stream(fields).allMatch(field -> LayoutChoice.isPlain(field.dataType()))
         ? Math.max(
             1, Math.min(MOST_ROWS_IN_A_BATCH, VALUES_IN_A_BATCH / Math.max(1, fields.length)))
         : ARRAYS_IN_A_BATCH;
   }
 
-  Places places() {
-    Places places = new Places();
+  FileIndexes fileIndexes() {
+    FileIndexes fileIndexes = new FileIndexes();
     for (int i = 0; i < files.size(); i++) {
-      places.byPath.put(files.get(i).uri().getPath(), i);
+      fileIndexes.byPath.put(files.get(i).uri().getPath(), i);
     }
-    return places;
+    return fileIndexes;
   }
 
   static ParquetFileReader reader(Storage storage, SourceFile file) throws IOException {

@@ -4,6 +4,8 @@ import java.util.List;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
+import odpscreen.engine.Engine;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
@@ -14,7 +16,7 @@ import odpscreen.io.storage.Storage;
 import odpscreen.io.table.RawTable;
 import org.apache.spark.sql.SparkSession;
 
-/** Parquet files, in any of the layouts that {@link Layouts} knows. */
+/** Parquet files, in any of the layouts that {@link LayoutChoice} knows. */
 public final class ParquetFormat implements MatrixFormat {
   @Override
   public String name() {
@@ -32,26 +34,24 @@ public final class ParquetFormat implements MatrixFormat {
   public MatrixSource open(MatrixRequest request) {
     Frame frame =
         frame(
-            request.spark(),
+            request.engine(),
             request.storage(),
-            Storage.shown(request.path()),
+            request.source(),
             request.files(),
             request.warnings());
-    return Frames.matrix(name(), frame, request.spec(), request.known());
+    return Frames.matrix(
+        (SparkEngine) request.engine(), name(), frame, request.spec(), request.known());
   }
 
   /** A clinical or annotation table. */
   public static RawTable cells(
-      SparkSession spark, Storage storage, String path, List<SourceFile> files, Warnings warnings) {
-    return Frames.cells(frame(spark, storage, Storage.shown(path), files, warnings));
+      Engine engine, Storage storage, String path, List<SourceFile> files, Warnings warnings) {
+    return FrameCells.of(frame(engine, storage, Storage.shown(path), files, warnings));
   }
 
   private static Frame frame(
-      SparkSession spark,
-      Storage storage,
-      String source,
-      List<SourceFile> files,
-      Warnings warnings) {
+      Engine engine, Storage storage, String source, List<SourceFile> files, Warnings warnings) {
+    SparkSession spark = ((SparkEngine) engine).session();
     ParquetFiles checked = ParquetFiles.check(spark, storage, files);
     if (!checked.columns().leftOut().isEmpty()) {
       warnings.add(

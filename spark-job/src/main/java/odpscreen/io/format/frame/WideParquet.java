@@ -44,7 +44,7 @@ final class WideParquet {
   private static final Set<String> NUMBER_TYPES =
       Set.of("double", "float", "long", "integer", "short", "byte", "boolean");
   private static final Set<String> LABEL_TYPES = Set.of("string", "long", "integer", "double");
-  private static final int VALUES_IN_A_TILE = 1 << 18;
+  private static final int VALUES_IN_A_BATCH = 1 << 18;
 
   private WideParquet() {}
 
@@ -130,7 +130,7 @@ final class WideParquet {
   }
 
   private static Iterator<NumberRow> open(
-      Storage storage, SourceFile file, int place, int group, String[] names, int labelCount) {
+      Storage storage, SourceFile file, int fileIndex, int group, String[] names, int labelCount) {
     try {
       // Open until the task ends: pages are unpacked, as they are reached, by the reader's codecs.
       ParquetFileReader reader = ParquetFiles.reader(storage, file);
@@ -154,14 +154,14 @@ final class WideParquet {
           wanted.getColumns().stream().map(store::getColumnReader).toArray(ColumnReader[]::new);
       long first =
           NumberRow.order(
-              place, groups.stream().limit(group).mapToLong(BlockMetaData::getRowCount).sum());
+              fileIndex, groups.stream().limit(group).mapToLong(BlockMetaData::getRowCount).sum());
       long rows = pages.getRowCount();
-      int height = Math.max(1, VALUES_IN_A_TILE / columns.length);
+      int height = Math.max(1, VALUES_IN_A_BATCH / columns.length);
       return LongStream.iterate(0, row -> row < rows, row -> row + height)
           .boxed()
           .flatMap(
               row ->
-                  tile(file, columns, labelCount, first + row, (int) Math.min(height, rows - row)))
+                  batch(file, columns, labelCount, first + row, (int) Math.min(height, rows - row)))
           .iterator();
     } catch (IOException | RuntimeException e) {
       throw ParquetFiles.damaged(file.name(), e);
@@ -169,7 +169,7 @@ final class WideParquet {
   }
 
   /** Some rows, read column by column. */
-  private static Stream<NumberRow> tile(
+  private static Stream<NumberRow> batch(
       SourceFile file, ColumnReader[] columns, int labelCount, long first, int height) {
     String[][] labels = new String[height][labelCount];
     double[][] values = new double[height][columns.length - labelCount];

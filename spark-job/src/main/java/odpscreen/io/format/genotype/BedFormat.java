@@ -3,22 +3,24 @@ package odpscreen.io.format.genotype;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.storage.Compression;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
+import odpscreen.io.table.InputTable;
 
 /**
  * PLINK 1 binary genotypes: a .bed with its .bim and .fam. A value counts the .bim's first allele.
  */
 public final class BedFormat implements MatrixFormat {
   private static final String MARK = "l\u001b";
-  private static final List<String> COMPANIONS = List.of(".bim", ".fam", ".log", ".nosex", ".hh");
 
   /** The files that a path names, where a .bim, a .fam or their prefix stands for its .bed. */
   public static List<SourceFile> list(Storage storage, String path) {
@@ -49,15 +51,15 @@ public final class BedFormat implements MatrixFormat {
   }
 
   @Override
-  public boolean isCompanion(SourceFile file) {
-    return COMPANIONS.stream().anyMatch(file.fileName()::endsWith);
+  public List<String> companionEndings() {
+    return List.of(".bim", ".fam", ".log", ".nosex", ".hh");
   }
 
   @Override
   public MatrixSource open(MatrixRequest request) {
     Storage storage = request.storage();
     List<BedFiles> sets = new ArrayList<>();
-    List<Samples> samples = new ArrayList<>();
+    List<FileSamples> samples = new ArrayList<>();
     Pedigree first = null;
     for (SourceFile bed : request.files()) {
       requireReadable(FileHead.read(storage, bed));
@@ -67,12 +69,22 @@ public final class BedFormat implements MatrixFormat {
           BedFiles.index(storage, bed, companion(storage, bed, "bim"), fam, request.warnings()));
       first = first == null ? fam : first;
     }
-    return new GenotypeMatrix(
-        name(),
-        Variants.ANNOTATIONS,
-        samples,
-        Objects.requireNonNull(first).clinical(request.spec()),
-        (spark, places) -> BedRanges.read(spark, storage, sets, places));
+    Optional<InputTable> clinical = Objects.requireNonNull(first).clinical(request.spec());
+    FileSamples.requireSame(samples);
+    MatrixSource.TileReader reader =
+        columns ->
+            BedRanges.read(
+                request.engine(),
+                storage,
+                sets,
+                samples.stream()
+                    .map(own -> own.indexesOf(samples.get(0), columns))
+                    .toArray(int[][]::new));
+    return MatrixSource.builder(name(), samples.get(0).ids(), reader)
+        .annotationColumns(Variants.ANNOTATIONS)
+        .genotypes(true)
+        .clinical(clinical)
+        .build();
   }
 
   private static void requireReadable(FileHead head) {

@@ -9,15 +9,15 @@ import java.util.List;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileList;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Partitioned;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.text.LineCells;
+import odpscreen.io.text.LineFault;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 
 /** Has each task read a byte range of a .bed, and the matching lines of its .bim. */
 final class BedRanges {
@@ -53,13 +53,13 @@ final class BedRanges {
       implements Serializable {}
 
   /** The tiles, given for each set of files the places of the patients in its records. */
-  static JavaRDD<Tile> read(
-      SparkSession spark, Storage storage, List<BedFiles> sets, int[][] columns) {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+  static Partitioned<Tile> read(
+      Engine engine, Storage storage, List<BedFiles> sets, int[][] columns) {
+
     long variants = sets.stream().mapToLong(BedFiles::variants).sum();
     long most =
         Math.max(1, Math.min(MOST_VARIANTS_IN_A_RANGE, VALUES_IN_A_RANGE / sets.get(0).samples()));
-    int cores = Math.max(2, context.defaultParallelism());
+    int cores = Math.max(2, engine.parallelism());
     long wanted = cores * (1 + variants / (most * cores));
     List<Range> ranges = new ArrayList<>();
     SetToRead[] sources = new SetToRead[sets.size()];
@@ -76,9 +76,9 @@ final class BedRanges {
                 set, files, (int) (strides * part / parts), (int) (strides * (part + 1) / parts)));
       }
     }
-    return context
-        .parallelize(ranges, Math.max(1, ranges.size()))
-        .flatMap(range -> tiles(storage, sources[range.set], range).iterator());
+    return engine
+        .spread(ranges, Math.max(1, ranges.size()))
+        .flatMap(range -> tiles(storage, sources[range.set], range));
   }
 
   private static List<Tile> tiles(Storage storage, SetToRead source, Range range) {
@@ -137,7 +137,7 @@ final class BedRanges {
     String[] fields = PlinkText.row(bim, count);
     for (String field : fields) {
       if (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) {
-        throw new LineFault(null, "a quote opens here and closes in a later line. Remove it.");
+        throw new LineFault("a quote opens here and closes in a later line. Remove it.");
       }
     }
     return fields;

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import odpscreen.base.choice.DecimalMark;
-import odpscreen.base.option.InputOptions;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.ChunkReader;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.Limits;
@@ -19,33 +20,24 @@ import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
 import odpscreen.io.table.Tables;
 import odpscreen.io.text.ColumnNames;
-import odpscreen.io.text.LineCells;
 
 /** The six fields that open a line of a .fam or a .raw: family, id, parents, sex and phenotype. */
 record Pedigree(String source, List<String[]> people) {
-  static final int FIELDS = 6;
 
   private static final List<String> COLUMNS =
       List.of("sample_id", "plink_family", "plink_sex", "plink_phenotype");
   private static final Set<String> CASE_CONTROL_CODES = Set.of("-9", "0", "1", "2", "NA");
 
+  /** Reads a .fam. Some tools append further phenotypes, which PLINK passes over too. */
   static Pedigree readFam(Storage storage, SourceFile fam) {
     TextFile text = TextFile.of(FileHead.read(storage, fam));
+    RowSource source = new RowSource(text, bytes -> PlinkRows.withoutCounts(bytes, 0));
     List<String[]> people = new ArrayList<>();
     try (ChunkReader chunks = ChunkReader.whole(storage, text, 0, 1 << 20)) {
       while (chunks.hasNext()) {
         TextChunk chunk = chunks.next();
         Limits.checkHeld(fam.name(), chunk.offset());
-        LineCells cells = PlinkText.cells(chunk.bytes());
-        try {
-          while (cells.nextRow()) {
-            people.add(PlinkText.fields(cells, FIELDS, FIELDS));
-            // Some tools append further phenotypes, which PLINK passes over too.
-            cells.skipLine();
-          }
-        } catch (LineFault fault) {
-          throw fault.at(storage, text, chunk.offset() + cells.rowStart());
-        }
+        source.forEachRow(storage, chunk, row -> people.add(row.texts()));
         Limits.checkPatients(fam.name(), people.size());
       }
     }
@@ -53,19 +45,19 @@ record Pedigree(String source, List<String[]> people) {
   }
 
   /** By their own ids where those differ, and otherwise as FID_IID. */
-  Samples samples() {
+  FileSamples samples() {
     List<String> own = people.stream().map(person -> person[1]).toList();
     boolean unique = new HashSet<>(own).size() == own.size();
-    return new Samples(
+    return Variants.samples(
         source, unique ? own : people.stream().map(person -> person[0] + "_" + person[1]).toList());
   }
 
   /** As clinical data where there are no others, or where the analysis names one of its columns. */
   Optional<InputTable> clinical(InputSpec spec) {
-    boolean alone = spec.get(InputOptions.CLINICAL).isEmpty() && spec.clinicalData() == null;
+
     boolean named =
         COLUMNS.stream().skip(1).anyMatch(name -> ColumnNames.isAmong(name, spec.usedColumns()));
-    return alone || named
+    return !spec.hasClinical() || named
         ? Optional.of(Tables.of(COLUMNS, cells(), false, DecimalMark.POINT))
         : Optional.empty();
   }

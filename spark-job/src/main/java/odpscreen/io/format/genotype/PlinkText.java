@@ -2,8 +2,6 @@ package odpscreen.io.format.genotype;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
-import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
@@ -12,11 +10,11 @@ import odpscreen.io.storage.TextFile;
 import odpscreen.io.text.CellText;
 import odpscreen.io.text.Delimiter;
 import odpscreen.io.text.LineCells;
+import odpscreen.io.text.LineFault;
 import odpscreen.io.text.Lines;
 
 /** The fields of PLINK's text files, which spaces or tabs part. */
 final class PlinkText {
-  private static final byte POINT = '.';
 
   private PlinkText() {}
 
@@ -57,7 +55,7 @@ final class PlinkText {
     String[] fields = new String[count];
     for (int i = 0; i < count; i++) {
       if (!cells.hasCell()) {
-        throw LineFault.wrongLength(i, width);
+        throw LineFault.wrongFieldCount(i, width);
       }
       cells.next();
       fields[i] = cells.text();
@@ -72,48 +70,9 @@ final class PlinkText {
     return fields;
   }
 
-  /**
-   * Reads the rest of a row as allele counts.
-   *
-   * @param header the name of each count's column
-   * @param before how many fields were read
-   * @param slots for each count, its place in {@code into}, or -1 to pass over it
-   */
-  static void counts(
-      LineCells cells, IntFunction<String> header, int before, int[] slots, double[] into) {
-    for (int i = 0; i < slots.length; i++) {
-      if (!cells.hasCell()) {
-        throw LineFault.wrongLength(before + i, before + slots.length);
-      }
-      if (slots[i] < 0) {
-        cells.next();
-        continue;
-      }
-      double count = cells.nextShortDecimal(POINT);
-      if (Double.isNaN(count)) {
-        cells.next();
-        count = cells.decimal(POINT);
-        if (Double.isNaN(count) && !cells.isEmptyOrNa()) {
-          throw notACount(header.apply(i), cells.text());
-        }
-      }
-      if (count < 0 || count > 2) {
-        throw notACount(header.apply(i), Double.toString(count));
-      }
-      into[slots[i]] = count;
-    }
-    requireEnd(cells, before + slots.length);
-  }
-
-  private static void requireEnd(LineCells cells, int width) {
+  static void requireEnd(LineCells cells, int width) {
     if (cells.hasCell()) {
-      throw LineFault.wrongLength(width + cells.skipCells(), width);
+      throw LineFault.wrongFieldCount(width + cells.skipCells(), width);
     }
-  }
-
-  private static LineFault notACount(String column, String value) {
-    return new LineFault(
-        column,
-        Words.quote(value) + " is not an allele count from 0 to 2. Write NA for a missing one.");
   }
 }

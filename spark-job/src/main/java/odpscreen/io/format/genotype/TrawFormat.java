@@ -5,11 +5,9 @@ import java.util.List;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.TextFile;
-import odpscreen.io.text.LineCells;
-import org.jspecify.annotations.Nullable;
 
 /** PLINK's text export with a variant a line. A value counts the allele in the column COUNTED. */
 public final class TrawFormat implements MatrixFormat {
@@ -27,34 +25,16 @@ public final class TrawFormat implements MatrixFormat {
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<TextFile> texts = new ArrayList<>();
-    List<Samples> samples = new ArrayList<>();
+    List<VariantText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
       PlinkText.Heading heading = PlinkText.heading(request.storage(), file, FIXED);
-      texts.add(heading.body());
-      samples.add(new Samples(file.name(), heading.names()));
+      files.add(new VariantText(heading.body(), Variants.samples(file.name(), heading.names())));
     }
-    return new VariantText(request.storage(), texts, samples, TrawFormat::lines)
-        .matrix(name(), Variants.ANNOTATIONS);
+    return VariantText.matrix(name(), Variants.ANNOTATIONS, request, files, TrawFormat::rows);
   }
 
-  static VariantLines lines(byte[] bytes, String[] samples, int[] slots) {
-    LineCells cells = PlinkText.cells(bytes);
-    return new VariantLines() {
-      @Override
-      public String @Nullable [] next(double[] values) {
-        if (!cells.nextRow()) {
-          return null;
-        }
-        String[] fixed = PlinkText.fields(cells, FIXED.size(), FIXED.size() + slots.length);
-        PlinkText.counts(cells, sample -> samples[sample], FIXED.size(), slots, values);
-        return Variants.labels(fixed[1], fixed[0], fixed[3], fixed[4], fixed[5]);
-      }
-
-      @Override
-      public int lineStart() {
-        return cells.rowStart();
-      }
-    };
+  static RowCursor rows(byte[] bytes, CallColumns columns) {
+    return PlinkRows.withCounts(
+        bytes, columns, fixed -> Variants.labels(fixed[1], fixed[0], fixed[3], fixed[4], fixed[5]));
   }
 }

@@ -1,8 +1,11 @@
 package odpscreen.io.format.genotype;
 
 import java.util.List;
+import odpscreen.error.InputException;
+import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.storage.Limits;
 
-/** The labels that every genotype format gives a variant. */
+/** What all genotype formats share: the labels of a variant, and the check of a file's samples. */
 final class Variants {
   static final List<String> ANNOTATIONS =
       List.of("chromosome", "position", "counted_allele", "other_allele");
@@ -21,8 +24,17 @@ final class Variants {
     return new String[] {name, chromosome, position, allele(counted), allele(other)};
   }
 
-  /** Empty for the two codes of an allele that was never seen. */
+  /** An allele as it is shown, which is empty for the two codes of one that was never seen. */
   static String allele(String code) {
     return code.equals(".") || code.equals("0") ? "" : code;
+  }
+
+  /** A genotype file's samples, of which there must be some, and not too many. */
+  static FileSamples samples(String source, List<String> ids) {
+    Limits.checkPatients(source, ids.size());
+    if (ids.isEmpty()) {
+      throw new InputException(source + " lists no samples. Export it again with its genotypes.");
+    }
+    return new FileSamples(source, ids);
   }
 }

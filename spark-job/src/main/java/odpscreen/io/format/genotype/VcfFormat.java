@@ -10,6 +10,7 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
@@ -20,8 +21,6 @@ public final class VcfFormat implements MatrixFormat {
   static final int FIXED_FIELDS = 9;
 
   private static final String HEADER = "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO";
-  private static final List<String> COMPANIONS =
-      List.of(".tbi", ".csi", ".idx", ".log", ".info", ".info.gz", ".md5");
 
   @Override
   public String name() {
@@ -37,33 +36,32 @@ public final class VcfFormat implements MatrixFormat {
   }
 
   @Override
-  public boolean isCompanion(SourceFile file) {
-    return COMPANIONS.stream().anyMatch(file.fileName()::endsWith);
+  public List<String> companionEndings() {
+    return List.of(".tbi", ".csi", ".idx", ".log", ".info", ".info.gz", ".md5");
   }
 
   @Override
   public MatrixSource open(MatrixRequest request) {
-    List<TextFile> texts = new ArrayList<>();
-    List<Samples> samples = new ArrayList<>();
+    List<VariantText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
       TextFile text = TextFile.of(FileHead.read(request.storage(), file));
       try (Lines lines = new Lines(request.storage(), text)) {
-        samples.add(samples(file.name(), lines));
-        texts.add(text.from(lines.offset()));
+        FileSamples samples = samples(file.name(), lines);
+        files.add(new VariantText(text.from(lines.offset()), samples));
       }
     }
     boolean doubled = request.spec().find(InputOptions.HAPLOID) == Haploid.DIPLOID;
     List<String> annotations =
         Stream.concat(Variants.ANNOTATIONS.stream(), Stream.of("filter")).toList();
-    return new VariantText(
-            request.storage(),
-            texts,
-            samples,
-            (bytes, ids, slots) -> new VcfLines(bytes, ids, slots, doubled))
-        .matrix(name(), annotations);
+    return VariantText.matrix(
+        name(),
+        annotations,
+        request,
+        files,
+        (bytes, columns) -> new VcfLines(bytes, columns, doubled));
   }
 
-  private static Samples samples(String name, Lines lines) {
+  private static FileSamples samples(String name, Lines lines) {
     String line = lines.next();
     while (line != null && (line.startsWith("##") || line.isBlank())) {
       line = lines.next();
@@ -76,7 +74,7 @@ public final class VcfFormat implements MatrixFormat {
           "%s, line %s: %s is not VCF's header, #CHROM, POS, ID, REF, ALT, QUAL, FILTER and INFO with tabs between."
               .formatted(name, lines.number(), Words.quote(line)));
     }
-    return new Samples(
+    return Variants.samples(
         name,
         Stream.of(line.stripTrailing().split("\t", -1))
             .skip(FIXED_FIELDS)

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
+import odpscreen.data.tile.RowMark;
+import odpscreen.engine.Partitioned.Task;
+import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.text.DecimalParser;
+import odpscreen.io.text.LineFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * else the number of ALT alleles in its GT. The allele {@code *}, a deletion that an earlier line
  * describes, is no ALT.
  */
-final class VcfLines implements VariantLines {
+final class VcfLines implements RowCursor {
   private static final int CHROM = 0;
   private static final int POS = 1;
   private static final int ID = 2;
@@ -25,11 +29,16 @@ final class VcfLines implements VariantLines {
   private static final int FORMAT = 8;
 
   private final byte[] bytes;
-  private final String[] samples;
-  private final int[] slots;
+  private final Task<Integer, String> samples;
+
+  /** For each sample, its index in {@link #values}, or -1. */
+  private final int[] targets;
+
+  private final double[] values;
   private final boolean doubleHaploid;
   private int position;
   private int lineStart;
+  private String[] labels = {};
   private int alternatives;
   private int genotypeKey;
   private int dosageKey;
@@ -39,58 +48,69 @@ final class VcfLines implements VariantLines {
   /** For each allele, REF first, whether it counts. */
   private boolean[] counted = {};
 
-  private double[] numbers = new double[3];
+  private double[] buffer = new double[3];
   private boolean hadHaploidCall;
 
-  VcfLines(byte[] bytes, String[] samples, int[] slots, boolean doubleHaploid) {
+  VcfLines(byte[] bytes, CallColumns columns, boolean doubleHaploid) {
     this.bytes = bytes;
-    this.samples = samples;
-    this.slots = slots;
+    this.samples = columns.names();
+    this.targets = columns.positions();
+    this.values = new double[columns.wanted()];
     this.doubleHaploid = doubleHaploid;
   }
 
   @Override
-  public boolean hadHaploidCall() {
-    return hadHaploidCall;
+  public boolean nextRow() {
+    while (position < bytes.length && endsLine(position)) {
+      position++;
+    }
+    lineStart = position;
+    return position < bytes.length;
   }
 
   @Override
-  public int lineStart() {
+  public int rowStart() {
     return lineStart;
   }
 
   @Override
-  public String @Nullable [] next(double[] values) {
-    while (position < bytes.length && endsLine(position)) {
-      position++;
-    }
-    if (position == bytes.length) {
-      return null;
-    }
-    lineStart = position;
+  public String[] texts() {
+    return labels;
+  }
+
+  @Override
+  public double[] numbers() {
+    return values;
+  }
+
+  @Override
+  public @Nullable RowMark mark() {
+    return hadHaploidCall ? RowMark.HAPLOID_CALLS : null;
+  }
+
+  @Override
+  public void parse() {
     if (bytes[position] == '#') {
       throw new LineFault(
-          null,
           "a header line stands among the variants. Give the files that were joined here as a directory or a glob.");
     }
     String[] fixed = fixedFields();
     readKeys(fixed);
     hadHaploidCall = false;
-    for (int sample = 0; sample < slots.length; sample++) {
+    for (int sample = 0; sample < targets.length; sample++) {
       nextField(VcfFormat.FIXED_FIELDS + sample);
-      if (slots[sample] < 0) {
+      if (targets[sample] < 0) {
         position = endOfField(position);
       } else {
-        values[slots[sample]] = value(sample);
+        values[targets[sample]] = value(sample);
       }
     }
     requireEndOfLine();
     String[] variant =
         Variants.labels(
             fixed[ID], fixed[CHROM], fixed[POS], countedAlleles(fixed[ALT]), fixed[REF]);
-    String[] labels = Arrays.copyOf(variant, variant.length + 1);
+    labels = Arrays.copyOf(variant, variant.length + 1);
     labels[variant.length] = fixed[FILTER].equals(".") ? "" : fixed[FILTER];
-    return labels;
   }
 
   private String[] fixedFields() {
@@ -146,23 +166,23 @@ final class VcfLines implements VariantLines {
       int first = bytes[from] - '0';
       int second = bytes[from + 2] - '0';
       if (((first | second) & ~1) == 0
-          && partsAlleles(from + 1)
+          && separatesAlleles(from + 1)
           && (bytes[from + 3] == '\t' || bytes[from + 3] == ':')) {
         position = endOfField(from + 3);
         return first + second;
       }
     }
     position = endOfField(from);
-    int genotypeAt = part(from, genotypeKey);
+    int genotypeAt = subfield(from, genotypeKey);
     boolean haploid = genotypeAt >= 0 && bytes[genotypeAt] != '.' && isOneAllele(genotypeAt);
-    double value = dosage(sample, part(from, dosageKey));
+    double value = dosage(sample, subfield(from, dosageKey));
     int probabilities =
-        Double.isNaN(value) ? readNumbers(sample, "GP", part(from, probabilityKey)) : 0;
+        Double.isNaN(value) ? readNumbers(sample, "GP", subfield(from, probabilityKey)) : 0;
     if (probabilities > 0) {
       if (probabilities != counted.length
           && probabilities != counted.length * (counted.length + 1) / 2) {
         throw new LineFault(
-            samples[sample],
+            samples.apply(sample),
             "the GP has "
                 + Words.count(probabilities, "value")
                 + ", which fits no haploid or diploid call with "
@@ -170,19 +190,19 @@ final class VcfLines implements VariantLines {
                 + ".");
       }
       haploid |= alternatives > 0 && probabilities == counted.length;
-      value = GenotypeProbabilities.expectedCopies(numbers, probabilities, counted);
+      value = GenotypeProbabilities.expectedCopies(buffer, probabilities, counted);
     }
     if (Double.isNaN(value) && genotypeAt >= 0) {
-      value = copies(sample, genotypeAt, endOfPart(genotypeAt));
+      value = copies(sample, genotypeAt, endOfSubfield(genotypeAt));
     }
     hadHaploidCall |= haploid;
     return haploid && doubleHaploid ? doubled(sample, value) : value;
   }
 
   private boolean isOneAllele(int genotypeAt) {
-    int end = endOfPart(genotypeAt);
+    int end = endOfSubfield(genotypeAt);
     for (int at = genotypeAt + 1; at < end; at++) {
-      if (partsAlleles(at)) {
+      if (separatesAlleles(at)) {
         return false;
       }
     }
@@ -192,7 +212,7 @@ final class VcfLines implements VariantLines {
   private double doubled(int sample, double value) {
     if (value > 1) {
       throw new LineFault(
-          samples[sample],
+          samples.apply(sample),
           "a haploid call has the dosage "
               + value
               + ", so the file counts them 0 to 2 already. Pass --haploid single, which leaves them as written.");
@@ -201,10 +221,10 @@ final class VcfLines implements VariantLines {
   }
 
   /** The start of a key's part of the field, or -1: a sample may drop its last parts. */
-  private int part(int from, int key) {
+  private int subfield(int from, int key) {
     int at = from;
     for (int passed = 0; passed < key && at < position; passed++) {
-      at = endOfPart(at) + 1;
+      at = endOfSubfield(at) + 1;
     }
     return key >= 0 && at < position && bytes[at] != ':' ? at : -1;
   }
@@ -214,19 +234,19 @@ final class VcfLines implements VariantLines {
     int count = readNumbers(sample, "DS", from);
     double sum = count == 0 ? Double.NaN : 0;
     for (int i = 0; i < count; i++) {
-      sum += i >= alternatives || counted[i + 1] ? numbers[i] : 0;
+      sum += i >= alternatives || counted[i + 1] ? buffer[i] : 0;
     }
     return sum;
   }
 
   /**
-   * Reads a part's numbers into {@link #numbers}, and says how many; 0 if it is absent or missing.
+   * Reads a part's numbers into {@link #buffer}, and says how many; 0 if it is absent or missing.
    */
   private int readNumbers(int sample, String key, int from) {
     if (from < 0) {
       return 0;
     }
-    int to = endOfPart(from);
+    int to = endOfSubfield(from);
     int count = 0;
     double sum = 0;
     for (int start = from; start <= to; count++) {
@@ -244,7 +264,7 @@ final class VcfLines implements VariantLines {
           return 0;
         }
         throw new LineFault(
-            samples[sample],
+            samples.apply(sample),
             "the "
                 + key
                 + " "
@@ -253,8 +273,8 @@ final class VcfLines implements VariantLines {
                 + (key.equals("DS") ? "dosage" : "list of probabilities")
                 + ". Write . for a missing one.");
       }
-      numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
-      numbers[count] = number;
+      buffer = count < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * count);
+      buffer[count] = number;
       start = end + 1;
     }
     return count;
@@ -264,7 +284,7 @@ final class VcfLines implements VariantLines {
   private double copies(int sample, int from, int to) {
     double copies = 0;
     // VCF 4.4 allows a mark of phasing before the first allele.
-    int at = partsAlleles(from) ? from + 1 : from;
+    int at = separatesAlleles(from) ? from + 1 : from;
     while (true) {
       int start = at;
       int allele = 0;
@@ -275,9 +295,9 @@ final class VcfLines implements VariantLines {
         at++;
         copies = Double.NaN;
       }
-      if (at == start || allele > alternatives || (at < to && !partsAlleles(at))) {
+      if (at == start || allele > alternatives || (at < to && !separatesAlleles(at))) {
         throw new LineFault(
-            samples[sample],
+            samples.apply(sample),
             "the GT "
                 + Words.quote(text(from, to))
                 + " is not a genotype of a variant with "
@@ -294,13 +314,13 @@ final class VcfLines implements VariantLines {
   /** Steps over the tab after so many fields. */
   private void nextField(int fieldsRead) {
     if (endsLine(position)) {
-      throw LineFault.wrongLength(fieldsRead, VcfFormat.FIXED_FIELDS + slots.length);
+      throw LineFault.wrongFieldCount(fieldsRead, VcfFormat.FIXED_FIELDS + targets.length);
     }
     position++;
   }
 
   private void requireEndOfLine() {
-    int expected = VcfFormat.FIXED_FIELDS + slots.length;
+    int expected = VcfFormat.FIXED_FIELDS + targets.length;
     int filled = expected;
     for (int fields = expected + 1; !endsLine(position); fields++) {
       int from = position + 1;
@@ -308,7 +328,7 @@ final class VcfLines implements VariantLines {
       filled = position > from ? fields : filled;
     }
     if (filled > expected) {
-      throw LineFault.wrongLength(filled, expected);
+      throw LineFault.wrongFieldCount(filled, expected);
     }
   }
 
@@ -320,7 +340,7 @@ final class VcfLines implements VariantLines {
     return at;
   }
 
-  private int endOfPart(int from) {
+  private int endOfSubfield(int from) {
     int at = from;
     while (at < position && bytes[at] != ':') {
       at++;
@@ -328,7 +348,7 @@ final class VcfLines implements VariantLines {
     return at;
   }
 
-  private boolean partsAlleles(int at) {
+  private boolean separatesAlleles(int at) {
     return bytes[at] == '/' || bytes[at] == '|';
   }
 

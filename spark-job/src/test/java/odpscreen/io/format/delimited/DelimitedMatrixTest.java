@@ -38,7 +38,7 @@ class DelimitedMatrixTest {
   }
 
   private static InputTable inside(Path path) {
-    return Objects.requireNonNull(Matrices.open(Matrices.spec(path)).clinical());
+    return Objects.requireNonNull(Matrices.openInMemory(Matrices.spec(path)).clinical());
   }
 
   private static List<String> column(InputTable table, String name) {
@@ -208,7 +208,8 @@ class DelimitedMatrixTest {
     assertThat(read(path).values()).containsExactly(List.of(-666.0, NA));
     assertThat(column(inside(path), "age")).containsExactly("", "50");
     Warnings warnings = new Warnings();
-    Objects.requireNonNull(Matrices.open(Matrices.spec(path)).matrix()).checkCount(1, warnings);
+    Objects.requireNonNull(Matrices.openInMemory(Matrices.spec(path)).matrix())
+        .checkCount(1, warnings);
     assertThat(warnings.messages())
         .singleElement()
         .asString()
@@ -252,8 +253,9 @@ class DelimitedMatrixTest {
             .collect(Collectors.joining("\n"));
     MatrixSource matrix =
         Objects.requireNonNull(
-            Matrices.open(Matrices.spec(write(folder, "m.csv", text), clinical())).matrix());
-    List<Tile> tiles = matrix.tiles(TestSpark.session(), new int[] {2, 0}).collect();
+            Matrices.openInMemory(Matrices.spec(write(folder, "m.csv", text), clinical()))
+                .matrix());
+    List<Tile> tiles = Matrices.collect(matrix, 2, 0);
     Tile last = tiles.get(tiles.size() - 1);
     double[] values = new double[2];
     last.copy(last.size() - 1, values);
@@ -266,7 +268,7 @@ class DelimitedMatrixTest {
   void columnsThatTheAnalysisNamesAreNoBiomarkers() {
     Path path = write(folder, "m.csv", "code,g1,y,site,g2\n\nP1,1,0,x,2\nP2,3,1,z,4\n");
     Sources sources =
-        Matrices.open(
+        Matrices.openInMemory(
             Matrices.spec(path).withAll(Options.DEFAULTS.with(CohortOptions.OUTCOME, "Y")));
     InputTable table = Objects.requireNonNull(sources.clinical());
     assertThat(read(Objects.requireNonNull(sources.matrix())).names()).containsExactly("g1", "g2");

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -14,20 +13,17 @@ import java.util.stream.IntStream;
 import odpscreen.base.choice.RepeatedSamples;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.Tile;
+import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
 import odpscreen.io.format.Matrices;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
-import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.match.PatientMatcher;
-import odpscreen.io.storage.ChunkReader;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
-import odpscreen.io.storage.TextChunk;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
@@ -35,19 +31,15 @@ import odpscreen.io.table.TableJoin;
 import odpscreen.io.table.Tables;
 import odpscreen.io.text.CellText;
 import odpscreen.io.text.TextRows;
-import odpscreen.testing.TestSpark;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.function.FlatMapFunction;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Any bytes give a result or an input error, and nothing else. */
 class FuzzTest {
-  private static final Storage STORAGE = Storage.of(new Configuration(false));
+  private static final Storage STORAGE = Matrices.inChunksOf(7);
   private static final int CASES = Integer.getInteger("fuzz.cases", 1500);
-  private static final int CASES_WITH_SPARK = 1500;
+
   private static final List<String> SEEDS =
       List.of(
           "gene,symbol,P1,P2,P3\ng1,A,1.5,NA,-2e3\n# note\n\"g,2\",B,0,1,2\ng3,C,4,5,6\n",
@@ -87,23 +79,6 @@ class FuzzTest {
 
   @TempDir Path folder;
 
-  /** A matrix through the tasks' own parser, with no Spark job. */
-  static Matrices.Read readHere(DelimitedMatrix matrix, int chunkBytes) {
-    FlatMapFunction<TextChunk, Tile> parser =
-        matrix.parser(IntStream.range(0, matrix.patients().size()).toArray());
-    List<Tile> tiles = new ArrayList<>();
-    try (ChunkReader chunks = ChunkReader.whole(STORAGE, matrix.texts().get(0), 0, chunkBytes)) {
-      while (chunks.hasNext()) {
-        parser.call(chunks.next()).forEachRemaining(tiles::add);
-      }
-    } catch (RuntimeException e) {
-      throw e;
-    } catch (Exception e) {
-      throw new AssertionError(e);
-    }
-    return Matrices.of(matrix, tiles);
-  }
-
   private static String damaged(Random random) {
     StringBuilder text = new StringBuilder(SEEDS.get(random.nextInt(SEEDS.size())));
     for (int edits = 1 + random.nextInt(6); edits > 0 && !text.isEmpty(); edits--) {
@@ -128,8 +103,7 @@ class FuzzTest {
             new CbioPortalFormat(),
             new IlluminaFormat(),
             new DelimitedFormat());
-    SparkSession spark = TestSpark.session();
-    Storage shared = Storage.of(spark);
+
     Random random = new Random(4);
     int[] outcomes = new int[2];
     for (int i = 0; i < CASES; i++) {
@@ -145,14 +119,14 @@ class FuzzTest {
       List<SourceFile> files = STORAGE.list(path.toString());
       MatrixRequest request =
           new MatrixRequest(
-              spark,
-              shared,
+              InMemory.ONE_THREAD,
+              STORAGE,
               "m",
               files,
               Matrices.spec(path),
               new KnownIds(List.of("P1", "P2")),
               new Warnings());
-      boolean byPatient = i % 50 == 1 && i < CASES_WITH_SPARK;
+      boolean byPatient = i % 50 == 1;
       MatrixFormat forced = formats.get(random.nextInt(formats.size()));
       List<Runnable> readers =
           List.of(
@@ -186,15 +160,7 @@ class FuzzTest {
   }
 
   private static void readMatrix(MatrixFormat format, MatrixRequest request) {
-    // A file that turns out to have a row a patient needs Spark, which only some cases are given.
-    if (format instanceof DelimitedFormat
-        && request.storage() == STORAGE
-        && Orientation.patientsAreRows(Grid.of(request, request.files().get(0)), request)) {
-      return;
-    }
-    MatrixSource matrix = format.open(request);
-    Matrices.Read read =
-        matrix instanceof DelimitedMatrix plain ? readHere(plain, 7) : Matrices.read(matrix);
+    Matrices.Read read = Matrices.read(format.open(request));
     assertThat(read.values().stream().flatMap(List::stream)).noneMatch(value -> value.isInfinite());
   }
 

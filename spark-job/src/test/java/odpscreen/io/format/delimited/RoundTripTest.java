@@ -11,8 +11,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.engine.InMemory;
 import odpscreen.io.format.Matrices;
-import odpscreen.io.format.MatrixSource;
+import odpscreen.io.open.Sources;
+import odpscreen.io.storage.Storage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,11 +109,10 @@ class RoundTripTest {
             folder,
             "m" + List.of("", ".gz", ".bz2").get(random.nextInt(3)),
             text.getBytes(charset));
-    MatrixSource matrix = Objects.requireNonNull(Matrices.open(Matrices.spec(path)).matrix());
-    Matrices.Read read =
-        matrix instanceof DelimitedMatrix plain
-            ? FuzzTest.readHere(plain, 1 + random.nextInt(500))
-            : Matrices.read(matrix);
+    Storage storage = Matrices.inChunksOf(1 + random.nextInt(500));
+    Sources sources =
+        Sources.open(InMemory.ONE_THREAD, storage, Matrices.spec(path), new Warnings());
+    Matrices.Read read = Matrices.read(Objects.requireNonNull(sources.matrix()));
     assertThat(read.format()).as(text).isEqualTo(format);
     assertThat(new Data(read.patients(), read.names(), read.values())).as(text).isEqualTo(data);
   }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.format.Matrices;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.ReadMatrix;
 import odpscreen.io.match.KnownIds;
@@ -54,7 +55,8 @@ class FramesTest {
   void readsBackEachLayoutFromADatasetAndFromParquet(String layout) {
     Dataset<Row> table = table(layout);
     assertWholeStudy(
-        Frames.matrix(table.repartition(3), InputSpec.of(Options.DEFAULTS), KnownIds.NONE));
+        Frames.matrix(
+            Matrices.spark(), table.repartition(3), InputSpec.of(Options.DEFAULTS), KnownIds.NONE));
     assertWholeStudy(ReadMatrix.open(new ParquetFormat(), write(table, "a b[1]%")));
   }
 
@@ -141,7 +143,9 @@ class FramesTest {
   void turnsRoundATableWhoseRowsAreKnownPatients() {
     Dataset<Row> table = sql("(2.5, 'q', 60, 1), (0.5, 'p', 50, null) as t(g1, who, age, g2)");
     InputSpec spec = InputSpec.of(Options.DEFAULTS.with(CohortOptions.COVARIATES, List.of("age")));
-    ReadMatrix read = ReadMatrix.of(Frames.matrix(table, spec, new KnownIds(List.of("p", "q"))));
+    ReadMatrix read =
+        ReadMatrix.of(
+            Frames.matrix(Matrices.spark(), table, spec, new KnownIds(List.of("p", "q"))));
     assertThat(read.patients()).containsExactly("p", "q");
     assertThat(read.names()).containsExactly("g1", "g2");
     read.assertValues(new double[] {0.5, 2.5}, new double[] {Double.NaN, 1});
@@ -204,7 +208,7 @@ class FramesTest {
   @Test
   void givesADatasetsPlainColumnsAsText() {
     RawTable table =
-        Frames.cells(
+        FrameCells.of(
             sql(
                 "('p', 1.0d, 0.1f, true, null, date'2020-01-02', array(1)) as t(id, a, b, c, d, e, f)"));
     assertThat(table.lines().stream().map(RawTable.Line::cells))
@@ -330,6 +334,7 @@ class FramesTest {
   }
 
   private static ReadMatrix read(Dataset<Row> table) {
-    return ReadMatrix.of(Frames.matrix(table, InputSpec.of(Options.DEFAULTS), KnownIds.NONE));
+    return ReadMatrix.of(
+        Frames.matrix(Matrices.spark(), table, InputSpec.of(Options.DEFAULTS), KnownIds.NONE));
   }
 }

@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.engine.Engine;
+import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.format.Damage;
+import odpscreen.io.format.Matrices;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.ReadMatrix;
@@ -55,7 +58,8 @@ class GenotypeFormatsTest {
       second.write(files.resolve("b." + ending));
       int[] columns = random.ints(shape[1], 0, shape[1]).distinct().toArray();
 
-      MatrixSource matrix = ReadMatrix.open(FORMATS.get(ending), files);
+      Engine engine = shape[0] > 1000 ? Matrices.spark() : InMemory.ONE_THREAD;
+      MatrixSource matrix = ReadMatrix.open(engine, FORMATS.get(ending), files);
       ReadMatrix read = ReadMatrix.of(matrix, columns);
 
       assertThat(matrix.patients()).isEqualTo(study.samples());

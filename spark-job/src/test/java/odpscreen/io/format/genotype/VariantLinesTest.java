@@ -15,13 +15,15 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.io.format.Damage;
+import odpscreen.io.format.layout.RowCursor;
+import odpscreen.io.text.LineFault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VariantLinesTest {
   private static final String[] SAMPLES = {"a", "b", "c"};
-  private static final int[] SLOTS = {0, 1, 2};
+  private static final CallColumns COLUMNS = CallColumns.of(List.of(SAMPLES), new int[] {0, 1, 2});
 
   @ParameterizedTest
   @CsvSource(
@@ -39,14 +41,14 @@ class VariantLinesTest {
           """)
   void vcfCountsWhatIsNotRefByDosageWhereThereIsOne(
       String alt, String format, String fields, String expected) {
-    double[] values = new double[3];
-    lines(("1 5 . A " + alt + " . . . " + format + " " + fields).replace(' ', '\t')).next(values);
+    double[] values =
+        parsed(("1 5 . A " + alt + " . . . " + format + " " + fields).replace(' ', '\t')).numbers();
     assertThat(Arrays.toString(values)).isEqualTo(expected);
   }
 
   @Test
   void vcfNamesAVariantWithNoIdAndKeepsAFilteredOne() {
-    assertThat(lines("X\t5\t.\tA\tT,G\t3\tq10\t.\tGT\t0\t1\t2\r\n").next(new double[3]))
+    assertThat(parsed("X\t5\t.\tA\tT,G\t3\tq10\t.\tGT\t0\t1\t2\r\n").texts())
         .containsExactly("X:5:A:T,G", "X", "5", "T,G", "A", "q10");
   }
 
@@ -59,10 +61,9 @@ class VariantLinesTest {
                 new StringReader(
                     "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ta\tb\tc\n"))));
     SplittableRandom random = new SplittableRandom(3);
-    double[] values = new double[3];
     for (int round = 0; round < 2000; round++) {
       String line = vcfLine(random);
-      lines(line).next(values);
+      double[] values = parsed(line).numbers();
       double[] expected =
           codec.decode(line).getGenotypes().stream().mapToDouble(VariantLinesTest::count).toArray();
       assertThat(Arrays.toString(values)).as(line).isEqualTo(Arrays.toString(expected));
@@ -80,14 +81,14 @@ class VariantLinesTest {
               ? vcfLine(random) + "\n" + vcfLine(random)
               : "1 a 0 5 A G 0 NA 1.5\n2 b 0 6 A G 2 1 0\n";
       byte[] damaged = Damage.of(text.getBytes(StandardCharsets.UTF_8), random);
-      VariantLines lines =
-          vcf
-              ? new VcfLines(damaged, SAMPLES, SLOTS, false)
-              : TrawFormat.lines(damaged, SAMPLES, SLOTS);
-      double[] values = new double[3];
+      RowCursor lines =
+          vcf ? new VcfLines(damaged, COLUMNS, false) : TrawFormat.rows(damaged, COLUMNS);
       try {
-        while (lines.next(values) != null) {
-          assertThat(Arrays.stream(values).anyMatch(value -> value < 0 || Double.isInfinite(value)))
+        while (lines.nextRow()) {
+          lines.parse();
+          assertThat(
+                  Arrays.stream(lines.numbers())
+                      .anyMatch(value -> value < 0 || Double.isInfinite(value)))
               .isFalse();
         }
       } catch (LineFault fault) {
@@ -141,7 +142,10 @@ class VariantLinesTest {
     return line.toString();
   }
 
-  private static VariantLines lines(String text) {
-    return new VcfLines(text.getBytes(StandardCharsets.UTF_8), SAMPLES, SLOTS, false);
+  private static RowCursor parsed(String line) {
+    RowCursor row = new VcfLines(line.getBytes(StandardCharsets.UTF_8), COLUMNS, false);
+    assertThat(row.nextRow()).isTrue();
+    row.parse();
+    return row;
   }
 }

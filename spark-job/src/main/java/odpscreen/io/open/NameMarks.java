@@ -11,12 +11,10 @@ import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.text.ColumnNames;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix whose rows are marked by what their names and annotations say of them. */
-final class MarkedMatrix extends ForwardingMatrix {
+final class NameMarks {
   private static final Pattern FLAG_COLUMN =
       Pattern.compile("reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|assaytype");
 
@@ -40,20 +38,18 @@ final class MarkedMatrix extends ForwardingMatrix {
   private static final int LAST_DAY = 50_000;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-  MarkedMatrix(MatrixSource matrix) {
-    super(matrix);
-  }
+  private NameMarks() {}
 
-  @Override
-  public JavaRDD<Tile> tiles(SparkSession spark, int[] columns) {
-    List<String> annotations = annotationColumns();
+  static MatrixSource mark(MatrixSource matrix) {
+    List<String> annotations = matrix.annotationColumns();
     int[] flagFields =
         IntStream.rangeClosed(1, annotations.size())
             .filter(
                 field ->
                     FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
             .toArray();
-    return matrix.tiles(spark, columns).map(tile -> marked(tile, flagFields));
+    return matrix.withReader(
+        annotations, columns -> matrix.tiles(columns).map(tile -> marked(tile, flagFields)));
   }
 
   private static Tile marked(Tile tile, int[] flagFields) {
@@ -68,7 +64,7 @@ final class MarkedMatrix extends ForwardingMatrix {
         marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
       }
     }
-    return marks.isEmpty() ? tile : new RelabelledTile(tile, labels.marked(marks));
+    return marks.isEmpty() ? tile : TileEdits.relabel(tile, labels.marked(marks));
   }
 
   private static @Nullable RowMark markOf(String name) {

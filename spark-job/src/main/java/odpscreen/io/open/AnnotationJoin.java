@@ -15,34 +15,43 @@ import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
-import odpscreen.data.tile.Tile;
+import odpscreen.engine.Engine;
+import odpscreen.engine.Shared;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.table.InputTable;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.SparkSession;
 
 /** A matrix whose biomarkers also carry the columns of an annotation table. */
-final class AnnotatedMatrix extends ForwardingMatrix {
+final class AnnotationJoin {
   /** As GEO's platform tables part a probe's several genes. */
   private static final String BETWEEN_VALUES = " /// ";
 
-  private final List<String> columns;
+  private AnnotationJoin() {}
 
-  /** An id and its annotations in each row, sorted by id. */
-  private final Labels annotations;
-
-  private AnnotatedMatrix(MatrixSource matrix, List<String> columns, Labels annotations) {
-    super(matrix);
-    this.columns = columns;
-    this.annotations = annotations;
+  /** The matrix with the table's columns after its own annotations. */
+  static MatrixSource join(
+      Engine engine, MatrixSource matrix, InputTable table, Warnings warnings) {
+    int key = keyColumn(table, new LinkedHashSet<>(matrix.someNames().get()), warnings);
+    List<Integer> others =
+        IntStream.range(0, table.columns().size()).filter(column -> column != key).boxed().toList();
+    List<String> columns = new ArrayList<>(matrix.annotationColumns());
+    for (int column : others) {
+      String name = table.columns().get(column);
+      columns.add(columns.contains(name) ? name + "#2" : name);
+    }
+    Labels byId = sortedById(table, key, others);
+    int fields = 1 + columns.size();
+    return matrix.withReader(
+        List.copyOf(columns),
+        wanted -> {
+          Shared<Labels> shared = engine.share(byId);
+          return matrix
+              .tiles(wanted)
+              .map(tile -> TileEdits.relabel(tile, extend(tile.labels(), shared.get(), fields)));
+        });
   }
 
-  /** Joins on the table's column that holds most of the first biomarkers' names. */
-  static MatrixSource of(
-      SparkSession spark, MatrixSource matrix, InputTable table, Warnings warnings) {
-    Set<String> names = new LinkedHashSet<>(matrix.someNames(spark));
+  /** The table's column that holds most of the first biomarkers' names. */
+  private static int keyColumn(InputTable table, Set<String> names, Warnings warnings) {
     long[] matches =
         IntStream.range(0, table.columns().size())
             .mapToLong(
@@ -63,13 +72,11 @@ final class AnnotatedMatrix extends ForwardingMatrix {
                   Words.some(names, 3),
                   Words.some(table.firstRows(key).keySet(), 3)));
     }
-    List<Integer> others =
-        IntStream.range(0, matches.length).filter(column -> column != key).boxed().toList();
-    List<String> columns = new ArrayList<>(matrix.annotationColumns());
-    for (int column : others) {
-      String name = table.columns().get(column);
-      columns.add(columns.contains(name) ? name + "#2" : name);
-    }
+    return key;
+  }
+
+  /** A row for each id, sorted, with the id and then its annotations. */
+  private static Labels sortedById(InputTable table, int key, List<Integer> others) {
     Map<String, List<Integer>> rows =
         IntStream.range(0, table.rows())
             .boxed()
@@ -78,16 +85,16 @@ final class AnnotatedMatrix extends ForwardingMatrix {
     rows.remove("");
     List<String[]> labels = new ArrayList<>();
     rows.forEach(
-        (id, same) ->
+        (id, rowsOfId) ->
             labels.add(
                 Stream.concat(
                         Stream.of(id),
-                        others.stream().map(column -> together(table.cells(column), same)))
+                        others.stream().map(column -> joinDistinct(table.cells(column), rowsOfId)))
                     .toArray(String[]::new)));
-    return new AnnotatedMatrix(matrix, List.copyOf(columns), Labels.of(labels));
+    return Labels.of(labels);
   }
 
-  private static String together(List<String> cells, List<Integer> rows) {
+  private static String joinDistinct(List<String> cells, List<Integer> rows) {
     return rows.size() == 1
         ? cells.get(rows.get(0))
         : rows.stream()
@@ -95,21 +102,6 @@ final class AnnotatedMatrix extends ForwardingMatrix {
             .filter(cell -> !cell.isEmpty())
             .distinct()
             .collect(Collectors.joining(BETWEEN_VALUES));
-  }
-
-  @Override
-  public List<String> annotationColumns() {
-    return columns;
-  }
-
-  @Override
-  public JavaRDD<Tile> tiles(SparkSession spark, int[] wanted) {
-    Broadcast<Labels> table =
-        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(annotations);
-    int fields = 1 + columns.size();
-    return matrix
-        .tiles(spark, wanted)
-        .map(tile -> new RelabelledTile(tile, extend(tile.labels(), table.value(), fields)));
   }
 
   private static Labels extend(Labels own, Labels table, int fields) {

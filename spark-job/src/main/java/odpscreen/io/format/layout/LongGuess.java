@@ -1,4 +1,4 @@
-package odpscreen.io.format;
+package odpscreen.io.format.layout;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
 import odpscreen.io.match.KnownIds;
 import odpscreen.io.text.ColumnNames;
 
 /** Tells from a table's start whether it has a row a measurement, and in which columns. */
-record LongGuess(LongColumns.Start table, InputSpec spec, KnownIds known) {
+record LongGuess(TablePreview table, InputSpec spec, KnownIds known) {
   /** These all test names as {@link ColumnNames#plain} spells them. */
   static final Predicate<String> NAMES_BIOMARKER =
       name -> ColumnNames.namesBiomarker(name) && !name.matches("ids?|name");
@@ -44,50 +45,52 @@ record LongGuess(LongColumns.Start table, InputSpec spec, KnownIds known) {
   private static final int MOST_NUMERIC_BESIDE_SURE_VALUE = 40;
 
   /** With fewer rows, the start is the whole table. */
-  private static final int ROWS_OF_A_START = 99;
+  private static final int ROWS_OF_A_PREVIEW = 99;
 
   Optional<LongColumns> columns() {
     if (table.names().size() > WIDEST || known.count(table.names()) > 1) {
       return Optional.empty();
     }
-    return patientColumn().flatMap(this::around);
+    return patientColumn().flatMap(this::givenPatient);
   }
 
   private Optional<Integer> patientColumn() {
-    return LongColumns.all(table)
-        .filter(
+    return table
+        .columns(
             column ->
-                PATIENT.test(plain(column))
+                PATIENT.test(table.plainName(column))
                     || ((ColumnNames.isId(table.names().get(column)) || !table.holdsNumbers(column))
                         && knownIn(column) > 0))
+        .stream()
         .max(
             Comparator.comparing(this::knownIn)
-                .thenComparing(column -> !plain(column).equals("id")));
+                .thenComparing(column -> !table.plainName(column).equals("id")));
   }
 
-  private Optional<LongColumns> around(int patient) {
-    List<Integer> free =
-        LongColumns.all(table)
-            .filter(
-                column ->
-                    column != patient
-                        && !plain(column).isEmpty()
-                        && !ColumnNames.isAmong(table.names().get(column), spec.usedColumns()))
-            .toList();
+  private Optional<LongColumns> givenPatient(int patient) {
+    List<Integer> unused =
+        table.columns(
+            column ->
+                column != patient
+                    && !table.plainName(column).isEmpty()
+                    && !ColumnNames.isAmong(table.names().get(column), spec.usedColumns()));
     List<Integer> named =
-        BIOMARKER.stream().flatMap(tier -> among(free, tier).stream()).distinct().toList();
+        BIOMARKER.stream().flatMap(tier -> among(unused, tier).stream()).distinct().toList();
     List<Integer> numeric =
-        free.stream()
+        unused.stream()
             .filter(column -> !named.contains(column) && table.holdsNumbers(column))
             .toList();
-    List<Integer> sure = among(free, SURE_VALUE);
-    List<Integer> namedValues = sure.isEmpty() ? among(free, LIKELY_VALUE) : sure;
+    List<Integer> sure = among(unused, SURE_VALUE);
+    List<Integer> namedValues = sure.isEmpty() ? among(unused, LIKELY_VALUE) : sure;
     List<Integer> values = namedValues.isEmpty() ? numeric : namedValues;
     List<String> ids = table.cells(patient);
     List<Integer> candidates =
-        named.isEmpty() ? free.stream().filter(column -> holdsNames(column, ids)).toList() : named;
+        named.isEmpty()
+            ? unused.stream().filter(column -> holdsNames(column, ids)).toList()
+            : named;
     // A bare "id" may well be a probe's.
-    boolean surePatient = !ids.isEmpty() && (knownIn(patient) > 0 || !plain(patient).equals("id"));
+    boolean surePatient =
+        !ids.isEmpty() && (knownIn(patient) > 0 || !table.plainName(patient).equals("id"));
     if (candidates.isEmpty()
         || values.isEmpty()
         || (namedValues.isEmpty() && !surePatient)
@@ -104,7 +107,7 @@ record LongGuess(LongColumns.Start table, InputSpec spec, KnownIds known) {
         Set.copyOf(table.cells(biomarker)).size() <= 1
             && (numeric.size() == 1
                 || !sure.isEmpty()
-                || (!namedValues.isEmpty() && ids.size() >= ROWS_OF_A_START));
+                || (!namedValues.isEmpty() && ids.size() >= ROWS_OF_A_PREVIEW));
     if (!oneRun && Set.copyOf(ids).size() == ids.size()) {
       return Optional.empty();
     }
@@ -125,7 +128,7 @@ record LongGuess(LongColumns.Start table, InputSpec spec, KnownIds known) {
     String name = table.names().get(column);
     return !ids.isEmpty()
         && !table.holdsNumbers(column)
-        && !OCCASION.test(plain(column))
+        && !OCCASION.test(table.plainName(column))
         && !ColumnNames.isClinical(name)
         && !ColumnNames.isId(name)
         && pairsDiffer(ids, column)
@@ -142,15 +145,11 @@ record LongGuess(LongColumns.Start table, InputSpec spec, KnownIds known) {
   }
 
   private List<Integer> among(List<Integer> columns, Predicate<String> test) {
-    return columns.stream().filter(column -> test.test(plain(column))).toList();
+    return columns.stream().filter(column -> test.test(table.plainName(column))).toList();
   }
 
   private long knownIn(int column) {
     return known.count(table.cells(column));
-  }
-
-  private String plain(int column) {
-    return LongColumns.plain(table, column);
   }
 
   private static Predicate<String> named(String pattern) {

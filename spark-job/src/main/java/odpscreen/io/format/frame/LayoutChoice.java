@@ -28,7 +28,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.UserDefinedType;
 
 /** Tells a table's layout from its schema. */
-final class Layouts {
+final class LayoutChoice {
   private static final String PANDAS_INDEX = "__index_level_0__";
   private static final String[] ROW_NAMES = {
     "biomarker", "id", "id_ref", "probe", "probe_id", "variant", "snp", "name"
@@ -39,7 +39,7 @@ final class Layouts {
   private final InputSpec spec;
   private final KnownIds known;
 
-  Layouts(Frame frame, InputSpec spec, KnownIds known) {
+  LayoutChoice(Frame frame, InputSpec spec, KnownIds known) {
     this.frame = frame;
     this.spec = spec;
     this.known = known;
@@ -58,12 +58,14 @@ final class Layouts {
   }
 
   /** Read as a row a biomarker. An array whose patients nothing names has no entries. */
-  Layout byBiomarker() {
+  FrameLayout byBiomarker() {
     int name = nameColumn(frame.find(ROW_NAMES));
     List<Integer> rest =
         columns(
             column ->
-                column != name && isPlain(type(column)) && !name(column).equals(PANDAS_INDEX));
+                column != name
+                    && isPlain(frame.type(column))
+                    && !frame.name(column).equals(PANDAS_INDEX));
     OptionalInt held = holder();
     if (held.isEmpty()) {
       Map<Boolean, List<Integer>> patients =
@@ -74,7 +76,7 @@ final class Layouts {
     }
     int column = held.getAsInt();
     List<Integer> labels = first(name, rest);
-    if (type(column) instanceof MapType map) {
+    if (frame.type(column) instanceof MapType map) {
       return KeyedLayout.of(
           frame,
           labels,
@@ -84,24 +86,24 @@ final class Layouts {
     }
     List<String> named = ArrayLayout.namesIn(frame.fields().get(column));
     List<Integer> idArrays = columns(this::isIdArray);
-    if (named.isEmpty() && idArrays.size() == 1 && type(column) instanceof ArrayType array) {
-      requireNoGivenIds(name(idArrays.get(0)));
+    if (named.isEmpty() && idArrays.size() == 1 && frame.type(column) instanceof ArrayType array) {
+      requireNoGivenIds(frame.name(idArrays.get(0)));
       return KeyedLayout.of(
           frame, labels, Frame.column(idArrays.get(0)), Frame.column(column), array.elementType());
     }
     if (!named.isEmpty() && !named.equals(spec.patientIds())) {
-      requireNoGivenIds(name(column));
+      requireNoGivenIds(frame.name(column));
     }
     return new ArrayLayout(frame, labels, column, named.isEmpty() ? spec.patientIds() : named);
   }
 
   /** Read as a row a patient. An array's biomarkers that have no names are numbered from 0. */
-  Layout byPatient() {
+  FrameLayout byPatient() {
     int asked = spec.find(InputOptions.ID) == null ? -1 : frame.find(spec.get(InputOptions.ID));
     int named = asked >= 0 ? asked : frame.find(PATIENT_NAMES);
     int id = nameColumn(named >= 0 ? named : frame.find("id"));
     OptionalInt held = holder();
-    if (held.isPresent() && ArrayLayout.canRead(type(held.getAsInt()))) {
+    if (held.isPresent() && ArrayLayout.canRead(frame.type(held.getAsInt()))) {
       int column = held.getAsInt();
       List<String> names = ArrayLayout.namesIn(frame.fields().get(column));
       if (names.isEmpty()) {
@@ -121,16 +123,16 @@ final class Layouts {
         columns(
             column ->
                 column != id
-                    && SqlValues.isNumber(type(column))
-                    && !clinical.contains(name(column))));
+                    && SqlValues.isNumber(frame.type(column))
+                    && !clinical.contains(frame.name(column))));
   }
 
-  private Layout columnLayout(List<Integer> labels, List<Integer> numeric) {
+  private FrameLayout columnLayout(List<Integer> labels, List<Integer> numeric) {
     // One column of numbers beside unknown text is more likely a long table than one patient.
     boolean onePatient =
         numeric.size() == 1
-            && (known.contains(name(numeric.get(0)))
-                || labels.stream().skip(1).map(this::name).allMatch(ColumnNames::isAnnotation));
+            && (known.contains(frame.name(numeric.get(0)))
+                || labels.stream().skip(1).map(frame::name).allMatch(ColumnNames::isAnnotation));
     if (numeric.size() < 2 && !onePatient) {
       throw unknownLayout();
     }
@@ -138,16 +140,16 @@ final class Layouts {
   }
 
   private boolean isPatient(int column) {
-    String name = name(column);
-    return SqlValues.isNumber(type(column))
+    String name = frame.name(column);
+    return SqlValues.isNumber(frame.type(column))
         && !ColumnNames.isAmong(name, spec.get(InputOptions.ANNOTATION_COLUMNS))
         && (known.contains(name) || !ColumnNames.isAnnotation(name));
   }
 
   private boolean isIdArray(int column) {
-    return type(column) instanceof ArrayType array
+    return frame.type(column) instanceof ArrayType array
         && array.elementType() instanceof StringType
-        && name(column).matches("(?i)((patient|sample)(s|_?ids?)?|ids)");
+        && frame.name(column).matches("(?i)((patient|sample)(s|_?ids?)?|ids)");
   }
 
   /** The column that holds all of a row's numbers, if one does. */
@@ -155,9 +157,9 @@ final class Layouts {
     List<Integer> found =
         columns(
             column ->
-                type(column) instanceof MapType map
+                frame.type(column) instanceof MapType map
                     ? SqlValues.isNumber(map.valueType())
-                    : ArrayLayout.canRead(type(column)));
+                    : ArrayLayout.canRead(frame.type(column)));
     if (found.size() < 2) {
       return found.stream().mapToInt(column -> column).findFirst();
     }
@@ -165,16 +167,16 @@ final class Layouts {
     if (!found.contains(values)) {
       throw new InputException(
           "%s has several columns of arrays: %s. Name the one to screen \"values\"."
-              .formatted(frame.source(), Words.some(found.stream().map(this::name).toList(), 5)));
+              .formatted(frame.source(), Words.some(found.stream().map(frame::name).toList(), 5)));
     }
     return OptionalInt.of(values);
   }
 
   private int nameColumn(int named) {
-    if (named >= 0 && isPlain(type(named))) {
+    if (named >= 0 && isPlain(frame.type(named))) {
       return named;
     }
-    List<Integer> texts = columns(column -> type(column) instanceof StringType);
+    List<Integer> texts = columns(column -> frame.type(column) instanceof StringType);
     int index = frame.find(PANDAS_INDEX);
     if (texts.contains(index)) {
       return index;
@@ -207,13 +209,5 @@ final class Layouts {
 
   private static List<Integer> first(int column, List<Integer> rest) {
     return Stream.concat(Stream.of(column), rest.stream()).toList();
-  }
-
-  private String name(int column) {
-    return frame.fields().get(column).name();
-  }
-
-  private DataType type(int column) {
-    return frame.fields().get(column).dataType();
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
 /** How a table's rows hold their numbers. A row is usually a biomarker, and an entry a patient. */
-interface Layout {
+interface FrameLayout {
   /** The names of the numbers along a row. */
   List<String> entries();
 
@@ -13,4 +13,9 @@ interface Layout {
 
   /** Each row's values of some entries: see {@link Frame#rows}. */
   JavaRDD<NumberRow> rows(int[] entries, boolean ordered);
+
+  /** Each row's name, in any order. */
+  default JavaRDD<String> rowNames() {
+    return rows(new int[0], false).map(NumberRow::name);
+  }
 }

@@ -1,0 +1,38 @@
+package odpscreen.io.format.layout;
+
+import odpscreen.data.tile.RowMark;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the rows in one chunk of a text file. It is all that a text format has to implement. */
+public interface RowCursor {
+  /**
+   * Moves to the next row of data, past comments and blank lines, and says whether there is one.
+   */
+  boolean nextRow();
+
+  /** Where the row starts in the chunk. */
+  int rowStart();
+
+  /**
+   * Reads the row into {@link #texts} and {@link #numbers}.
+   *
+   * @throws LineFault for a row that can't be read
+   */
+  void parse();
+
+  /** Passes over a row that is not wanted, in place of {@link #parse}. */
+  default void skip() {
+    parse();
+  }
+
+  /** The row's labels, in an array that the next row may reuse. */
+  String[] texts();
+
+  /** The row's values, NaN where missing, in an array that the next row may reuse. */
+  double[] numbers();
+
+  /** What the row showed that its values no longer do, or null. */
+  default @Nullable RowMark mark() {
+    return null;
+  }
+}
