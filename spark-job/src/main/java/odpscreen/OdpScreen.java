@@ -10,7 +10,7 @@ import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.SparkSession;
@@ -74,14 +74,13 @@ public final class OdpScreen {
         request.inputs(),
         (out, overwrite) -> ScreenFiles.claim(spark, out, overwrite),
         directory -> {
-          Screening screening = ScreenPipeline.run(spark, request, ApiCall.progressOf(listener));
+          Result result = ScreenPipeline.run(spark, request, ApiCall.progressOf(listener));
           if (directory == null) {
-            return new ScreenResult(spark, screening, null);
+            return new ScreenResult(spark, result, null);
           }
           listener.stage("writing");
-          ScreenFiles.write(
-              spark, directory, screening, request.options().get(OutputOptions.FORMAT));
-          return new ScreenResult(spark, screening, directory.location());
+          ScreenFiles.write(spark, directory, result, request.options().get(OutputOptions.FORMAT));
+          return new ScreenResult(spark, result, directory.location());
         });
   }
 }

@@ -24,7 +24,7 @@ public final class RuleResult {
 
   RuleResult(SparkSession spark, RuleRun run, @Nullable String location) {
     this.spark = spark;
-    this.run = RuleFiles.redacted(run);
+    this.run = run;
     this.location = location;
   }
 
@@ -51,7 +51,7 @@ public final class RuleResult {
   }
 
   public List<String> warnings() {
-    return run.warnings();
+    return run.run().warnings();
   }
 
   /** The text of summary.json. */

@@ -3,7 +3,7 @@ package odpscreen;
 import java.util.Optional;
 import odpscreen.app.files.ScreenFiles;
 import odpscreen.base.text.Redaction;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.report.TerminalSummary;
 import odpscreen.report.table.ScreenTables;
@@ -15,49 +15,49 @@ import org.jspecify.annotations.Nullable;
 /** A finished screen. Its tables have the columns of the files of the same name. */
 public final class ScreenResult {
   private final SparkSession spark;
-  private final Screening screening;
+  private final Result result;
   private final @Nullable String location;
 
-  ScreenResult(SparkSession spark, Screening screening, @Nullable String location) {
+  ScreenResult(SparkSession spark, Result result, @Nullable String location) {
     this.spark = spark;
-    this.screening = screening;
+    this.result = result;
     this.location = location;
   }
 
   /** A row for every biomarker, best first. */
   public Dataset<Row> biomarkers() {
-    return ResultFrames.of(spark, ScreenTables.biomarkers(screening));
+    return ResultFrames.of(spark, ScreenTables.biomarkers(result));
   }
 
   /** A row for every gene set, best first; empty where none were given. */
   public Optional<Dataset<Row>> geneSets() {
-    return Optional.ofNullable(ScreenTables.geneSets(screening))
+    return Optional.ofNullable(ScreenTables.geneSets(result))
         .map(table -> ResultFrames.of(spark, table));
   }
 
   /** The estimated distribution of effects. */
   public Dataset<Row> prior() {
-    return ResultFrames.of(spark, ScreenTables.prior(screening));
+    return ResultFrames.of(spark, ScreenTables.prior(result));
   }
 
   /** A row for every patient in either input. */
   public Dataset<Row> patients() {
-    return ResultFrames.of(spark, ScreenTables.patients(screening));
+    return ResultFrames.of(spark, ScreenTables.patients(result));
   }
 
   /** The counts, the warnings and the verdict. */
   public ScreenSummary summary() {
-    return new ScreenSummary(screening);
+    return new ScreenSummary(result);
   }
 
   /** The text of {@code summary.json}, whether or not it was written. */
   public String summaryJson() {
-    return ScreenFiles.summaryJson(screening);
+    return ScreenFiles.summaryJson(result);
   }
 
   /** The report, one page that needs nothing else. */
   public String reportHtml() {
-    return ScreenFiles.reportHtml(spark, screening);
+    return ScreenFiles.reportHtml(spark, result);
   }
 
   /** Where the files were written, if the options asked for them. */
@@ -70,6 +70,6 @@ public final class ScreenResult {
    * codes.
    */
   public String text(int width, boolean colour) {
-    return Redaction.of(TerminalSummary.render(screening, width, colour));
+    return Redaction.of(TerminalSummary.render(result, width, colour));
   }
 }

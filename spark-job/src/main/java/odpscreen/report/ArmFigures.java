@@ -10,7 +10,7 @@ import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.report.plot.Groups;
 import odpscreen.report.plot.Groups.Group;
 import odpscreen.report.plot.KaplanMeier;
@@ -51,8 +51,9 @@ public final class ArmFigures {
             : null;
   }
 
-  public static ArmFigures of(Screening run) {
-    return new ArmFigures(run.cohort().patients(), run.weights().propensity(), run.options());
+  public static ArmFigures of(Result result) {
+    return new ArmFigures(
+        result.cohort().patients(), result.population().weights().propensity(), result.options());
   }
 
   /** Where the curves are read. */

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.json.Json;
 import odpscreen.base.numeric.Normal;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
@@ -47,7 +46,7 @@ final class BiomarkerPoints {
   Json volcano() {
     double[] errors = ScoreFigures.sampledErrors(findings);
     double wild = errors.length == 0 ? 0 : WILD_ERROR_RATIO * errors[errors.length / 2];
-    double fdr = findings.options().get(MethodOptions.FDR);
+    double fdr = findings.selection().fdr();
     IntToDoubleFunction beta =
         row ->
             table.status(row) == Status.OK

@@ -5,7 +5,7 @@ import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.model.OutcomeTraits;
 
@@ -21,8 +21,8 @@ record EffectScale(Kind kind, String title) {
     RATIO
   }
 
-  static EffectScale of(Screening screening) {
-    return of(screening.cohort().patients().outcome().type(), screening.options());
+  static EffectScale of(Result result) {
+    return of(result.cohort().patients().outcome().type(), result.options());
   }
 
   static EffectScale of(OutcomeType type, Options options) {
@@ -37,12 +37,12 @@ record EffectScale(Kind kind, String title) {
   }
 
   /** What an effect is "per": "standard deviation", "allele", "log2 unit". */
-  static String unit(Screening screening) {
-    if (!screening.options().get(MethodOptions.NO_SCALE)) {
+  static String unit(Result result) {
+    if (!result.options().get(MethodOptions.NO_SCALE)) {
       return "standard deviation";
     }
-    return switch (screening.options().get(MethodOptions.TRANSFORM)) {
-      case NONE -> screening.genotypes() ? "allele" : "unit";
+    return switch (result.options().get(MethodOptions.TRANSFORM)) {
+      case NONE -> result.values().genotypes() ? "allele" : "unit";
       case LOG2, LOG_CPM -> "log2 unit";
       case RANK_NORMAL -> "normal-score unit";
     };

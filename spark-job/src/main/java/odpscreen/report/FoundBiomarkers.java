@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Result;
 import odpscreen.data.result.Standing;
 
 /** What the chosen method or the calibrated check selects, the most trusted first, then by rank. */
@@ -25,20 +25,20 @@ public final class FoundBiomarkers {
    */
   public record Entry(int row, int place, Standing standing, int folded) {}
 
-  private final Screening screening;
+  private final Result result;
   private final BiomarkerTable table;
-  private final IntFunction<Standing> standings;
+  private final Findings findings;
   private final List<Entry> found = new ArrayList<>();
 
-  public FoundBiomarkers(Screening screening) {
-    this.screening = screening;
-    table = screening.findings().table();
-    standings = Standing.in(screening.findings());
+  public FoundBiomarkers(Result result) {
+    this.result = result;
+    table = result.findings().table();
+    findings = result.findings();
     int[] counts = new int[Standing.values().length];
-    int left = screening.verdict().counts().selected() + screening.verdict().counts().checkOnly();
+    int left = result.counts().selected() + result.counts().checkOnly();
     for (int place = 0; place < table.size() && left > 0; place++) {
       int row = table.rowAt(place);
-      Standing standing = standings.apply(row);
+      Standing standing = findings.standing(row);
       if (standing != Standing.NOT_SELECTED) {
         left--;
         if (counts[standing.ordinal()]++ < MOST) {
@@ -65,7 +65,7 @@ public final class FoundBiomarkers {
     IntStream.range(0, Math.min(room, table.size()))
         .mapToObj(place -> new Entry(table.rowAt(place), place, Standing.NOT_SELECTED, 0))
         .filter(entry -> table.hasRank(entry.row))
-        .filter(entry -> standings.apply(entry.row) == Standing.NOT_SELECTED)
+        .filter(entry -> findings.standing(entry.row) == Standing.NOT_SELECTED)
         .limit(room - found.size())
         .forEach(entries::add);
     return entries;
@@ -78,22 +78,23 @@ public final class FoundBiomarkers {
    */
   double direction(int row) {
     boolean byCheck =
-        screening.findings().calibration() != null
-            && (standings.apply(row).compareTo(Standing.LEAD) < 0
+        findings.calibration() != null
+            && (findings.standing(row).compareTo(Standing.LEAD) < 0
                 || Double.isNaN(table.value(Column.BETA, row)));
     return Math.signum(table.value(byCheck ? Column.Z_SCORE : Column.BETA, row));
   }
 
-  /** Its lead, unless another member is more trusted. */
+  /** Each group is shown by its representative, unless another member is more trusted. */
   private List<Entry> oneForEachGroup() {
     Map<Integer, Entry> groups = new LinkedHashMap<>();
     for (Entry entry : found) {
-      int lead = screening.groups().leadOf(entry.row);
+      int representative = result.groups().representativeOf(entry.row);
       groups.merge(
-          lead < 0 ? entry.row : lead,
+          representative < 0 ? entry.row : representative,
           entry,
           (head, next) -> {
-            Entry shown = next.row == lead && next.standing == head.standing ? next : head;
+            Entry shown =
+                next.row == representative && next.standing == head.standing ? next : head;
             return new Entry(shown.row, shown.place, shown.standing, head.folded + 1);
           });
     }

@@ -8,7 +8,8 @@ import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Result;
 import odpscreen.stats.geneset.SetFindings;
 
 /** The best gene sets, arm against arm and with their strongest members. */
@@ -17,8 +18,8 @@ final class GeneSetFigures {
 
   private GeneSetFigures() {}
 
-  static Json of(Screening run, SetFindings sets, ArmFigures arms) {
-    double fdr = run.options().get(MethodOptions.FDR);
+  static Json of(Result result, SetFindings sets, ArmFigures arms) {
+    double fdr = result.options().get(MethodOptions.FDR);
     List<SetFindings.SetTest> tested = sets.tested();
     return new Json()
         .put("summary", summary(sets, fdr))
@@ -27,8 +28,8 @@ final class GeneSetFigures {
         .put(
             "sets",
             tested.stream()
-                .limit(Screening.TOP)
-                .map(set -> set(run, set, arms).put("selected", set.q() <= fdr))
+                .limit(PlottedValues.TOP)
+                .map(set -> set(result, set, arms).put("selected", set.q() <= fdr))
                 .toList());
   }
 
@@ -54,7 +55,7 @@ final class GeneSetFigures {
                 : "; " + Words.count(skipped, "further set") + " had too few members to test");
   }
 
-  private static Json set(Screening run, SetFindings.SetTest set, ArmFigures arms) {
+  private static Json set(Result result, SetFindings.SetTest set, ArmFigures arms) {
     double[] scores = set.scores().length == 0 ? null : set.scores();
     return new Json()
         .put("name", ListedRows.shown(set.name(), ListedRows.LONGEST_CELL))
@@ -64,14 +65,14 @@ final class GeneSetFigures {
         .put("q", set.q())
         .put("split", arms.split(scores, false))
         .put("picture", scores == null ? null : arms.picture(scores, false))
-        .put("strongest", strongest(run, set));
+        .put("strongest", strongest(result, set));
   }
 
   /** Those that pull hardest in the set's own direction. */
-  private static List<Json> strongest(Screening run, SetFindings.SetTest set) {
-    BiomarkerTable table = run.findings().table();
+  private static List<Json> strongest(Result result, SetFindings.SetTest set) {
+    BiomarkerTable table = result.findings().table();
     KnownAnnotations known = KnownAnnotations.of(table.annotationColumns());
-    IntToDoubleFunction z = ScoreFigures.zScores(run.findings());
+    IntToDoubleFunction z = ScoreFigures.zScores(result.findings());
     double sign = set.z() < 0 ? 1 : -1;
     return Arrays.stream(set.members())
         .boxed()

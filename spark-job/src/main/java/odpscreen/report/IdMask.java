@@ -13,7 +13,7 @@ import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +40,8 @@ final class IdMask {
     this.columns = columns;
   }
 
-  static IdMask of(Screening screening) {
-    return of(screening.cohort(), screening.options(), List.of());
+  static IdMask of(Result result) {
+    return of(result.cohort(), result.options(), List.of());
   }
 
   /** Of a cohort's patients, if there is one, and of some others. */

@@ -16,7 +16,8 @@ import odpscreen.base.parallel.Threads;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Result;
 import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,8 @@ final class ListedRows {
 
   private ListedRows() {}
 
-  static Json of(Screening screening, FoundBiomarkers shortlist, ArmFigures arms, Threads threads) {
-    BiomarkerTable table = screening.findings().table();
+  static Json of(Result result, FoundBiomarkers shortlist, ArmFigures arms, Threads threads) {
+    BiomarkerTable table = result.findings().table();
     List<String> columns = table.annotationColumns();
     int annotations = Math.min(MOST_ANNOTATIONS, columns.size());
     SortedMap<Integer, List<String>> labels = labelsByPlace(table, shortlist, annotations);
@@ -51,9 +52,12 @@ final class ListedRows {
         .put("ranks", Arrays.stream(rows).map(ranks::get).toArray())
         .put(
             "leads",
-            Arrays.stream(rows).map(screening.groups()::leadOf).mapToObj(ranks::get).toList())
+            Arrays.stream(rows)
+                .map(result.groups()::representativeOf)
+                .mapToObj(ranks::get)
+                .toList())
         .put("direction", Arrays.stream(rows).map(row -> (int) shortlist.direction(row)).toArray())
-        .put("splits", threads.map(rows.length, i -> split(screening, arms, rows[i])))
+        .put("splits", threads.map(rows.length, i -> split(result, arms, rows[i])))
         .put("beta", Json.rounded(table.values(Column.BETA, rows)))
         .put(
             "se",
@@ -72,11 +76,11 @@ final class ListedRows {
   }
 
   /** Null where the values were not kept, and empty where a group is too small to show. */
-  private static @Nullable List<ArmFigures.Effect> split(Screening run, ArmFigures arms, int row) {
-    double[] values = run.values().get(row);
+  private static @Nullable List<ArmFigures.Effect> split(Result result, ArmFigures arms, int row) {
+    double[] values = result.values().of(row);
     return values == null
         ? null
-        : Objects.requireNonNullElse(arms.split(values, run.genotypes()), List.of());
+        : Objects.requireNonNullElse(arms.split(values, result.values().genotypes()), List.of());
   }
 
   /** The highlights and all else that is found come first, wherever they stand in the ranking. */
@@ -85,7 +89,8 @@ final class ListedRows {
     PrimitiveIterator.OfInt places =
         IntStream.concat(
                 Stream.concat(
-                        shortlist.highlights(Screening.TOP).stream(), shortlist.found().stream())
+                        shortlist.highlights(PlottedValues.TOP).stream(),
+                        shortlist.found().stream())
                     .mapToInt(FoundBiomarkers.Entry::place),
                 IntStream.range(0, table.size()))
             .iterator();

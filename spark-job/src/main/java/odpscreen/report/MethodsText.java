@@ -7,45 +7,40 @@ import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.text.Citation;
-import odpscreen.base.text.Paragraph;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.fdr.Procedure;
 import odpscreen.stats.geneset.SetFindings;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.ComponentTests;
 
 /** A paragraph for a manuscript that says what this run did. */
 final class MethodsText {
-  private final Screening screening;
+  private final Result result;
   private final Options options;
   private final Wording wording;
   private final OutcomeFamily family;
   private final Paragraph paragraph = new Paragraph();
 
-  private MethodsText(Screening screening) {
-    this.screening = screening;
-    this.options = screening.options();
-    this.wording = Wording.of(screening.cohort());
+  private MethodsText(Result result) {
+    this.result = result;
+    this.options = result.options();
+    this.wording = Wording.of(result.cohort());
     this.family = OutcomeFamily.of(wording.type(), options.get(MethodOptions.TIES));
   }
 
-  static Paragraph of(Screening screening) {
-    MethodsText text = new MethodsText(screening);
+  static Paragraph of(Result result) {
+    MethodsText text = new MethodsText(result);
     text.study();
     text.preparation();
     text.model();
     text.strataAndComponents();
-    for (Procedure procedure : Procedure.of(text.options)) {
-      procedure.describe(text.options, screening.weights().kappa(), text.paragraph);
-    }
-    if (screening.findings().calibration() == null) {
+    ProcedureText.addTo(text.paragraph, result);
+    if (result.findings().calibration() == null) {
       text.paragraph.add("The selection was not checked against any other procedure.");
     }
     text.afterSelection();
@@ -53,42 +48,42 @@ final class MethodsText {
   }
 
   /** Completes "The propensity was ...". */
-  static String propensity(Screening screening) {
-    PropensitySource source = screening.options().get(MethodOptions.PROPENSITY);
+  static String propensity(Result result) {
+    PropensitySource source = result.options().get(MethodOptions.PROPENSITY);
     String share =
-        screening.cohort().patients().strata() > 1
+        result.cohort().patients().strata() > 1
             ? "taken as the share of patients treated in each stratum, as in a stratified randomised trial"
             : "taken as the share of patients treated, as in a randomised trial";
     String intercepts =
-        screening.cohort().patients().strata() > 1 ? ", with an intercept for each stratum" : "";
+        result.cohort().patients().strata() > 1 ? ", with an intercept for each stratum" : "";
     String clipping =
         ", and clipped to [0.01, 0.99] ("
-            + Words.count(screening.diagnostics().clipped(), "patient")
+            + Words.count(result.population().propensity().clipped(), "patient")
             + " affected)";
     return switch (source.kind()) {
       case RANDOMIZED -> share;
       case NUMBER -> "fixed at " + source.source();
       case COLUMN -> "supplied with the data (" + source.column() + ")";
       case LOGISTIC ->
-          covariates(screening).isEmpty()
+          covariates(result).isEmpty()
               ? share
               : "estimated by logistic regression on the covariates" + intercepts + clipping;
-      case LASSO -> lasso(screening) + intercepts + clipping;
+      case LASSO -> lasso(result) + intercepts + clipping;
     };
   }
 
   /** The user's, and the components. */
-  private static List<String> covariates(Screening screening) {
+  private static List<String> covariates(Result result) {
     return Stream.concat(
-            screening.cohort().covariateNames().stream(),
-            screening.components().components().stream().map(ComponentTests.Test::name))
+            result.cohort().covariateNames().stream(),
+            result.population().components().components().stream().map(ComponentTests.Test::name))
         .toList();
   }
 
-  private static String lasso(Screening screening) {
-    PropensitySummary.Lasso lasso = screening.diagnostics().lasso();
+  private static String lasso(Result result) {
+    PropensitySummary.Lasso lasso = result.population().propensity().lasso();
     return "estimated by lasso logistic regression on the biomarkers"
-        + (covariates(screening).isEmpty() ? "" : " and the unpenalised covariates")
+        + (covariates(result).isEmpty() ? "" : " and the unpenalised covariates")
         + (lasso == null
             ? ""
             : ", with the penalty chosen by "
@@ -100,7 +95,7 @@ final class MethodsText {
   }
 
   private void study() {
-    Patients patients = screening.cohort().patients();
+    Patients patients = result.cohort().patients();
     String outcome =
         switch (wording.traits().plot()) {
           case PROPORTION, MEAN ->
@@ -114,24 +109,24 @@ final class MethodsText {
         };
     paragraph.add(
         "We screened %s for interaction with treatment (%s, n = %,d; %s, n = %,d) on %s, using odp-screen %s.",
-        Words.count(screening.findings().table().size(), "biomarker"),
+        Words.count(result.findings().table().size(), "biomarker"),
         wording.arm(true),
         patients.treatedCount(),
         wording.arm(false),
         patients.size() - patients.treatedCount(),
         outcome,
         Version.number());
-    int excluded = screening.cohort().excluded().size();
+    int excluded = result.cohort().excluded().size();
     if (excluded > 0) {
       paragraph.add(
           "We left out %s (%s).",
-          Words.count(excluded, "further patient"), Wording.exclusions(screening.cohort()));
+          Words.count(excluded, "further patient"), Wording.exclusions(result.cohort()));
     }
   }
 
   private void preparation() {
-    boolean stratified = screening.cohort().patients().strata() > 1;
-    BiomarkerTable table = screening.findings().table();
+    boolean stratified = result.cohort().patients().strata() > 1;
+    BiomarkerTable table = result.findings().table();
     paragraph.add(
         "Biomarkers that were constant%s or were missing in more than %s of patients were set aside.",
         options.get(MethodOptions.MIN_MAC) > 0
@@ -152,11 +147,11 @@ final class MethodsText {
             ? " and scaled to unit standard deviation"
             : " but not scaled",
         stratified ? "stratum's " : "",
-        Words.number(screening.findings().count(row -> table.status(row) == Status.OK)));
+        Words.number(result.findings().count(row -> table.status(row) == Status.OK)));
   }
 
   private void strataAndComponents() {
-    int strata = screening.cohort().patients().strata();
+    int strata = result.cohort().patients().strata();
     if (strata > 1) {
       paragraph.add(
           "The analysis was stratified by %s (%,d strata): %s, and the treatment's effect was common to all.",
@@ -166,7 +161,7 @@ final class MethodsText {
               ? "risk sets were kept within strata"
               : "every model with an intercept had one for each stratum");
     }
-    ComponentTests components = screening.components();
+    ComponentTests components = result.population().components();
     if (!components.components().isEmpty()) {
       paragraph.add(
           "The covariates included the patients' first %s, computed from %s (%.1f%% of the variance); each was also tested for its own interaction with treatment.",
@@ -179,27 +174,27 @@ final class MethodsText {
   }
 
   private void afterSelection() {
-    if (!screening.groups().leads().isEmpty()) {
+    if (!result.groups().representatives().isEmpty()) {
       paragraph.add(
           "Selected biomarkers were grouped, strongest first, each under the first lead with which its correlation was at least 0.5 in size.");
     }
     paragraph.add(
         "The treatment's %s in a biomarker's low and high group was estimated with stabilised inverse-propensity weights%s, and is not adjusted for selection.",
         (family.traits().ratio() ? "" : "mean ") + family.traits().measure(),
-        screening.cohort().patients().strata() > 1 ? " and the strata" : "");
-    SetFindings sets = screening.geneSets();
+        result.cohort().patients().strata() > 1 ? " and the strata" : "");
+    SetFindings sets = result.geneSets();
     if (sets != null) {
       paragraph.add(
           "For each of %s with at least five fitted members, the mean of the standardised members was tested by %s, as a separate family.",
           Words.count(sets.tested().size(), "gene set"),
-          screening.findings().calibration() == null
+          result.findings().calibration() == null
               ? "a score test of its interaction with treatment, calibrated by drawing treatment again"
               : "the calibrated procedure");
     }
   }
 
   private void model() {
-    List<String> covariates = covariates(screening);
+    List<String> covariates = covariates(result);
     paragraph.add(
         "Each was fitted alone by %s under the %s loss %s, with terms for treatment and its interaction%s, and %s main effects.",
         family.traits().model(),
@@ -212,10 +207,10 @@ final class MethodsText {
             : "s with the biomarker and the covariates (" + String.join(", ", covariates) + ")",
         options.get(MethodOptions.MAIN_EFFECTS) ? "with" : "without");
     boolean lasso =
-        screening.options().get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
+        result.options().get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
     paragraph.add(
         "The propensity was %s%s.",
-        propensity(screening), lasso ? " " + paragraph.cite(Citation.TIBSHIRANI) : "");
+        propensity(result), lasso ? " " + paragraph.cite(Citation.TIBSHIRANI) : "");
     paragraph.add(
         "Confidence intervals use the larger of the model-based and sandwich standard errors, and are not adjusted for selection.");
   }

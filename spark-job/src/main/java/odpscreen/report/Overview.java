@@ -11,7 +11,8 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
 import odpscreen.report.plot.Groups;
@@ -40,16 +41,16 @@ public final class Overview {
         .put("strata", cohort.patients().strata());
   }
 
-  static Json study(Screening screening) {
-    EffectScale scale = EffectScale.of(screening);
-    return study(screening.cohort(), screening.genotypes())
+  static Json study(Result result) {
+    EffectScale scale = EffectScale.of(result);
+    return study(result.cohort(), result.values().genotypes())
         .put("scale", scale.kind())
         .put("scaleTitle", scale.title())
-        .put("unit", EffectScale.unit(screening));
+        .put("unit", EffectScale.unit(result));
   }
 
-  static Json counts(Screening screening, IdMask mask) {
-    Cohort cohort = screening.cohort();
+  static Json counts(Result result, IdMask mask) {
+    Cohort cohort = result.cohort();
     return new Json()
         .put("treated", arm(cohort.patients(), true))
         .put("control", arm(cohort.patients(), false))
@@ -60,11 +61,11 @@ public final class Overview {
                 .toList())
         .put(
             "statuses",
-            screening.findings().statusCounts().entrySet().stream()
+            result.findings().statusCounts().entrySet().stream()
                 .filter(entry -> entry.getValue() > 0 || entry.getKey() == Status.OK)
                 .map(entry -> tally(Wording.status(entry.getKey()), entry.getValue()))
                 .toList())
-        .put("warnings", warnings(screening.warnings(), mask));
+        .put("warnings", warnings(result.run().warnings(), mask));
   }
 
   static List<String> warnings(List<String> warnings, IdMask mask) {
@@ -74,7 +75,9 @@ public final class Overview {
   }
 
   /** {@code known} are the options of the command that was run. */
-  static Json run(Provenance provenance, Options options, List<Option<?>> known, IdMask mask) {
+  static Json run(RunRecord run, List<Option<?>> known, IdMask mask) {
+    Provenance provenance = run.provenance();
+    Options options = run.options();
     return new Json()
         .put("version", Version.number())
         .put("seed", Long.toString(options.get(MethodOptions.SEED)))

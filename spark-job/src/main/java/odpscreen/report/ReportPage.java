@@ -7,25 +7,25 @@ import java.util.function.Supplier;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
-import odpscreen.base.text.Paragraph;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Findings;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Result;
 import odpscreen.stats.geneset.SetFindings;
 
 /** The page that {@code screen} writes. Its data's shape is in {@code scripts/data.d.ts}. */
 public final class ReportPage {
   private ReportPage() {}
 
-  public static String render(Screening screening, Threads threads) {
-    Wording wording = Wording.of(screening.cohort());
-    IdMask mask = IdMask.of(screening);
-    Findings findings = screening.findings();
-    Paragraph methods = MethodsText.of(screening);
+  public static String render(Result result, Threads threads) {
+    Wording wording = Wording.of(result.cohort());
+    IdMask mask = IdMask.of(result);
+    Findings findings = result.findings();
+    Paragraph methods = MethodsText.of(result);
     BiomarkerPoints points = new BiomarkerPoints(findings);
-    SetFindings sets = screening.geneSets();
-    FoundBiomarkers shortlist = new FoundBiomarkers(screening);
-    ArmFigures arms = ArmFigures.of(screening);
+    SetFindings sets = result.geneSets();
+    FoundBiomarkers shortlist = new FoundBiomarkers(result);
+    ArmFigures arms = ArmFigures.of(result);
     // Each of these passes over every biomarker; the slowest comes first.
     List<Supplier<Json>> parts =
         List.of(
@@ -36,23 +36,21 @@ public final class ReportPage {
                     .put(
                         "selection",
                         SelectionCounts.of(findings)
-                            .put("groups", screening.verdict().counts().confirmed().groups())),
+                            .put("groups", result.counts().confirmed().groups())),
             () -> new Json().put("histogram", ScoreFigures.histogram(findings)),
             () -> new Json().put("quantiles", ScoreFigures.quantiles(findings)));
     Json data =
         new Json()
-            .put("study", Overview.study(screening))
-            .put("overview", Overview.counts(screening, mask))
-            .put(
-                "run",
-                Overview.run(screening.provenance(), screening.options(), Options.ofScreen(), mask))
-            .put("table", ListedRows.of(screening, shortlist, arms, threads))
+            .put("study", Overview.study(result))
+            .put("overview", Overview.counts(result, mask))
+            .put("run", Overview.run(result.run(), Options.ofScreen(), mask))
+            .put("table", ListedRows.of(result, shortlist, arms, threads))
             .put("grid", arms.grid())
-            .put("components", screening.components())
-            .put("geneSets", sets == null ? null : GeneSetFigures.of(screening, sets, arms))
-            .put("top", top(screening, shortlist, arms))
+            .put("components", result.population().components())
+            .put("geneSets", sets == null ? null : GeneSetFigures.of(result, sets, arms))
+            .put("top", top(result, shortlist, arms))
             .put("priors", ScoreFigures.priors(findings))
-            .put("weighting", WeightFigures.of(screening, mask))
+            .put("weighting", WeightFigures.of(result, mask))
             .put("references", methods.references());
     threads.map(parts.size(), part -> parts.get(part).get()).forEach(data::putAll);
     String comparison = wording.arm(true) + " versus " + wording.arm(false);
@@ -61,21 +59,21 @@ public final class ReportPage {
         Map.of(
             "title", Words.printable("Predictive biomarkers: " + comparison),
             "comparison", Words.printable(comparison),
-            "tone", tone(screening.verdict()),
-            "verdict", screening.verdict().text(),
+            "tone", tone(Verdict.of(result)),
+            "verdict", Verdict.of(result).text(),
             "methods", Words.printable(methods.text())),
         data);
   }
 
-  private static List<Json> top(Screening screening, FoundBiomarkers shortlist, ArmFigures arms) {
+  private static List<Json> top(Result result, FoundBiomarkers shortlist, ArmFigures arms) {
     List<Json> cards = new ArrayList<>();
-    for (FoundBiomarkers.Entry entry : shortlist.highlights(Screening.TOP)) {
-      double[] values = screening.values().get(entry.row());
+    for (FoundBiomarkers.Entry entry : shortlist.highlights(PlottedValues.TOP)) {
+      double[] values = result.values().of(entry.row());
       if (values != null) {
         cards.add(
             new Json()
                 .put("rank", entry.place() + 1)
-                .put("picture", arms.picture(values, screening.genotypes())));
+                .put("picture", arms.picture(values, result.values().genotypes())));
       }
     }
     return cards;

@@ -26,28 +26,32 @@ public final class RulePage {
 
   private RulePage() {}
 
-  public static String render(RuleRun run) {
-    Rule rule = run.rule();
-    Cohort cohort = run.cohort();
-    Evaluation evaluation = run.evaluation();
+  public static String render(RuleRun result) {
+    Rule rule = result.rule();
+    Cohort cohort = result.cohort();
+    Evaluation evaluation = result.evaluation();
     RuleWording wording = new RuleWording(rule);
-    RuleVerdict verdict = RuleVerdict.of(run);
-    IdMask mask = IdMask.of(cohort, run.options(), run.ids());
+    RuleVerdict verdict = RuleVerdict.of(result);
+    IdMask mask = IdMask.of(cohort, result.options(), result.ids());
     Json data =
         new Json()
-            .put("trains", run.sequence() != null)
+            .put("trains", result.sequence() != null)
             .put(
                 "performance",
-                cohort == null || evaluation == null ? null : performance(run, cohort, evaluation))
+                cohort == null || evaluation == null
+                    ? null
+                    : performance(result, cohort, evaluation))
             .put(
                 "arms",
                 Stream.of(true, false)
                     .map(arm -> Words.printable(wording.study().arm(arm)))
                     .toList())
-            .put("scored", run.ids().size())
+            .put("scored", result.ids().size())
             .put(
                 "advised",
-                rule.threshold() == null ? null : List.of(run.advised(true), run.advised(false)))
+                rule.threshold() == null
+                    ? null
+                    : List.of(result.advised(true), result.advised(false)))
             .put("advice", Words.printable(wording.advice()))
             .put(
                 "trained",
@@ -57,11 +61,11 @@ public final class RulePage {
                     .put("p", rule.validation().p()))
             .put(
                 "biomarkers",
-                run.prediction() == null ? rule.biomarkers() : run.prediction().biomarkers())
+                result.prediction() == null ? rule.biomarkers() : result.prediction().biomarkers())
             .put("size", rule.signature().terms().size())
-            .put("terms", terms(run, wording))
-            .put("warnings", Overview.warnings(run.warnings(), mask))
-            .put("run", Overview.run(run.provenance(), run.options(), run.knownOptions(), mask));
+            .put("terms", terms(result, wording))
+            .put("warnings", Overview.warnings(result.run().warnings(), mask))
+            .put("run", Overview.run(result.run(), result.knownOptions(), mask));
     String comparison =
         Words.printable(wording.study().arm(true) + " versus " + wording.study().arm(false));
     return Page.render(
@@ -70,7 +74,7 @@ public final class RulePage {
             "title",
             "Treatment rule: " + comparison,
             "job",
-            run.sequence() != null
+            result.sequence() != null
                 ? "Treatment rule"
                 : cohort == null
                     ? "Treatment rule, applied"
@@ -90,7 +94,7 @@ public final class RulePage {
         data);
   }
 
-  private static Json performance(RuleRun run, Cohort cohort, Evaluation evaluation) {
+  private static Json performance(RuleRun result, Cohort cohort, Evaluation evaluation) {
     Performance performance = new Performance(evaluation);
     ArmFigures figures = performance.figures();
     Wording wording = Wording.of(cohort);
@@ -106,7 +110,7 @@ public final class RulePage {
         .put("grid", figures.grid())
         .put(
             "good",
-            Words.printable(RuleWording.good(wording, run.options().get(RuleOptions.BETTER))))
+            Words.printable(RuleWording.good(wording, result.options().get(RuleOptions.BETTER))))
         .put("benefitAbove", evaluation.sign() > 0)
         .put("validation", RuleFormat.json(evaluation.validation()))
         .put("excluded", Wording.exclusions(cohort))
@@ -123,11 +127,11 @@ public final class RulePage {
             figures.picture(advised.stream().filter(Performance::isShown).toList()));
   }
 
-  private static List<Json> terms(RuleRun run, RuleWording wording) {
-    List<Term> terms = run.rule().signature().terms();
-    double[] shares = run.rule().signature().shares();
+  private static List<Json> terms(RuleRun result, RuleWording wording) {
+    List<Term> terms = result.rule().signature().terms();
+    double[] shares = result.rule().signature().shares();
     Map<Integer, String> absent =
-        run.absences().stream()
+        result.absences().stream()
             .collect(Collectors.toMap(Absence::term, one -> one.reason().wording()));
     return IntStream.range(0, Math.min(LISTED, terms.size()))
         .mapToObj(

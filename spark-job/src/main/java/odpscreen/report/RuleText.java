@@ -20,15 +20,15 @@ public final class RuleText {
 
   private RuleText() {}
 
-  public static String render(RuleRun run, int width, boolean colour) {
+  public static String render(RuleRun result, int width, boolean colour) {
     TerminalText text = new TerminalText(width, colour);
-    Rule rule = run.rule();
+    Rule rule = result.rule();
     RuleWording wording = new RuleWording(rule);
-    Cohort cohort = run.cohort();
+    Cohort cohort = result.cohort();
     if (cohort != null) {
       text.patients(cohort);
       text.labelled(
-          "Better", RuleWording.good(Wording.of(cohort), run.options().get(RuleOptions.BETTER)));
+          "Better", RuleWording.good(Wording.of(cohort), result.options().get(RuleOptions.BETTER)));
     }
     text.labelled(
         "Score",
@@ -40,16 +40,18 @@ public final class RuleText {
     text.labelled(
         "Advice",
         wording.advice()
-            + (rule.threshold() == null || cohort == null ? "" : "; " + RuleVerdict.advised(run)));
-    if (run.sequence() != null) {
+            + (rule.threshold() == null || cohort == null
+                ? ""
+                : "; " + RuleVerdict.advised(result)));
+    if (result.sequence() != null) {
       heaviest(text, wording);
     }
-    if (cohort != null && run.evaluation() != null) {
-      validation(text, run.evaluation(), Wording.of(cohort));
+    if (cohort != null && result.evaluation() != null) {
+      validation(text, result.evaluation(), Wording.of(cohort));
     }
-    RuleVerdict verdict = RuleVerdict.of(run);
+    RuleVerdict verdict = RuleVerdict.of(result);
     text.conclusion(
-        run.warnings(),
+        result.run().warnings(),
         switch (verdict.kind()) {
           case BEATS_BETTER_ARM -> Style.BOLD_GOOD;
           case GAIN_UNCERTAIN, TRAINING_PATIENTS -> Style.BOLD_CAUTION;

@@ -33,16 +33,16 @@ public record RuleVerdict(Kind kind, String text) {
     return kind != Kind.NO_OUTCOMES && kind != Kind.TRAINING_PATIENTS;
   }
 
-  public static RuleVerdict of(RuleRun run) {
-    Evaluation evaluation = run.evaluation();
+  public static RuleVerdict of(RuleRun result) {
+    Evaluation evaluation = result.evaluation();
     if (evaluation == null) {
-      return new RuleVerdict(Kind.NO_OUTCOMES, scored(run));
+      return new RuleVerdict(Kind.NO_OUTCOMES, scored(result));
     }
-    if (run.prediction() != null && run.prediction().trainedOnThem()) {
+    if (result.prediction() != null && result.prediction().trainedOnThem()) {
       return new RuleVerdict(
           Kind.TRAINING_PATIENTS,
           "This is no validation: these are the patients that the rule was trained on, so every figure flatters it. Its own validation gave %s."
-              .formatted(p(run.rule().validation())));
+              .formatted(p(result.rule().validation())));
     }
     Validation validation = evaluation.validation();
     String tested =
@@ -65,7 +65,7 @@ public record RuleVerdict(Kind kind, String text) {
               + passed
               + ", but training gave the rule no threshold, so nothing is advised.");
     }
-    return gain(evaluation, Wording.of(Objects.requireNonNull(run.cohort())), passed);
+    return gain(evaluation, Wording.of(Objects.requireNonNull(result.cohort())), passed);
   }
 
   private static RuleVerdict gain(Evaluation evaluation, Wording wording, String passed) {
@@ -106,9 +106,9 @@ public record RuleVerdict(Kind kind, String text) {
             .formatted(passed, better, who, doubt));
   }
 
-  private static String scored(RuleRun run) {
-    Rule rule = run.rule();
-    String opening = "Scored " + Words.count(run.ids().size(), "patient");
+  private static String scored(RuleRun result) {
+    Rule rule = result.rule();
+    String opening = "Scored " + Words.count(result.ids().size(), "patient");
     if (rule.threshold() == null) {
       return "%s. Nothing is advised, as %s (%s)."
           .formatted(
@@ -119,15 +119,15 @@ public record RuleVerdict(Kind kind, String text) {
               p(rule.validation()));
     }
     return "%s: %s. Without their outcomes, nothing was validated here."
-        .formatted(opening, advised(run));
+        .formatted(opening, advised(result));
   }
 
   /** "12 advised drug, 30 advised placebo". */
-  static String advised(RuleRun run) {
-    Wording wording = new Wording(run.rule().type(), run.rule().names());
-    long treated = run.advised(true);
-    long control = run.advised(false);
-    long neither = run.ids().size() - treated - control;
+  static String advised(RuleRun result) {
+    Wording wording = new Wording(result.rule().type(), result.rule().names());
+    long treated = result.advised(true);
+    long control = result.advised(false);
+    long neither = result.ids().size() - treated - control;
     return "%s advised %s, %s advised %s%s"
         .formatted(
             Words.number(treated),

@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.json.Json;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
@@ -64,7 +63,7 @@ final class ScoreFigures {
 
   static List<Json> priors(Findings findings) {
     List<Json> priors = new ArrayList<>();
-    for (Method method : findings.methods()) {
+    for (Method method : findings.selection().methods()) {
       Prior prior = findings.priors().get(method);
       if (prior != null) {
         priors.add(
@@ -116,7 +115,7 @@ final class ScoreFigures {
       return ZMixture.of(calibration.mixture());
     }
     return ZMixture.of(
-        Objects.requireNonNull(findings.priors().get(findings.options().get(MethodOptions.METHOD))),
+        Objects.requireNonNull(findings.priors().get(findings.selection().method())),
         sampledErrors(findings));
   }
 

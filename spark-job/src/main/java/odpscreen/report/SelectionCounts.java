@@ -8,12 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.json.Json;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
+import odpscreen.data.result.Selection;
 
 /** The discoveries at each level of the page's FDR control, counted over the whole table. */
 public final class SelectionCounts {
@@ -23,17 +22,17 @@ public final class SelectionCounts {
 
   static Json of(Findings findings) {
     BiomarkerTable table = findings.table();
-    Options options = findings.options();
+    Selection selection = findings.selection();
     Calibration calibration = findings.calibration();
     double[] levels =
         DoubleStream.concat(
                 IntStream.rangeClosed(1, HIGHEST_PERCENT).mapToDouble(percent -> percent / 100.0),
-                DoubleStream.of(options.get(MethodOptions.FDR)))
+                DoubleStream.of(selection.fdr()))
             .sorted()
             .distinct()
             .toArray();
     List<Json> methods = new ArrayList<>();
-    for (Method method : findings.methods()) {
+    for (Method method : findings.selection().methods()) {
       Column q = Column.qValueOf(method);
       methods.add(
           new Json()
@@ -41,15 +40,17 @@ public final class SelectionCounts {
               .put("title", method.title())
               .put("counts", atMost(levels, table.size(), row -> table.value(q, row))));
     }
-    IntToDoubleFunction confirmedFrom =
-        row -> Math.max(table.value(Column.Q_VALUE, row), table.value(Column.Q_CALIBRATED, row));
-    boolean checked = calibration != null && options.get(MethodOptions.METHOD) != Method.CALIBRATED;
+
     return new Json()
-        .put("method", options.get(MethodOptions.METHOD).spelling())
-        .put("fdr", options.get(MethodOptions.FDR))
+        .put("method", selection.method().spelling())
+        .put("fdr", selection.fdr())
         .put("levels", levels)
         .put("methods", methods)
-        .put("confirmed", checked ? atMost(levels, table.size(), confirmedFrom) : null)
+        .put(
+            "confirmed",
+            selection.hasSecondCheck()
+                ? atMost(levels, table.size(), findings::confirmedFrom)
+                : null)
         .put("signalP", calibration == null ? null : calibration.signalP());
   }
 

@@ -13,7 +13,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.data.result.Standing;
 import odpscreen.report.TerminalText.Style;
 import odpscreen.stats.geneset.SetFindings;
@@ -27,7 +27,7 @@ public final class TerminalSummary {
   private static final int NUMBER_WIDTH = 9;
   private static final int NARROWEST_ARM = 7;
 
-  private final Screening screening;
+  private final Result result;
   private final Findings findings;
   private final Wording wording;
   private final FoundBiomarkers shortlist;
@@ -35,19 +35,19 @@ public final class TerminalSummary {
   private final int width;
   private final TerminalText text;
 
-  private TerminalSummary(Screening screening, int width, boolean colour) {
-    this.screening = screening;
-    this.findings = screening.findings();
-    this.wording = Wording.of(screening.cohort());
-    this.shortlist = new FoundBiomarkers(screening);
+  private TerminalSummary(Result result, int width, boolean colour) {
+    this.result = result;
+    this.findings = result.findings();
+    this.wording = Wording.of(result.cohort());
+    this.shortlist = new FoundBiomarkers(result);
     this.listed = shortlist.highlights(LISTED);
     this.text = new TerminalText(width, colour);
     this.width = text.width();
   }
 
   /** Lines of at most {@code width} cells (but 60 at least), each ending in a line break. */
-  public static String render(Screening screening, int width, boolean colour) {
-    TerminalSummary summary = new TerminalSummary(screening, width, colour);
+  public static String render(Result result, int width, boolean colour) {
+    TerminalSummary summary = new TerminalSummary(result, width, colour);
     summary.analysed();
     summary.discoveries();
     summary.best();
@@ -58,14 +58,14 @@ public final class TerminalSummary {
   }
 
   private void analysed() {
-    text.patients(screening.cohort());
+    text.patients(result.cohort());
     text.labelled(
         "Biomarkers",
         findings.statusCounts().entrySet().stream()
             .filter(entry -> entry.getValue() > 0)
             .map(entry -> Words.number(entry.getValue()) + " " + Wording.status(entry.getKey()))
             .collect(Collectors.joining(", ")));
-    ComponentTests components = screening.components();
+    ComponentTests components = result.population().components();
     if (!components.components().isEmpty()) {
       text.labelled(
           "Components",
@@ -79,15 +79,15 @@ public final class TerminalSummary {
   }
 
   private void discoveries() {
-    List<Double> levels = MethodOptions.fdrLevels(findings.options());
+    List<Double> levels = findings.selection().levels();
     int nameWidth = 22;
     int cell = Math.min(NUMBER_WIDTH, (width - nameWidth) / levels.size());
     StringBuilder header = new StringBuilder(left("Discoveries at FDR", nameWidth));
     levels.forEach(level -> header.append(right(" " + Words.percent(level), cell)));
     text.blankLine();
     text.line(Style.BOLD, header.toString());
-    for (Method method : findings.methods()) {
-      boolean chosen = method == findings.options().get(MethodOptions.METHOD);
+    for (Method method : findings.selection().methods()) {
+      boolean chosen = method == findings.selection().method();
       StringBuilder row =
           new StringBuilder(left("  " + method.title() + (chosen ? " (chosen)" : ""), nameWidth));
       for (int count : SelectionCounts.discoveries(findings, method, levels)) {
@@ -99,7 +99,7 @@ public final class TerminalSummary {
 
   private void best() {
     BiomarkerTable table = findings.table();
-    EffectScale scale = EffectScale.of(screening);
+    EffectScale scale = EffectScale.of(result);
     List<String> names = listed.stream().map(this::name).toList();
     int longestStanding =
         listed.stream().mapToInt(entry -> standing(entry).length()).max().orElse(0);
@@ -144,10 +144,7 @@ public final class TerminalSummary {
     text.paragraph(
         Style.FAINT,
         "  ",
-        "effect: "
-            + scale.title().toLowerCase(Locale.ROOT)
-            + ", per "
-            + EffectScale.unit(screening));
+        "effect: " + scale.title().toLowerCase(Locale.ROOT) + ", per " + EffectScale.unit(result));
     text.paragraph(
         Style.FAINT,
         "  ",
@@ -170,11 +167,11 @@ public final class TerminalSummary {
   }
 
   private void firstEffects() {
-    ArmFigures arms = ArmFigures.of(screening);
+    ArmFigures arms = ArmFigures.of(result);
     List<String> lines = new ArrayList<>();
     for (FoundBiomarkers.Entry entry : listed.subList(0, Math.min(WITH_EFFECTS, listed.size()))) {
       List<ArmFigures.Effect> split =
-          arms.split(screening.values().get(entry.row()), screening.genotypes());
+          arms.split(result.values().of(entry.row()), result.values().genotypes());
       if (split != null && entry.standing() != Standing.NOT_SELECTED) {
         lines.add(name(entry) + ": " + effect(split.get(0)) + "; " + effect(split.get(1)));
       }
@@ -215,11 +212,11 @@ public final class TerminalSummary {
   }
 
   private void geneSets() {
-    SetFindings sets = screening.geneSets();
+    SetFindings sets = result.geneSets();
     if (sets == null) {
       return;
     }
-    double fdr = screening.options().get(MethodOptions.FDR);
+    double fdr = result.options().get(MethodOptions.FDR);
     List<SetFindings.SetTest> best = sets.tested().stream().limit(LISTED_SETS).toList();
     int longest =
         best.stream()
@@ -250,10 +247,10 @@ public final class TerminalSummary {
   }
 
   private void conclusion() {
-    Verdict verdict = screening.verdict();
+    Verdict verdict = Verdict.of(result);
     Style untrusted = verdict.counts().selected() > 0 ? Style.BOLD_CAUTION : Style.BOLD;
     Style style = verdict.hasTrusted() ? Style.BOLD_GOOD : untrusted;
-    text.conclusion(screening.warnings(), style, verdict.text());
+    text.conclusion(result.run().warnings(), style, verdict.text());
   }
 
   private static String number(double value) {

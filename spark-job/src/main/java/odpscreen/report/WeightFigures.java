@@ -6,7 +6,7 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Histogram;
 
@@ -16,23 +16,23 @@ final class WeightFigures {
 
   private WeightFigures() {}
 
-  static Json of(Screening screening, IdMask mask) {
-    boolean[] treated = screening.cohort().patients().treated();
-    double[] propensity = screening.weights().propensity();
+  static Json of(Result result, IdMask mask) {
+    boolean[] treated = result.cohort().patients().treated();
+    double[] propensity = result.population().weights().propensity();
     double[] weights = Weights.inverseProbability(treated, propensity);
-    PropensitySummary diagnostics = screening.diagnostics();
+    PropensitySummary summary = result.population().propensity();
     Extent extent = Extent.of(propensity.length, i -> propensity[i]);
     double heaviest = Extent.of(weights.length, i -> weights[i]).max();
     return new Json()
-        .put("source", Words.printable(MethodsText.propensity(screening)))
+        .put("source", Words.printable(MethodsText.propensity(result)))
         .put("constant", extent.min() == extent.max() ? extent.min() : null)
-        .put("weightsInFits", screening.options().get(MethodOptions.LOSS) == Loss.WEIGHTING)
-        .put("effectiveSize", diagnostics.effectiveSize())
+        .put("weightsInFits", result.options().get(MethodOptions.LOSS) == Loss.WEIGHTING)
+        .put("effectiveSize", summary.effectiveSize())
         .put("propensity", byArm(propensity, 1, treated))
         .put("weights", byArm(weights, Math.floor(heaviest) + 1, treated))
         .put(
             "balance",
-            diagnostics.balance().stream()
+            summary.balance().stream()
                 .map(
                     balance ->
                         new Json()

@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Words;
+import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.JobProgress;
@@ -86,8 +86,8 @@ public final class RepeatedStudy {
       throw new InputException(
           "None of the replicates could be analysed. In the first: " + all.get(0).messages[0]);
     }
-    List<Selector> selectors = Selector.of(options);
-    List<Double> levels = MethodOptions.fdrLevels(options);
+    List<Selector> selectors = Selector.of(Selection.of(options));
+    List<Double> levels = Selection.of(options).levels();
     List<StudyResult.Line> lines = new ArrayList<>();
     for (int m = 0; m < selectors.size(); m++) {
       for (int l = 0; l < levels.size(); l++) {

@@ -1,15 +1,14 @@
 package odpscreen.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
-import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Selection;
 import odpscreen.stats.fdr.QValues;
 
 /**
@@ -17,38 +16,38 @@ import odpscreen.stats.fdr.QValues;
  *
  * @param qValues for each row, the least FDR at which it is on the list; NaN for never
  */
-record Selector(String key, String title, Function<BiomarkerTable, double[]> qValues) {
+record Selector(String key, String title, Function<Findings, double[]> qValues) {
   private static final Selector CONFIRMED =
-      new Selector("confirmed", "confirmed", Selector::confirmed);
+      new Selector("confirmed", "confirmed", findings -> byRow(findings, findings::confirmedFrom));
 
   private static final Selector BENJAMINI_HOCHBERG =
-      new Selector("bh", "BH", table -> QValues.ofPValues(column(table, Column.P_CALIBRATED), 1));
+      new Selector(
+          "bh", "BH", findings -> QValues.ofPValues(column(findings, Column.P_CALIBRATED), 1));
 
   /** The methods that are computed, and then what else their columns allow. */
-  static List<Selector> of(Options options) {
+  static List<Selector> of(Selection selection) {
     List<Selector> selectors = new ArrayList<>();
-    for (Method method : Method.values()) {
-      if (MethodOptions.computes(options, method)) {
-        Column q = Column.qValueOf(method);
-        selectors.add(new Selector(method.spelling(), method.title(), table -> column(table, q)));
-      }
+    for (Method method : selection.methods()) {
+      selectors.add(
+          new Selector(
+              method.spelling(),
+              method.title(),
+              findings -> column(findings, Column.qValueOf(method))));
     }
-    if (MethodOptions.computes(options, Method.CALIBRATED)) {
-      if (options.get(MethodOptions.METHOD) != Method.CALIBRATED) {
-        selectors.add(CONFIRMED);
-      }
+    if (selection.hasSecondCheck()) {
+      selectors.add(CONFIRMED);
+    }
+    if (selection.computes(Method.CALIBRATED)) {
       selectors.add(BENJAMINI_HOCHBERG);
     }
     return selectors;
   }
 
-  private static double[] confirmed(BiomarkerTable table) {
-    double[] q = column(table, Column.Q_VALUE);
-    Arrays.setAll(q, row -> Math.max(q[row], table.value(Column.Q_CALIBRATED, row)));
-    return q;
+  private static double[] column(Findings findings, Column column) {
+    return byRow(findings, row -> findings.table().value(column, row));
   }
 
-  private static double[] column(BiomarkerTable table, Column column) {
-    return IntStream.range(0, table.size()).mapToDouble(row -> table.value(column, row)).toArray();
+  private static double[] byRow(Findings findings, IntToDoubleFunction value) {
+    return IntStream.range(0, findings.table().size()).mapToDouble(value).toArray();
   }
 }

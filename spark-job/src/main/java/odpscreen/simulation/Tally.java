@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.Calibration;
@@ -51,12 +50,12 @@ final class Tally implements Serializable {
             : null;
     Findings findings = Analysis.of(new FittedStudy(replicate.study(), Progress.SILENT, warnings));
     BitSet truth = replicate.predictive();
-    List<Selector> selectors = Selector.of(findings.options());
-    List<Double> levels = MethodOptions.fdrLevels(findings.options());
+    List<Selector> selectors = Selector.of(findings.selection());
+    List<Double> levels = findings.selection().levels();
     truePositives = new int[selectors.size()][levels.size()];
     falsePositives = new int[selectors.size()][levels.size()];
     for (int s = 0; s < selectors.size(); s++) {
-      double[] q = selectors.get(s).qValues().apply(findings.table());
+      double[] q = selectors.get(s).qValues().apply(findings);
       for (int l = 0; l < levels.size(); l++) {
         double level = levels.get(l);
         for (int row : IntStream.range(0, q.length).filter(k -> q[k] <= level).toArray()) {

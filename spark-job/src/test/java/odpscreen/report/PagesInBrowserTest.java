@@ -26,7 +26,8 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
 import odpscreen.testing.CommandRun;
 import org.junit.jupiter.api.AfterAll;
@@ -184,7 +185,7 @@ class PagesInBrowserTest {
 
   @Test
   void groupsFoldUnderTheirLeadsAndEveryFindingHasItsEffects() throws IOException {
-    Screening run = Runs.withEveryStanding(Runs.of(OutcomeType.SURVIVAL));
+    Result run = Runs.withEveryStanding(Runs.of(OutcomeType.SURVIVAL));
     browser.open(Runs.page(run));
 
     assertThat(browser.find("#selection").getText())
@@ -193,7 +194,7 @@ class PagesInBrowserTest {
     assertThat(browser.texts("#biomarkers .badge"))
         .startsWith("confirmed", "confirmed", "check only", "lead");
     assertThat(browser.find("#sort-high").getText()).startsWith("Hazard ratio, high group");
-    ArmFigures.Effect high = ArmFigures.of(run).split(run.values().get(1), false).get(1);
+    ArmFigures.Effect high = ArmFigures.of(run).split(run.values().of(1), false).get(1);
     assertThat(high.low()).isGreaterThan(1);
     assertThat(
             Double.parseDouble(
@@ -243,7 +244,7 @@ class PagesInBrowserTest {
             .with(MethodOptions.NO_COMPARE, true)
             .with(MethodOptions.KNOTS, 20)
             .with(MethodOptions.REDRAWS, 19);
-    Screening run = Runs.of(OutcomeType.BINARY, Runs.PREDICTIVE, mainEffects, alone);
+    Result run = Runs.of(OutcomeType.BINARY, Runs.PREDICTIVE, mainEffects, alone);
     browser.open(Runs.page(run));
 
     BiomarkerTable table = run.findings().table();
@@ -279,7 +280,7 @@ class PagesInBrowserTest {
   void aStudysPageShowsPowerAndRealisedFdr() throws IOException {
     List<StudyResult.Line> lines = new ArrayList<>();
     for (Method method : Method.values()) {
-      for (double fdr : MethodOptions.FDR_LEVELS) {
+      for (double fdr : Selection.of(Options.DEFAULTS).levels()) {
         lines.add(
             new StudyResult.Line(
                 method.spelling(),

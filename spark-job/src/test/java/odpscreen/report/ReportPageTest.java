@@ -17,9 +17,8 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.text.Paragraph;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReportPageTest {
   @Test
   void holdsNoPatientIdAndNoBiomarkerValue() throws IOException {
-    Screening run =
+    Result run =
         Runs.worded(
             Runs.of(OutcomeType.SURVIVAL),
             Runs.NAMES,
@@ -68,7 +67,7 @@ class ReportPageTest {
 
   @Test
   void aMillionMarkersWithLongNamesStayUnderFiveMegabytes() throws IOException {
-    Screening run = Runs.withMarkers(Runs.of(OutcomeType.SURVIVAL), 1_000_000, "é".repeat(500));
+    Result run = Runs.withMarkers(Runs.of(OutcomeType.SURVIVAL), 1_000_000, "é".repeat(500));
 
     String page = Runs.page(run);
 
@@ -166,7 +165,7 @@ class ReportPageTest {
 
   @Test
   void componentsAreCovariatesOfTheModelAndOfALogisticPropensity() {
-    Screening run = Runs.withEveryStanding(Runs.withLogisticPropensity());
+    Result run = Runs.withEveryStanding(Runs.withLogisticPropensity());
 
     assertThat(MethodsText.propensity(run)).startsWith("estimated by logistic regression");
     assertThat(Runs.page(run)).contains("the covariates (PC1, PC2)", "17.5% of the variance");
@@ -174,7 +173,7 @@ class ReportPageTest {
 
   @Test
   void whatTheCheckAloneSelectsIsListedHoweverLowItRanks() throws IOException {
-    Screening run = Runs.withMarkers(Runs.of(OutcomeType.BINARY), 20_000, "rs");
+    Result run = Runs.withMarkers(Runs.of(OutcomeType.BINARY), 20_000, "rs");
 
     JsonNode table = data(Runs.page(run)).get("table");
 

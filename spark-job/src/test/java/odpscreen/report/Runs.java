@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -24,16 +26,19 @@ import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Population;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.stats.geneset.SetFindings;
 import odpscreen.stats.scan.ComponentTests;
 import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.LeadGroups;
 import odpscreen.testing.Trial;
 
 /** Finished runs of small simulated studies, analysed without Spark. */
@@ -48,11 +53,11 @@ final class Runs {
 
   private Runs() {}
 
-  static String page(Screening run) {
+  static String page(Result run) {
     return ReportPage.render(run, new Threads(2));
   }
 
-  static Screening of(OutcomeType type) {
+  static Result of(OutcomeType type) {
     return of(type, PREDICTIVE, Options.DEFAULTS, QUICK);
   }
 
@@ -60,11 +65,11 @@ final class Runs {
    * The first biomarkers are predictive: with a high value the treated have more responses, a
    * higher mean, or more events.
    */
-  static Screening of(OutcomeType type, int predictive, Options model, Options selection) {
+  static Result of(OutcomeType type, int predictive, Options model, Options selection) {
     return of(type, predictive, model.withAll(selection));
   }
 
-  private static Screening of(OutcomeType type, int predictive, Options settings) {
+  private static Result of(OutcomeType type, int predictive, Options settings) {
     Random random = new Random(3);
     double[] driver = DoubleStream.generate(random::nextGaussian).limit(PATIENTS).toArray();
     Patients patients = patients(type, driver, random);
@@ -89,33 +94,32 @@ final class Runs {
                 Progress.SILENT,
                 new Warnings()));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
-    return new Screening(
-        new Provenance(List.of(), List.of(), PATIENTS, "id", "exact", Map.of()),
-        settings,
-        new Cohort(
-            IntStream.range(0, PATIENTS)
-                .mapToObj(i -> new PatientLink("PT-" + (1_000 + i), i, i, null))
-                .toList(),
-            patients,
-            List.of(),
-            NAMES,
-            List.of(new Cohort.Excluded("Smith", "missing_outcome"))),
-        weights,
-        new PropensitySummary(half, half, 0, PATIENTS, List.of(), null),
+    return new Result(
+        record(List.of(), settings, List.of()),
+        new Population(
+            new Cohort(
+                IntStream.range(0, PATIENTS)
+                    .mapToObj(i -> new PatientLink("PT-" + (1_000 + i), i, i, null))
+                    .toList(),
+                patients,
+                List.of(),
+                NAMES,
+                List.of(new Cohort.Excluded("Smith", "missing_outcome"))),
+            weights,
+            new PropensitySummary(half, half, 0, PATIENTS, List.of(), null),
+            ComponentTests.NONE),
         findings,
-        LeadGroups.NONE,
-        ComponentTests.NONE,
+        CorrelatedGroups.NONE,
         null,
-        Verdict.of(findings, LeadGroups.NONE),
-        false,
-        IntStream.range(0, values.length)
-            .boxed()
-            .collect(Collectors.toMap(row -> row, row -> values[row])),
-        List.of());
+        new PlottedValues(
+            false,
+            IntStream.range(0, values.length)
+                .boxed()
+                .collect(Collectors.toMap(row -> row, row -> values[row]))));
   }
 
   /** As if {@code --propensity logistic} had been given, with no covariate. */
-  static Screening withLogisticPropensity() {
+  static Result withLogisticPropensity() {
     return of(
         OutcomeType.BINARY,
         0,
@@ -127,40 +131,37 @@ final class Runs {
    * confirmed, under the leads gene1 and gene10; gene20 to gene29 are leads; and the check alone
    * selects gene59. There are two components, and a gene set with a hostile name.
    */
-  static Screening withEveryStanding(Screening run) {
+  static Result withEveryStanding(Result run) {
     Findings small = run.findings();
     Findings findings =
         new Findings(
-            small.options(),
+            small.selection(),
             new EveryStanding(small.table()),
             small.nullShares(),
             small.priors(),
             small.calibration());
     Map<Integer, Integer> leads = new HashMap<>(Map.of(59, 59));
     IntStream.range(0, 30).forEach(row -> leads.put(row, row < 10 ? 1 : row < 20 ? 10 : row));
-    LeadGroups groups =
-        new LeadGroups(leads.keySet().stream().mapToInt(row -> row).toArray(), leads);
+    CorrelatedGroups groups =
+        new CorrelatedGroups(leads.keySet().stream().mapToInt(row -> row).toArray(), leads);
     SetFindings.SetTest set =
         new SetFindings.SetTest(
-            HOSTILE, new int[] {40, 41, 42, 43, 44, 3}, 4, 0, 1, 1e-4, 0.01, run.values().get(3));
-    return new Screening(
-        run.provenance(),
-        run.options(),
-        run.cohort(),
-        run.weights(),
-        run.diagnostics(),
+            HOSTILE, new int[] {40, 41, 42, 43, 44, 3}, 4, 0, 1, 1e-4, 0.01, run.values().of(3));
+    return new Result(
+        run.run(),
+        new Population(
+            run.cohort(),
+            run.population().weights(),
+            run.population().propensity(),
+            new ComponentTests(
+                List.of(
+                    new ComponentTests.Test("PC1", 0.125, 2, 0.0455),
+                    new ComponentTests.Test("PC2", 0.05, 0, 1)),
+                "all 60 biomarkers")),
         findings,
         groups,
-        new ComponentTests(
-            List.of(
-                new ComponentTests.Test("PC1", 0.125, 2, 0.0455),
-                new ComponentTests.Test("PC2", 0.05, 0, 1)),
-            "all 60 biomarkers"),
         new SetFindings(List.of(set), "symbol", 8, 6),
-        Verdict.of(findings, groups),
-        false,
-        run.values(),
-        run.warnings());
+        run.values());
   }
 
   private record EveryStanding(BiomarkerTable real) implements BiomarkerTable {
@@ -205,51 +206,41 @@ final class Runs {
   }
 
   /** The same run with other words in it. */
-  static Screening worded(
-      Screening run, Cohort.Names names, List<String> arguments, List<String> warnings) {
+  static Result worded(
+      Result run, Cohort.Names names, List<String> arguments, List<String> warnings) {
     Cohort cohort = run.cohort();
-    return new Screening(
-        new Provenance(arguments, List.of(), PATIENTS, "id", "exact", Map.of()),
-        run.options(),
-        new Cohort(cohort.analysed(), cohort.patients(), List.of(), names, cohort.excluded()),
-        run.weights(),
-        run.diagnostics(),
+    return new Result(
+        record(arguments, run.options(), warnings),
+        new Population(
+            new Cohort(cohort.analysed(), cohort.patients(), List.of(), names, cohort.excluded()),
+            run.population().weights(),
+            run.population().propensity(),
+            run.population().components()),
         run.findings(),
         run.groups(),
-        run.components(),
         run.geneSets(),
-        run.verdict(),
-        run.genotypes(),
-        run.values(),
-        warnings);
+        run.values());
   }
 
   /** The same patients with so many made-up genetic markers, the first of them rare. */
-  static Screening withMarkers(Screening run, int markers, String prefix) {
+  static Result withMarkers(Result run, int markers, String prefix) {
     Findings small = run.findings();
     Findings findings =
         new Findings(
-            small.options(),
+            small.selection(),
             new MarkerTable(markers, prefix),
             small.nullShares(),
             small.priors(),
             small.calibration());
     double[] rare = IntStream.range(0, PATIENTS).mapToDouble(i -> i < 3 ? 1 : 0).toArray();
     double[] common = IntStream.range(0, PATIENTS).mapToDouble(i -> i % 3).toArray();
-    return new Screening(
-        run.provenance(),
-        run.options(),
-        run.cohort(),
-        run.weights(),
-        run.diagnostics(),
+    return new Result(
+        run.run(),
+        run.population(),
         findings,
-        LeadGroups.NONE,
-        ComponentTests.NONE,
+        CorrelatedGroups.NONE,
         null,
-        Verdict.of(findings, LeadGroups.NONE),
-        true,
-        Map.of(0, rare, 1, common),
-        run.warnings());
+        new PlottedValues(true, Map.of(0, rare, 1, common)));
   }
 
   private static Patients patients(OutcomeType type, double[] driver, Random random) {
@@ -270,5 +261,14 @@ final class Runs {
       }
     }
     return new Patients(treated, new Outcome(type, y, time), new double[0][]);
+  }
+
+  private static RunRecord record(List<String> arguments, Options options, List<String> warnings) {
+    return new RunRecord(
+        new Provenance(arguments, List.of(), PATIENTS, "id", "exact", Map.of()),
+        options,
+        warnings.stream()
+            .map(text -> new Diagnostic(DiagnosticCode.IDS_RESPELT, List.of(), text))
+            .toList());
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +16,7 @@ class TerminalSummaryTest {
   @ParameterizedTest
   @CsvSource({"BINARY, more on, drug", "CONTINUOUS, higher on, drug", "SURVIVAL, favours, placebo"})
   void namesTheArmThatGains(OutcomeType type, String header, String arm) {
-    Screening run = Runs.of(type);
+    Result run = Runs.of(type);
 
     String summary = TerminalSummary.render(run, 80, false);
 
@@ -24,14 +24,14 @@ class TerminalSummaryTest {
         .contains(
             "240 analysed: 120 treated (drug), 120 control (placebo)", "1 with no outcome", header)
         .containsPattern("gene0 +\\d\\.\\d+ +\\S+ +" + arm + " +confirmed");
-    assertThat(summary.replace('\n', ' ')).endsWith(run.verdict().text() + " ");
+    assertThat(summary.replace('\n', ' ')).endsWith(Verdict.of(run).text() + " ");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {60, 80, 100})
   void fitsTheWidthAndPassesOnNoControlCharacter(int width) {
     String name = "\033]0;title\007\r" + "治療".repeat(60);
-    Screening run =
+    Result run =
         Runs.worded(
             Runs.withMarkers(Runs.of(OutcomeType.CONTINUOUS), 1_000, name),
             new Cohort.Names(name, name, name + "2", name, name, name),
@@ -62,7 +62,7 @@ class TerminalSummaryTest {
 
   @Test
   void colourChangesNothingButTheColour() {
-    Screening run = Runs.of(OutcomeType.BINARY);
+    Result run = Runs.of(OutcomeType.BINARY);
 
     String coloured = TerminalSummary.render(run, 80, true);
 

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import odpscreen.base.choice.Method;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
+import odpscreen.data.result.FindingCounts;
+import odpscreen.data.result.Selection;
 import odpscreen.stats.geneset.SetFindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,8 +45,8 @@ class VerdictTest {
       String opening) {
     Verdict verdict =
         Verdict.checked(
-            Options.DEFAULTS.with(MethodOptions.METHOD, method).with(MethodOptions.FDR, 0.15),
-            new Verdict.Counts(fitted, selected, grouped(confirmed), grouped(calibrated)),
+            new Selection(method, 0.15, true),
+            new FindingCounts(fitted, selected, grouped(confirmed), grouped(calibrated)),
             signalP);
 
     assertThat(verdict.kind()).isEqualTo(kind);
@@ -63,7 +64,8 @@ class VerdictTest {
   @Test
   void namesSelectedGeneSetsAlsoWhereNoBiomarkerIs() {
     Verdict nothing =
-        Verdict.checked(Options.DEFAULTS, new Verdict.Counts(900, 0, grouped(0), grouped(0)), 0.5);
+        Verdict.checked(
+            Selection.of(Options.DEFAULTS), new FindingCounts(900, 0, grouped(0), grouped(0)), 0.5);
     SetFindings sets =
         new SetFindings(List.of(set(0.03), set(0.4), set(Double.NaN)), "biomarker", 9, 9);
 
@@ -77,11 +79,11 @@ class VerdictTest {
 
   private static String unchecked(int fitted) {
     return Verdict.unchecked(
-            Options.DEFAULTS, new Verdict.Counts(fitted, 3, grouped(0), grouped(0)))
+            Selection.of(Options.DEFAULTS), new FindingCounts(fitted, 3, grouped(0), grouped(0)))
         .text();
   }
 
-  private static Verdict.Grouped grouped(int biomarkers) {
-    return new Verdict.Grouped(biomarkers, biomarkers > 90 ? 23 : (biomarkers + 3) / 4);
+  private static FindingCounts.Grouped grouped(int biomarkers) {
+    return new FindingCounts.Grouped(biomarkers, biomarkers > 90 ? 23 : (biomarkers + 3) / 4);
   }
 }

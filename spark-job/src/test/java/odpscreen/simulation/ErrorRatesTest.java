@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import odpscreen.data.result.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,7 +96,8 @@ class ErrorRatesTest {
         "outcome-type=survival patients=300 biomarkers=800 noise=2 correlation=0 confounding=0";
     List<Tally> tallies = tallies(design, 10);
     int twentyPercent = 3;
-    List<String> keys = Selector.of(Designs.options(design)).stream().map(Selector::key).toList();
+    List<String> keys =
+        Selector.of(Selection.of(Designs.options(design))).stream().map(Selector::key).toList();
     Function<String, Integer> right =
         key ->
             tallies.stream()

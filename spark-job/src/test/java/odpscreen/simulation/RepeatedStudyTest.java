@@ -61,7 +61,7 @@ class RepeatedStudyTest {
 
     assertThat(found(line(result, "bh", 0.2))).isEqualTo(stepUp);
     assertThat(found(line(result, "confirmed", 0.2)))
-        .isEqualTo(findings.count(row -> Boolean.TRUE.equals(findings.confirmed(row))))
+        .isEqualTo(findings.count(findings::confirmed))
         .isPositive()
         .isLessThan(
             Math.max(found(line(result, "odp-p", 0.2)), found(line(result, "calibrated", 0.2))));

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -21,31 +23,34 @@ import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Population;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.RunRecord;
+import odpscreen.data.result.Selection;
 import odpscreen.data.tile.Status;
-import odpscreen.report.Verdict;
 import odpscreen.stats.geneset.SetFindings;
 import odpscreen.stats.scan.ComponentTests;
-import odpscreen.stats.scan.LeadGroups;
 
 /** A made-up finished run, with a biomarker for each given name and q-value. */
 public final class Screenings {
   private Screenings() {}
 
   /** A q-value of NaN makes a constant biomarker. */
-  public static Screening of(List<String> names, double... q) {
+  public static Result of(List<String> names, double... q) {
     return of(names, q, List.of("screen"), "expression.tsv");
   }
 
-  public static Screening of(List<String> names, double[] q, List<String> arguments, String input) {
+  public static Result of(List<String> names, double[] q, List<String> arguments, String input) {
     return of(names, q, arguments, input, null);
   }
 
-  public static Screening withGeneSets() {
+  public static Result withGeneSets() {
     double none = Double.NaN;
     SetFindings sets =
         new SetFindings(
@@ -60,14 +65,14 @@ public final class Screenings {
     return of(List.of("a", "b"), new double[] {0.01, 0.5}, List.of(), "expression.tsv", sets);
   }
 
-  private static Screening of(
+  private static Result of(
       List<String> names, double[] q, List<String> arguments, String input, SetFindings sets) {
     Prior prior = new Prior(0.75, new double[] {-1, 2}, new double[] {0.4, 0.6}, 7);
     Map<Method, Double> nullShares = new EnumMap<>(Method.class);
     Arrays.stream(Method.values()).forEach(method -> nullShares.put(method, 0.75));
     Findings findings =
         new Findings(
-            Options.DEFAULTS,
+            Selection.of(Options.DEFAULTS),
             new MadeUpTable(names, q),
             nullShares,
             Map.of(Method.ODP_P, prior, Method.ODP_N, prior),
@@ -83,32 +88,39 @@ public final class Screenings {
             List.of(),
             new Cohort.Names("arm", "drug", "placebo", "response", "1", ""),
             List.of(new Cohort.Excluded("=late", "missing_outcome")));
-    LeadGroups groups = new LeadGroups(new int[] {0}, Map.of(0, 0));
+    CorrelatedGroups groups = new CorrelatedGroups(new int[] {0}, Map.of(0, 0));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
-    return new Screening(
-        new Provenance(
-            arguments,
-            List.of(new InputFile("biomarkers", input, "text", 10)),
-            5,
-            "id",
-            "exact",
-            Map.of("fitting", 1.23456)),
-        Options.DEFAULTS
-            .with(InputOptions.BIOMARKERS, input)
-            .with(InputOptions.CLINICAL, List.of(input))
-            .with(MethodOptions.LOSS, Loss.A_LEARNING),
-        cohort,
-        Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, ModelForm.DEFAULT),
-        new PropensitySummary(
-            half, half, 0, 4, List.of(new PropensitySummary.Balance("age", 0.3, Double.NaN)), null),
+    return new Result(
+        new RunRecord(
+            new Provenance(
+                arguments,
+                List.of(new InputFile("biomarkers", input, "text", 10)),
+                5,
+                "id",
+                "exact",
+                Map.of("fitting", 1.23456)),
+            Options.DEFAULTS
+                .with(InputOptions.BIOMARKERS, input)
+                .with(InputOptions.CLINICAL, List.of(input))
+                .with(MethodOptions.LOSS, Loss.A_LEARNING),
+            List.of(
+                new Diagnostic(
+                    DiagnosticCode.MANY_MISSING, List.of("age"), "Read " + input + " twice."))),
+        new Population(
+            cohort,
+            Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, ModelForm.DEFAULT),
+            new PropensitySummary(
+                half,
+                half,
+                0,
+                4,
+                List.of(new PropensitySummary.Balance("age", 0.3, Double.NaN)),
+                null),
+            ComponentTests.NONE),
         findings,
         groups,
-        ComponentTests.NONE,
         sets,
-        Verdict.of(findings, groups),
-        false,
-        Map.of(),
-        List.of("Read " + input + " twice."));
+        new PlottedValues(false, Map.of()));
   }
 
   private static int[] counts() {
@@ -156,7 +168,7 @@ public final class Screenings {
       }
       return Double.isNaN(q[row]) || column.spelling().startsWith("q_")
           ? q[row]
-          : List.of(Column.values()).indexOf(column) + 1.0 / 3;
+          : Column.computed().indexOf(column) + 1.0 / 3;
     }
   }
 }

@@ -3,7 +3,6 @@ package odpscreen.app.files;
 import java.util.ArrayList;
 import java.util.List;
 import odpscreen.base.choice.TableFormat;
-import odpscreen.base.text.Redaction;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.Version;
@@ -38,52 +37,39 @@ public final class RuleFiles {
   }
 
   public static void write(
-      SparkSession spark, ResultDirectory directory, RuleRun finished, TableFormat format) {
-    directory.protect(finished.provenance().inputs().stream().map(InputFile::path).toList());
-    RuleRun run = redacted(finished);
+      SparkSession spark, ResultDirectory directory, RuleRun result, TableFormat format) {
+    directory.protect(result.run().provenance().inputs().stream().map(InputFile::path).toList());
+
     directory.write(
         staging -> {
-          new StagedTables(spark, staging, format).write(SCORES, scores(run));
-          if (run.sequence() != null) {
-            staging.text(RuleFormat.FILE, RuleFormat.write(run.rule(), Version.number()));
+          new StagedTables(spark, staging, format).write(SCORES, scores(result));
+          if (result.sequence() != null) {
+            staging.text(RuleFormat.FILE, RuleFormat.write(result.rule(), Version.number()));
           }
-          staging.text(REPORT, RulePage.render(run));
-          staging.text(SUMMARY_TEXT, RuleText.render(run, TEXT_WIDTH, false));
-          staging.text(SUMMARY, RuleSummary.render(run));
+          staging.text(REPORT, RulePage.render(result));
+          staging.text(SUMMARY_TEXT, RuleText.render(result, TEXT_WIDTH, false));
+          staging.text(SUMMARY, RuleSummary.render(result));
         });
   }
 
   /** The table {@code scores}: a row for each scored patient. */
-  public static Table scores(RuleRun run) {
-    SequentialRule sequence = run.sequence();
+  public static Table scores(RuleRun result) {
+    SequentialRule sequence = result.sequence();
     SmallTable table = new SmallTable().with(Table.Type.TEXT, "patient");
     if (sequence != null) {
       table.with(Table.Type.INTEGER, "block").with(Table.Type.NUMBER, "validation_score");
     }
     table.with(Table.Type.NUMBER, "score").with(Table.Type.TEXT, "advice");
-    for (int i = 0; i < run.ids().size(); i++) {
-      String id = run.ids().get(i);
-      double score = run.scores()[i];
+    for (int i = 0; i < result.ids().size(); i++) {
+      String id = result.ids().get(i);
+      double score = result.scores()[i];
       if (sequence == null) {
-        table.add(id, score, run.advice(i));
+        table.add(id, score, result.advice(i));
       } else {
-        table.add(id, sequence.blocks()[i], sequence.validationScores()[i], score, run.advice(i));
+        table.add(
+            id, sequence.blocks()[i], sequence.validationScores()[i], score, result.advice(i));
       }
     }
     return table;
-  }
-
-  /** With no credential in its arguments, inputs or warnings. */
-  public static RuleRun redacted(RuleRun run) {
-    return new RuleRun(
-        Redacted.provenance(run.provenance()),
-        run.options(),
-        run.rule(),
-        run.ids(),
-        run.sequence(),
-        run.prediction(),
-        run.cohort(),
-        run.evaluation(),
-        run.warnings().stream().map(Redaction::of).toList());
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import odpscreen.base.choice.TableFormat;
 import odpscreen.data.result.InputFile;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.data.table.Table;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
@@ -37,39 +37,39 @@ public final class ScreenFiles {
   }
 
   public static void write(
-      SparkSession spark, ResultDirectory directory, Screening screening, TableFormat format) {
-    directory.protect(screening.provenance().inputs().stream().map(InputFile::path).toList());
-    Screening run = Redacted.of(screening);
-    Map<String, Double> seconds = new LinkedHashMap<>(run.provenance().seconds());
+      SparkSession spark, ResultDirectory directory, Result result, TableFormat format) {
+    directory.protect(result.run().provenance().inputs().stream().map(InputFile::path).toList());
+
+    Map<String, Double> seconds = new LinkedHashMap<>(result.run().provenance().seconds());
     long start = System.nanoTime();
-    String report = ReportPage.render(run, SparkEngine.threadsOf(spark.sparkContext().getConf()));
-    String text = TerminalSummary.render(run, TEXT_WIDTH, false);
+    String report =
+        ReportPage.render(result, SparkEngine.threadsOf(spark.sparkContext().getConf()));
+    String text = TerminalSummary.render(result, TEXT_WIDTH, false);
     long rendered = System.nanoTime();
     seconds.put("report", (rendered - start) / 1e9);
     directory.write(
         staging -> {
           StagedTables tables = new StagedTables(spark, staging, format);
-          tables.write("biomarkers", ScreenTables.biomarkers(run));
-          Table sets = ScreenTables.geneSets(run);
+          tables.write("biomarkers", ScreenTables.biomarkers(result));
+          Table sets = ScreenTables.geneSets(result);
           if (sets != null) {
             tables.write("gene-sets", sets);
           }
-          tables.write("prior", ScreenTables.prior(run));
-          tables.write("patients", ScreenTables.patients(run));
+          tables.write("prior", ScreenTables.prior(result));
+          tables.write("patients", ScreenTables.patients(result));
           staging.text(REPORT, report);
           staging.text(SUMMARY_TEXT, text);
           seconds.put("writing", (System.nanoTime() - rendered) / 1e9);
-          staging.text(SUMMARY, SummaryJson.render(run, seconds));
+          staging.text(SUMMARY, SummaryJson.render(result, seconds));
         });
   }
 
   /** What {@code summary.json} would hold, but for the time that writing takes. */
-  public static String summaryJson(Screening screening) {
-    return SummaryJson.render(Redacted.of(screening), screening.provenance().seconds());
+  public static String summaryJson(Result result) {
+    return SummaryJson.render(result, result.run().provenance().seconds());
   }
 
-  public static String reportHtml(SparkSession spark, Screening screening) {
-    return ReportPage.render(
-        Redacted.of(screening), SparkEngine.threadsOf(spark.sparkContext().getConf()));
+  public static String reportHtml(SparkSession spark, Result result) {
+    return ReportPage.render(result, SparkEngine.threadsOf(spark.sparkContext().getConf()));
   }
 }

@@ -6,11 +6,13 @@ import odpscreen.base.choice.Method;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Prior;
+import odpscreen.data.result.Selection;
 import odpscreen.stats.fdr.Discoveries;
 import odpscreen.stats.fdr.Procedure;
 import odpscreen.stats.scan.FittedStudy;
@@ -40,12 +42,13 @@ public final class Analysis {
       calibration = found.calibration() == null ? calibration : found.calibration();
     }
     Findings findings =
-        new Findings(study.options(), study.table(), nullShares, priors, calibration);
-    warnOfCommonCause(findings, study.table().fitted(), study.warnings());
+        new Findings(Selection.of(study.options()), study.table(), nullShares, priors, calibration);
+    warnOfCommonCause(findings, study.options(), study.table().fitted(), study.warnings());
     return findings;
   }
 
-  private static void warnOfCommonCause(Findings findings, int fitted, Warnings warnings) {
+  private static void warnOfCommonCause(
+      Findings findings, Options options, int fitted, Warnings warnings) {
     int selected = findings.discoveries(Method.ODP_P, LENIENT_FDR);
     if (fitted >= Prior.FEWEST_TESTS && 2L * selected > fitted) {
       warnings.add(
@@ -55,7 +58,7 @@ public final class Analysis {
                   Words.number(selected),
                   Words.number(fitted),
                   Words.percent(LENIENT_FDR),
-                  findings.options().get(MethodOptions.COMPONENTS) + 1));
+                  options.get(MethodOptions.COMPONENTS) + 1));
     }
   }
 }

@@ -18,6 +18,7 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Rule;
 import odpscreen.error.InputException;
@@ -82,23 +83,24 @@ public final class PredictPipeline {
             prediction.evaluate(rule, run.prepare(external.trial()), analysed, external.better());
       }
       return new RuleRun(
-          new Provenance(
-              request.arguments(),
-              sources.files(),
-              matrix.patients().size(),
-              matched == null ? "" : matched.idColumn(),
-              matched == null ? "" : matched.matching(),
-              run.seconds()),
-          external == null
-              ? spec.recorded()
-              : external.trial().options().with(RuleOptions.BETTER, external.better()),
+          new RunRecord(
+              new Provenance(
+                  request.arguments(),
+                  sources.files(),
+                  matrix.patients().size(),
+                  matched == null ? "" : matched.idColumn(),
+                  matched == null ? "" : matched.matching(),
+                  run.seconds()),
+              external == null
+                  ? spec.recorded()
+                  : external.trial().options().with(RuleOptions.BETTER, external.better()),
+              warnings.all()),
           rule,
           ids,
           null,
           prediction,
           external == null ? null : external.trial().cohort(),
-          evaluation,
-          warnings.messages());
+          evaluation);
     }
   }
 

@@ -11,6 +11,7 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.RuleRun;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Rule;
 import odpscreen.stats.rule.SequentialRule;
 import org.apache.spark.sql.SparkSession;
@@ -40,15 +41,16 @@ public final class RulePipeline {
               sequence.validation(),
               sequence.threshold());
       return new RuleRun(
-          run.provenance(trial, request.arguments()),
-          trial.options().with(RuleOptions.BETTER, better),
+          new RunRecord(
+              run.provenance(trial, request.arguments()),
+              trial.options().with(RuleOptions.BETTER, better),
+              run.warnings().all()),
           rule,
           cohort.analysed().stream().map(PatientLink::id).toList(),
           sequence,
           null,
           cohort,
-          sequence.evaluation(),
-          run.warnings().messages());
+          sequence.evaluation());
     }
   }
 

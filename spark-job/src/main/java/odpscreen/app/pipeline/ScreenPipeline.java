@@ -1,16 +1,18 @@
 package odpscreen.app.pipeline;
 
 import java.util.Map;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.progress.Progress;
+import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.PlottedValues;
+import odpscreen.data.result.Population;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.RunRecord;
 import odpscreen.io.open.GeneSets;
-import odpscreen.report.Verdict;
 import odpscreen.stats.geneset.SetFindings;
+import odpscreen.stats.scan.Clumping;
 import odpscreen.stats.scan.ComponentTests;
 import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.LeadGroups;
 import odpscreen.stats.scan.PreparedStudy;
 import org.apache.spark.sql.SparkSession;
 
@@ -18,7 +20,7 @@ import org.apache.spark.sql.SparkSession;
 public final class ScreenPipeline {
   private ScreenPipeline() {}
 
-  public static Screening run(SparkSession spark, ScreenRequest request, Progress display) {
+  public static Result run(SparkSession spark, ScreenRequest request, Progress display) {
     try (StudyRun run = new StudyRun(spark, display)) {
       StudyRun.Trial trial = run.open(request.inputs());
       GeneSets sets = run.geneSets(trial);
@@ -30,24 +32,22 @@ public final class ScreenPipeline {
       SetFindings setFindings =
           sets == null ? null : SetFindings.of(sets, study, fitted, run.progress(), run.warnings());
       Findings findings = Analysis.of(fitted);
-      LeadGroups groups = LeadGroups.of(findings, fitted);
+      CorrelatedGroups groups = Clumping.of(findings, fitted);
       Map<Integer, double[]> values =
-          fitted.valuesByRow(Screening.rowsShown(findings, groups, study.patients().size()));
+          fitted.valuesByRow(PlottedValues.rows(findings.table(), groups, study.patients().size()));
 
-      return new Screening(
-          run.provenance(trial, request.arguments()),
-          trial.options(),
-          trial.cohort(),
-          study.model().weights(),
-          study.propensity().diagnostics(),
+      return new Result(
+          new RunRecord(
+              run.provenance(trial, request.arguments()), trial.options(), run.warnings().all()),
+          new Population(
+              trial.cohort(),
+              study.model().weights(),
+              study.propensity().diagnostics(),
+              ComponentTests.of(study)),
           findings,
           groups,
-          ComponentTests.of(study),
           setFindings,
-          Verdict.of(findings, groups).with(setFindings, trial.options().get(MethodOptions.FDR)),
-          trial.inputs().matrix().genotypes(),
-          values,
-          run.warnings().messages());
+          new PlottedValues(trial.inputs().matrix().genotypes(), values));
     }
   }
 }

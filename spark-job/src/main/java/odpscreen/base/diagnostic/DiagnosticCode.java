@@ -137,11 +137,7 @@ public enum DiagnosticCode implements Choice {
   TOO_INCOMPLETE_TO_ADVISE(
       About.SAMPLES, "Supply their missing values, or raise --max-missing-weight."),
   GENES_UNLISTED(
-      About.BIOMARKERS, "Check that these genes were sequenced, and are named as in training."),
-
-  // Repeated studies.
-  CORRELATED_NULLS("Read the realised FDR as an upper bound."),
-  REPLICATES_SKIPPED("Give the design more patients or events.");
+      About.BIOMARKERS, "Check that these genes were sequenced, and are named as in training.");
 
   /** What a diagnostic's subjects are the names of. */
   public enum About implements Choice {

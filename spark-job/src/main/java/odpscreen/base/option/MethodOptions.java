@@ -1,7 +1,5 @@
 package odpscreen.base.option;
 
-import java.util.List;
-import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
@@ -151,21 +149,6 @@ public final class MethodOptions {
 
   public static final Option<Long> SEED =
       GROUP.add(Option.of("seed", ValueType.LONG, "The seed of all that is random.").byDefault(1L));
-
-  /** The FDR levels at which discoveries are always counted. */
-  public static final List<Double> FDR_LEVELS = List.of(0.05, 0.1, 0.15, 0.2);
-
-  /** Those and the chosen one, rising. */
-  public static List<Double> fdrLevels(Options options) {
-    return Stream.concat(FDR_LEVELS.stream(), Stream.of(options.get(FDR)))
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  public static boolean computes(Options options, Method method) {
-    return !options.get(NO_COMPARE) || method == options.get(METHOD);
-  }
 
   private static boolean usesLasso(Options options) {
     return options.get(PROPENSITY).kind() == PropensitySource.Kind.LASSO;

@@ -1,45 +1,107 @@
 package odpscreen.data.result;
 
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import odpscreen.base.choice.Method;
+import odpscreen.data.table.Table;
 
-/** The numeric columns of the result, in their order there. */
+/**
+ * The columns of the table {@code biomarkers}, in their order. This one declaration serves the TSV
+ * and Parquet files, the DataFrame and the manual. Released columns keep their positions, so a new
+ * one goes after the last that is written.
+ */
 public enum Column {
-  Q_VALUE,
-  BETA,
-  SE,
-  SE_ROBUST,
-  POSTERIOR_NULL,
-  POSTERIOR_MEAN,
-  POSTERIOR_SD,
-  PROB_POSITIVE,
-  LOG_ODS,
-  Q_ODP_P,
-  Q_ODP_N,
-  Z_SCORE,
-  P_CALIBRATED,
-  Q_CALIBRATED,
-  Z_T,
-  Q_T,
-  Z_S,
-  Q_S,
-  MEAN,
-  SD,
-  /** The number of analysed patients with no value. */
-  MISSING,
-  Z_PROGNOSTIC,
-  PRIORITY;
+  RANK(
+      Table.Type.INTEGER,
+      "from 1, by the chosen method; `NA` where that method did not test it, and such rows come last"),
+  BIOMARKER(Table.Type.TEXT, "its name in the input; repeated names keep their own rows"),
+  STATUS(Table.Type.TEXT, "`ok`, or [why it was not fitted](#statuses)"),
+  SELECTED(Table.Type.FLAG, "`true` where `q_value` is at most `--fdr`"),
+  CONFIRMED(
+      Table.Type.FLAG,
+      "`true` where `q_calibrated` is too; `NA` where the calibrated procedure was not run"),
+  Q_VALUE("the chosen method's q-value"),
+  BETA("the interaction with treatment"),
+  SE("its model-based standard error"),
+  SE_ROBUST("its sandwich standard error"),
+  POSTERIOR_NULL("the probability that the effect is 0"),
+  POSTERIOR_MEAN("the shrunken effect"),
+  POSTERIOR_SD("its uncertainty"),
+  PROB_POSITIVE("the probability that the effect is above 0"),
+  LOG_ODS("the log of the optimal discovery statistic"),
+  Q_ODP_P("the q-value of ODP-P"),
+  Q_ODP_N("the q-value of ODP-N"),
+  Z_SCORE("the calibrated procedure's score"),
+  P_CALIBRATED("its two-sided normal p-value"),
+  Q_CALIBRATED("its q-value"),
+  Z_T("the T test's statistic"),
+  Q_T("its q-value, by Storey's method"),
+  Z_S("the S test's statistic"),
+  Q_S("its q-value, by Storey's method"),
+  MEAN("the biomarker's mean among the analysed patients"),
+  SD("its standard deviation among them"),
+  MISSING(Table.Type.INTEGER, "how many of them have no value"),
+  ANNOTATIONS(
+      Table.Type.TEXT,
+      "the input's annotation columns, such as gene symbol, chromosome and counted allele"),
+  Z_PROGNOSTIC("the score of the biomarker's own effect on the outcome, whatever the arm"),
+  PRIORITY(
+      "its weight in `q_calibrated`, with mean 1; higher for a biomarker that looks prognostic"),
+  LEAD(
+      Table.Type.TEXT,
+      "the best biomarker of its [group](method.md#groups), which may be itself. The best 5,000 that the chosen method or the calibrated procedure selects are grouped; the rest are `NA`"),
+  /**
+   * The p-value of a difference between the arms in the biomarker itself. Only a warning uses it.
+   */
+  P_IMBALANCE("");
 
-  /** Whether it stands after the annotations, so that earlier columns kept their places. */
-  public boolean followsAnnotations() {
-    return compareTo(MISSING) > 0;
+  /** These are not stored: they follow from the ranking, the labels and the {@link Findings}. */
+  private static final Set<Column> DERIVED =
+      EnumSet.of(RANK, BIOMARKER, STATUS, SELECTED, CONFIRMED, ANNOTATIONS, LEAD);
+
+  private final Table.Type type;
+  private final String meaning;
+
+  Column(String meaning) {
+    this(Table.Type.NUMBER, meaning);
+  }
+
+  Column(Table.Type type, String meaning) {
+    this.type = type;
+    this.meaning = meaning;
+  }
+
+  /** The columns that users get, which are those that have a meaning to tell. */
+  public static List<Column> written() {
+    return Arrays.stream(values()).filter(column -> !column.meaning.isEmpty()).toList();
+  }
+
+  /** The written columns that a test or a procedure computes, as numbers. */
+  public static List<Column> computed() {
+    return written().stream().filter(column -> !DERIVED.contains(column)).toList();
+  }
+
+  public static Column qValueOf(Method method) {
+    return valueOf("Q_" + method.name());
+  }
+
+  public boolean isQValue() {
+    return name().startsWith("Q_");
   }
 
   public String spelling() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public static Column qValueOf(Method method) {
-    return valueOf("Q_" + method.name());
+  public Table.Type type() {
+    return type;
+  }
+
+  /** Its entry in the manual, in Markdown. */
+  public String meaning() {
+    return meaning;
   }
 }

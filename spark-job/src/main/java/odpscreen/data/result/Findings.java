@@ -1,45 +1,56 @@
 package odpscreen.data.result;
 
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import odpscreen.base.choice.Method;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the method found.
+ * What the procedures found. Whether a biomarker is selected or confirmed is decided here, and
+ * nowhere else.
  *
- * @param nullShares the estimated share of null biomarkers, for each method that was computed
+ * @param nullShares the estimated proportion of null biomarkers, for each method that was computed
  * @param priors those of ODP-P and ODP-N, where computed
  * @param calibration null where the calibrated procedure was not run
  */
 public record Findings(
-    Options options,
+    Selection selection,
     BiomarkerTable table,
     Map<Method, Double> nullShares,
     Map<Method, Prior> priors,
     @Nullable Calibration calibration) {
-  /** The methods that were computed, in their usual order. */
-  public List<Method> methods() {
-    return Arrays.stream(Method.values())
-        .filter(method -> MethodOptions.computes(options, method))
-        .toList();
-  }
-
+  /** Whether the chosen method selects the biomarker. */
   public boolean selected(int row) {
-    return table.value(Column.Q_VALUE, row) <= options.get(MethodOptions.FDR);
+    return table.value(Column.Q_VALUE, row) <= selection.fdr();
   }
 
-  /** Whether it is selected, and by the calibrated procedure too; null where that was not run. */
-  public @Nullable Boolean confirmed(int row) {
-    return calibration == null
-        ? null
-        : selected(row) && table.value(Column.Q_CALIBRATED, row) <= options.get(MethodOptions.FDR);
+  /** Whether the calibrated procedure selects the biomarker. */
+  public boolean passesCheck(int row) {
+    return table.value(Column.Q_CALIBRATED, row) <= selection.fdr();
+  }
+
+  /**
+   * The least false discovery rate at which both select the biomarker; NaN where one has not tested
+   * it.
+   */
+  public double confirmedFrom(int row) {
+    return Math.max(table.value(Column.Q_VALUE, row), table.value(Column.Q_CALIBRATED, row));
+  }
+
+  public boolean confirmed(int row) {
+    return confirmedFrom(row) <= selection.fdr();
+  }
+
+  public Standing standing(int row) {
+    if (!selection.hasSecondCheck()) {
+      return selected(row) ? Standing.SELECTED : Standing.NOT_SELECTED;
+    }
+    if (selected(row)) {
+      return confirmed(row) ? Standing.CONFIRMED : Standing.LEAD;
+    }
+    return passesCheck(row) ? Standing.CHECK_ONLY : Standing.NOT_SELECTED;
   }
 
   public int discoveries(Method method, double fdr) {

@@ -7,7 +7,7 @@ package odpscreen.data.result;
  * @param bytes -1 where it is no file
  */
 public record InputFile(String role, String path, String format, long bytes) {
-  /** The same, with its path as it may be shown. */
+  /** A copy with the path as it may be shown. */
   public InputFile at(String shown) {
     return new InputFile(role, shown, format, bytes);
   }

@@ -2,6 +2,7 @@ package odpscreen.data.result;
 
 import java.util.List;
 import java.util.Map;
+import odpscreen.base.text.Redaction;
 
 /**
  * How a run was made.
@@ -17,4 +18,14 @@ public record Provenance(
     int matrixPatients,
     String idColumn,
     String matching,
-    Map<String, Double> seconds) {}
+    Map<String, Double> seconds) {
+  Provenance redacted() {
+    return new Provenance(
+        arguments.stream().map(Redaction::of).toList(),
+        inputs.stream().map(file -> file.at(Redaction.of(file.path()))).toList(),
+        matrixPatients,
+        idColumn,
+        matching,
+        seconds);
+  }
+}

@@ -32,7 +32,7 @@ public final class ResultTable implements BiomarkerTable {
   public ResultTable(TileIndex index, List<String> annotationColumns, Engine engine) {
     this.index = index;
     this.annotationColumns = annotationColumns;
-    memory = engine.memoryFor((long) index.rows() * Column.values().length * Double.BYTES);
+    memory = engine.memoryFor((long) index.rows() * Column.computed().size() * Double.BYTES);
     labels = new LabelPages(index.tiles(), memory);
     statuses = new byte[index.rows()];
     fittedRows = new int[index.fitted()];

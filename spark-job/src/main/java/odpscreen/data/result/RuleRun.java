@@ -23,23 +23,26 @@ import org.jspecify.annotations.Nullable;
  * @param evaluation of those whom their score had not seen; null without a cohort
  */
 public record RuleRun(
-    Provenance provenance,
-    Options options,
+    RunRecord run,
     Rule rule,
     List<String> ids,
     @Nullable SequentialRule sequence,
     @Nullable Prediction prediction,
     @Nullable Cohort cohort,
-    @Nullable Evaluation evaluation,
-    List<String> warnings) {
+    @Nullable Evaluation evaluation) {
+  public Options options() {
+    return run.options();
+  }
 
   public double[] scores() {
     return sequence != null ? sequence.scores() : Objects.requireNonNull(prediction).scores();
   }
 
-  /** The arm that the patient at a place is advised; null for none. */
-  public @Nullable String advice(int place) {
-    return prediction == null || prediction.complete()[place] ? rule.advice(scores()[place]) : null;
+  /** The arm that the patient at an index is advised; null for none. */
+  public @Nullable String advice(int patient) {
+    return prediction == null || prediction.complete()[patient]
+        ? rule.advice(scores()[patient])
+        : null;
   }
 
   /** How many of the scored patients are advised an arm. */
@@ -52,7 +55,7 @@ public record RuleRun(
     return prediction == null ? List.of() : prediction.absences();
   }
 
-  /** Those of the command that was run. */
+  /** The options that the command takes. */
   public List<Option<?>> knownOptions() {
     return sequence != null ? RuleOptions.ofRule() : RuleOptions.ofPredict();
   }

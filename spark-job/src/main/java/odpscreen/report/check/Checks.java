@@ -18,6 +18,7 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.ResultTable;
+import odpscreen.data.result.Selection;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
 import odpscreen.stats.fdr.Knots;
@@ -169,8 +170,8 @@ public final class Checks {
               + Words.quote(table.name(0)));
     }
     if (table.fitted() < Prior.FEWEST_TESTS
-        && (MethodOptions.computes(options, Method.ODP_P)
-            || MethodOptions.computes(options, Method.ODP_N))) {
+        && (Selection.of(options).computes(Method.ODP_P)
+            || Selection.of(options).computes(Method.ODP_N))) {
       warnings.add(
           DiagnosticCode.TOO_FEW_FOR_A_PRIOR,
           "%s could be fitted, too few to learn a prior from (that takes %d): distrust the ODP's q-values, and prefer the calibrated check's%s."

@@ -2,29 +2,23 @@ package odpscreen.report.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import odpscreen.base.choice.Method;
-import odpscreen.base.option.MethodOptions;
+import java.util.stream.Collectors;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
+import odpscreen.data.result.Standing;
 import odpscreen.data.table.Cells;
 import odpscreen.data.table.Table;
 import odpscreen.data.tile.Status;
 
 /** The table {@code biomarkers}: a row for every input biomarker, best first. */
 final class BiomarkerRows implements Table {
-  private static final Column[] COLUMNS = Column.values();
-
-  /** Later columns follow the annotations, so that these keep their places. */
-  private static final int BEFORE_ANNOTATIONS =
-      (int) Arrays.stream(COLUMNS).filter(column -> !column.followsAnnotations()).count();
-
+  private static final Column[] COLUMNS = Column.written().toArray(Column[]::new);
   private static final String[] STATUSES =
       Arrays.stream(Status.values()).map(Status::spelling).toArray(String[]::new);
 
@@ -33,50 +27,45 @@ final class BiomarkerRows implements Table {
 
   private final Findings findings;
   private final BiomarkerTable table;
-  private final IntUnaryOperator leadOf;
-  private final Set<Column> qValues = EnumSet.of(Column.Q_VALUE);
+  private final CorrelatedGroups groups;
   private final double[] levels;
-  private final double fdr;
 
-  BiomarkerRows(Findings findings, IntUnaryOperator leadOf) {
-    this.leadOf = leadOf;
+  BiomarkerRows(Findings findings, CorrelatedGroups groups) {
     this.findings = findings;
-    this.table = findings.table();
-    this.fdr = findings.options().get(MethodOptions.FDR);
-    this.levels =
-        MethodOptions.fdrLevels(findings.options()).stream().mapToDouble(level -> level).toArray();
-    for (Method method : Method.values()) {
-      qValues.add(Column.qValueOf(method));
-    }
+    this.groups = groups;
+    table = findings.table();
+    levels = findings.selection().levels().stream().mapToDouble(level -> level).toArray();
   }
 
   @Override
   public List<Field> fields() {
-    List<Field> fields =
-        new ArrayList<>(
-            List.of(
-                new Field("rank", Type.INTEGER),
-                new Field("biomarker", Type.TEXT),
-                new Field("status", Type.TEXT),
-                new Field("selected", Type.FLAG),
-                new Field("confirmed", Type.FLAG)));
+    List<Field> fields = new ArrayList<>();
     for (Column column : COLUMNS) {
-      fields.add(
-          new Field(column.spelling(), column == Column.MISSING ? Type.INTEGER : Type.NUMBER));
+      if (column == Column.ANNOTATIONS) {
+        annotationNames().forEach(name -> fields.add(new Field(name, column.type())));
+      } else {
+        fields.add(new Field(column.spelling(), column.type()));
+      }
     }
-    fields.add(new Field("lead", Type.TEXT));
-    int next = fields.size() - 1 - (COLUMNS.length - BEFORE_ANNOTATIONS);
-    // Spark SQL can't tell names apart by letter case.
-    Set<String> taken = new HashSet<>();
-    fields.forEach(field -> taken.add(field.name()));
+    return fields;
+  }
+
+  /** Each differs from every other column's name in more than letter case, as Spark SQL needs. */
+  private List<String> annotationNames() {
+    Set<String> taken =
+        Arrays.stream(COLUMNS)
+            .filter(column -> column != Column.ANNOTATIONS)
+            .map(Column::spelling)
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> names = new ArrayList<>();
     for (String annotation : table.annotationColumns()) {
       String name = annotation.isBlank() ? "annotation" : annotation;
       while (!taken.add(name.toLowerCase(Locale.ROOT))) {
         name = "annotation_" + name;
       }
-      fields.add(next++, new Field(name, Type.TEXT));
+      names.add(name);
     }
-    return fields;
+    return names;
   }
 
   @Override
@@ -85,8 +74,8 @@ final class BiomarkerRows implements Table {
   }
 
   @Override
-  public void row(int place, Cells cells) {
-    rows(place, place + 1, cells, () -> {});
+  public void row(int index, Cells cells) {
+    rows(index, index + 1, cells, () -> {});
   }
 
   /**
@@ -97,40 +86,58 @@ final class BiomarkerRows implements Table {
   public void rows(int from, int to, Cells cells, Runnable endRow) {
     int[] rows = new int[to - from];
     Arrays.setAll(rows, i -> table.rowAt(from + i));
-    double[][] values = new double[COLUMNS.length][];
-    Arrays.setAll(values, column -> table.values(COLUMNS[column], rows));
+    double[][] values = new double[Column.values().length][];
+    Column.computed().forEach(column -> values[column.ordinal()] = table.values(column, rows));
     Status[] statuses = new Status[rows.length];
     Arrays.setAll(statuses, i -> table.status(rows[i]));
     for (int i = 0; i < rows.length; i++) {
-      String[] labels = table.labels(rows[i]);
-      boolean selected = values[Column.Q_VALUE.ordinal()][i] <= fdr;
-      boolean calibrated = values[Column.Q_CALIBRATED.ordinal()][i] <= fdr;
-      if (table.hasRank(rows[i])) {
-        cells.integer(from + i + 1);
-      } else {
-        cells.missing();
-      }
-      cells.text(labels[0]);
-      cells.text(STATUSES[statuses[i].ordinal()]);
-      cells.flag(selected);
-      if (findings.calibration() == null) {
-        cells.missing();
-      } else {
-        cells.flag(selected && calibrated);
-      }
-      for (int column = 0; column < COLUMNS.length; column++) {
-        number(COLUMNS[column], values[column][i], cells);
-        if (column + 1 == BEFORE_ANNOTATIONS) {
-          annotate(labels, cells);
+      int row = rows[i];
+      String[] labels = table.labels(row);
+      for (Column column : COLUMNS) {
+        switch (column) {
+          case RANK -> number(column, table.hasRank(row) ? from + i + 1 : Double.NaN, cells);
+          case BIOMARKER -> cells.text(labels[0]);
+          case STATUS -> cells.text(STATUSES[statuses[i].ordinal()]);
+          case SELECTED -> cells.flag(findings.selected(row));
+          case CONFIRMED -> confirmed(row, cells);
+          case ANNOTATIONS -> annotate(labels, cells);
+          case LEAD -> representative(row, cells);
+          default -> number(column, values[column.ordinal()][i], cells);
         }
       }
-      int lead = selected || calibrated ? leadOf.applyAsInt(rows[i]) : -1;
-      if (lead < 0) {
-        cells.missing();
-      } else {
-        cells.text(table.name(lead));
-      }
       endRow.run();
+    }
+  }
+
+  private void confirmed(int row, Cells cells) {
+    if (findings.calibration() == null) {
+      cells.missing();
+    } else {
+      cells.flag(findings.confirmed(row));
+    }
+  }
+
+  private void representative(int row, Cells cells) {
+    int representative =
+        findings.standing(row) == Standing.NOT_SELECTED ? -1 : groups.representativeOf(row);
+    if (representative < 0) {
+      cells.missing();
+    } else {
+      cells.text(table.name(representative));
+    }
+  }
+
+  private void number(Column column, double value, Cells cells) {
+    if (Double.isNaN(value)) {
+      cells.missing();
+    } else if (column.type() == Type.INTEGER) {
+      cells.integer((int) value);
+    } else if (column.type() == Type.FLAG) {
+      cells.flag(value != 0);
+    } else if (nearLevel(value) && column.isQValue()) {
+      cells.exactNumber(value);
+    } else {
+      cells.number(value);
     }
   }
 
@@ -141,18 +148,6 @@ final class BiomarkerRows implements Table {
       } else {
         cells.annotation(labels[field]);
       }
-    }
-  }
-
-  private void number(Column column, double value, Cells cells) {
-    if (Double.isNaN(value)) {
-      cells.missing();
-    } else if (column == Column.MISSING) {
-      cells.integer((int) value);
-    } else if (qValues.contains(column) && nearLevel(value)) {
-      cells.exactNumber(value);
-    } else {
-      cells.number(value);
     }
   }
 

@@ -19,20 +19,20 @@ public final class RuleSummary {
 
   private RuleSummary() {}
 
-  public static String render(RuleRun run) {
-    Provenance provenance = run.provenance();
-    Rule rule = run.rule();
-    RuleVerdict verdict = RuleVerdict.of(run);
-    Evaluation evaluation = run.evaluation();
+  public static String render(RuleRun result) {
+    Provenance provenance = result.run().provenance();
+    Rule rule = result.rule();
+    RuleVerdict verdict = RuleVerdict.of(result);
+    Evaluation evaluation = result.evaluation();
     return Json.indented(
         new Json()
             .put("format_version", FORMAT_VERSION)
             .put("version", Version.number())
             .put("verdict", verdict)
             .put("arguments", provenance.arguments())
-            .put("options", run.options().describe(run.knownOptions()))
+            .put("options", result.options().describe(result.knownOptions()))
             .put("inputs", provenance.inputs().stream().map(SummaryJson::input).toList())
-            .put("patients", patients(run))
+            .put("patients", patients(result))
             .put(
                 "rule",
                 new Json()
@@ -41,10 +41,10 @@ public final class RuleSummary {
                     .put("control", rule.names().control())
                     .put("validation", RuleFormat.json(rule.validation()))
                     .put("threshold", RuleFormat.json(rule.threshold())))
-            .put("missing_weight", Absence.shareOf(run.absences()))
+            .put("missing_weight", Absence.shareOf(result.absences()))
             .put(
                 "missing_biomarkers",
-                run.absences().stream()
+                result.absences().stream()
                     .map(
                         one ->
                             new Json()
@@ -53,17 +53,18 @@ public final class RuleSummary {
                                 .put("reason", one.reason()))
                     .toList())
             .put("validation", evaluation == null ? null : validation(evaluation))
-            .put("warnings", run.warnings())
+            .put("warnings", result.run().warnings())
+            .put("diagnostics", SummaryJson.diagnostics(result.run()))
             .put("seconds", SummaryJson.stages(provenance.seconds())));
   }
 
-  private static Json patients(RuleRun run) {
+  private static Json patients(RuleRun result) {
     Json patients =
         new Json()
-            .put("scored", run.ids().size())
-            .put("advised_treated", run.advised(true))
-            .put("advised_control", run.advised(false));
-    Cohort cohort = run.cohort();
+            .put("scored", result.ids().size())
+            .put("advised_treated", result.advised(true))
+            .put("advised_control", result.advised(false));
+    Cohort cohort = result.cohort();
     return cohort == null
         ? patients
         : patients

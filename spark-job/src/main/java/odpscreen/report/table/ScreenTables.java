@@ -5,7 +5,7 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Prior;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.data.table.SmallTable;
 import odpscreen.data.table.Table;
 import odpscreen.stats.geneset.SetFindings;
@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class ScreenTables {
   private ScreenTables() {}
 
-  public static Table biomarkers(Screening run) {
-    return new BiomarkerRows(run.findings(), run.groups()::leadOf);
+  public static Table biomarkers(Result result) {
+    return new BiomarkerRows(result.findings(), result.groups());
   }
 
   /** For each method, the null's mass and then each knot's. */
-  public static Table prior(Screening run) {
+  public static Table prior(Result result) {
     SmallTable table =
         new SmallTable().with(Table.Type.TEXT, "method").with(Table.Type.NUMBER, "effect", "mass");
     for (Method method : Method.values()) {
-      Prior prior = run.findings().priors().get(method);
+      Prior prior = result.findings().priors().get(method);
       if (prior != null) {
         table.add(method.spelling(), 0.0, prior.nullShare());
         for (int knot = 0; knot < prior.knots().length; knot++) {
@@ -39,8 +39,8 @@ public final class ScreenTables {
   }
 
   /** Best first, the skipped last; null where no sets were given. */
-  public static @Nullable Table geneSets(Screening run) {
-    SetFindings sets = run.geneSets();
+  public static @Nullable Table geneSets(Result result) {
+    SetFindings sets = result.geneSets();
     if (sets == null) {
       return null;
     }
@@ -56,7 +56,7 @@ public final class ScreenTables {
                 "priority",
                 "p_calibrated",
                 "q_calibrated");
-    double fdr = run.options().get(MethodOptions.FDR);
+    double fdr = result.options().get(MethodOptions.FDR);
     for (SetFindings.SetTest set : sets.sets()) {
       table.add(
           set.name(),
@@ -72,7 +72,7 @@ public final class ScreenTables {
   }
 
   /** Those analysed, then those left out. */
-  public static Table patients(Screening run) {
+  public static Table patients(Result result) {
     SmallTable table =
         new SmallTable()
             .with(Table.Type.TEXT, "patient")
@@ -80,8 +80,8 @@ public final class ScreenTables {
             .with(Table.Type.TEXT, "reason")
             .with(Table.Type.FLAG, "treated")
             .with(Table.Type.NUMBER, "propensity", "weight");
-    Cohort cohort = run.cohort();
-    Weights weights = run.weights();
+    Cohort cohort = result.cohort();
+    Weights weights = result.population().weights();
     for (int i = 0; i < cohort.analysed().size(); i++) {
       boolean treated = cohort.patients().treated()[i];
       String id = cohort.analysed().get(i).id();

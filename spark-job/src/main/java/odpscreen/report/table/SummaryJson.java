@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import odpscreen.base.choice.Method;
+import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -15,11 +16,13 @@ import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
+import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Version;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.FoundBiomarkers;
@@ -38,35 +41,45 @@ public final class SummaryJson {
 
   private SummaryJson() {}
 
-  public static String render(Screening screening, Map<String, Double> seconds) {
-    Provenance provenance = screening.provenance();
-    Findings findings = screening.findings();
+  public static String render(Result result, Map<String, Double> seconds) {
+    Provenance provenance = result.run().provenance();
+    Findings findings = result.findings();
     Calibration calibration = findings.calibration();
     Json statuses = new Json();
     findings.statusCounts().forEach((status, count) -> statuses.put(status.spelling(), count));
     Json methods = new Json();
-    findings.methods().forEach(method -> methods.put(method.spelling(), method(findings, method)));
+    findings
+        .selection()
+        .methods()
+        .forEach(method -> methods.put(method.spelling(), method(findings, method)));
     return Json.indented(
         new Json()
             .put("format_version", FORMAT_VERSION)
             .put("version", Version.number())
-            .put("verdict", verdict(screening.verdict()))
+            .put("verdict", verdict(Verdict.of(result)))
             .put("arguments", provenance.arguments())
-            .put("options", screening.options().describe(Options.ofScreen()))
+            .put("options", result.options().describe(Options.ofScreen()))
             .put("inputs", provenance.inputs().stream().map(SummaryJson::input).toList())
-            .put("patients", patients(screening))
-            .put("model", model(screening))
-            .put("propensity", propensity(screening.diagnostics()))
+            .put("patients", patients(result))
+            .put("model", model(result))
+            .put("propensity", propensity(result.population().propensity()))
             .put("biomarkers", statuses)
             .put("methods", methods)
             .put("signal_p", calibration == null ? null : calibration.signalP())
-            .put("shortlist", shortlist(screening))
+            .put("shortlist", shortlist(result))
             .put(
                 "components",
-                screening.components().components().isEmpty() ? null : screening.components())
-            .put("gene_sets", geneSets(screening))
-            .put("warnings", screening.warnings())
+                result.population().components().components().isEmpty()
+                    ? null
+                    : result.population().components())
+            .put("gene_sets", geneSets(result))
+            .put("warnings", result.run().warnings())
+            .put("diagnostics", diagnostics(result.run()))
             .put("seconds", stages(seconds)));
+  }
+
+  static List<Json> diagnostics(RunRecord run) {
+    return run.diagnostics().stream().map(Diagnostic::json).toList();
   }
 
   static Json stages(Map<String, Double> seconds) {
@@ -76,7 +89,7 @@ public final class SummaryJson {
   }
 
   private static Json verdict(Verdict verdict) {
-    Verdict.Counts counts = verdict.counts();
+    FindingCounts counts = verdict.counts();
     boolean checked = verdict.kind() != Verdict.Kind.NOT_CHECKED;
     boolean grouped = counts.confirmed().groups() > 0 || counts.confirmed().biomarkers() == 0;
     return new Json()
@@ -89,14 +102,15 @@ public final class SummaryJson {
         .put("text", verdict.text());
   }
 
-  private static List<Json> shortlist(Screening run) {
-    BiomarkerTable table = run.findings().table();
-    ArmFigures arms = ArmFigures.of(run);
+  private static List<Json> shortlist(Result result) {
+    BiomarkerTable table = result.findings().table();
+    ArmFigures arms = ArmFigures.of(result);
     List<Json> entries = new ArrayList<>();
     for (FoundBiomarkers.Entry entry :
-        new FoundBiomarkers(run).found().stream().limit(MOST_LISTED).toList()) {
+        new FoundBiomarkers(result).found().stream().limit(MOST_LISTED).toList()) {
       int row = entry.row();
-      List<ArmFigures.Effect> split = arms.split(run.values().get(row), run.genotypes());
+      List<ArmFigures.Effect> split =
+          arms.split(result.values().of(row), result.values().genotypes());
       entries.add(
           new Json()
               .put("biomarker", table.name(row))
@@ -104,21 +118,23 @@ public final class SummaryJson {
               .put("standing", entry.standing().spelling())
               .put(
                   "lead",
-                  run.groups().leadOf(row) < 0 ? null : table.name(run.groups().leadOf(row)))
+                  result.groups().representativeOf(row) < 0
+                      ? null
+                      : table.name(result.groups().representativeOf(row)))
               .put("low_group", split == null ? null : split.get(0))
               .put("high_group", split == null ? null : split.get(1)));
     }
     return entries;
   }
 
-  private static @Nullable Json geneSets(Screening run) {
-    SetFindings sets = run.geneSets();
+  private static @Nullable Json geneSets(Result result) {
+    SetFindings sets = result.geneSets();
     return sets == null
         ? null
         : new Json()
             .put("tested", sets.tested().size())
             .put("skipped", sets.sets().size() - sets.tested().size())
-            .put("selected", sets.selected(run.options().get(MethodOptions.FDR)))
+            .put("selected", sets.selected(result.options().get(MethodOptions.FDR)))
             .put("names", sets.genes())
             .put("matched", sets.matched())
             .put("column", sets.column());
@@ -132,24 +148,24 @@ public final class SummaryJson {
         .put("bytes", input.bytes() < 0 ? null : input.bytes());
   }
 
-  private static Json patients(Screening screening) {
-    Cohort cohort = screening.cohort();
+  private static Json patients(Result result) {
+    Cohort cohort = result.cohort();
     Patients patients = cohort.patients();
     Outcome outcome = patients.outcome();
     return new Json()
         .put("analysed", patients.size())
         .put("treated", patients.treatedCount())
         .put("events", outcome.observedEvents().isPresent() ? outcome.ones() : null)
-        .put("effective", Weights.effectiveSize(screening.weights().weight()))
+        .put("effective", Weights.effectiveSize(result.population().weights().weight()))
         .put("excluded", cohort.excluded().size())
         .put("excluded_by_reason", cohort.exclusionsByReason())
-        .put("in_matrix", screening.provenance().matrixPatients())
-        .put("id_column", screening.provenance().idColumn())
-        .put("matching", screening.provenance().matching());
+        .put("in_matrix", result.run().provenance().matrixPatients())
+        .put("id_column", result.run().provenance().idColumn())
+        .put("matching", result.run().provenance().matching());
   }
 
-  private static Json model(Screening screening) {
-    Cohort cohort = screening.cohort();
+  private static Json model(Result result) {
+    Cohort cohort = result.cohort();
     return new Json()
         .put("outcome_type", cohort.patients().outcome().type())
         .put("treated", cohort.names().treated())
@@ -160,22 +176,22 @@ public final class SummaryJson {
         .put(
             "treatment_effect",
             OutcomeFamily.of(cohort.patients().outcome().type()).traits().measure())
-        .put("kappa", screening.weights().kappa());
+        .put("kappa", result.population().weights().kappa());
   }
 
-  private static Json propensity(PropensitySummary diagnostics) {
+  private static Json propensity(PropensitySummary summary) {
     return new Json()
-        .put("treated", diagnostics.treated())
-        .put("control", diagnostics.control())
-        .put("clipped", diagnostics.clipped())
-        .put("effective", diagnostics.effectiveSize())
-        .put("balance", diagnostics.balance())
-        .put("lasso", diagnostics.lasso());
+        .put("treated", summary.treated())
+        .put("control", summary.control())
+        .put("clipped", summary.clipped())
+        .put("effective", summary.effectiveSize())
+        .put("balance", summary.balance())
+        .put("lasso", summary.lasso());
   }
 
   private static Json method(Findings findings, Method method) {
     Json discoveries = new Json();
-    List<Double> levels = MethodOptions.fdrLevels(findings.options());
+    List<Double> levels = findings.selection().levels();
     int[] counts = SelectionCounts.discoveries(findings, method, levels);
     for (int i = 0; i < counts.length; i++) {
       discoveries.put(

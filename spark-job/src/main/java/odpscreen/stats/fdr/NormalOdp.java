@@ -31,11 +31,6 @@ final class NormalOdp extends Odp {
   }
 
   @Override
-  String likelihoodInWords(Options options) {
-    return "a normal approximation to each likelihood";
-  }
-
-  @Override
   Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder) {
     double[] beta = study.table().ofFitted(Column.BETA);
     double[] se = study.table().ofFitted(Column.SE);

@@ -1,14 +1,8 @@
 package odpscreen.stats.fdr;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.text.Citation;
-import odpscreen.base.text.Paragraph;
-import odpscreen.base.text.Words;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.ResultTable;
@@ -26,14 +20,6 @@ abstract class Odp implements Procedure {
 
   /** Whether the table's posterior columns are this one's. */
   abstract boolean isReported(Options options);
-
-  /** Completes "estimated from …". */
-  abstract String likelihoodInWords(Options options);
-
-  /** How its likelihood differs from the published one, but for κ. */
-  List<String> departures() {
-    return List.of();
-  }
 
   @Override
   public Discoveries discover(FittedStudy study) {
@@ -66,35 +52,5 @@ abstract class Odp implements Procedure {
     matrix.release();
     double[] q = QValues.ofOdp(logStatistic, k -> nulls[k]);
     return new Discoveries(q, prior.nullShare(), () -> Order.descending(logStatistic), prior, null);
-  }
-
-  @Override
-  public void describe(Options options, double kappa, Paragraph paragraph) {
-    if (options.get(MethodOptions.METHOD) != method()) {
-      return;
-    }
-    paragraph.add(
-        "The distribution of effects was estimated as a mass at zero and masses on %,d knots by EM (at most %s), from %s (%s) %s.",
-        options.get(MethodOptions.KNOTS),
-        Words.count(options.get(MethodOptions.MAX_ITERATIONS), "iteration"),
-        likelihoodInWords(options),
-        method().title(),
-        paragraph.cite(Citation.SUGASAWA));
-    List<String> departures = new ArrayList<>(departures());
-    if (kappa < 0.9995) {
-      departures.add(
-          0,
-          String.format(
-              Locale.ROOT,
-              "log-likelihoods were multiplied by Kish's effective sample share (%.3f)",
-              kappa));
-    }
-    if (!options.get(MethodOptions.PAPER) && !departures.isEmpty()) {
-      paragraph.add(
-          "In a departure from the published method, %s.", String.join(", and ", departures));
-    }
-    paragraph.add(
-        "Biomarkers were ranked by the optimal discovery statistic %s and selected at a model-based false discovery rate (FDR) of %s.",
-        paragraph.cite(Citation.STOREY), Words.percent(options.get(MethodOptions.FDR)));
   }
 }

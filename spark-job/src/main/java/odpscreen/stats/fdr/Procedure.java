@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.text.Paragraph;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.Selection;
 import odpscreen.stats.scan.FittedStudy;
 
 /** One way from the fitted biomarkers to q-values. */
@@ -15,7 +14,7 @@ public interface Procedure {
   /** Those that the options ask for, in the order in which they run. */
   static List<Procedure> of(Options options) {
     return Stream.of(new ProfileOdp(), new NormalOdp(), new Calibrated(), new TTest(), new STest())
-        .filter(procedure -> MethodOptions.computes(options, procedure.method()))
+        .filter(procedure -> Selection.of(options).computes(procedure.method()))
         .toList();
   }
 
@@ -36,7 +35,4 @@ public interface Procedure {
    * least one row.
    */
   Discoveries discover(FittedStudy study);
-
-  /** Adds its sentences to the methods paragraph. */
-  void describe(Options options, double kappa, Paragraph paragraph);
 }

@@ -43,17 +43,6 @@ final class ProfileOdp extends Odp {
   }
 
   @Override
-  String likelihoodInWords(Options options) {
-    return options.get(MethodOptions.PAPER) ? "the plug-in likelihood" : "the profile likelihood";
-  }
-
-  @Override
-  List<String> departures() {
-    return List.of(
-        "the other coefficients followed the effect to first order and were not held fixed");
-  }
-
-  @Override
   Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder) {
     Contrast model = study.model();
     Preprocessing preprocessing = Preprocessing.of(study.options());

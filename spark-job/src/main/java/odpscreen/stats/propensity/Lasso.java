@@ -29,7 +29,7 @@ import odpscreen.error.InputException;
  */
 final class Lasso {
   /** The unclipped propensities, and the λ that gave them. */
-  record Result(double[] values, PropensitySummary.Lasso chosen) {}
+  record Fit(double[] values, PropensitySummary.Lasso chosen) {}
 
   private static final int STEPS = 100;
   private static final double LAST_SHARE = 0.01;
@@ -74,7 +74,7 @@ final class Lasso {
             .toList();
   }
 
-  Result fit(boolean crossFit, Progress progress) {
+  Fit fit(boolean crossFit, Progress progress) {
     Shortlist[] opening = check(paths.stream().map(FoldPath::opening).toList());
     double largest = opening[folds.count()].bestScore();
     double[] path =
@@ -84,7 +84,7 @@ final class Lasso {
     boolean nothingToFit = largest == 0 || paths.get(folds.count()).isSaturated();
     int step = nothingToFit ? 0 : best(follow(path, opening, progress));
     FoldPath everybody = paths.get(folds.count());
-    return new Result(
+    return new Fit(
         crossFit ? heldOut(step) : everybody.fit(step).probabilities(),
         new PropensitySummary.Lasso(
             path[step], step + 1, folds.count(), crossFit, terms(everybody, step)));

@@ -87,7 +87,7 @@ public final class Propensities {
             ? new Folds(given, 1 + Arrays.stream(given).max().orElseThrow())
             : Folds.stratified(patients.treated(), options.get(MethodOptions.SEED), warnings);
     long mostValues = Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_A_VALUE;
-    Lasso.Result result =
+    Lasso.Fit result =
         new Lasso(tiles, options, patients, folds, mostValues, warnings)
             .fit(options.get(MethodOptions.CROSS_FIT), progress);
     return diagnosis.ofEstimated(result.values(), result.chosen());

@@ -5,36 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.OptionGroup;
 import odpscreen.base.option.Options;
+import odpscreen.data.result.Column;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The tables in docs/reference.md are made from the declarations; UPDATE_DOCS=1 rewrites them. */
+/**
+ * The manual's tables of flags, columns and warnings are made from the declarations; UPDATE_DOCS=1
+ * rewrites them.
+ */
 class ReferenceTest {
-  private static final Path PAGE = Path.of("..", "docs", "reference.md");
   private static final Pattern TABLE =
-      Pattern.compile("(<!-- from (\\w+)\\.(\\w+) -->\n)(?:\n(?:\\|.*\n)+)?");
+      Pattern.compile("(<!-- from ([\\w.]+) -->\n)(?:\n(?:\\|.*\n)+)?");
 
   @Test
-  void thePageHasEveryFlagAsItIsDeclared() throws IOException {
-    String made =
-        TABLE
-            .matcher(Files.readString(PAGE))
-            .replaceAll(
-                old -> Matcher.quoteReplacement(old.group(1) + table(old.group(2), old.group(3))));
-    if (System.getenv("UPDATE_DOCS") != null) {
-      Files.writeString(PAGE, made);
-    }
-    assertThat(Files.readString(PAGE).equals(made))
-        .as(
-            "docs/reference.md is stale. Run: UPDATE_DOCS=1 mvn test -pl spark-job -Dtest=ReferenceTest")
-        .isTrue();
+  void theReferenceHasEveryFlagAsItIsDeclared() throws IOException {
+    String made = upToDate("reference.md");
     for (Class<?> command : RootCommand.class.getAnnotation(Command.class).subcommands()) {
       for (String flag : new CommandLine(command).getCommandSpec().optionsMap().keySet()) {
         assertThat(
@@ -45,15 +40,74 @@ class ReferenceTest {
     }
   }
 
-  private static String table(String holder, String field) {
+  @Test
+  void theOutputsHaveEveryColumnAndTheWarningsEveryCode() throws IOException {
+    assertThat(upToDate("outputs.md")).contains("| `priority` |");
+    assertThat(upToDate("reference.md")).contains("| `few-events` |");
+  }
+
+  private static String upToDate(String name) throws IOException {
+    Path page = Path.of("..", "docs", name);
+    String made =
+        TABLE
+            .matcher(Files.readString(page))
+            .replaceAll(old -> Matcher.quoteReplacement(old.group(1) + table(old.group(2))));
+    if (System.getenv("UPDATE_DOCS") != null) {
+      Files.writeString(page, made);
+    }
+    assertThat(Files.readString(page).equals(made))
+        .as(
+            "docs/%s is stale. Run: UPDATE_DOCS=1 mvn test -pl spark-job -Dtest=ReferenceTest",
+            name)
+        .isTrue();
+    return made;
+  }
+
+  private static String table(String source) {
+    return switch (source) {
+      case "Column" ->
+          table(
+              "| column | meaning |\n|---|---|", Column.written().stream().map(ReferenceTest::row));
+      case "DiagnosticCode" ->
+          table(
+              "| Code | Subjects | Cure |\n|---|---|---|",
+              Arrays.stream(DiagnosticCode.values()).map(ReferenceTest::row));
+      default ->
+          table(
+              "| Flag | Meaning |\n|---|---|",
+              group(source.split("\\.", -1)).options().stream().map(ReferenceTest::row));
+    };
+  }
+
+  private static String table(String header, Stream<String> rows) {
+    return "\n" + header + "\n" + rows.collect(Collectors.joining());
+  }
+
+  private static OptionGroup group(String[] holderAndField) {
     try {
-      OptionGroup group =
-          (OptionGroup) Class.forName("odpscreen.base.option." + holder).getField(field).get(null);
-      return "\n| Flag | Meaning |\n|---|---|\n"
-          + group.options().stream().map(ReferenceTest::row).collect(Collectors.joining());
+      return (OptionGroup)
+          Class.forName("odpscreen.base.option." + holderAndField[0])
+              .getField(holderAndField[1])
+              .get(null);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
+  }
+
+  private static String row(Column column) {
+    return "| "
+        + (column == Column.ANNOTATIONS ? "then" : "`" + column.spelling() + "`")
+        + " | "
+        + column.meaning()
+        + " |\n";
+  }
+
+  private static String row(DiagnosticCode code) {
+    return "| `%s` | %s | %s |\n"
+        .formatted(
+            code.spelling(),
+            code.about() == DiagnosticCode.About.NONE ? "" : code.about().spelling(),
+            code.cure().replaceAll("--[a-z-]+", "`$0`"));
   }
 
   private static String row(Option<?> option) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.TableFormat;
-import odpscreen.data.result.Screening;
+import odpscreen.data.result.Result;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.io.write.TsvText;
 import odpscreen.report.table.ScreenTables;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScreenFilesTest {
-  private static final Screening THREE =
+  private static final Result THREE =
       Screenings.of(List.of("TP53", "=A1", "flat"), 0.01, 0.12, Double.NaN);
 
   @TempDir Path out;
@@ -92,6 +92,10 @@ class ScreenFilesTest {
             Map.entry("/signal_p", "0.005"),
             Map.entry("/seconds/fitting", "1.235"));
     expected.forEach((key, value) -> assertThat(summary.at(key).asText()).as(key).isEqualTo(value));
+    assertThat(summary.get("diagnostics").toString())
+        .isEqualTo(
+"""
+[{"code":"many-missing","about":"columns","subjects":["age"],"message":"Read expression.tsv twice.","cure":"Fill in the values, or do without the column."}]""");
     assertThat(summary.get("seconds").fieldNames())
         .toIterable()
         .containsExactly("fitting", "report", "writing");
@@ -152,7 +156,7 @@ class ScreenFilesTest {
   @Test
   void manyRowsKeepTheirOrderAsTextParquetAndDataFrame() throws IOException {
     List<String> names = IntStream.range(0, 5000).mapToObj(i -> "=é" + i).toList();
-    Screening many =
+    Result many =
         Screenings.of(
             names,
             IntStream.range(0, 5000)
@@ -180,9 +184,9 @@ class ScreenFilesTest {
     assertThat(rows.get(4999).<Double>getAs("beta")).isNull();
   }
 
-  private void write(Screening screening, TableFormat format) {
+  private void write(Result result, TableFormat format) {
     SparkSession spark = TestSpark.session();
-    ScreenFiles.write(spark, ScreenFiles.claim(spark, out.toString(), true), screening, format);
+    ScreenFiles.write(spark, ScreenFiles.claim(spark, out.toString(), true), result, format);
   }
 
   private List<String> lines(String name) throws IOException {

@@ -157,9 +157,7 @@ class SparkEngineTest {
             row ->
                 table.name(row)
                     + table.status(row)
-                    + Arrays.stream(Column.values())
-                        .map(column -> table.value(column, row))
-                        .toList())
+                    + Column.computed().stream().map(column -> table.value(column, row)).toList())
         .toList();
   }
 }

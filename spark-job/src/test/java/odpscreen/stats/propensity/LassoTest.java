@@ -33,12 +33,12 @@ import org.junit.jupiter.api.Test;
 class LassoTest {
   private static final ObservationalStudy STUDY = new ObservationalStudy();
   private static final Partitioned<Tile> MATRIX = InMemory.ONE_THREAD.spread(tiles(STUDY.x, 64), 1);
-  private static final Lasso.Result PLAIN =
+  private static final Lasso.Fit PLAIN =
       fit(MATRIX, STUDY.patients, Long.MAX_VALUE, false, new Warnings());
 
   private final Warnings warnings = new Warnings();
 
-  private static Lasso.Result fit(
+  private static Lasso.Fit fit(
       Partitioned<Tile> tiles,
       Patients patients,
       long mostValues,
@@ -82,7 +82,7 @@ class LassoTest {
     List<Tile> shuffled = tiles(more, 37);
     Collections.shuffle(shuffled, new Random(1));
 
-    Lasso.Result spread =
+    Lasso.Fit spread =
         fit(
             new SparkEngine(TestSpark.session()).spread(shuffled, 3),
             STUDY.patients,
@@ -96,7 +96,7 @@ class LassoTest {
 
   @Test
   void aDriverWithLittleRoomFindsTheSameFitOrSaysWhyNot() {
-    Lasso.Result cramped =
+    Lasso.Fit cramped =
         fit(MATRIX, STUDY.patients, 150L * ObservationalStudy.PATIENTS, false, warnings);
 
     assertThat(cramped.values()).containsExactly(fromR("lasso"), within(1e-4));
@@ -113,7 +113,7 @@ class LassoTest {
     double[] copy =
         IntStream.range(0, treated.length).mapToDouble(i -> treated[i] ? 1 : 0).toArray();
 
-    Lasso.Result result =
+    Lasso.Fit result =
         fit(MATRIX, ObservationalStudy.patients(treated, copy), Long.MAX_VALUE, false, warnings);
 
     assertThat(result.chosen().biomarkers()).isEmpty();
@@ -125,7 +125,7 @@ class LassoTest {
     double[] rare = new double[ObservationalStudy.PATIENTS];
     rare[7] = 1;
 
-    Lasso.Result result =
+    Lasso.Fit result =
         fit(
             MATRIX,
             ObservationalStudy.patients(STUDY.patients.treated(), rare),

@@ -74,7 +74,7 @@ class AgainstRTest {
         calibration.overdispersionP() > 0.05
             ? expected.get("q_plain")
             : Vectors.times(calibration.nullShare(), expected.get("q_learnt")));
-    for (Column column : Column.values()) {
+    for (Column column : Column.computed()) {
       double[] values = expected.get(column.spelling());
       for (int row = 0; row < values.length; row++) {
         assertThat(findings.table().value(column, row))

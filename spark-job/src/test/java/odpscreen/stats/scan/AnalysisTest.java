@@ -78,7 +78,7 @@ class AnalysisTest {
       }
     }
     assertThat(alone.selected(0) && alone.selected(1)).isTrue();
-    assertThat(alone.confirmed(0)).isEqualTo(method == Method.CALIBRATED ? true : null);
+    assertThat(alone.confirmed(0)).isEqualTo(method == Method.CALIBRATED);
   }
 
   @Test
@@ -98,7 +98,7 @@ class AnalysisTest {
         trial.analyse(Options.DEFAULTS, selection(Method.ODP_P, true, 10), new Warnings()).table();
     assertThat(table.value(Column.LOG_ODS, 0)).isGreaterThan(1000);
     for (int row = 0; row < 8; row++) {
-      for (Column column : Column.values()) {
+      for (Column column : Column.computed()) {
         assertThat(table.value(column, row)).as("%s", column).isFinite();
       }
     }

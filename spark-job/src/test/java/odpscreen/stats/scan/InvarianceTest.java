@@ -191,7 +191,7 @@ class InvarianceTest {
       Set<Column> except) {
     for (int row = 0; row < P; row++) {
       assertThat(one.status(row)).isEqualTo(Status.OK);
-      for (Column column : Column.values()) {
+      for (Column column : Column.computed()) {
         double expected = one.value(column, row) * (SIGNED.contains(column) ? sign : 1);
         if (column == Column.PROB_POSITIVE && sign < 0) {
           expected = 1 - one.value(Column.POSTERIOR_NULL, row) - expected;

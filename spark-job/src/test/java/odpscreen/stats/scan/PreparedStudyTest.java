@@ -40,7 +40,7 @@ class PreparedStudyTest {
     BiomarkerTable found =
         Analysis.of(new FittedStudy(subset, Progress.SILENT, new Warnings())).table();
     BiomarkerTable expected = alone.analyse(Options.DEFAULTS, new Warnings()).table();
-    for (Column column : Column.values()) {
+    for (Column column : Column.computed()) {
       for (int row = 0; row < 20; row++) {
         assertThat((Double) found.value(column, row))
             .isEqualTo((Double) expected.value(column, row));

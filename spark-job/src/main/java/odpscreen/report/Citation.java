@@ -1,4 +1,4 @@
-package odpscreen.base.text;
+package odpscreen.report;
 
 /** A work that the methods paragraph may cite. */
 public enum Citation {

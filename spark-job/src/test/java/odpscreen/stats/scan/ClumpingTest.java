@@ -16,6 +16,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.base.progress.Progress;
+import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.testing.Trial;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LeadGroupsTest {
+class ClumpingTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 7, 100})
   void eachJoinsTheFirstLeadThatItCorrelatesWithInAnyBatches(int batch) {
@@ -48,8 +49,8 @@ class LeadGroupsTest {
     }
 
     List<Integer> fetched = new ArrayList<>();
-    LeadGroups groups =
-        LeadGroups.of(
+    CorrelatedGroups groups =
+        Clumping.of(
             rows,
             some -> {
               Arrays.stream(some).forEach(fetched::add);
@@ -60,7 +61,7 @@ class LeadGroupsTest {
             ByteBuffer::allocate);
 
     assertThat(fetched).hasSize(rows.length).doesNotHaveDuplicates();
-    assertThat(groups.leads()).isEqualTo(expected);
+    assertThat(groups.representatives()).isEqualTo(expected);
     assertThat(groups.countAmong(row -> true)).isEqualTo(leads.size()).isBetween(10, 40);
   }
 
@@ -72,8 +73,9 @@ class LeadGroupsTest {
         new FittedStudy(
             trial.prepared(Options.DEFAULTS, new Warnings()), Progress.SILENT, new Warnings());
 
-    LeadGroups groups = LeadGroups.of(Analysis.of(fitted), fitted);
+    CorrelatedGroups groups = Clumping.of(Analysis.of(fitted), fitted);
 
-    assertThat(IntStream.of(0, 50, 1, 60).map(groups::leadOf)).containsExactly(0, 0, 1, -1);
+    assertThat(IntStream.of(0, 50, 1, 60).map(groups::representativeOf))
+        .containsExactly(0, 0, 1, -1);
   }
 }

@@ -1,4 +1,4 @@
-package odpscreen.base.text;
+package odpscreen.report;
 
 import java.util.ArrayList;
 import java.util.List;
