@@ -14,7 +14,7 @@ public final class SmoothCurve {
   public record Curve(double[] numbers, boolean isSeries) {}
 
   /** No series has more coefficients than this. */
-  public static final int MAX_TERMS = 161;
+  private static final int MAX_TERMS = 161;
 
   private static final int MIN_DEGREE = 4;
 

@@ -17,7 +17,7 @@ public final class Nearest {
    * Finds the candidate that is a few keystrokes away, or else one that contains or is part of the
    * name.
    */
-  public static Optional<String> to(String typed, Collection<String> candidates) {
+  private static Optional<String> find(String typed, Collection<String> candidates) {
     String wanted = plain(typed);
     LevenshteinDistance distance =
         new LevenshteinDistance(
@@ -36,7 +36,9 @@ public final class Nearest {
    * Returns " Did you mean …?", with its leading space, or the empty text if no candidate is near.
    */
   public static String suggestion(String typed, Collection<String> candidates) {
-    return to(typed, candidates).map(name -> " Did you mean " + Words.quote(name) + "?").orElse("");
+    return find(typed, candidates)
+        .map(name -> " Did you mean " + Words.quote(name) + "?")
+        .orElse("");
   }
 
   private static boolean overlaps(String one, String other) {

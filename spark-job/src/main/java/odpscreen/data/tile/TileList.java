@@ -9,7 +9,7 @@ public final class TileList {
   private final long firstOrder;
   private final List<Tile> tiles = new ArrayList<>();
 
-  /** The tiles are numbered on from {@code firstOrder}. */
+  /** Starts an empty list, whose tiles will be numbered from {@code firstOrder}. */
   public TileList(int patients, long firstOrder) {
     this.builder = new TileBuilder(patients);
     this.firstOrder = firstOrder;

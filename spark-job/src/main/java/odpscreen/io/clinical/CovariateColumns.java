@@ -18,10 +18,10 @@ import odpscreen.error.InputException;
  */
 public final class CovariateColumns {
   /** One covariate may have at most this many levels. */
-  public static final int MOST_LEVELS = 100;
+  private static final int MAX_LEVELS = 100;
 
   /** All covariates together may make at most this many columns. */
-  public static final int MOST_COLUMNS = 200;
+  private static final int MAX_COLUMNS = 200;
 
   private static final int FEW_LEVELS = 10;
 
@@ -79,10 +79,10 @@ public final class CovariateColumns {
                     Words.quote(column.name()), Words.count(levels.size(), "value"), asLevels));
       }
     }
-    if (names.size() > MOST_COLUMNS) {
+    if (names.size() > MAX_COLUMNS) {
       throw column.fault(
           "with it the covariates make more than "
-              + MOST_COLUMNS
+              + MAX_COLUMNS
               + " columns, the limit. Use fewer, or merge levels.");
     }
   }
@@ -110,7 +110,7 @@ public final class CovariateColumns {
   }
 
   private void addIndicators(ClinicalColumn column, List<Level> levels, boolean asked) {
-    boolean overLimit = levels.size() > MOST_LEVELS;
+    boolean overLimit = levels.size() > MAX_LEVELS;
     if (overLimit || (!asked && levels.size() > Math.max(FEW_LEVELS, column.size() / 4))) {
       throw column.fault(
           "as a covariate it would have "
@@ -121,7 +121,7 @@ public final class CovariateColumns {
               + Words.some(Level.names(levels), 3)
               + ". If these are measurements, write them as plain numbers; else merge levels"
               + (overLimit
-                  ? " (the limit is " + MOST_LEVELS + ")."
+                  ? " (the limit is " + MAX_LEVELS + ")."
                   : ", or insist with --categorical."));
     }
     warnOfLoneLevels(column, levels);

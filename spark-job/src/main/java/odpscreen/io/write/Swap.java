@@ -165,7 +165,10 @@ final class Swap {
     }
   }
 
-  /** The three-part constructor takes a colon as part of the name. */
+  /**
+   * Uses Path's three-part constructor, which takes a colon as part of the name and not as a
+   * scheme.
+   */
   private static Path child(Path root, String relative) {
     return new Path(root, new Path(null, null, relative));
   }
