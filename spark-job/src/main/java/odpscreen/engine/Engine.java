@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import odpscreen.base.parallel.Threads;
 
-/** Where work runs: on Spark's executors, or in this process. The statistics know no more. */
+/**
+ * Runs partitioned work, on Spark's executors or in this process. The statistics and the readers of
+ * files know Spark only through this.
+ */
 public interface Engine {
   <T> Partitioned<T> spread(List<T> elements, int partitions);
 
@@ -15,7 +18,7 @@ public interface Engine {
   /** The cores of the process that collects. */
   Threads threads();
 
-  /** The most that one collection may return. */
+  /** How many bytes one job may return to the driver. */
   long collectBytes();
 
   /** The engine on which to keep working data of this size: the driver's own, if they fit there. */

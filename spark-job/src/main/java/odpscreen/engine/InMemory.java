@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import odpscreen.base.parallel.Threads;
 
-/** Work in this process: on the driver, or inside one task, as a simulated study's is. */
+/** Runs work in this process: on the driver, or inside one task, as a simulated study does. */
 public record InMemory(Threads threads) implements Engine {
   public static final InMemory ONE_THREAD = new InMemory(new Threads(1));
 

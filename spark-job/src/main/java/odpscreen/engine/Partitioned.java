@@ -43,7 +43,7 @@ public interface Partitioned<T> {
    */
   <R> Partitioned<R> regroup(Task<T, Integer> key, int partitions, Task<List<T>, R> join);
 
-  /** Computed once, and kept until it is released or the engine is closed. */
+  /** These elements, computed once and kept until they are released or the engine is closed. */
   Partitioned<T> cached(String name);
 
   /** Lets go of what is cached. It can still be computed again. */

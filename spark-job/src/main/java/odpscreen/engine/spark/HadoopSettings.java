@@ -8,14 +8,18 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** The settings with which a session reaches files. */
 public final class HadoopSettings {
-  /** Set on a context that a command started for itself, where nobody can have set more since. */
+  /**
+   * A command sets this key on a context that it started itself, whose session therefore has no
+   * settings beyond the context's.
+   */
   public static final String CONTEXT_HAS_ALL = "spark.odpscreen.contextHasAllSettings";
 
   private HadoopSettings() {}
 
   /**
-   * With those of {@code spark.conf().set("fs.…")}, which is how a notebook gives its keys. Asking
-   * for them starts Spark SQL, which would cost a command most of a second.
+   * The session's Hadoop settings, including those of {@code spark.conf().set("fs.…")}, which is
+   * how a notebook gives its keys. Asking for those starts Spark SQL, which would cost a command
+   * most of a second.
    */
   public static Configuration of(SparkSession spark) {
     return spark.sparkContext().getConf().contains(CONTEXT_HAS_ALL)

@@ -49,7 +49,7 @@ public final class JobProgress implements Progress, AutoCloseable {
     context.setLocalProperty(DESCRIPTION, callersDescription);
   }
 
-  /** Spark calls it from one thread, a little after the fact. */
+  /** Counts finished tasks. Spark calls it from one thread, a little after each event. */
   private final class Listener extends SparkListener {
     private int sparkStage = -1;
     private String describedAs = "";

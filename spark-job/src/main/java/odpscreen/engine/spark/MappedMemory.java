@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import odpscreen.error.InputException;
 
-/** Room for a table too large for the heap, in files that the system pages in and out. */
+/**
+ * Allocates buffers for a table too large for the heap, in files that the system pages in and out.
+ */
 final class MappedMemory {
   private MappedMemory() {}
 
@@ -21,7 +23,8 @@ final class MappedMemory {
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE)) {
-        // Written out first, so that a full disk is an exception here and not a fault later.
+        // The file is written out first, so that a full disk is an exception here and not a fault
+        // later.
         ByteBuffer zeros = ByteBuffer.allocate(1 << 20);
         while (channel.position() < bytes) {
           channel.write(zeros.clear());

@@ -19,14 +19,14 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Work on Spark's executors. What the driver may collect and hold follows from its heap and Spark's
- * limit on results. Closing it frees every cache and broadcast, however the run ended, in a session
- * that goes on.
+ * Runs work on Spark's executors. What the driver may collect and hold follows from its heap and
+ * Spark's limit on results. Closing it frees every cache and broadcast, however the run ended, in a
+ * session that goes on.
  */
 public final class SparkEngine implements Engine, AutoCloseable {
   /**
-   * Set by a command that stops its session next, which frees everything. Spark prints a stack
-   * trace if it is stopped while an executor has yet to answer a request to free something.
+   * A command sets this key if it stops its session next, which frees everything. Spark prints a
+   * stack trace if it is stopped while an executor has yet to answer a request to free something.
    */
   public static final String SESSION_ENDS_WITH_RUN = "spark.odpscreen.sessionEndsWithRun";
 

@@ -12,10 +12,10 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's options, with the inputs that a program hands over in place of a path.
+ * A run's options, with the inputs that a program hands over instead of a path.
  *
  * @param patientIds the patients of an array or vector column, in its order
- * @param clinicalData joined with the clinical files, if there are both
+ * @param clinicalData is joined with the clinical files, if there are both
  * @param usedColumns the clinical columns that the options name, which are no biomarkers
  */
 public record InputSpec(
@@ -56,7 +56,7 @@ public record InputSpec(
     return CellText.codePage(find(InputOptions.ENCODING));
   }
 
-  /** Refuses a run that has neither a path nor a Dataset of them. */
+  /** Refuses a run that has neither a path nor a Dataset of biomarkers. */
   public InputSpec requireBiomarkers() {
     if (find(InputOptions.BIOMARKERS) == null && biomarkerData == null) {
       throw new InputException("No biomarkers were given: pass --biomarkers PATH.");
@@ -78,7 +78,7 @@ public record InputSpec(
     return withData(biomarkerData, ids, clinicalData);
   }
 
-  /** The options for a run's record, where a word stands for a Dataset. */
+  /** The options as a run's summary records them, with the word "(Dataset)" for each Dataset. */
   public Options recorded() {
     List<String> clinical = new ArrayList<>(get(InputOptions.CLINICAL));
     if (clinicalData != null) {

@@ -34,7 +34,7 @@ public record MatrixSource(
     Supplier<List<String>> someNames,
     TileReader reader) {
 
-  /** What {@link #tiles} does. */
+  /** Reads the tiles of the patients at some indexes, in that order. */
   public interface TileReader {
     Partitioned<Tile> read(int[] columns);
   }
@@ -133,7 +133,7 @@ public record MatrixSource(
       return this;
     }
 
-    /** Says that the input is known to have no biomarkers, where {@code empty} is true. */
+    /** Records why the input has no biomarkers, if {@code empty} says that it has none. */
     public Builder emptyIf(boolean empty, String message) {
       whyEmpty = empty ? Optional.of(message) : Optional.empty();
       return this;

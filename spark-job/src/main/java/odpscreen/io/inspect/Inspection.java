@@ -126,12 +126,12 @@ public record Inspection(
     }
   }
 
-  /** Those who are in both files and not set aside. */
+  /** The patients who are in both files and not set aside. */
   public static Stream<PatientLink> matched(MatchedInputs study) {
     return study.patients().stream().filter(link -> link.whyUnmatched() == null);
   }
 
-  /** The ids of the others, by what keeps them out. */
+  /** The ids of the patients who are not matched, by what keeps them out. */
   public static Map<String, List<String>> unmatched(MatchedInputs study) {
     Map<String, List<String>> ids = new LinkedHashMap<>();
     for (PatientLink link : study.patients()) {

@@ -136,7 +136,7 @@ public final class MatrixScan implements Serializable {
     return missing;
   }
 
-  /** Infinite where every value is missing, as is {@link #greatest}. */
+  /** The least value. It is infinite where every value is missing, as is {@link #greatest}. */
   public double least() {
     return least;
   }
@@ -149,7 +149,7 @@ public final class MatrixScan implements Serializable {
     return List.of(firstNames);
   }
 
-  /** In the input's order. */
+  /** The biomarkers that were asked for, in the input's order. */
   public List<Shown> shown() {
     return List.of(shown);
   }

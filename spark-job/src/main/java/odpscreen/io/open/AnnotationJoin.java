@@ -20,9 +20,12 @@ import odpscreen.engine.Shared;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.table.InputTable;
 
-/** A matrix whose biomarkers also carry the columns of an annotation table. */
+/** Adds the columns of an annotation table to the labels of a matrix's biomarkers. */
 final class AnnotationJoin {
-  /** As GEO's platform tables part a probe's several genes. */
+  /**
+   * Joins the annotations of an id with several rows, as GEO's platform tables join a probe's
+   * genes.
+   */
   private static final String BETWEEN_VALUES = " /// ";
 
   private AnnotationJoin() {}

@@ -29,7 +29,7 @@ import odpscreen.io.storage.Storage;
 
 /** The formats of biomarker files, and the choice among them. */
 public final class Formats {
-  /** In the order in which they are offered a file. */
+  /** Every format, in the order in which they are offered a file. */
   private static final List<MatrixFormat> ALL =
       List.of(
           new BedFormat(),
@@ -48,14 +48,21 @@ public final class Formats {
           new SampleFilesFormat(),
           new DelimitedFormat());
 
-  /** A directory may start with files that only go with others, such as indexes. */
+  /**
+   * How many files are looked at, since a directory may start with indexes and other companions.
+   */
   private static final int FILES_TRIED = 8;
 
   private Formats() {}
 
-  /** As {@code --input-format} spells them. */
+  /** The formats' names, as {@code --input-format} spells them. */
   public static List<String> names() {
     return ALL.stream().map(MatrixFormat::name).sorted().toList();
+  }
+
+  /** The files of the matrix that a path names. A path may name a format's files indirectly. */
+  static List<SourceFile> list(Storage storage, String path) {
+    return BedFormat.list(storage, path);
   }
 
   /** Opens a matrix in the format that fits it, without the files that only accompany others. */
@@ -93,7 +100,7 @@ public final class Formats {
                     new InputException(
                         "--input-format %s is not one of: %s."
                             .formatted(Words.quote(asked), String.join(", ", names()))));
-    // Parquet may have a row a patient or a measurement too, and sees to that itself.
+    // Parquet may have a row a patient or a row a measurement too, and its reader knows both.
     return (format instanceof PatientRowsFormat || format instanceof LongFormat)
             && found instanceof ParquetFormat
         ? found

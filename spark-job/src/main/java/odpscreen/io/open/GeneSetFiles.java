@@ -33,12 +33,12 @@ public final class GeneSetFiles {
   private final Map<String, List<String>> genes = new LinkedHashMap<>();
   private final Map<String, String> descriptions = new HashMap<>();
 
-  /** One copy of each name: a large collection repeats each hundreds of times. */
+  /** Keeps one copy of each gene's name, which a large collection repeats hundreds of times. */
   private final Map<String, String> names = new HashMap<>();
 
   private GeneSetFiles() {}
 
-  /** From a file, or all those of a directory or glob. */
+  /** Reads the sets of a file, or of all files in a directory or glob. */
   public static GeneSets read(Storage storage, String path) {
     GeneSetFiles sets = new GeneSetFiles();
     for (SourceFile file : storage.list(path)) {
@@ -70,9 +70,9 @@ public final class GeneSetFiles {
 
   private void readGmt(Storage storage, FileHead head) {
     try (Lines lines = new Lines(storage, TextFile.of(head))) {
-      long number = 0;
+
       for (String line = lines.next(); line != null; line = lines.next()) {
-        number++;
+
         if (line.isBlank() || line.startsWith("#")) {
           continue;
         }
@@ -82,7 +82,7 @@ public final class GeneSetFiles {
           throw new InputException(
               head.file().name()
                   + ", line "
-                  + number
+                  + lines.number()
                   + ": "
                   + Words.quote(line)
                   + " is no gene set. A line of a GMT file is a name, a description and the genes, parted by tabs.");

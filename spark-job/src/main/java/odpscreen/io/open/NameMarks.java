@@ -13,7 +13,9 @@ import odpscreen.io.format.MatrixSource;
 import odpscreen.io.text.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix whose rows are marked by what their names and annotations say of them. */
+/**
+ * Marks a matrix's rows by what their names and annotations say of them, such as totals and dates.
+ */
 final class NameMarks {
   private static final Pattern FLAG_COLUMN =
       Pattern.compile("reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|assaytype");

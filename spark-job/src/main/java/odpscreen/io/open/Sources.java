@@ -19,10 +19,7 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
-import odpscreen.io.format.genotype.BedFormat;
 import odpscreen.io.match.KnownIds;
-import odpscreen.io.storage.FileHead;
-import odpscreen.io.storage.ForeignFiles;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
@@ -62,7 +59,7 @@ public record Sources(
             : given.withPatientIds(readIds(storage, given.get(InputOptions.PATIENT_IDS)));
     String path = spec.find(InputOptions.BIOMARKERS);
     String givenId = spec.find(InputOptions.ID);
-    List<SourceFile> listed = path == null ? List.of() : BedFormat.list(storage, path);
+    List<SourceFile> listed = path == null ? List.of() : Formats.list(storage, path);
     TableFiles tables = new TableFiles(engine, storage, spec, warnings);
     Optional<InputTable> outside = tables.clinical();
     KnownIds known = outside.map(table -> knownIds(table, givenId)).orElse(KnownIds.NONE);
@@ -107,18 +104,20 @@ public record Sources(
         Stream.concat(Stream.of(file), tables.files().stream()).toList());
   }
 
-  /** The matrix's values for the samples at some of its columns, in that order. Not cached. */
+  /**
+   * The matrix's values for the samples at some of its columns, in that order. They are not cached.
+   */
   public Partitioned<Tile> tiles(int[] columns) {
     return Objects.requireNonNull(matrix).tiles(columns);
   }
 
-  /** With only the clinical rows that meet some conditions of {@code --where}. */
+  /** These inputs with only the clinical rows that meet some conditions of {@code --where}. */
   public Sources where(List<String> conditions) {
     InputTable chosen = clinical == null ? null : new RowFilter(conditions).apply(clinical);
     return new Sources(matrix, matrixName, chosen, idColumn, files);
   }
 
-  /** The matrix with what its names and the flags say of its values, whatever its format. */
+  /** Applies what the rows' names and the flags say of the values, whatever the format. */
   private static MatrixSource interpreted(
       MatrixSource read, String name, InputSpec spec, Warnings warnings) {
     if (spec.find(InputOptions.HAPLOID) != null && !read.format().equals("vcf")) {
@@ -144,9 +143,8 @@ public record Sources(
   private static List<String> readIds(Storage storage, String path) {
     List<String> ids = new ArrayList<>();
     for (SourceFile file : storage.list(path)) {
-      FileHead head = FileHead.read(storage, file);
-      ForeignFiles.requireText(head);
-      try (Lines lines = new Lines(storage, TextFile.of(head))) {
+
+      try (Lines lines = new Lines(storage, TextFile.checked(storage, file))) {
         for (String line = lines.next(); line != null; line = lines.next()) {
           if (!line.isBlank()) {
             ids.add(CellText.trim(line));

@@ -82,7 +82,7 @@ final class TableFiles {
     return join(tables("annotation", path, null));
   }
 
-  /** In any order in which each shares ids with those before it. */
+  /** Joins tables in any order in which each shares ids with those before it. */
   private InputTable join(List<InputTable> tables) {
     List<InputTable> left = new ArrayList<>(tables);
     InputTable joined = left.remove(0);

@@ -24,7 +24,7 @@ import odpscreen.io.xlsx.XlsxReader;
 final class TablesAsText {
   private TablesAsText() {}
 
-  /** The files, as text where they are of these kinds. */
+  /** The files, with workbooks and SAS files replaced by their text. */
   static List<SourceFile> of(
       Storage storage, List<SourceFile> files, InputSpec spec, Warnings warnings) {
     String sheet = spec.find(InputOptions.BIOMARKER_SHEET);
@@ -53,7 +53,9 @@ final class TablesAsText {
     return texts;
   }
 
-  /** Each row stays on the line of its number, so that messages point at it. */
+  /**
+   * Writes a sheet as text with each row on the line of its number, so that messages point at it.
+   */
   private static byte[] text(RawTable sheet) {
     int width = sheet.lines().stream().mapToInt(line -> line.cells().size()).max().orElse(1);
     Limits.checkCells(sheet.source(), (long) width * sheet.lines().size());

@@ -47,7 +47,7 @@ public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
     try {
       InputStream stream = text.open(storage);
       try {
-        // Read, not skipped: some streams can't skip to their very end.
+        // The start is read and dropped, because some streams can't skip to their very end.
         byte[] skipped = new byte[1 << 13];
         for (long left = text.start(); left > 0; left -= skipped.length) {
           stream.readNBytes(skipped, 0, (int) Math.min(left, skipped.length));
@@ -62,7 +62,10 @@ public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
     }
   }
 
-  /** From the first cut after {@code from} to the first after {@code to}, of a splittable text. */
+  /**
+   * Reads a splittable text from the first cut between lines after {@code from} to the first after
+   * {@code to}.
+   */
   static ChunkReader range(
       Storage storage, TextFile text, int file, int chunkBytes, long from, long to) {
     try {
@@ -95,7 +98,7 @@ public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
 
   /**
    * Reads the rest of a line, and on until two lines in a row have paired quotes, so that a quoted
-   * cell with a line break in it stays in one chunk. A CRLF is never parted.
+   * cell with a line break in it stays in one chunk. A CRLF is never split.
    */
   private static byte[] readToCut(
       Storage storage, TextFile text, InputStream stream, long offset, long most)

@@ -28,7 +28,10 @@ public enum Compression {
     return text.startsWith("BZh") && text.startsWith("1AY&SY", 4) ? BZIP2 : NONE;
   }
 
-  /** The JDK's gzip stream would take a damaged second member for the end of the file. */
+  /**
+   * Unpacks a stream. The JDK's own gzip would take a damaged second member for the end of the
+   * file.
+   */
   InputStream unpack(String name, InputStream packed) throws IOException {
     return switch (this) {
       case NONE -> packed;

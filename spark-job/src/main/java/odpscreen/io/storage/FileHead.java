@@ -54,7 +54,9 @@ public record FileHead(SourceFile file, Compression compression, byte[] bytes) {
         .anyMatch(pattern.asPredicate());
   }
 
-  /** UTF-16 or UTF-32 where the mark or the zero bytes say so; otherwise UTF-8. */
+  /**
+   * The file's encoding: UTF-16 or UTF-32 where a byte-order mark or zero bytes say so, else UTF-8.
+   */
   Charset charset() {
     if (has(0, "\u00ff\u00fe\0\0")) {
       return Charset.forName("UTF-32LE");

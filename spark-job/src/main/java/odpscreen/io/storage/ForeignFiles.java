@@ -2,12 +2,12 @@ package odpscreen.io.storage;
 
 import odpscreen.error.InputException;
 
-/** Tells a file that we can't read what it is, and how to export it. */
+/** Refuses a file that can't be read, with a message that says what it is and how to export it. */
 public final class ForeignFiles {
 
   private static final int CHARACTERS_CHECKED = 4096;
 
-  /** Each is the offset of a signature, the signature, what the file is, and what to do. */
+  /** Each entry has the offset of a signature, the signature, what the file is, and what to do. */
   private static final String[] KINDS = {
     "0|\u00d0\u00cf\u0011\u00e0|an old Excel workbook (.xls), or one with a password|Save it from Excel as .xlsx or CSV, with no password.",
     "0|X\n\0\0\0|an R object (.rds)|In R: write.csv(readRDS(\"file.rds\"), \"table.csv\").",

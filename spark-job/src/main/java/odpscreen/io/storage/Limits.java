@@ -8,12 +8,15 @@ public final class Limits {
   public static final int PATIENTS = 1_000_000;
   public static final int LINE_BYTES = 32 << 20;
 
-  /** A table that the driver holds, unzipped: clinical data, annotations, a matrix's preamble. */
+  /**
+   * The unzipped size of a table that the driver holds: clinical data, annotations, a matrix's
+   * preamble.
+   */
   public static final int TABLE_BYTES = 128 << 20;
 
   public static final int TABLE_CELLS = 6_000_000;
 
-  /** A zip archive or a workbook; of the latter, about two and a half million cells. */
+  /** The unzipped size of a zip archive, or of a workbook of about two and a half million cells. */
   public static final int UNZIPPED_BYTES = 100 << 20;
 
   public static final int FILES = 100_000;
@@ -49,9 +52,9 @@ public final class Limits {
             .formatted(source, limit));
   }
 
-  static InputException lineTooLong(String place) {
+  static InputException lineTooLong(String location) {
     return new InputException(
         "%s: the line is longer than the limit of %s MB. Check that the file is a text table; if it has a column a biomarker, write it with a row a biomarker."
-            .formatted(place, LINE_BYTES >> 20));
+            .formatted(location, LINE_BYTES >> 20));
   }
 }

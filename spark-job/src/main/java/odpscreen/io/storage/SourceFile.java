@@ -16,7 +16,7 @@ public record SourceFile(java.net.URI uri, String name, long bytes, @Nullable He
     this(uri, name, bytes, null);
   }
 
-  /** The same file as other content, such as a workbook's sheet as text. */
+  /** This file with other content under another name, such as a workbook's sheet as text. */
   public SourceFile holding(String shown, byte[] content) {
     return new SourceFile(uri, shown, content.length, new HeldBytes(content));
   }

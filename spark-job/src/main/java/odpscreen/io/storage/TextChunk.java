@@ -17,7 +17,7 @@ public final class TextChunk implements Serializable {
     this.bytes = bytes;
   }
 
-  /** The file's place in the list that was read. */
+  /** The file's index in the list that was read. */
   public int file() {
     return file;
   }

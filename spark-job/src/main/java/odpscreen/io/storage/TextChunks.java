@@ -61,9 +61,9 @@ public final class TextChunks {
     List<Split> splits = new ArrayList<>();
     for (int file = 0; file < files.length; file++) {
       TextFile text = files[file];
-      int parts = shuffle && !text.isSplittable() ? 1 : parts(text, partitionBytes);
-      for (int part = 0; part < parts; part++) {
-        splits.add(split(text, file, part, parts));
+      int splitCount = shuffle && !text.isSplittable() ? 1 : splitCount(text, partitionBytes);
+      for (int index = 0; index < splitCount; index++) {
+        splits.add(split(text, file, index, splitCount));
       }
     }
     Partitioned<TextChunk> chunks =
@@ -80,24 +80,27 @@ public final class TextChunks {
         (partition, received) -> received);
   }
 
-  private static int parts(TextFile text, long partitionBytes) {
+  private static int splitCount(TextFile text, long partitionBytes) {
     return (int) Math.max(1, Math.round((double) text.unpackedBytes() / partitionBytes));
   }
 
   /** Whether a file is too costly for each of its tasks to unzip from the start. */
   private static boolean mustUnzipOnce(TextFile text, long partitionBytes) {
-    int parts = parts(text, partitionBytes);
+    int splitCount = splitCount(text, partitionBytes);
     long cost = text.unpackedBytes() * (text.compression() == Compression.BZIP2 ? 20 : 1);
-    return !text.isSplittable() && parts > 1 && cost * parts > REPEATED_UNZIP_BYTES;
+    return !text.isSplittable() && splitCount > 1 && cost * splitCount > REPEATED_UNZIP_BYTES;
   }
 
-  private static Split split(TextFile text, int file, int part, int parts) {
+  private static Split split(TextFile text, int file, int index, int splitCount) {
     if (!text.isSplittable()) {
-      return new Split(file, part, Long.MAX_VALUE, parts);
+      return new Split(file, index, Long.MAX_VALUE, splitCount);
     }
     long length = text.file().bytes() - text.start();
     return new Split(
-        file, text.start() + length * part / parts, text.start() + length * (part + 1) / parts, 1);
+        file,
+        text.start() + length * index / splitCount,
+        text.start() + length * (index + 1) / splitCount,
+        1);
   }
 
   private static Stream<TextChunk> open(

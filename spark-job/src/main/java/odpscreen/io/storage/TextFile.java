@@ -31,6 +31,18 @@ public record TextFile(SourceFile file, Compression compression, String charset,
     return new TextFile(head.file(), head.compression(), charset.name(), start);
   }
 
+  /** The whole text of a file that its format has shown to be text. */
+  public static TextFile of(Storage storage, SourceFile file) {
+    return of(FileHead.read(storage, file));
+  }
+
+  /** The whole text of a file that may turn out to be no text, which is then refused. */
+  public static TextFile checked(Storage storage, SourceFile file) {
+    FileHead head = FileHead.read(storage, file);
+    ForeignFiles.requireText(head);
+    return of(head);
+  }
+
   /** The text from a later line on, such as the first after the header. */
   public TextFile from(long offset) {
     return new TextFile(file, compression, charset, offset);
@@ -45,7 +57,7 @@ public record TextFile(SourceFile file, Compression compression, String charset,
     return compression == Compression.NONE && charset.equals("UTF-8");
   }
 
-  /** A guess, for sizing partitions. */
+  /** A guess at the text's size, for sizing partitions. */
   public long unpackedBytes() {
     return compression == Compression.NONE ? file.bytes() : 4 * file.bytes();
   }

@@ -32,7 +32,7 @@ final class Zip {
               .toList();
       List<String> names = files.stream().map(ZipArchiveEntry::getName).toList();
       if (names.stream()
-          .anyMatch(part -> part.matches("(?i)\\[Content_Types]\\.xml|mimetype|xl/.*"))) {
+          .anyMatch(entryName -> entryName.matches("(?i)\\[Content_Types]\\.xml|mimetype|xl/.*"))) {
         return new ByteArrayInputStream(archive);
       }
       if (files.size() != 1) {
@@ -65,7 +65,10 @@ final class Zip {
     }
   }
 
-  /** Counted, as the size that a zip states may be false. */
+  /**
+   * Reads a stream up to the limit. It counts the bytes, as the size that a zip states may be
+   * false.
+   */
   private static byte[] bounded(String name, InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes(Limits.UNZIPPED_BYTES + 1);
     if (bytes.length > Limits.UNZIPPED_BYTES) {

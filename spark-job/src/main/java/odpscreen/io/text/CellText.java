@@ -32,7 +32,7 @@ public final class CellText {
     }
   }
 
-  /** As UTF-8 where the bytes are that, and otherwise in the code page. */
+  /** Decodes bytes as UTF-8 where they are valid as that, and otherwise in the code page. */
   public static String decode(byte[] bytes, int from, int to, String codePage) {
     for (int at = from; at < to; at++) {
       if (bytes[at] < 0) {
@@ -57,7 +57,10 @@ public final class CellText {
     }
   }
 
-  /** Without the spaces around it, seen or unseen, and without Excel's {@code ="007"} wrapping. */
+  /**
+   * A cell without the spaces around it, seen or unseen, and without Excel's {@code ="007"}
+   * wrapping.
+   */
   public static String trim(String cell) {
     int from = 0;
     int to = cell.length();

@@ -30,7 +30,7 @@ public final class ColumnNames {
 
   private ColumnNames() {}
 
-  /** Lower case, letters and digits alone. */
+  /** A name in lower case, with only its letters and digits. */
   public static String plain(String name) {
     StringBuilder plain = new StringBuilder();
     name.chars()
@@ -39,34 +39,34 @@ public final class ColumnNames {
     return plain.toString();
   }
 
-  /** Whether it heads the biomarkers' names. */
+  /** Whether a column of this name holds the biomarkers' names. */
   public static boolean namesBiomarker(String name) {
     return BIOMARKER.matcher(plain(name)).matches();
   }
 
-  /** Whether it describes biomarkers, even with numbers. */
+  /** Whether a column of this name describes biomarkers, even if it holds numbers. */
   public static boolean isAnnotation(String name) {
     return namesBiomarker(name) || ANNOTATION.matcher(plain(name)).matches();
   }
 
-  /** Whether it heads the ids of people, as against their samples. */
+  /** Whether a column of this name holds the ids of people, as against their samples. */
   public static boolean namesPerson(String name) {
     return PERSON.matcher(plain(name)).matches();
   }
 
-  /** Whether it heads the ids of people or samples. */
+  /** Whether a column of this name holds the ids of people or samples. */
   public static boolean isId(String name) {
     return namesPerson(name)
         || SAMPLE.matcher(plain(name)).matches()
         || ENDS_IN_ID.matcher(name).matches();
   }
 
-  /** Whether it heads clinical data, even with numbers. */
+  /** Whether a column of this name holds clinical data, even if they are numbers. */
   public static boolean isClinical(String name) {
     return CLINICAL.matcher(plain(name)).matches();
   }
 
-  /** Whether a flag's list holds it, in any letter case. */
+  /** Whether a flag's list holds a name, in any letter case. */
   public static boolean isAmong(String name, Collection<String> listed) {
     return listed.stream().anyMatch(other -> other.strip().equalsIgnoreCase(name));
   }

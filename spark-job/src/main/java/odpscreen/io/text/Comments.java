@@ -9,12 +9,15 @@ public final class Comments {
 
   private Comments() {}
 
-  /** Above the header, by a line's first cell. */
+  /** Whether a line above the header is a comment, by its first cell. */
   public static boolean above(String firstCell) {
     return firstCell.startsWith("#") || GEO_MARKER.matcher(firstCell).lookingAt();
   }
 
-  /** Among the rows, where a full row named {@code #12} or {@code #N/A} is data. */
+  /**
+   * Whether a line among the rows is a comment. A full row named {@code #12} or {@code #N/A} is
+   * data.
+   */
   public static boolean among(String firstCell, boolean fullRow) {
     boolean name = fullRow && firstCell.matches("(?s)#[^#\\s].*");
     return above(firstCell) && !name;

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What parts the cells of a line, in the order that settles a tie. */
+/**
+ * What separates the cells of a line. Of two that fit a file equally well, the earlier is chosen.
+ */
 public enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),
@@ -22,7 +24,7 @@ public enum Delimiter {
     this.symbol = (byte) symbol;
   }
 
-  /** The one that gives the first rows most nearly the same number of cells. */
+  /** The delimiter that gives the first rows most nearly the same number of cells. */
   static Delimiter of(byte[] text) {
     Delimiter best = TAB;
     double bestScore = 0;
@@ -37,13 +39,14 @@ public enum Delimiter {
   }
 
   /**
-   * Spaces stand inside cells too, and commas inside numbers: they count where nothing else fits.
+   * How much a delimiter's evenness counts. Spaces stand inside cells too, and commas inside
+   * numbers, so they win only where nothing else fits.
    */
   private double weight(byte[] text) {
     return this == SPACES ? 0.4 : onlyInsideCells(text) ? 0.1 : 1;
   }
 
-  /** Whether each one stands in quotes or, for the comma, between digits. */
+  /** Whether this delimiter only ever stands in quotes or, for the comma, between digits. */
   private boolean onlyInsideCells(byte[] text) {
     boolean quoted = false;
     boolean comment = false;
@@ -84,7 +87,7 @@ public enum Delimiter {
         / Math.max(1, widths.size());
   }
 
-  /** The commonest width; of equally common ones, the first to get there. */
+  /** The commonest width. Of equally common ones, it is the first to reach that count. */
   public static int commonest(List<Integer> widths) {
     Map<Integer, Integer> counts = new HashMap<>();
     int best = 0;

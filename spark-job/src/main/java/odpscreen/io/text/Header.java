@@ -10,7 +10,7 @@ import odpscreen.error.InputException;
 /**
  * Where a table's header is, under any titles and comments, and how it lines up with the rows.
  *
- * @param row its place among the rows
+ * @param row its index among the rows
  * @param names one for each column, empty where it has none; no unnamed empty column at the end
  * @param lengths the numbers of cells that a row may have; those past the names must be empty
  * @param shifted whether it is one cell short, as R's write.table leaves it over the row names
@@ -20,9 +20,9 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
   private static final double FULL_ENOUGH = 0.75;
 
   /**
-   * Finds it.
+   * Finds the header.
    *
-   * @param rows none of them blank
+   * @param rows the table's first rows, none of them blank
    * @param ragged whether rows stop at their last filled cell, as a sheet's do
    */
   public static Header find(String source, List<List<String>> rows, boolean ragged) {
@@ -43,7 +43,7 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
     return at(row, rows.get(row), rows, ragged);
   }
 
-  /** A header whose place the format fixes. */
+  /** The header in a row that the format fixes. */
   public static Header at(int row, List<String> cells, List<List<String>> rows, boolean ragged) {
     List<List<String>> body = sample(rows, row + 1);
     int usual =
@@ -106,7 +106,10 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
     return first;
   }
 
-  /** As in {@code #IID age}: the last comment fits the rows, and no other header follows. */
+  /**
+   * Whether the last comment is the header, as in {@code #IID age}: it fits the rows, and no other
+   * header follows.
+   */
   private static boolean isCommentedHeader(List<List<String>> rows, int comment) {
     List<String> next = rows.get(comment + 1);
     List<String> values = next.subList(1, next.size());
@@ -121,7 +124,10 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
         && looksLikeData(rows, comment + 1);
   }
 
-  /** A header holds no number, no missing value and no word that stands below it too. */
+  /**
+   * Whether a row holds what a header doesn't: a number, a missing value, or a word that stands
+   * below it too.
+   */
   private static boolean looksLikeData(List<List<String>> rows, int row) {
     List<String> cells = rows.get(row);
     List<List<String>> below = sample(rows, row + 1);
@@ -137,7 +143,7 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
             });
   }
 
-  /** An empty corner counts, since R and pandas leave it so. */
+  /** How many cells are filled. An empty corner counts, since R and pandas leave it so. */
   private static int filled(List<String> cells) {
     boolean corner = cells.get(0).isEmpty() && !cells.get(cells.size() - 1).isEmpty();
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count() + (corner ? 1 : 0);

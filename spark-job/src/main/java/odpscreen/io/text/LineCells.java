@@ -68,7 +68,7 @@ public final class LineCells {
     return isLineEnd(at);
   }
 
-  /** How many lines end between two places. CRLF counts once. */
+  /** How many lines end between two offsets. CRLF counts once. */
   public static int lineBreaks(byte[] bytes, int from, int to) {
     int breaks = 0;
     for (int at = from; at < to; at++) {

@@ -42,8 +42,8 @@ public final class MarkEvidence {
    * How these cells write numbers, or nothing where only the user can say.
    *
    * @param file the evidence of their whole file
-   * @param semicolons whether semicolons part the cells, as they do where the comma is decimal
-   * @param given the user's word, which settles a doubt and overrules no certainty
+   * @param semicolons whether semicolons separate the cells, as they do where the comma is decimal
+   * @param given {@code --decimal-mark}, which settles a doubt but never overrules the cells
    */
   public Optional<Notation> notation(
       MarkEvidence file, boolean semicolons, @Nullable DecimalMark given) {
@@ -77,9 +77,9 @@ public final class MarkEvidence {
   }
 
   /** The error for cells whose notation only the user can say. */
-  public static InputException doubt(String place, String cell) {
+  public static InputException doubt(String location, String cell) {
     return new InputException(
         "%s: %s can be read two ways, and the file doesn't show whether its %s is a decimal mark. Pass --decimal-mark comma or --decimal-mark point."
-            .formatted(place, Words.quote(cell), cell.contains(",") ? "comma" : "point"));
+            .formatted(location, Words.quote(cell), cell.contains(",") ? "comma" : "point"));
   }
 }

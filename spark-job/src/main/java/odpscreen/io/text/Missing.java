@@ -38,7 +38,7 @@ public final class Missing {
 
   private Missing() {}
 
-  /** Whether a trimmed cell is one of them, in any letter case. */
+  /** Whether a trimmed cell is a spelling of a missing value, in any letter case. */
   public static boolean is(String cell) {
     return cell.length() <= LONGEST && SPELLINGS.contains(cell.toLowerCase(Locale.ROOT));
   }

@@ -32,7 +32,7 @@ public record TextRows(
    * @param end the offset just after it
    */
   public record Row(long line, long end, List<String> cells) {
-    /** The empty text past the row's end. */
+    /** The cell at an index, which is the empty text past the row's end. */
     public String cell(int index) {
       return index < cells.size() ? cells.get(index) : "";
     }
@@ -43,7 +43,7 @@ public record TextRows(
     return of(storage, text, read(storage, text, Long.MAX_VALUE), null, codePage);
   }
 
-  /** The text before an offset, parted at tabs. */
+  /** The text before an offset, split at tabs. */
   public static TextRows upTo(Storage storage, TextFile text, long end, String codePage) {
     byte[] bytes =
         Arrays.copyOf(read(storage, text, end - text.start()), (int) (end - text.start()));
@@ -55,7 +55,7 @@ public record TextRows(
     return of(storage, text, firstBytes(storage, text, codePage, 0), null, codePage);
   }
 
-  /** A preview of tab-separated text, with room for some rows that are no data. */
+  /** A preview of tab-separated text, lengthened by some rows that are no data. */
   public static TextRows previewOfTabs(
       Storage storage, TextFile text, String codePage, int extraRows) {
     return of(
@@ -117,7 +117,9 @@ public record TextRows(
     return new TextRows(text, delimiter, codePage, rows, unicode);
   }
 
-  /** Counts before any cell is made, so that a refusal needs no memory. */
+  /**
+   * Refuses too many cells. It counts them before any is made, so that a refusal needs no memory.
+   */
   private static void checkSize(TextFile text, LineCells cells) {
     long total = 0;
     while (cells.nextRow()) {
@@ -127,12 +129,12 @@ public record TextRows(
     }
   }
 
-  /** The rows without their places. */
+  /** The rows without their line numbers and offsets. */
   public List<List<String>> cells() {
     return rows.stream().map(Row::cells).toList();
   }
 
-  /** Says so where a code page had to be assumed. */
+  /** Warns where a code page had to be assumed. */
   public void warnOfCodePage(@Nullable String given, Warnings warnings) {
     if (!unicode && given == null) {
       warnings.add(

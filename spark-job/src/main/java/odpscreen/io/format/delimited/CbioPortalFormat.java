@@ -8,7 +8,7 @@ import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.text.Missing;
 
-/** cBioPortal's matrices, which start with a gene's symbol, its Entrez id, or both. */
+/** cBioPortal's matrices, whose rows start with a gene's symbol, its Entrez id, or both. */
 public final class CbioPortalFormat implements MatrixFormat {
   private static final Pattern HEADER = Pattern.compile("(?im)^(Hugo_Symbol|Entrez_Gene_Id)\t");
 

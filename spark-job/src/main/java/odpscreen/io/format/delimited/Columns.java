@@ -21,7 +21,9 @@ import odpscreen.io.text.ColumnNames;
 record Columns(
     int name, List<Integer> annotations, List<Integer> patientColumns, List<String> patients) {
 
-  /** The names, then some annotations, and then only patients. */
+  /**
+   * The columns of a format that has the names first, then so many annotations, then only patients.
+   */
   static Columns inOrder(List<String> names, int annotations) {
     int first = 1 + annotations;
     return new Columns(
@@ -32,12 +34,13 @@ record Columns(
   }
 
   /**
-   * By the header and the first rows. A column is a patient's if the clinical table knows it; else
-   * an annotation if it holds words or is named as one; else a patient's too.
+   * Guesses the columns from the header and the first rows. A column is a patient's if the clinical
+   * table knows its name. Any other is an annotation if it holds words or is named as one, and else
+   * a patient's too.
    *
-   * @param passedOver the names of columns that are neither
+   * @param ignored tests for the names of columns that are neither
    */
-  static Columns guess(Grid grid, MatrixRequest request, Predicate<String> passedOver) {
+  static Columns guess(Grid grid, MatrixRequest request, Predicate<String> ignored) {
     List<String> names = grid.names();
     int name = nameColumn(grid, request.known());
     requireNames(grid, name, request.known());
@@ -48,7 +51,7 @@ record Columns(
         column++) {
       String header = names.get(column);
       if (column == name
-          || passedOver.test(header)
+          || ignored.test(header)
           || (header.isEmpty() && grid.cells(column).stream().allMatch(String::isEmpty))) {
         continue;
       }
@@ -63,7 +66,8 @@ record Columns(
   }
 
   /**
-   * The first column, unless it holds row numbers, a patient's values or a repeating annotation.
+   * The column of the biomarkers' names: the first, unless that holds row numbers, a patient's
+   * values or a repeating annotation.
    */
   private static int nameColumn(Grid grid, KnownIds known) {
     List<String> names = grid.names();
@@ -81,10 +85,7 @@ record Columns(
             && 2 * Set.copyOf(grid.cells(first)).size() < grid.cells(first).size();
     List<Integer> later =
         values || repeats
-            ? IntStream.range(first + 1, names.size())
-                .filter(column -> !known.contains(names.get(column)))
-                .boxed()
-                .toList()
+            ? grid.columns(column -> column > first && !known.contains(names.get(column)))
             : List.of();
     return later.stream()
         .filter(column -> ColumnNames.namesBiomarker(names.get(column)))
@@ -102,7 +103,10 @@ record Columns(
                 : 0);
   }
 
-  /** Either slip would give each patient a neighbour's values, or lose one. */
+  /**
+   * Refuses a header that lacks a patient's id, and a table with no column of names. Either would
+   * give each patient a neighbour's values, or lose a patient.
+   */
   private static void requireNames(Grid grid, int name, KnownIds known) {
     List<String> names = grid.names();
     if (grid.header().shifted()

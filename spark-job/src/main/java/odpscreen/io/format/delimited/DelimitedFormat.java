@@ -8,8 +8,8 @@ import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.storage.FileHead;
 
 /**
- * Any text table: the format of last resort. Unless it was asked for, it also finds the
- * orientation.
+ * Any text table: the format of last resort. Unless {@code --input-format} names it, it also finds
+ * out whether a row is a biomarker, a patient or a measurement.
  */
 public final class DelimitedFormat implements MatrixFormat {
   @Override
@@ -33,11 +33,8 @@ public final class DelimitedFormat implements MatrixFormat {
         && Orientation.patientsAreRows(first, request)) {
       return new PatientRowsFormat().open(request);
     }
-    DelimitedMatrix matrix = new DelimitedMatrix(request);
-    for (int file = 0; file < request.files().size(); file++) {
-      Grid grid = file == 0 ? first : Grid.of(request, request.files().get(file));
-      matrix.add(grid, Columns.guess(grid, request, name -> false));
-    }
-    return matrix.describe(name(), RowEdit.NONE).build();
+    return DelimitedMatrix.of(request, first, grid -> Columns.guess(grid, request, name -> false))
+        .describe(name(), RowEdit.NONE)
+        .build();
   }
 }

@@ -51,14 +51,14 @@ final class DelimitedMatrix {
   }
 
   /** One file, with the names of its first biomarkers, of which it has none if it has no rows. */
-  private record Part(TextFile body, Schema schema, List<String> firstNames) {
+  private record MatrixFile(TextFile body, Schema schema, List<String> firstNames) {
     FileSamples samples() {
       return new FileSamples(body.name(), schema.columns().patients());
     }
   }
 
   private final MatrixRequest request;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<MatrixFile> files = new ArrayList<>();
 
   /** Files that are laid out alike share one schema, as there may be thousands. */
   private final Map<Schema, Schema> schemas = new HashMap<>();
@@ -69,8 +69,14 @@ final class DelimitedMatrix {
 
   /** All the files of a request, each with its header under any titles and comments. */
   static DelimitedMatrix of(MatrixRequest request, Function<Grid, Columns> columns) {
+    return of(request, Grid.of(request, request.files().get(0)), columns);
+  }
+
+  /** All the files of a request, where the first one's start has been read already. */
+  static DelimitedMatrix of(MatrixRequest request, Grid first, Function<Grid, Columns> columns) {
     DelimitedMatrix matrix = new DelimitedMatrix(request);
-    for (SourceFile file : request.files()) {
+    matrix.add(first, columns.apply(first));
+    for (SourceFile file : request.files().subList(1, request.files().size())) {
       Grid grid = Grid.of(request, file);
       matrix.add(grid, columns.apply(grid));
     }
@@ -85,8 +91,8 @@ final class DelimitedMatrix {
     }
     Limits.checkPatients(grid.source(), columns.patients().size());
     Schema schema = new Schema(grid.format(columns.patientColumns()), columns);
-    parts.add(
-        new Part(
+    files.add(
+        new MatrixFile(
             grid.body(),
             schemas.computeIfAbsent(schema, first -> first),
             grid.rows().stream().limit(NAMES_KEPT).map(row -> row.cell(columns.name())).toList()));
@@ -94,26 +100,26 @@ final class DelimitedMatrix {
 
   /** The names of the first file's annotations. */
   List<String> firstAnnotations() {
-    return parts.get(0).schema().annotationNames();
+    return files.get(0).schema().annotationNames();
   }
 
   /** What messages call the matrix: its first file that has rows. */
   String source() {
-    return filledParts().get(0).body().name();
+    return filesWithRows().get(0).body().name();
   }
 
   boolean isEmpty() {
-    return parts.stream().allMatch(part -> part.firstNames().isEmpty());
+    return files.stream().allMatch(file -> file.firstNames().isEmpty());
   }
 
   /** Checks that the files agree, and starts to describe their matrix. */
   MatrixSource.Builder describe(String format, RowEdit edit) {
-    List<Part> filled = filledParts();
-    FileSamples.requireSame(filled.stream().map(Part::samples).toList());
-    List<String> patients = filled.get(0).samples().ids();
+    List<MatrixFile> withRows = filesWithRows();
+    FileSamples.requireSame(withRows.stream().map(MatrixFile::samples).toList());
+    List<String> patients = withRows.get(0).samples().ids();
     List<String> annotations =
-        filled.stream()
-            .flatMap(part -> part.schema().annotationNames().stream())
+        withRows.stream()
+            .flatMap(file -> file.schema().annotationNames().stream())
             .distinct()
             .toList();
     for (String listed : request.spec().get(InputOptions.ANNOTATION_COLUMNS)) {
@@ -126,27 +132,27 @@ final class DelimitedMatrix {
     return MatrixSource.builder(format, patients, columns -> tiles(annotations, edit, columns))
         .annotationColumns(annotations)
         .emptyIf(isEmpty(), source() + " has a header but no biomarkers.")
-        .someNames(filled.get(0)::firstNames);
+        .someNames(withRows.get(0)::firstNames);
   }
 
   /** The files that have rows, or all of them if none has. */
-  private List<Part> filledParts() {
-    return isEmpty() ? parts : parts.stream().filter(part -> !part.firstNames().isEmpty()).toList();
+  private List<MatrixFile> filesWithRows() {
+    return isEmpty() ? files : files.stream().filter(file -> !file.firstNames().isEmpty()).toList();
   }
 
   private Partitioned<Tile> tiles(List<String> annotations, RowEdit edit, int[] columns) {
-    List<Part> filled = filledParts();
-    FileSamples first = filled.get(0).samples();
+    List<MatrixFile> withRows = filesWithRows();
+    FileSamples first = withRows.get(0).samples();
     // Files of one schema share their parser, which is then sent to the tasks once.
     Map<Schema, Task<byte[], RowCursor>> parsers = new HashMap<>();
     List<RowSource> sources = new ArrayList<>();
-    for (Part part : filled) {
+    for (MatrixFile file : withRows) {
       Task<byte[], RowCursor> parser =
           parsers.computeIfAbsent(
-              part.schema(),
+              file.schema(),
               schema ->
-                  parser(schema, part.samples().indexesOf(first, columns), annotations, edit));
-      sources.add(new RowSource(part.body(), parser));
+                  parser(schema, file.samples().indexesOf(first, columns), annotations, edit));
+      sources.add(new RowSource(file.body(), parser));
     }
     return RowSource.tiles(request, sources);
   }

@@ -28,7 +28,7 @@ public final class GctFormat implements MatrixFormat {
   private static final Pattern START = Pattern.compile("\"?#1\\.[23]\"?[\t ]*[\r\n]");
   private static final int HEADER_ROW = 2;
 
-  /** Missing in annotations only: in the matrix it may be a measurement. */
+  /** GCT's code for a missing annotation. Among the values it may be a measurement, and is kept. */
   private static final String FILLER = "-666";
 
   private record Sizes(int rows, int samples, int rowAnnotations, int columnAnnotations) {}
@@ -49,7 +49,7 @@ public final class GctFormat implements MatrixFormat {
     InputTable clinical = null;
     long declared = 0;
     for (SourceFile file : request.files()) {
-      TextFile text = Grid.text(request, file);
+      TextFile text = TextFile.checked(request.storage(), file);
       String codePage = request.spec().codePage();
       Sizes sizes = sizes(TextRows.previewOfTabs(request.storage(), text, codePage, HEADER_ROW));
       TextRows preview =

@@ -59,7 +59,8 @@ public final class GeoFormat implements MatrixFormat {
     DelimitedMatrix matrix = new DelimitedMatrix(request);
     InputTable samples = null;
     for (SourceFile file : request.files()) {
-      Series series = series(request.storage(), Grid.text(request, file), request.spec());
+      Series series =
+          series(request.storage(), TextFile.checked(request.storage(), file), request.spec());
       Grid grid = grid(request, file, series.table());
       matrix.add(grid, Columns.inOrder(grid.names(), 0));
       samples = samples == null ? series.samples() : samples;
@@ -143,7 +144,9 @@ public final class GeoFormat implements MatrixFormat {
         : cell;
   }
 
-  /** A compressed file shows by itself that it is whole. */
+  /**
+   * Refuses a table that is cut off. A compressed file needs no check, as unpacking it would fail.
+   */
   private static void requireEnd(Storage storage, TextFile text) {
     if (!text.isSplittable()) {
       return;

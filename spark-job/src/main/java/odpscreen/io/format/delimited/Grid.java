@@ -9,8 +9,6 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.layout.TablePreview;
-import odpscreen.io.storage.FileHead;
-import odpscreen.io.storage.ForeignFiles;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.text.CellValues;
@@ -32,20 +30,28 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
     implements TablePreview {
   private static final int CELLS_FOR_THE_MARK = 20_000;
 
-  /** Finds the header under any titles and comments. */
+  /** Reads a file's start, and finds the header under any titles and comments. */
   static Grid of(MatrixRequest request, SourceFile file) {
-    TextRows preview = preview(request, file);
-    return of(preview, Header.find(file.name(), preview.cells(), false), 0, request.spec());
+    return of(preview(request, file), request.spec());
+  }
+
+  static Grid of(TextRows preview, InputSpec spec) {
+    return of(preview, Header.find(preview.text().name(), preview.cells(), false), 0, spec);
   }
 
   static TextRows preview(MatrixRequest request, SourceFile file) {
     TextRows preview =
-        TextRows.preview(request.storage(), text(request, file), request.spec().codePage());
+        TextRows.preview(
+            request.storage(),
+            TextFile.checked(request.storage(), file),
+            request.spec().codePage());
     preview.warnOfCodePage(request.spec().find(InputOptions.ENCODING), request.warnings());
     return preview;
   }
 
-  /** With the header where the format puts it, and some rows under it that are no data. */
+  /**
+   * A grid whose header is known, and whose first {@code rowsSkipped} rows under it are no data.
+   */
   static Grid of(TextRows preview, Header header, int rowsSkipped, InputSpec spec) {
     int last = header.row() + rowsSkipped;
     List<Row> rows =
@@ -58,12 +64,6 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
         preview, header, rows, preview.text().from(preview.rows().get(last).end()), spec);
   }
 
-  static TextFile text(MatrixRequest request, SourceFile file) {
-    FileHead head = FileHead.read(request.storage(), file);
-    ForeignFiles.requireText(head);
-    return TextFile.of(head);
-  }
-
   @Override
   public List<String> names() {
     return header.names();
@@ -74,12 +74,14 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
     return body.name();
   }
 
-  /** The start of a message about the header. */
+  /** The file and line of the header, with which a message about it starts. */
   String headerLocation() {
     return source() + ", line " + preview.rows().get(header.row()).line();
   }
 
-  /** From the rows of the right length; the others are reported when they are read. */
+  /**
+   * A column's cells in the rows of the right length. Other rows are reported when they are read.
+   */
   @Override
   public List<String> cells(int column) {
     return rows.stream()
@@ -101,11 +103,15 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
         > 0;
   }
 
+  boolean isUnique(int column) {
+    List<String> cells = cells(column);
+    return Set.copyOf(cells).size() == cells.size();
+  }
+
   /** Whether a column could hold numbers that are ids. */
   boolean isUniqueAndWhole(int column) {
-    List<String> cells = cells(column);
-    return Set.copyOf(cells).size() == cells.size()
-        && cells.stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit));
+    return isUnique(column)
+        && cells(column).stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit));
   }
 
   /** Whether the first column only numbers the rows, as R and pandas write it. */

@@ -22,7 +22,9 @@ public final class IlluminaFormat implements MatrixFormat {
               + DETECTION
               + "|(un)?methylated([ ._]signal)?|signal[ ._]\\w+|intensity|avg_nbeads\\w*|bead_stderr\\w*)([._]\\d+)?");
 
-  /** Expression arrays have an average signal in place of a beta value. */
+  /**
+   * The names of the columns of values: beta values, or else an expression array's average signals.
+   */
   private static final List<Pattern> VALUES =
       List.of(
           Pattern.compile("(?is)(.+)[ ._](AVG_Beta|(?<!AVG_)Beta)"),

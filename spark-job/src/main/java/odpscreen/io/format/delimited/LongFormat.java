@@ -95,7 +95,9 @@ public final class LongFormat implements MatrixFormat {
         alterations ? LongTable.Pairs.ZERO_IF_ABSENT : LongTable.Pairs.MEASURED);
   }
 
-  /** A file's columns are found by the first file's names. */
+  /**
+   * One file of the table, whose columns are found by the names that they have in the first file.
+   */
   private static LongText text(Grid grid, Grid first, LongColumns columns) {
     List<Integer> wanted = new ArrayList<>(columns.labels());
     wanted.addAll(List.of(columns.patient(), columns.value()));
@@ -131,7 +133,7 @@ public final class LongFormat implements MatrixFormat {
           if (cells.length > labels + 1 && Missing.is(cells[0])) {
             cells[0] = cells[labels + 1];
           }
-          // A spreadsheet's last row, which has nothing in the other column.
+          // A spreadsheet may end in a row "Total", with either the biomarker or the patient empty.
           if ((cells[0] + cells[labels]).equalsIgnoreCase("total")) {
             return;
           }

@@ -18,7 +18,7 @@ public final class MaxQuantFormat implements MatrixFormat {
       Pattern.compile(
           "(?i)(^|[\t,;\"])(LFQ[ ._]intensity[ ._]|Majority[ ._]protein[ ._]IDs.*[\t,;\"](Reporter[ ._])?Intensity[ ._])");
 
-  /** In the order of preference. */
+  /** The kinds of column that may hold the values, with the preferred first. */
   private static final List<String> KINDS =
       List.of("LFQ intensity", "Reporter intensity corrected", "Intensity", "iBAQ");
 

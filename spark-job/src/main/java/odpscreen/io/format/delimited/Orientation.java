@@ -2,8 +2,7 @@ package odpscreen.io.format.delimited;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -13,12 +12,12 @@ import odpscreen.io.text.ColumnNames;
 
 /** Tells whether a table's patients are its rows or its columns. */
 final class Orientation {
-  private static final int LEADING_COLUMNS = 20;
+  private static final int COLUMNS_NEAR_AN_END = 20;
   private static final int WIDE = 5000;
 
   private Orientation() {}
 
-  /** By where the clinical table's ids are found; without those, by the header. */
+  /** Decides by where the clinical table's ids are found, or by the header if none is found. */
   static boolean patientsAreRows(Grid grid, MatrixRequest request) {
     KnownIds known = request.known();
     List<String> names = grid.names();
@@ -40,7 +39,7 @@ final class Orientation {
     if (inHeader == 0 || inColumn == 0) {
       return inColumn > 0;
     }
-    // Patients and biomarkers are both numbered.
+    // Known ids stand both ways, as when patients and biomarkers are both numbered.
     if (headsBiomarkers(corner)
         || (inHeader >= 0.8 * (names.size() - 1) && 2 * inColumn < grid.rows().size())) {
       return false;
@@ -59,39 +58,34 @@ final class Orientation {
     String given = request.spec().find(InputOptions.ID);
     int first =
         grid.startsWithRowNumbers()
-                && (ColumnNames.isId(names.get(1))
-                    || (grid.holdsWords(1) && isUnique(grid.cells(1))))
+                && (ColumnNames.isId(names.get(1)) || (grid.holdsWords(1) && grid.isUnique(1)))
             ? 1
             : 0;
-    return IntStream.range(0, names.size())
-        .filter(column -> given != null && names.get(column).equalsIgnoreCase(given))
-        .boxed()
-        .findFirst()
-        .or(
-            () ->
-                IntStream.range(first, names.size())
-                    .filter(
-                        column ->
-                            column == first
-                                || ((column < LEADING_COLUMNS
-                                        || column >= names.size() - LEADING_COLUMNS)
-                                    && isIdName(names.get(column), request.known())))
-                    .boxed()
-                    .max(
-                        Comparator.comparing(
-                                (Integer column) -> request.known().count(grid.cells(column)))
-                            .thenComparing(column -> isUnique(grid.cells(column)))
-                            .thenComparing(column -> ColumnNames.isId(names.get(column)))))
+    List<Integer> named =
+        grid.columns(column -> given != null && names.get(column).equalsIgnoreCase(given));
+    if (!named.isEmpty()) {
+      return named.get(0);
+    }
+    IntPredicate nearAnEnd =
+        column -> column < COLUMNS_NEAR_AN_END || column >= names.size() - COLUMNS_NEAR_AN_END;
+    List<Integer> candidates =
+        grid.columns(
+            column ->
+                column == first
+                    || (column > first
+                        && nearAnEnd.test(column)
+                        && isIdName(names.get(column), request.known())));
+    return candidates.stream()
+        .max(
+            Comparator.comparing((Integer column) -> request.known().count(grid.cells(column)))
+                .thenComparing(grid::isUnique)
+                .thenComparing(column -> ColumnNames.isId(names.get(column))))
         .orElse(first);
   }
 
   private static boolean isIdName(String name, KnownIds known) {
     return name.equalsIgnoreCase("id")
         || (ColumnNames.isId(name) && !ColumnNames.isAnnotation(name) && !known.contains(name));
-  }
-
-  private static boolean isUnique(List<String> cells) {
-    return Set.copyOf(cells).size() == cells.size();
   }
 
   private static boolean headsBiomarkers(String corner) {

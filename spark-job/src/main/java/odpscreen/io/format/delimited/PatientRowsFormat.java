@@ -42,7 +42,7 @@ public final class PatientRowsFormat implements MatrixFormat {
   private static final int CLINICAL_COLUMNS_SHOWN = 8;
 
   /** The files with one header: their biomarkers, and their clinical columns as a table. */
-  private record Part(PatientLines.Group group, InputTable clinical) {}
+  private record FileGroup(PatientLines.Group group, InputTable clinical) {}
 
   @Override
   public String name() {
@@ -64,13 +64,13 @@ public final class PatientRowsFormat implements MatrixFormat {
       throw new InputException(request.files().get(0).name() + " has a header but no patients.");
     }
     requireListedColumns(request, firsts.keySet().stream().flatMap(List::stream).toList());
-    List<Part> parts =
+    List<FileGroup> groups =
         firsts.values().stream()
             .map(grid -> scan(request, grid, bodies.getOrDefault(grid.names(), List.of())))
             .toList();
-    InputTable clinical = join(parts, request.warnings());
-    Labels first = parts.get(0).group().biomarkers();
-    return PatientLines.matrix(name(), parts.stream().map(Part::group).toList())
+    InputTable clinical = join(groups, request.warnings());
+    Labels first = groups.get(0).group().biomarkers();
+    return PatientLines.matrix(name(), groups.stream().map(FileGroup::group).toList())
         .clinical(Optional.of(clinical).filter(table -> table.columns().size() > 1))
         .someNames(
             () -> IntStream.range(0, first.rows()).mapToObj(row -> first.get(row, 0)).toList())
@@ -89,7 +89,7 @@ public final class PatientRowsFormat implements MatrixFormat {
   }
 
   /** Reads the ids and clinical cells of the files that have the header of {@code grid}. */
-  private static Part scan(MatrixRequest request, Grid grid, List<TextFile> texts) {
+  private static FileGroup scan(MatrixRequest request, Grid grid, List<TextFile> texts) {
     int id = Orientation.idColumn(grid, request);
     List<Integer> clinical = new ArrayList<>(List.of(id));
     List<Integer> biomarkers = new ArrayList<>();
@@ -113,7 +113,7 @@ public final class PatientRowsFormat implements MatrixFormat {
             .flatMap(file -> file.lines().stream())
             .map(line -> line.cells().get(0))
             .toList();
-    return new Part(
+    return new FileGroup(
         new PatientLines.Group(
             lines,
             new FileSamples(table.source(), ids),
@@ -161,9 +161,9 @@ public final class PatientRowsFormat implements MatrixFormat {
         .orElseThrow();
   }
 
-  private static InputTable join(List<Part> parts, Warnings warnings) {
-    return parts.stream()
-        .map(Part::clinical)
+  private static InputTable join(List<FileGroup> groups, Warnings warnings) {
+    return groups.stream()
+        .map(FileGroup::clinical)
         .reduce(
             (all, more) ->
                 more.columns().equals(all.columns())

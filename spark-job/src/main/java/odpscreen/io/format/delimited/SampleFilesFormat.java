@@ -25,13 +25,17 @@ import odpscreen.io.text.Header;
 import odpscreen.io.text.Notation;
 import odpscreen.io.text.TextRows;
 
-/** A file for each sample, as HTSeq, STAR, salmon and their like write them. Its path names it. */
+/**
+ * A file for each sample, as HTSeq, STAR, salmon and their like write them. A sample is named after
+ * its file's path.
+ */
 public final class SampleFilesFormat implements MatrixFormat {
   /** Stands for the patient's column in {@code --long-columns}. */
   private static final String FILE = "file";
 
   /**
-   * Where one kind of these is present, all else is logs and the like. The preferred come first.
+   * The names of known tools' result files, with the preferred first. Where one kind is present,
+   * all other files are taken for logs and the like.
    */
   private static final List<String> RESULTS =
       List.of(
@@ -159,7 +163,7 @@ public final class SampleFilesFormat implements MatrixFormat {
         || !Notation.isNumber(rows.get(0).cell(width - 1))
         || ColumnNames.namesBiomarker(rows.get(0).cell(0))
         || rows.get(0).cell(0).isEmpty()) {
-      return Grid.of(preview, Header.find(file.name(), preview.cells(), false), 0, request.spec());
+      return Grid.of(preview, request.spec());
     }
     List<String> names =
         IntStream.rangeClosed(1, width).mapToObj(column -> "column" + column).toList();

@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.UserDefinedType;
 
-/** One array or MLlib vector in each row, with the same entries in all. */
+/** A table with one array or MLlib vector in each row, and the same entries in all. */
 record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> entries)
     implements FrameLayout {
   private static final String PATIENTS_KEY = "patients";

@@ -5,7 +5,7 @@ import java.util.List;
 import odpscreen.io.format.frame.SqlValues.Numbers;
 import org.apache.spark.api.java.JavaRDD;
 
-/** A column for each entry. */
+/** A table with a numeric column for each entry. */
 record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric)
     implements FrameLayout {
   @Override

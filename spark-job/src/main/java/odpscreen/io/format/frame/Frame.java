@@ -23,10 +23,10 @@ import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Dataset whose columns go by their place, so that no name needs quoting or is ambiguous.
+ * A Dataset whose columns go by their index, so that no name needs quoting or is ambiguous.
  *
  * @param loader makes the Dataset only if it is needed
- * @param files null for a caller's Dataset
+ * @param files the Parquet files behind it, or null for a caller's Dataset
  */
 record Frame(
     String source,
@@ -99,8 +99,8 @@ record Frame(
               IntStream.range(0, columns.size()).mapToObj(Frame::column).toArray(Column[]::new));
       return SqlValues.rowsOf(ordered ? chosen.orderBy(column(0), content) : chosen)
           .mapPartitionsWithIndex(
-              (part, rows) -> {
-                long[] next = {NumberRow.order(part, 0)};
+              (partition, rows) -> {
+                long[] next = {NumberRow.order(partition, 0)};
                 return IteratorUtils.transformedIterator(
                     rows, row -> read(next[0]++, row, labelCount, reader));
               },
@@ -118,10 +118,10 @@ record Frame(
         .mapPartitions(
             rows ->
                 IteratorUtils.transformedIterator(
-                    ParquetFiles.blamingDamage(from, rows),
+                    ParquetFaults.reportingDamage(from, rows),
                     row -> {
                       int file = fileIndexes.of(row.text(pathAt));
-                      long order = NumberRow.order(file, row.whole(pathAt + 1));
+                      long order = NumberRow.order(file, row.longAt(pathAt + 1));
                       return read(order, row, labelCount, reader);
                     }));
   }

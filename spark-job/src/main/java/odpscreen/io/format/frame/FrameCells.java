@@ -56,7 +56,7 @@ public final class FrameCells {
     return frame.type(column) instanceof FractionalType ? Frame.column(column) : Frame.text(column);
   }
 
-  /** MLlib keeps labels as doubles, and the level 1.0 is the level 1. */
+  /** A cell as text. MLlib keeps labels as doubles, so the level 1.0 is written as 1. */
   private static String text(@Nullable Object value) {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();

@@ -11,7 +11,7 @@ interface FrameLayout {
   /** The columns that name and describe a row, the name first. */
   List<Integer> labels();
 
-  /** Each row's values of some entries: see {@link Frame#rows}. */
+  /** Each row's values of some entries, numbered as {@link Frame#rows} says. */
   JavaRDD<NumberRow> rows(int[] entries, boolean ordered);
 
   /** Each row's name, in any order. */

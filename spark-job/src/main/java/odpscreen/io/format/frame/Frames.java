@@ -12,7 +12,7 @@ import odpscreen.io.match.KnownIds;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** A caller's Dataset, or a Parquet table, as biomarkers or as clinical data. */
+/** Opens a caller's Dataset or a Parquet table as a matrix, whichever way round it is. */
 public final class Frames {
   /** The value of {@code --input-format} which says that a row is a patient. */
   public static final String PATIENTS_AS_ROWS = "patients-as-rows";

@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Each row names its own entries: an array of ids beside an array of values, or a map. */
+/** A table whose rows name their own entries, in an array of ids beside the values, or in a map. */
 record KeyedLayout(
     Frame frame,
     List<Integer> labels,

@@ -54,10 +54,10 @@ final class LayoutChoice {
   }
 
   boolean hasArrays() {
-    return holder().isPresent();
+    return valuesColumn().isPresent();
   }
 
-  /** Read as a row a biomarker. An array whose patients nothing names has no entries. */
+  /** The layout if a row is a biomarker. An array whose patients nothing names has no entries. */
   FrameLayout byBiomarker() {
     int name = nameColumn(frame.find(ROW_NAMES));
     List<Integer> rest =
@@ -66,15 +66,15 @@ final class LayoutChoice {
                 column != name
                     && isPlain(frame.type(column))
                     && !frame.name(column).equals(PANDAS_INDEX));
-    OptionalInt held = holder();
-    if (held.isEmpty()) {
+    OptionalInt valuesAt = valuesColumn();
+    if (valuesAt.isEmpty()) {
       Map<Boolean, List<Integer>> patients =
           rest.stream().collect(Collectors.partitioningBy(this::isPatient));
       return columnLayout(
           first(name, Objects.requireNonNull(patients.get(false))),
           Objects.requireNonNull(patients.get(true)));
     }
-    int column = held.getAsInt();
+    int column = valuesAt.getAsInt();
     List<Integer> labels = first(name, rest);
     if (frame.type(column) instanceof MapType map) {
       return KeyedLayout.of(
@@ -97,14 +97,16 @@ final class LayoutChoice {
     return new ArrayLayout(frame, labels, column, named.isEmpty() ? spec.patientIds() : named);
   }
 
-  /** Read as a row a patient. An array's biomarkers that have no names are numbered from 0. */
+  /**
+   * The layout if a row is a patient. An array's biomarkers that have no names are numbered from 0.
+   */
   FrameLayout byPatient() {
     int asked = spec.find(InputOptions.ID) == null ? -1 : frame.find(spec.get(InputOptions.ID));
     int named = asked >= 0 ? asked : frame.find(PATIENT_NAMES);
     int id = nameColumn(named >= 0 ? named : frame.find("id"));
-    OptionalInt held = holder();
-    if (held.isPresent() && ArrayLayout.canRead(frame.type(held.getAsInt()))) {
-      int column = held.getAsInt();
+    OptionalInt valuesAt = valuesColumn();
+    if (valuesAt.isPresent() && ArrayLayout.canRead(frame.type(valuesAt.getAsInt()))) {
+      int column = valuesAt.getAsInt();
       List<String> names = ArrayLayout.namesIn(frame.fields().get(column));
       if (names.isEmpty()) {
         names =
@@ -153,7 +155,7 @@ final class LayoutChoice {
   }
 
   /** The column that holds all of a row's numbers, if one does. */
-  private OptionalInt holder() {
+  private OptionalInt valuesColumn() {
     List<Integer> found =
         columns(
             column ->

@@ -64,12 +64,15 @@ record LongFrame(Frame frame) implements TablePreview {
     JavaRDD<LongRows> table =
         SqlValues.rowsOf(frame.select(chosen))
             .mapPartitions(
-                rows -> batches(source, ParquetFiles.blamingDamage(source, rows), numbers, fields));
+                rows ->
+                    batches(source, ParquetFaults.reportingDamage(source, rows), numbers, fields));
     return LongTable.scan(source, engine.of(table))
         .matrix(format, columns.annotationNames(this), LongTable.Pairs.MEASURED);
   }
 
-  /** Each batch must be read before the next is asked for. */
+  /**
+   * Cuts a partition's rows into batches, each of which must be read before the next is asked for.
+   */
   private static Iterator<LongRows> batches(
       String source, Iterator<SqlValues> rows, Numbers numbers, int fields) {
     LongRows batch =

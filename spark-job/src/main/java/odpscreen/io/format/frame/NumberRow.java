@@ -5,8 +5,8 @@ record NumberRow(long order, String[] labels, double[] values) {
   private static final int ROW_BITS = 40;
 
   /** The order of a row of a file or partition; neighbouring rows differ by one. */
-  static long order(int part, long row) {
-    return ((long) part << ROW_BITS) + row;
+  static long order(int fileOrPartition, long row) {
+    return ((long) fileOrPartition << ROW_BITS) + row;
   }
 
   String name() {

@@ -2,7 +2,6 @@ package odpscreen.io.format.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import odpscreen.error.InputException;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -31,30 +30,24 @@ record ParquetColumns(MessageType readable, List<String> leftOut, List<String> n
     List<String> leftOut = new ArrayList<>();
     List<String> nanoseconds = new ArrayList<>();
     for (Type column : stored.getFields()) {
-      LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
+      LogicalTypeAnnotation logicalType = column.getLogicalTypeAnnotation();
       if (column.toString().contains("(FLOAT16)")) {
-        throw unknownType(source);
+        throw ParquetFaults.unknownType(source);
       }
       // Spark 4.1 converts a time of day, and then refuses it.
       if (WideParquet.isPlain(column)
-          || (!(meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation)
+          || (!(logicalType instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation)
               && canRead(column))) {
         readable.add(column);
       } else {
         leftOut.add(column.getName());
       }
-      if (meaning instanceof TimestampLogicalTypeAnnotation time
+      if (logicalType instanceof TimestampLogicalTypeAnnotation time
           && time.getUnit() == LogicalTypeAnnotation.TimeUnit.NANOS) {
         nanoseconds.add(column.getName());
       }
     }
     return new ParquetColumns(new MessageType(stored.getName(), readable), leftOut, nanoseconds);
-  }
-
-  static InputException unknownType(String source) {
-    return new InputException(
-        source
-            + " has a column of float16, or of another type that Spark doesn't know. Cast it to float32, and write the file again.");
   }
 
   private static boolean canRead(Type column) {
@@ -73,12 +66,16 @@ record ParquetColumns(MessageType readable, List<String> leftOut, List<String> n
     return new ParquetToSparkSchemaConverter(settings).convert(columns);
   }
 
-  /** Null where Spark can find it alone. */
+  /**
+   * The schema of the readable columns, or null where all are readable and Spark can find it alone.
+   */
   @Nullable StructType schema() {
     return leftOut.isEmpty() ? null : convert(readable);
   }
 
-  /** With each timestamp in nanoseconds as its day, so that it can't pass for a measurement. */
+  /**
+   * The table with each timestamp in nanoseconds as its day, so that none passes for a measurement.
+   */
   Dataset<Row> withDates(Dataset<Row> table) {
     Dataset<Row> dated = table;
     for (String name : nanoseconds) {

@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import odpscreen.io.storage.Storage;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
@@ -82,11 +80,14 @@ record ParquetFiles(
         }
         columnDigest = DigestUtils.sha256Hex(columns(reader.getFileMetaData()));
       } catch (IOException | RuntimeException e) {
-        throw damaged(file.name(), e);
+        throw ParquetFaults.damaged(file.name(), e);
       }
     }
 
-    /** Their names and types in any order, and the patients of any array in theirs. */
+    /**
+     * Describes a file's columns for comparison: their names and types, sorted, and the patients of
+     * any array in their order.
+     */
     private static String columns(FileMetaData file) {
       Stream<String> stored =
           file.getSchema().getColumns().stream()
@@ -102,7 +103,7 @@ record ParquetFiles(
     }
   }
 
-  /** A file's place in the list, from the address that Spark SQL gives it. */
+  /** Finds a file's index in the list from the address that Spark SQL gives it. */
   static final class FileIndexes implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -119,7 +120,10 @@ record ParquetFiles(
     }
   }
 
-  /** Spark would take one file's columns for all, and read another's patients under their ids. */
+  /**
+   * Refuses files whose columns differ. Spark would take one file's columns for all, and read
+   * another's patients under the wrong ids.
+   */
   static ParquetFiles check(SparkSession spark, Storage storage, List<SourceFile> files) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     SourceFile[] sources = files.toArray(SourceFile[]::new);
@@ -139,7 +143,7 @@ record ParquetFiles(
     try (ParquetFileReader first = reader(storage, sources[0])) {
       stored = first.getFileMetaData().getSchema();
     } catch (IOException e) {
-      throw damaged(sources[0].name(), e);
+      throw ParquetFaults.damaged(sources[0].name(), e);
     }
     return new ParquetFiles(
         context,
@@ -181,7 +185,7 @@ record ParquetFiles(
     } catch (Exception e) {
       // Scala throws checked exceptions, such as AnalysisException, without declaring them.
       throw new InputException(
-          "Spark can't read " + source + " as one Parquet table: " + firstLine(e), e);
+          "Spark can't read " + source + " as one Parquet table: " + ParquetFaults.firstLine(e), e);
     }
     own.conf().set("spark.sql.parquet.columnarReaderBatchSize", batchRows(table.schema().fields()));
     return columns.withDates(table);
@@ -192,12 +196,15 @@ record ParquetFiles(
     return new Path(files.get(0).uri()).getParent().getName().contains("=");
   }
 
-  /** Spark takes every path for a glob. */
+  /** A file's path with its wildcards escaped, because Spark takes every path for a glob. */
   private static String literal(SourceFile file) {
     return new Path(file.uri()).toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
   }
 
-  /** Spark's 4,096 rows of 50,000 patients would take gigabytes in each task. */
+  /**
+   * How many rows Spark may read at once. Its default of 4,096 would take gigabytes in each task
+   * for 50,000 patients.
+   */
   private static int batchRows(StructField[] fields) {
     return Arrays.stream(fields).allMatch(field -> LayoutChoice.isPlain(field.dataType()))
         ? Math.max(
@@ -232,52 +239,5 @@ record ParquetFiles(
           }
         };
     return new ParquetFileReader(input, HadoopReadOptions.builder(storage.configuration()).build());
-  }
-
-  /** The same rows, with a failure to decode a page reported as the file's fault. */
-  static <T> Iterator<T> blamingDamage(String source, Iterator<T> rows) {
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        try {
-          return rows.hasNext();
-        } catch (Exception e) {
-          for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof ParquetRuntimeException
-                || cause instanceof org.apache.hadoop.fs.ChecksumException
-                || firstLine(cause)
-                    .matches("(?i).*(uncompress|can not read class|parsing_error).*")) {
-              throw damaged(source, cause);
-            }
-          }
-          throw e;
-        }
-      }
-
-      @Override
-      public T next() {
-        return rows.next();
-      }
-    };
-  }
-
-  static InputException damaged(String source, Throwable failure) {
-    // So the library of Spark 3.5 meets a type that is newer than itself.
-    if (failure instanceof NullPointerException
-        && Arrays.stream(failure.getStackTrace())
-            .limit(1)
-            .anyMatch(frame -> frame.getMethodName().equals("getLogicalTypeAnnotation"))) {
-      return ParquetColumns.unknownType(source);
-    }
-    return InputException.find(failure)
-        .orElseGet(
-            () ->
-                new InputException(
-                    "%s is not a whole Parquet file (%s). Copy or write it again."
-                        .formatted(source, firstLine(failure))));
-  }
-
-  private static String firstLine(Throwable failure) {
-    return Storage.shown(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
   }
 }

@@ -18,48 +18,48 @@ import org.jspecify.annotations.Nullable;
  * A row or an array in Spark's binary form, which Spark reuses; a {@link Row} would box every
  * number. No other file touches Catalyst, whose classes are not public API.
  */
-record SqlValues(SpecializedGetters held) {
-  /** Takes a number of one SQL type. */
+record SqlValues(SpecializedGetters data) {
+  /** Reads a number of one SQL type that is not null. */
   interface Numbers extends Serializable {
-    double present(SqlValues values, int at);
+    double present(SqlValues values, int index);
   }
 
   static JavaRDD<SqlValues> rowsOf(Dataset<Row> rows) {
     return rows.queryExecution().toRdd().toJavaRDD().map(SqlValues::new);
   }
 
-  boolean isNull(int at) {
-    return held.isNullAt(at);
+  boolean isNull(int index) {
+    return data.isNullAt(index);
   }
 
-  /** NaN for null. */
-  double number(Numbers type, int at) {
-    return isNull(at) ? Double.NaN : type.present(this, at);
+  /** The number at an index, which is NaN for null. */
+  double number(Numbers type, int index) {
+    return isNull(index) ? Double.NaN : type.present(this, index);
   }
 
-  UTF8String text(int at) {
-    return held.getUTF8String(at);
+  UTF8String text(int index) {
+    return data.getUTF8String(index);
   }
 
-  long whole(int at) {
-    return held.getLong(at);
+  long longAt(int index) {
+    return data.getLong(index);
   }
 
-  Vector vector(UserDefinedType<?> type, int at) {
-    return (Vector) type.deserialize(held.get(at, type.sqlType()));
+  Vector vector(UserDefinedType<?> type, int index) {
+    return (Vector) type.deserialize(data.get(index, type.sqlType()));
   }
 
-  SqlValues array(int at) {
-    return new SqlValues(held.getArray(at));
+  SqlValues array(int index) {
+    return new SqlValues(data.getArray(index));
   }
 
-  /** One that outlasts the row. */
-  SqlValues copyOfArray(int at) {
-    return new SqlValues(held.getArray(at).copy());
+  /** A copy of the array at an index, which stays valid when Spark reuses the row. */
+  SqlValues copyOfArray(int index) {
+    return new SqlValues(data.getArray(index).copy());
   }
 
   int arrayLength() {
-    return ((ArrayData) held).numElements();
+    return ((ArrayData) data).numElements();
   }
 
   static boolean isNumber(DataType type) {
@@ -74,17 +74,17 @@ record SqlValues(SpecializedGetters held) {
     if (type instanceof DecimalType decimal) {
       int precision = decimal.precision();
       int scale = decimal.scale();
-      return (values, at) -> values.held.getDecimal(at, precision, scale).toDouble();
+      return (values, index) -> values.data.getDecimal(index, precision, scale).toDouble();
     }
     return switch (type.typeName()) {
-      case "double" -> (values, at) -> values.held.getDouble(at);
-      case "float" -> (values, at) -> values.held.getFloat(at);
-      case "long" -> (values, at) -> (double) values.held.getLong(at);
-      case "integer" -> (values, at) -> values.held.getInt(at);
-      case "short" -> (values, at) -> values.held.getShort(at);
-      case "byte" -> (values, at) -> values.held.getByte(at);
-      case "boolean" -> (values, at) -> values.held.getBoolean(at) ? 1 : 0;
-      case "void" -> (values, at) -> Double.NaN;
+      case "double" -> (values, index) -> values.data.getDouble(index);
+      case "float" -> (values, index) -> values.data.getFloat(index);
+      case "long" -> (values, index) -> (double) values.data.getLong(index);
+      case "integer" -> (values, index) -> values.data.getInt(index);
+      case "short" -> (values, index) -> values.data.getShort(index);
+      case "byte" -> (values, index) -> values.data.getByte(index);
+      case "boolean" -> (values, index) -> values.data.getBoolean(index) ? 1 : 0;
+      case "void" -> (values, index) -> Double.NaN;
       default -> null;
     };
   }

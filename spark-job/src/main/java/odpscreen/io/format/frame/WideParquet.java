@@ -75,11 +75,12 @@ final class WideParquet {
     if (!column.isPrimitive() || column.isRepetition(Type.Repetition.REPEATED)) {
       return null;
     }
-    LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
-    if (LogicalTypeAnnotation.stringType().equals(meaning)) {
+    LogicalTypeAnnotation logicalType = column.getLogicalTypeAnnotation();
+    if (LogicalTypeAnnotation.stringType().equals(logicalType)) {
       return DataTypes.StringType;
     }
-    if (meaning != null && !(meaning instanceof IntLogicalTypeAnnotation kind && kind.isSigned())) {
+    if (logicalType != null
+        && !(logicalType instanceof IntLogicalTypeAnnotation kind && kind.isSigned())) {
       return null;
     }
     return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
@@ -92,7 +93,10 @@ final class WideParquet {
     };
   }
 
-  /** Empty where a column needs Spark SQL: a decimal, a date, or one that a folder's name gives. */
+  /**
+   * The rows, or nothing where a column needs Spark SQL: a decimal, a date, or one that a folder's
+   * name gives.
+   */
   static Optional<JavaRDD<NumberRow>> rows(
       ParquetFiles parquet, List<StructField> fields, List<Integer> labels, List<Integer> values) {
     if (!readable(parquet, fields, labels, LABEL_TYPES)
@@ -132,7 +136,8 @@ final class WideParquet {
   private static Iterator<NumberRow> open(
       Storage storage, SourceFile file, int fileIndex, int group, String[] names, int labelCount) {
     try {
-      // Open until the task ends: pages are unpacked, as they are reached, by the reader's codecs.
+      // The reader stays open until the task ends, as its codecs unpack pages when they are
+      // reached.
       ParquetFileReader reader = ParquetFiles.reader(storage, file);
       TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close(reader));
       List<BlockMetaData> groups = reader.getRowGroups();
@@ -156,29 +161,34 @@ final class WideParquet {
           NumberRow.order(
               fileIndex, groups.stream().limit(group).mapToLong(BlockMetaData::getRowCount).sum());
       long rows = pages.getRowCount();
-      int height = Math.max(1, VALUES_IN_A_BATCH / columns.length);
-      return LongStream.iterate(0, row -> row < rows, row -> row + height)
+      int batchRows = Math.max(1, VALUES_IN_A_BATCH / columns.length);
+      return LongStream.iterate(0, row -> row < rows, row -> row + batchRows)
           .boxed()
           .flatMap(
               row ->
-                  batch(file, columns, labelCount, first + row, (int) Math.min(height, rows - row)))
+                  batch(
+                      file,
+                      columns,
+                      labelCount,
+                      first + row,
+                      (int) Math.min(batchRows, rows - row)))
           .iterator();
     } catch (IOException | RuntimeException e) {
-      throw ParquetFiles.damaged(file.name(), e);
+      throw ParquetFaults.damaged(file.name(), e);
     }
   }
 
   /** Some rows, read column by column. */
   private static Stream<NumberRow> batch(
-      SourceFile file, ColumnReader[] columns, int labelCount, long first, int height) {
-    String[][] labels = new String[height][labelCount];
-    double[][] values = new double[height][columns.length - labelCount];
+      SourceFile file, ColumnReader[] columns, int labelCount, long first, int batchRows) {
+    String[][] labels = new String[batchRows][labelCount];
+    double[][] values = new double[batchRows][columns.length - labelCount];
     try {
       for (int c = 0; c < columns.length; c++) {
         ColumnReader column = columns[c];
         int defined = column.getDescriptor().getMaxDefinitionLevel();
         PrimitiveType type = column.getDescriptor().getPrimitiveType();
-        for (int row = 0; row < height; row++) {
+        for (int row = 0; row < batchRows; row++) {
           boolean present = column.getCurrentDefinitionLevel() == defined;
           if (c < labelCount) {
             labels[row][c] = present ? text(column, type) : "";
@@ -189,9 +199,9 @@ final class WideParquet {
         }
       }
     } catch (RuntimeException e) {
-      throw ParquetFiles.damaged(file.name(), e);
+      throw ParquetFaults.damaged(file.name(), e);
     }
-    return IntStream.range(0, height)
+    return IntStream.range(0, batchRows)
         .mapToObj(row -> new NumberRow(first + row, labels[row], values[row]));
   }
 
@@ -199,7 +209,7 @@ final class WideParquet {
     return switch (type.getPrimitiveTypeName()) {
       case BINARY -> column.getBinary().toStringUsingUTF8();
       case DOUBLE -> Double.toString(column.getDouble());
-      default -> Long.toString(whole(column, type));
+      default -> Long.toString(integer(column, type));
     };
   }
 
@@ -208,11 +218,11 @@ final class WideParquet {
       case DOUBLE -> column.getDouble();
       case FLOAT -> column.getFloat();
       case BOOLEAN -> column.getBoolean() ? 1 : 0;
-      default -> (double) whole(column, type);
+      default -> (double) integer(column, type);
     };
   }
 
-  private static long whole(ColumnReader column, PrimitiveType type) {
+  private static long integer(ColumnReader column, PrimitiveType type) {
     if (type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.INT64) {
       return column.getLong();
     }

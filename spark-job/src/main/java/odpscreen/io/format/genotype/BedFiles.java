@@ -7,7 +7,6 @@ import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.ChunkReader;
 import odpscreen.io.storage.Compression;
-import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
@@ -23,12 +22,12 @@ record BedFiles(
   static final int HEADER_BYTES = 3;
   static final int STRIDE = 64;
 
-  /** Or one fewer, without the centimorgans. */
+  /** A .bim has this many fields, or one fewer if it lacks the centimorgans. */
   private static final int BIM_FIELDS = 6;
 
   static BedFiles index(
       Storage storage, SourceFile bed, SourceFile bimFile, Pedigree fam, Warnings warnings) {
-    TextFile bim = TextFile.of(FileHead.read(storage, bimFile));
+    TextFile bim = TextFile.of(storage, bimFile);
     if (bim.compression() != Compression.NONE || !bim.charset().equals("UTF-8")) {
       throw new InputException(bim.name() + " must be plain text, as PLINK writes it.");
     }

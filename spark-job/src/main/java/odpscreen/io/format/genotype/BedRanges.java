@@ -49,31 +49,38 @@ final class BedRanges {
   }
 
   /** What a task needs of one set of files. */
-  private record SetToRead(SourceFile bed, TextFile bim, int bimFields, int samples, int[] columns)
+  private record FileSet(SourceFile bed, TextFile bim, int bimFields, int samples, int[] columns)
       implements Serializable {}
 
-  /** The tiles, given for each set of files the places of the patients in its records. */
+  /**
+   * Reads the tiles.
+   *
+   * @param columns for each set of files, the indexes of the wanted patients in its records
+   */
   static Partitioned<Tile> read(
       Engine engine, Storage storage, List<BedFiles> sets, int[][] columns) {
 
     long variants = sets.stream().mapToLong(BedFiles::variants).sum();
-    long most =
+    long largest =
         Math.max(1, Math.min(MOST_VARIANTS_IN_A_RANGE, VALUES_IN_A_RANGE / sets.get(0).samples()));
     int cores = Math.max(2, engine.parallelism());
-    long wanted = cores * (1 + variants / (most * cores));
+    long wanted = cores * (1 + variants / (largest * cores));
     List<Range> ranges = new ArrayList<>();
-    SetToRead[] sources = new SetToRead[sets.size()];
+    FileSet[] sources = new FileSet[sets.size()];
     for (int set = 0; set < sources.length; set++) {
       BedFiles files = sets.get(set);
       sources[set] =
-          new SetToRead(files.bed(), files.bim(), files.bimFields(), files.samples(), columns[set]);
+          new FileSet(files.bed(), files.bim(), files.bimFields(), files.samples(), columns[set]);
       long strides = files.strides();
-      long parts =
+      long rangeCount =
           Math.min(strides, (long) Math.ceil((double) wanted * files.variants() / variants));
-      for (int part = 0; part < parts; part++) {
+      for (int range = 0; range < rangeCount; range++) {
         ranges.add(
             new Range(
-                set, files, (int) (strides * part / parts), (int) (strides * (part + 1) / parts)));
+                set,
+                files,
+                (int) (strides * range / rangeCount),
+                (int) (strides * (range + 1) / rangeCount)));
       }
     }
     return engine
@@ -81,7 +88,7 @@ final class BedRanges {
         .flatMap(range -> tiles(storage, sources[range.set], range));
   }
 
-  private static List<Tile> tiles(Storage storage, SetToRead source, Range range) {
+  private static List<Tile> tiles(Storage storage, FileSet source, Range range) {
     LineCells bim = PlinkText.cells(bimLines(storage, source.bim().file(), range));
     TileList tiles =
         new TileList(source.columns().length, ((long) range.set << VARIANT_BITS) + range.first);
@@ -127,7 +134,7 @@ final class BedRanges {
     return (record[record.length - 1] & 0xff) >> (2 * ((samples - 1) % 4 + 1));
   }
 
-  private static InputException tooFewSamples(SetToRead source) {
+  private static InputException tooFewSamples(FileSet source) {
     return new InputException(
         "%s holds calls for more samples than the %s of its .fam. If lines were deleted there, restore them: each line's place says whose calls are whose. If the .fam is right, rewrite the set with plink2 --make-bed."
             .formatted(source.bed().name(), Words.number(source.samples())));

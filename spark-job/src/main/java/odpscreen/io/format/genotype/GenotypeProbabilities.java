@@ -1,6 +1,6 @@
 package odpscreen.io.format.genotype;
 
-/** VCF's GP field. */
+/** Turns the genotype probabilities of VCF's GP field into a dosage. */
 final class GenotypeProbabilities {
   /** Probabilities are written rounded, so their sum may pass 1 by a little. */
   private static final double GREATEST_SUM = 1.1;

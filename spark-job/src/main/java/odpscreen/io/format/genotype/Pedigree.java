@@ -10,7 +10,6 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.ChunkReader;
-import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
@@ -30,7 +29,7 @@ record Pedigree(String source, List<String[]> people) {
 
   /** Reads a .fam. Some tools append further phenotypes, which PLINK passes over too. */
   static Pedigree readFam(Storage storage, SourceFile fam) {
-    TextFile text = TextFile.of(FileHead.read(storage, fam));
+    TextFile text = TextFile.of(storage, fam);
     RowSource source = new RowSource(text, bytes -> PlinkRows.withoutCounts(bytes, 0));
     List<String[]> people = new ArrayList<>();
     try (ChunkReader chunks = ChunkReader.whole(storage, text, 0, 1 << 20)) {
@@ -44,7 +43,7 @@ record Pedigree(String source, List<String[]> people) {
     return new Pedigree(fam.name(), people);
   }
 
-  /** By their own ids where those differ, and otherwise as FID_IID. */
+  /** The samples, named by their own ids where those are unique, and otherwise as FID_IID. */
   FileSamples samples() {
     List<String> own = people.stream().map(person -> person[1]).toList();
     boolean unique = new HashSet<>(own).size() == own.size();
@@ -52,7 +51,10 @@ record Pedigree(String source, List<String[]> people) {
         source, unique ? own : people.stream().map(person -> person[0] + "_" + person[1]).toList());
   }
 
-  /** As clinical data where there are no others, or where the analysis names one of its columns. */
+  /**
+   * The fields as clinical data, if no others were given or the analysis names one of these
+   * columns.
+   */
   Optional<InputTable> clinical(InputSpec spec) {
 
     boolean named =
@@ -62,7 +64,7 @@ record Pedigree(String source, List<String[]> people) {
         : Optional.empty();
   }
 
-  /** With PLINK's codes in words, and its missing values empty. */
+  /** The people's fields with PLINK's codes in words, and its missing values empty. */
   private RawTable cells() {
     boolean caseControl =
         people.stream().allMatch(person -> CASE_CONTROL_CODES.contains(person[5]));

@@ -13,7 +13,7 @@ import odpscreen.io.text.LineCells;
 import odpscreen.io.text.LineFault;
 import odpscreen.io.text.Lines;
 
-/** The fields of PLINK's text files, which spaces or tabs part. */
+/** The headers and fields of PLINK's text files, which are separated by spaces or tabs. */
 final class PlinkText {
 
   private PlinkText() {}
@@ -30,7 +30,7 @@ final class PlinkText {
   }
 
   static Heading heading(Storage storage, SourceFile file, List<String> fixed) {
-    TextFile text = TextFile.of(FileHead.read(storage, file));
+    TextFile text = TextFile.of(storage, file);
     try (Lines lines = new Lines(storage, text)) {
       List<String> names = split(Objects.requireNonNullElse(lines.next(), ""));
       if (!startsWith(names, fixed)) {

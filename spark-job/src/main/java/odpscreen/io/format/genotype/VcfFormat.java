@@ -44,7 +44,7 @@ public final class VcfFormat implements MatrixFormat {
   public MatrixSource open(MatrixRequest request) {
     List<VariantText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
-      TextFile text = TextFile.of(FileHead.read(request.storage(), file));
+      TextFile text = TextFile.of(request.storage(), file);
       try (Lines lines = new Lines(request.storage(), text)) {
         FileSamples samples = samples(file.name(), lines);
         files.add(new VariantText(text.from(lines.offset()), samples));

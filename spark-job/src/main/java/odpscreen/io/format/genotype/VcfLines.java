@@ -220,7 +220,9 @@ final class VcfLines implements RowCursor {
     return 2 * value;
   }
 
-  /** The start of a key's part of the field, or -1: a sample may drop its last parts. */
+  /**
+   * The start of a key's subfield, or -1 if there is none: a sample may drop its last subfields.
+   */
   private int subfield(int from, int key) {
     int at = from;
     for (int passed = 0; passed < key && at < position; passed++) {
@@ -229,7 +231,7 @@ final class VcfLines implements RowCursor {
     return key >= 0 && at < position && bytes[at] != ':' ? at : -1;
   }
 
-  /** NaN where there is none. */
+  /** A sample's DS summed over the counted alleles, or NaN where it has none. */
   private double dosage(int sample, int from) {
     int count = readNumbers(sample, "DS", from);
     double sum = count == 0 ? Double.NaN : 0;
@@ -240,7 +242,8 @@ final class VcfLines implements RowCursor {
   }
 
   /**
-   * Reads a part's numbers into {@link #buffer}, and says how many; 0 if it is absent or missing.
+   * Reads a subfield's numbers into {@link #buffer}, and says how many; 0 if it is absent or
+   * missing.
    */
   private int readNumbers(int sample, String key, int from) {
     if (from < 0) {
@@ -280,7 +283,7 @@ final class VcfLines implements RowCursor {
     return count;
   }
 
-  /** NaN if any allele is missing. */
+  /** How many counted alleles a GT has, or NaN if any allele is missing. */
   private double copies(int sample, int from, int to) {
     double copies = 0;
     // VCF 4.4 allows a mark of phasing before the first allele.

@@ -15,11 +15,14 @@ import odpscreen.io.text.ColumnNames;
 
 /** Tells from a table's start whether it has a row a measurement, and in which columns. */
 record LongGuess(TablePreview table, InputSpec spec, KnownIds known) {
-  /** These all test names as {@link ColumnNames#plain} spells them. */
+  /**
+   * Tests whether a name heads the biomarkers. All tests here take names as {@link
+   * ColumnNames#plain} spells them.
+   */
   static final Predicate<String> NAMES_BIOMARKER =
       name -> ColumnNames.namesBiomarker(name) && !name.matches("ids?|name");
 
-  /** The likeliest first. */
+  /** The tests for the biomarkers' column, with the likeliest names first. */
   private static final List<Predicate<String>> BIOMARKER =
       List.of(
           named("biomarker|assay|analyte|paramcd|[a-z]{2}testcd|hugosymbol"),
@@ -39,12 +42,12 @@ record LongGuess(TablePreview table, InputSpec spec, KnownIds known) {
 
   private static final int WIDEST = 200;
 
-  /** With more columns of numbers, they are more likely the biomarkers of a row a patient. */
+  /** A table with more columns of numbers than this more likely has a row a patient. */
   private static final int MOST_NUMERIC = 8;
 
   private static final int MOST_NUMERIC_BESIDE_SURE_VALUE = 40;
 
-  /** With fewer rows, the start is the whole table. */
+  /** A preview with fewer rows than this holds the whole table. */
   private static final int ROWS_OF_A_PREVIEW = 99;
 
   Optional<LongColumns> columns() {

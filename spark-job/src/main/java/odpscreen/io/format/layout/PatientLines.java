@@ -26,7 +26,7 @@ public final class PatientLines {
   private final MatrixRequest request;
   private final List<TextFile> texts;
 
-  /** In the order of the files, and within each by offset. */
+  /** What the first pass found, in the order of the files, and within each by offset. */
   private final List<ChunkIndex> chunks = new ArrayList<>();
 
   /**

@@ -20,7 +20,7 @@ public interface RowCursor {
    */
   void parse();
 
-  /** Passes over a row that is not wanted, in place of {@link #parse}. */
+  /** Passes over a row that is not wanted, instead of parsing it. */
   default void skip() {
     parse();
   }

@@ -23,13 +23,15 @@ record Transposer(int biomarkers, int patients, int bandSize) implements Seriali
   /** Writes all the pieces of a band into its values. */
   interface Assembler<P> extends Serializable {
     /**
-     * @param first the band's first biomarker
+     * Fills one band.
+     *
+     * @param first the index of the band's first biomarker
      * @param values a row for each of the band's biomarkers, and a column for each patient
      */
     void fill(int first, double[][] values, Iterator<P> pieces);
   }
 
-  /** With bands that keep all cores busy, and are small enough for a task's memory. */
+  /** Chooses bands that keep all cores busy, and are small enough for a task's memory. */
   static Transposer of(Engine engine, int biomarkers, int patients) {
     int cores = Math.max(2, engine.parallelism());
     int evenShare = (biomarkers + cores - 1) / cores;
