@@ -7,8 +7,10 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import odpscreen.base.parallel.Lazily;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
+import odpscreen.engine.Partitioned.Task;
 
 /** Has an engine's tasks read text files as chunks of whole lines, spread over all cores. */
 public final class TextChunks {
@@ -45,9 +47,11 @@ public final class TextChunks {
   }
 
   /**
-   * Every line of each file from its start on, exactly once. A retried task gives the same chunks.
+   * Runs a task on chunks that hold every line of each file, from its start on, exactly once. A
+   * retried task gets the same chunks.
    */
-  public static Partitioned<TextChunk> read(Engine engine, Storage storage, List<TextFile> texts) {
+  public static <R> Partitioned<R> read(
+      Engine engine, Storage storage, List<TextFile> texts, Task<TextChunk, List<R>> task) {
     TextFile[] files = texts.toArray(new TextFile[0]);
     long total = texts.stream().mapToLong(TextFile::unpackedBytes).sum();
     int cores = Math.max(2, engine.parallelism());
@@ -66,18 +70,21 @@ public final class TextChunks {
         splits.add(split(text, file, index, splitCount));
       }
     }
-    Partitioned<TextChunk> chunks =
-        engine
-            .spread(splits, Math.min(splits.size(), 2 * partitions))
-            .flatMapStreams(split -> open(storage, files[split.file], split, chunkBytes));
+    Partitioned<Split> spread = engine.spread(splits, Math.min(splits.size(), 2 * partitions));
+    Task<Split, Stream<TextChunk>> open =
+        split -> open(storage, files[split.file], split, chunkBytes);
     if (!shuffle) {
-      return chunks;
+      // Reading and parsing are one step, so that the files which both capture are unpacked once.
+      return spread.flatMapStreams(
+          split -> open.apply(split).flatMap(chunk -> task.apply(chunk).stream()));
     }
     // A chunk's partition follows from its offset, so that a retried task sends it to the same one.
-    return chunks.shuffle(
-        chunk -> (int) ((chunk.file() + chunk.offset() / chunkBytes) % partitions),
-        partitions,
-        (partition, received) -> received);
+    return spread
+        .flatMapStreams(open)
+        .shuffle(
+            chunk -> (int) ((chunk.file() + chunk.offset() / chunkBytes) % partitions),
+            partitions,
+            (partition, received) -> Lazily.flatMap(received, task::apply));
   }
 
   private static int splitCount(TextFile text, long partitionBytes) {

@@ -115,7 +115,7 @@ class TextChunksTest {
             real.charset(),
             0);
     Partitioned<TextChunk> chunks =
-        TextChunks.read(Matrices.spark(), sharedStorage(), List.of(text));
+        TextChunks.read(Matrices.spark(), sharedStorage(), List.of(text), chunk -> List.of(chunk));
     List<List<TextChunk>> partitions =
         chunks.collectPartitions(IntStream.range(0, chunks.partitions()).toArray());
 

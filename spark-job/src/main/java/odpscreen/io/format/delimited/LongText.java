@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import odpscreen.engine.Partitioned;
 import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.delimited.RowParser.RowEdit;
@@ -13,6 +14,7 @@ import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
+import odpscreen.io.storage.TextChunks;
 import odpscreen.io.text.LineFault;
 
 /** One delimited file whose rows are measurements. */
@@ -37,10 +39,13 @@ record LongText(RowSource source, Measurement measurement) implements Serializab
   static LongTable scan(MatrixRequest request, List<LongText> texts) {
     Storage storage = request.storage();
     LongText[] files = texts.toArray(LongText[]::new);
-    return LongTable.scan(
-        request.source(),
-        RowSource.chunks(request, texts.stream().map(LongText::source).toList())
-            .map(chunk -> sink -> files[chunk.file()].read(storage, chunk, sink)));
+    Partitioned<LongRows> rows =
+        TextChunks.read(
+            request.engine(),
+            storage,
+            texts.stream().map(text -> text.source.text()).toList(),
+            chunk -> List.<LongRows>of(sink -> files[chunk.file()].read(storage, chunk, sink)));
+    return LongTable.scan(request.source(), rows);
   }
 
   private void read(Storage storage, TextChunk chunk, LongRows.Sink sink) {

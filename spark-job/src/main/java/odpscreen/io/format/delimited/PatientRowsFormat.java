@@ -20,6 +20,7 @@ import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.format.layout.FileSamples;
+import odpscreen.io.format.layout.PatientFiles;
 import odpscreen.io.format.layout.PatientLines;
 import odpscreen.io.format.layout.PatientRows;
 import odpscreen.io.storage.Limits;
@@ -42,7 +43,7 @@ public final class PatientRowsFormat implements MatrixFormat {
   private static final int CLINICAL_COLUMNS_SHOWN = 8;
 
   /** The files with one header: their biomarkers, and their clinical columns as a table. */
-  private record FileGroup(PatientLines.Group group, InputTable clinical) {}
+  private record FileGroup(PatientFiles files, InputTable clinical) {}
 
   @Override
   public String name() {
@@ -69,8 +70,8 @@ public final class PatientRowsFormat implements MatrixFormat {
             .map(grid -> scan(request, grid, bodies.getOrDefault(grid.names(), List.of())))
             .toList();
     InputTable clinical = join(groups, request.warnings());
-    Labels first = groups.get(0).group().biomarkers();
-    return PatientLines.matrix(name(), groups.stream().map(FileGroup::group).toList())
+    Labels first = groups.get(0).files().biomarkers();
+    return PatientFiles.matrix(name(), request, groups.stream().map(FileGroup::files).toList())
         .clinical(Optional.of(clinical).filter(table -> table.columns().size() > 1))
         .someNames(
             () -> IntStream.range(0, first.rows()).mapToObj(row -> first.get(row, 0)).toList())
@@ -114,8 +115,7 @@ public final class PatientRowsFormat implements MatrixFormat {
             .map(line -> line.cells().get(0))
             .toList();
     return new FileGroup(
-        new PatientLines.Group(
-            lines,
+        lines.forValues(
             new FileSamples(table.source(), ids),
             PatientRows.named(biomarkerNames),
             RowParser.of(format, biomarkers, List.of(), ADVICE, RowEdit.NONE)),

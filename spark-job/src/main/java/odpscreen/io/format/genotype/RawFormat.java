@@ -9,6 +9,7 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.format.layout.PatientFiles;
 import odpscreen.io.format.layout.PatientLines;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.SourceFile;
@@ -21,10 +22,9 @@ public final class RawFormat implements MatrixFormat {
   /** One file, whose samples the executors have listed. */
   private record RawFile(
       PatientLines lines, Pedigree pedigree, Labels variants, CallColumns columns) {
-    PatientLines.Group group() {
+    PatientFiles group() {
       CallColumns counts = columns;
-      return new PatientLines.Group(
-          lines,
+      return lines.forValues(
           pedigree.samples(),
           variants,
           bytes -> PlinkRows.withCounts(bytes, counts, fixed -> fixed));
@@ -44,9 +44,9 @@ public final class RawFormat implements MatrixFormat {
   @Override
   public MatrixSource open(MatrixRequest request) {
     List<RawFile> files = request.files().stream().map(file -> scan(request, file)).toList();
-    List<PatientLines.Group> groups = files.stream().map(RawFile::group).toList();
+    List<PatientFiles> groups = files.stream().map(RawFile::group).toList();
     Optional<InputTable> clinical = files.get(0).pedigree().clinical(request.spec());
-    return PatientLines.matrix(name(), groups)
+    return PatientFiles.matrix(name(), request, groups)
         .annotationColumns(List.of("counted_allele", "other_allele"))
         .genotypes(true)
         .clinical(clinical)

@@ -7,12 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.data.tile.Labels;
-import odpscreen.data.tile.Tile;
-import odpscreen.engine.Partitioned;
 import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.MatrixRequest;
-import odpscreen.io.format.MatrixSource;
-import odpscreen.io.format.layout.PatientRows.PatientRow;
 import odpscreen.io.storage.TextChunk;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.table.RawTable;
@@ -28,15 +24,6 @@ public final class PatientLines {
 
   /** What the first pass found, in the order of the files, and within each by offset. */
   private final List<ChunkIndex> chunks = new ArrayList<>();
-
-  /**
-   * Files that hold some of a matrix's biomarkers for all of its patients.
-   *
-   * @param samples the id of each line
-   * @param values makes a cursor that gives a number for each of {@code biomarkers}
-   */
-  public record Group(
-      PatientLines lines, FileSamples samples, Labels biomarkers, Task<byte[], RowCursor> values) {}
 
   /** What the first pass finds in one chunk. */
   private static final class ChunkIndex implements Serializable {
@@ -89,18 +76,26 @@ public final class PatientLines {
       Task<byte[], RowCursor> labels,
       boolean countLines) {
     PatientLines lines = new PatientLines(request, texts);
-    lines
-        .readAll(labels, (chunk, rows) -> List.of(new ChunkIndex(chunk, rows, countLines)))
+    RowSource.readAll(
+            request,
+            RowSource.ofEach(texts, labels),
+            (chunk, rows) -> List.of(new ChunkIndex(chunk, rows, countLines)))
         .collect(1, lines.chunks::add);
     lines.chunks.sort(Comparator.comparingLong(chunk -> chunk.order));
     return lines;
   }
 
-  /** Starts to describe a matrix whose biomarkers are those of each group in turn. */
-  public static MatrixSource.Builder matrix(String format, List<Group> groups) {
-    FileSamples.requireSame(groups.stream().map(Group::samples).toList());
-    return MatrixSource.builder(
-        format, groups.get(0).samples().ids(), columns -> tiles(groups, columns));
+  /**
+   * What the second pass needs of these files, which is without the rows' texts.
+   *
+   * @param samples the id of each row
+   * @param values makes a cursor that gives a number for each of {@code biomarkers}
+   */
+  public PatientFiles forValues(
+      FileSamples samples, Labels biomarkers, Task<byte[], RowCursor> values) {
+    long[] orders =
+        chunks.stream().flatMapToLong(chunk -> Arrays.stream(chunk.rowOrders)).toArray();
+    return new PatientFiles(RowSource.ofEach(texts, values), orders, samples, biomarkers);
   }
 
   /** How many rows there are. */
@@ -130,44 +125,5 @@ public final class PatientLines {
       line[chunk.file] += chunk.lineBreaks[chunk.rowOrders.length];
     }
     return tables;
-  }
-
-  private static Partitioned<Tile> tiles(List<Group> groups, int[] columns) {
-    List<Partitioned<Tile>> tiles = new ArrayList<>();
-    long firstOrder = 0;
-    for (Group group : groups) {
-      int[] wanted = group.samples().indexesOf(groups.get(0).samples(), columns);
-      Partitioned<PatientRow> rows = group.lines().values(group.values(), wanted);
-      tiles.add(PatientRows.tiles(rows, columns.length, group.biomarkers(), firstOrder));
-      firstOrder += group.biomarkers().rows();
-    }
-    return tiles.stream().reduce(Partitioned::union).orElseThrow();
-  }
-
-  /** The second pass, which knows each wanted row by where the first found it. */
-  private Partitioned<PatientRow> values(Task<byte[], RowCursor> cursors, int[] wanted) {
-    long[] orders =
-        chunks.stream().flatMapToLong(chunk -> Arrays.stream(chunk.rowOrders)).toArray();
-    int[] positions = FileSamples.positions(orders.length, wanted);
-    return readAll(
-        cursors,
-        (chunk, rows) -> {
-          List<PatientRow> found = new ArrayList<>();
-          while (rows.nextRow()) {
-            int patient = Arrays.binarySearch(orders, chunk.order(rows.rowStart()));
-            if (patient >= 0 && positions[patient] >= 0) {
-              rows.parse();
-              found.add(new PatientRow(positions[patient], rows.numbers().clone()));
-            } else {
-              rows.skip();
-            }
-          }
-          return found;
-        });
-  }
-
-  private <R> Partitioned<R> readAll(Task<byte[], RowCursor> cursors, RowSource.ChunkTask<R> task) {
-    return RowSource.readAll(
-        request, texts.stream().map(text -> new RowSource(text, cursors)).toList(), task);
   }
 }

@@ -29,6 +29,11 @@ public record RowSource(TextFile text, Task<byte[], RowCursor> cursors) implemen
     List<R> read(TextChunk chunk, RowCursor rows);
   }
 
+  /** Files that are all parsed in one way. */
+  static List<RowSource> ofEach(List<TextFile> texts, Task<byte[], RowCursor> cursors) {
+    return texts.stream().map(text -> new RowSource(text, cursors)).toList();
+  }
+
   /** The tiles of files with a row a biomarker, whose cursors give a number for each patient. */
   public static Partitioned<Tile> tiles(MatrixRequest request, List<RowSource> sources) {
     return readAll(request, sources, RowSource::pack);
@@ -39,13 +44,11 @@ public record RowSource(TextFile text, Task<byte[], RowCursor> cursors) implemen
       MatrixRequest request, List<RowSource> sources, ChunkTask<R> task) {
     Storage storage = request.storage();
     RowSource[] files = sources.toArray(RowSource[]::new);
-    return chunks(request, sources)
-        .flatMap(chunk -> files[chunk.file()].read(storage, chunk, rows -> task.read(chunk, rows)));
-  }
-
-  public static Partitioned<TextChunk> chunks(MatrixRequest request, List<RowSource> sources) {
     return TextChunks.read(
-        request.engine(), request.storage(), sources.stream().map(RowSource::text).toList());
+        request.engine(),
+        storage,
+        sources.stream().map(RowSource::text).toList(),
+        chunk -> files[chunk.file()].read(storage, chunk, rows -> task.read(chunk, rows)));
   }
 
   /** Parses each row of a chunk, and hands it over. */
