@@ -2,6 +2,7 @@ package odpscreen;
 
 import java.io.Serializable;
 import java.util.List;
+import odpscreen.app.pipeline.VectorScorer;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.data.result.Version;
@@ -9,7 +10,6 @@ import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.RuleFormat;
 import odpscreen.data.rule.Term;
 import odpscreen.error.InputException;
-import odpscreen.stats.rule.VectorScorer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,21 @@
 package odpscreen.benchmark;
 
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.SmoothCurve.Curve;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.data.result.Column;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
+import odpscreen.stats.fdr.Procedure;
 import odpscreen.stats.model.Contrast;
-import odpscreen.stats.scan.BlockFitter;
-import odpscreen.stats.scan.FitPlan;
 import odpscreen.stats.scan.ProfileLogRatios;
+import odpscreen.stats.scan.ScanPlan;
 import odpscreen.stats.scan.ScannedTile;
+import odpscreen.stats.scan.Scanner;
 import odpscreen.testing.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -44,9 +45,9 @@ public class PassBenchmarks {
   public OutcomeType outcome;
 
   private Tile tile;
-  private BlockFitter alone;
-  private BlockFitter withArms;
-  private BlockFitter withRedraws;
+  private Scanner alone;
+  private Scanner withArms;
+  private Scanner withRedraws;
   private ScannedTile fitted;
   private ProfileLogRatios ratios;
 
@@ -55,31 +56,38 @@ public class PassBenchmarks {
     Trial trial = Trial.simulated(outcome, 1000, ROWS, 1);
     Contrast model = trial.contrast(Options.DEFAULTS);
     tile = trial.tiles(ROWS).get(0);
-    alone = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Q_ODP_P)));
-    withArms = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Z_S)));
-    withRedraws = new BlockFitter(new FitPlan(model, Options.DEFAULTS, Set.of(Column.Z_SCORE)));
-    fitted = alone.fit(tile);
+    alone = scanner(model, Method.ODP_P);
+    withArms = scanner(model, Method.S);
+    withRedraws = scanner(model, Method.CALIBRATED);
+    fitted = alone.scan(tile);
     double[] knots = IntStream.range(0, 100).mapToDouble(l -> (l - 49.5) / 165).toArray();
     ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
   }
 
   @Benchmark
   public ScannedTile fit() {
-    return alone.fit(tile);
+    return alone.scan(tile);
   }
 
   @Benchmark
   public ScannedTile fitAndArms() {
-    return withArms.fit(tile);
+    return withArms.scan(tile);
   }
 
   @Benchmark
   public ScannedTile fitAndRedraws() {
-    return withRedraws.fit(tile);
+    return withRedraws.scan(tile);
   }
 
   @Benchmark
   public List<Curve> knots() {
     return IntStream.range(0, ROWS).mapToObj(row -> ratios.evaluate(fitted, row)).toList();
+  }
+
+  private static Scanner scanner(Contrast contrast, Method method) {
+    return Scanner.of(
+        new ScanPlan(
+            contrast, Procedure.testsFor(method), Options.DEFAULTS.get(MethodOptions.REDRAWS), 1),
+        Preprocessing.NONE);
   }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
@@ -16,6 +16,7 @@ import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TestKind;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Status;
@@ -27,10 +28,10 @@ import odpscreen.io.open.MatchedInputs;
 import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.OutcomeFamily;
-import odpscreen.stats.scan.BlockFitter;
-import odpscreen.stats.scan.FitPlan;
 import odpscreen.stats.scan.ProfileLogRatios;
+import odpscreen.stats.scan.ScanPlan;
 import odpscreen.stats.scan.ScannedTile;
+import odpscreen.stats.scan.Scanner;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -43,7 +44,7 @@ public final class WarmCore {
   private static final int REPEATS = 7;
 
   private final List<Tile> tiles;
-  private final FitPlan plan;
+  private final ScanPlan plan;
 
   private WarmCore(boolean survival, String biomarkers, String clinical) {
     SparkSession spark =
@@ -81,7 +82,8 @@ public final class WarmCore {
             OutcomeFamily.of(cohort.patients().outcome().type()),
             propensity,
             ModelForm.DEFAULT);
-    plan = new FitPlan(model, settings, Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE));
+    plan =
+        new ScanPlan(model, EnumSet.allOf(TestKind.class), settings.get(MethodOptions.REDRAWS), 1);
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -100,18 +102,19 @@ public final class WarmCore {
   }
 
   private List<ScannedTile> work() {
-    List<ScannedTile> fitted = tiles.stream().map(new BlockFitter(plan)::fit).toList();
+    List<ScannedTile> fitted =
+        tiles.stream().map(Scanner.of(plan, Preprocessing.of(Options.DEFAULTS))::scan).toList();
     Knots knots =
         Knots.over(
             column(fitted, Column.BETA),
             column(fitted, Column.SE),
             Options.DEFAULTS.get(MethodOptions.KNOTS));
     ProfileLogRatios ratios =
-        new ProfileLogRatios(plan.model(), Preprocessing.of(Options.DEFAULTS), knots.effects());
+        new ProfileLogRatios(plan.contrast(), Preprocessing.of(Options.DEFAULTS), knots.effects());
 
     for (ScannedTile tile : fitted) {
-      IntStream.range(0, tile.fits().size())
-          .filter(row -> tile.fits().status(row) == Status.OK)
+      IntStream.range(0, tile.statistics().size())
+          .filter(row -> tile.statistics().status(TestKind.WALD, row) == Status.OK)
           .forEach(row -> ratios.evaluate(tile, row));
     }
     return fitted;
@@ -119,7 +122,7 @@ public final class WarmCore {
 
   private static double[] column(List<ScannedTile> fitted, Column statistic) {
     return fitted.stream()
-        .flatMapToDouble(tile -> Arrays.stream(tile.fits().column(statistic)))
+        .flatMapToDouble(tile -> Arrays.stream(tile.statistics().column(statistic)))
         .filter(Double::isFinite)
         .toArray();
   }
@@ -127,7 +130,7 @@ public final class WarmCore {
   private static void write(List<ScannedTile> fitted, Path out) throws IOException {
     List<String> lines = new ArrayList<>(List.of("biomarker\tbeta\tse\tz_s\tz_score"));
     for (ScannedTile tile : fitted) {
-      TileStatistics fits = tile.fits();
+      TileStatistics fits = tile.statistics();
       for (int row = 0; row < fits.size(); row++) {
         StringBuilder line = new StringBuilder(fits.labels().get(row, 0));
         for (Column statistic : List.of(Column.BETA, Column.SE, Column.Z_S, Column.Z_SCORE)) {

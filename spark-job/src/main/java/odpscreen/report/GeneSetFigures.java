@@ -10,7 +10,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
-import odpscreen.stats.geneset.SetFindings;
+import odpscreen.data.result.SetFindings;
 
 /** The best gene sets, arm against arm and with their strongest members. */
 final class GeneSetFigures {

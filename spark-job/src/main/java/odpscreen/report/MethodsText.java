@@ -11,15 +11,16 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.geneset.SetFindings;
+import odpscreen.stats.components.Components;
 import odpscreen.stats.model.OutcomeFamily;
-import odpscreen.stats.scan.ComponentTests;
 
 /** A paragraph for a manuscript that says what this run did. */
-final class MethodsText {
+public final class MethodsText {
   private final Result result;
   private final Options options;
   private final Wording wording;
@@ -47,7 +48,20 @@ final class MethodsText {
     return text.paragraph;
   }
 
-  /** Completes "The propensity was ...". */
+  /** How the components were computed, in words that complete "They came from". */
+  public static String origin(Components components) {
+    return (components.sampled() ? "an even sample of " : "all ")
+        + Words.count(components.biomarkers(), "usable biomarker")
+        + ", by "
+        + switch (components.algorithm()) {
+          case WHOLE_GRAM -> "their Gram matrix, decomposed whole";
+          case LANCZOS_ON_GRAM -> "block Lanczos iterations on their Gram matrix";
+          case LANCZOS -> "block Lanczos iterations";
+        }
+        + (components.converged() ? "" : ", which stopped before the weakest had settled");
+  }
+
+  /** Where the propensity came from, in words that complete "It was". */
   static String propensity(Result result) {
     PropensitySource source = result.options().get(MethodOptions.PROPENSITY);
     String share =

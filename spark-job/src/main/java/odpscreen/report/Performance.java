@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.report.plot.Groups;
 import odpscreen.report.plot.Groups.Group;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.model.OutcomeTraits;
-import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** How the arms compare among patients whom their score had not seen, by score and by advice. */
@@ -19,11 +19,10 @@ public final class Performance {
   private final Patients patients;
   private final ArmFigures figures;
 
-  public Performance(Evaluation evaluation) {
+  public Performance(Evaluation evaluation, Options options) {
     this.evaluation = evaluation;
-    PreparedStudy study = evaluation.study();
-    patients = study.patients();
-    figures = new ArmFigures(patients, study.propensity().values(), study.options());
+    patients = evaluation.patients();
+    figures = new ArmFigures(patients, evaluation.propensity(), options);
   }
 
   /** What an effect is: an odds ratio, a hazard ratio or a difference. */

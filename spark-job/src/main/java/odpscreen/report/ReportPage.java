@@ -11,7 +11,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
-import odpscreen.stats.geneset.SetFindings;
+import odpscreen.data.result.SetFindings;
 
 /** The page that {@code screen} writes. Its data's shape is in {@code scripts/data.d.ts}. */
 public final class ReportPage {

@@ -95,7 +95,7 @@ public final class RulePage {
   }
 
   private static Json performance(RuleRun result, Cohort cohort, Evaluation evaluation) {
-    Performance performance = new Performance(evaluation);
+    Performance performance = new Performance(evaluation, result.options());
     ArmFigures figures = performance.figures();
     Wording wording = Wording.of(cohort);
     List<Group> thirds = performance.thirds();

@@ -3,6 +3,7 @@ package odpscreen.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
@@ -47,7 +48,7 @@ public final class RuleText {
       heaviest(text, wording);
     }
     if (cohort != null && result.evaluation() != null) {
-      validation(text, result.evaluation(), Wording.of(cohort));
+      validation(text, result.evaluation(), result.options(), Wording.of(cohort));
     }
     RuleVerdict verdict = RuleVerdict.of(result);
     text.conclusion(
@@ -76,8 +77,9 @@ public final class RuleText {
     }
   }
 
-  private static void validation(TerminalText text, Evaluation evaluation, Wording wording) {
-    Performance performance = new Performance(evaluation);
+  private static void validation(
+      TerminalText text, Evaluation evaluation, Options options, Wording wording) {
+    Performance performance = new Performance(evaluation, options);
     text.blankLine();
     text.paragraph(
         Style.BOLD,

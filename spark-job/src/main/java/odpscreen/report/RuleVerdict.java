@@ -3,6 +3,7 @@ package odpscreen.report;
 import java.util.Locale;
 import java.util.Objects;
 import odpscreen.base.choice.Choice;
+import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
@@ -65,11 +66,13 @@ public record RuleVerdict(Kind kind, String text) {
               + passed
               + ", but training gave the rule no threshold, so nothing is advised.");
     }
-    return gain(evaluation, Wording.of(Objects.requireNonNull(result.cohort())), passed);
+    return gain(
+        evaluation, result.options(), Wording.of(Objects.requireNonNull(result.cohort())), passed);
   }
 
-  private static RuleVerdict gain(Evaluation evaluation, Wording wording, String passed) {
-    Performance performance = new Performance(evaluation);
+  private static RuleVerdict gain(
+      Evaluation evaluation, Options options, Wording wording, String passed) {
+    Performance performance = new Performance(evaluation, options);
     boolean usual = performance.favours(true, performance.overall().estimate());
     String better = wording.arm(usual);
     String other = wording.arm(!usual);

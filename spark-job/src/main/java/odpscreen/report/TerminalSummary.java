@@ -12,12 +12,12 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Standing;
 import odpscreen.report.TerminalText.Style;
-import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.scan.ComponentTests;
 
 /** The short result that {@code screen} prints. It ends with the verdict, nearest the prompt. */
 public final class TerminalSummary {

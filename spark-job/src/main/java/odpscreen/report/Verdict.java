@@ -9,7 +9,7 @@ import odpscreen.data.result.Calibration;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
-import odpscreen.stats.geneset.SetFindings;
+import odpscreen.data.result.SetFindings;
 import org.jspecify.annotations.Nullable;
 
 /** The one plain conclusion of a run. It opens with what can be trusted. */

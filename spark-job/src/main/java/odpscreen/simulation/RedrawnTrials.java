@@ -1,33 +1,23 @@
 package odpscreen.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.StudyRun;
-import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
-import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.tile.PatientSubset;
+import odpscreen.data.patient.PropensityColumns;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
-import odpscreen.engine.Partitioned;
+import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
-import odpscreen.io.clinical.PropensityColumns;
-import odpscreen.io.format.InputSpec;
-import odpscreen.stats.scan.PreparedStudy;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.SizeEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,41 +39,9 @@ public record RedrawnTrials(
     List<String> cautions)
     implements Trials {
   /** The matrix travels to the tasks in one array. */
-  private static final long MOST_BYTES = 1L << 30;
+  public static final long MOST_BYTES = 1L << 30;
 
-  /** Reads the files, once for all replicates. */
-  public static RedrawnTrials read(SparkSession spark, InputSpec spec, Progress display) {
-    try (StudyRun run = new StudyRun(spark, display)) {
-      StudyRun.Trial trial = run.open(spec);
-      PreparedStudy real = run.prepare(trial);
-      Partitioned<Tile> cached = real.tiles().cached("biomarkers");
-      long bytes = cached.reduce(RedrawnTrials::bytesOf, Long.BYTES, Long::sum);
-      requireRoom(bytes, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8));
-      List<Tile> tiles = new ArrayList<>();
-      cached.collect(bytes / Math.max(1, cached.partitions()), tiles::add);
-      Cohort cohort = trial.cohort();
-      trial.inputs().matrix().checkCount(count(tiles), run.warnings());
-      return new RedrawnTrials(
-          trial.options(),
-          cohort.patients(),
-          cohort.covariateNames(),
-          PropensityColumns.read(cohort, trial.inputs().clinical(), trial.options()),
-          real.propensity().values(),
-          tiles,
-          bytes,
-          run.warnings().messages());
-    }
-  }
-
-  private static long bytesOf(Iterator<Tile> tiles) {
-    long bytes = 0;
-    while (tiles.hasNext()) {
-      bytes += SizeEstimator.estimate(tiles.next());
-    }
-    return bytes;
-  }
-
-  static void requireRoom(long bytes, long most) {
+  public static void requireRoom(long bytes, long most) {
     if (bytes > most) {
       throw new InputException(
           "study holds the whole matrix in each task, and this one takes "
@@ -97,12 +55,12 @@ public record RedrawnTrials(
     }
   }
 
-  private static int count(List<Tile> tiles) {
+  public static int count(List<Tile> tiles) {
     return tiles.stream().mapToInt(Tile::size).sum();
   }
 
   @Override
-  public Replicate make(int number, Warnings warnings) {
+  public Replicate make(int number) {
     long seed = Draws.seed(options.get(MethodOptions.SEED), Draws.Purpose.REPLICATE, number);
     Draws draws = new Draws(seed, Draws.Purpose.OUTCOME, 0);
     boolean[] treated = new boolean[chances.length];
@@ -116,21 +74,15 @@ public record RedrawnTrials(
     if (kept.length == 0) {
       throw new InputException("The patients of every stratum fell into one arm.");
     }
-    List<Tile> values =
-        kept.length == all.size()
-            ? tiles
-            : tiles.stream().<Tile>map(tile -> new PatientSubset(tile, all.size(), kept)).toList();
+    Matrix everybody =
+        Matrix.of(InMemory.ONE_THREAD.spread(tiles, 1), all.size(), Preprocessing.NONE);
+    // With one seed for all, every replicate would share the check's own draws.
     return new Replicate(
-        PreparedStudy.of(
-            // With one seed for all, every replicate would share the check's own draws.
-            options.with(MethodOptions.SEED, seed),
-            all.subset(kept),
-            covariateNames,
-            given.subset(kept),
-            InMemory.ONE_THREAD.spread(values, 1),
-            List.of(),
-            Progress.SILENT,
-            warnings),
+        options.with(MethodOptions.SEED, seed),
+        all.subset(kept),
+        covariateNames,
+        given.subset(kept),
+        everybody.select(kept, Preprocessing.of(options)),
         new BitSet());
   }
 

@@ -5,28 +5,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.option.Options;
-import odpscreen.base.option.SimulationOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
-import odpscreen.engine.Partitioned;
-import odpscreen.engine.spark.JobProgress;
-import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
-import org.apache.spark.SparkContext;
-import org.apache.spark.sql.SparkSession;
 
-/** Screens many replicates, a whole one to a task, and averages what was found. */
+/** Averages what the screens of many replicates found. */
 public final class RepeatedStudy {
-  private static final String STAGE = "simulating and screening";
-  private static final int MOST_TASKS = 2_000;
+
   private static final double SIGNAL_LEVEL = 0.05;
 
   /** Messages that start alike, numbers aside, are about the same thing. */
@@ -40,34 +30,8 @@ public final class RepeatedStudy {
     this.options = trials.options();
   }
 
-  public StudyResult run(SparkSession spark, Progress progress) {
-    SparkContext context = spark.sparkContext();
-    int replicates = options.get(SimulationOptions.REPLICATES);
-    List<Integer> numbers = IntStream.rangeClosed(1, replicates).boxed().toList();
-    int slots = SparkEngine.tasksInAProcess(context.getConf());
-    List<Tally> tallies = new ArrayList<>();
-    try (SparkEngine engine = new SparkEngine(spark);
-        JobProgress jobs = new JobProgress(context, progress, Set.of(STAGE))) {
-      jobs.start(STAGE);
-      engine
-          .spread(numbers, Math.min(replicates, MOST_TASKS))
-          .map(task(trials, replicates, slots))
-          .collect(1, tallies::add);
-    }
-    return summarise(tallies);
-  }
-
-  private static Partitioned.Task<Integer, Tally> task(Trials trials, int replicates, int slots) {
-    return number -> {
-      Runtime runtime = Runtime.getRuntime();
-      int together = Math.min(replicates, slots > 0 ? slots : runtime.availableProcessors());
-      requireRoom(trials.bytes(), together, runtime.maxMemory());
-      return Tally.of(trials, number);
-    };
-  }
-
   /** The heap is shared by the tasks that run {@code together}. */
-  static void requireRoom(long bytes, int together, long heap) {
+  public static void requireRoom(long bytes, int together, long heap) {
     if (bytes * together > heap / 2) {
       throw new InputException(
           "study holds a whole replicate in each task, and one of this size takes "
@@ -80,7 +44,7 @@ public final class RepeatedStudy {
     }
   }
 
-  StudyResult summarise(List<Tally> all) {
+  public StudyResult summarise(List<Tally> all) {
     List<Tally> tallies = all.stream().filter(tally -> !tally.isSkipped()).toList();
     if (tallies.isEmpty()) {
       throw new InputException(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.data.result.StudyResult;
 import odpscreen.data.rule.Threshold;
+import odpscreen.stats.rule.ScoreSums;
 import odpscreen.stats.rule.SequentialRule;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * How the treatment rule of one replicate did. A gain is the true mean outcome of fresh patients in
  * their advised arms, less that in the better single arm; NaN where the truth is unknown.
  */
-final class RuleTally implements Serializable {
+public final class RuleTally implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final boolean validated;
   final double gain;
   final double oracleGain;
 
-  RuleTally(SequentialRule rule, Trials.@Nullable Fresh fresh) {
+  public RuleTally(SequentialRule rule, Trials.@Nullable Fresh fresh) {
     validated = rule.validation().validated();
     if (fresh == null) {
       gain = Double.NaN;
@@ -34,7 +35,7 @@ final class RuleTally implements Serializable {
     if (threshold == null) {
       gain = 0;
     } else {
-      double[] scores = rule.signature().scores(fresh.tiles(), fresh.meanIfTreated().length);
+      double[] scores = ScoreSums.scores(rule.signature(), fresh.matrix());
       gain = gain(fresh, i -> threshold.advisesTreated(scores[i]));
     }
   }

@@ -5,17 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.PropensitySource;
-import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityColumns;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.TileList;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
-import odpscreen.io.clinical.PropensityColumns;
-import odpscreen.stats.scan.PreparedStudy;
 
 /** Trials of a simulated design, as {@code screen} would read them from their files. */
 public record SimulatedTrials(TrialDesign design, Options options) implements Trials {
@@ -38,7 +37,7 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
   }
 
   @Override
-  public Replicate make(int number, Warnings warnings) {
+  public Replicate make(int number) {
     Simulator simulator =
         new Plan(design, options.get(MethodOptions.SEED), number, false).simulator();
     TileList tiles = new TileList(design.patients(), 0);
@@ -53,15 +52,11 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
         .filter(k -> simulator.effect(k) != 0)
         .forEach(predictive::set);
     return new Replicate(
-        PreparedStudy.of(
-            options,
-            patients,
-            Simulator.COVARIATES,
-            PropensityColumns.known(clinical.propensity()),
-            InMemory.ONE_THREAD.spread(tiles.finish(), 1),
-            List.of(),
-            Progress.SILENT,
-            warnings),
+        options,
+        patients,
+        Simulator.COVARIATES,
+        PropensityColumns.known(clinical.propensity()),
+        matrix(tiles),
         predictive);
   }
 
@@ -71,10 +66,14 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
     Simulator.Clinical clinical =
         generate(
             new Plan(design, options.get(MethodOptions.SEED), number, true).simulator(), tiles);
-    return new Fresh(
+    return new Fresh(matrix(tiles), clinical.meanIfTreated(), clinical.meanIfControl());
+  }
+
+  private Matrix matrix(TileList tiles) {
+    return Matrix.of(
         InMemory.ONE_THREAD.spread(tiles.finish(), 1),
-        clinical.meanIfTreated(),
-        clinical.meanIfControl());
+        design.patients(),
+        Preprocessing.of(options));
   }
 
   private static Simulator.Clinical generate(Simulator simulator, TileList into) {

@@ -4,19 +4,13 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.SimulationOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Findings;
-import odpscreen.error.InputException;
-import odpscreen.stats.rule.SequentialRule;
-import odpscreen.stats.scan.FittedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** What the screen of one replicate found, against the truth. */
-final class Tally implements Serializable {
+public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** By {@link Selector}, then by level; both are empty for a study that was skipped. */
@@ -30,7 +24,8 @@ final class Tally implements Serializable {
   /** The warnings, or the one reason for which the study was skipped. */
   final String[] messages;
 
-  private Tally(String reasonToSkip) {
+  /** For a replicate that could not be analysed. */
+  public Tally(String reasonToSkip) {
     truePositives = new int[0][];
     falsePositives = new int[0][];
     predictive = 0;
@@ -39,17 +34,9 @@ final class Tally implements Serializable {
     messages = new String[] {reasonToSkip};
   }
 
-  private Tally(Trials trials, int number) {
-    Warnings warnings = new Warnings();
-    Trials.Replicate replicate = trials.make(number, warnings);
-    rule =
-        trials.options().get(SimulationOptions.RULE)
-            ? new RuleTally(
-                SequentialRule.of(replicate.study(), Progress.SILENT, warnings),
-                trials.fresh(number))
-            : null;
-    Findings findings = Analysis.of(new FittedStudy(replicate.study(), Progress.SILENT, warnings));
-    BitSet truth = replicate.predictive();
+  /** {@code truth} holds the rows of the biomarkers that are predictive. */
+  public Tally(Findings findings, BitSet truth, @Nullable RuleTally rule, Warnings warnings) {
+    this.rule = rule;
     List<Selector> selectors = Selector.of(findings.selection());
     List<Double> levels = findings.selection().levels();
     truePositives = new int[selectors.size()][levels.size()];
@@ -67,14 +54,6 @@ final class Tally implements Serializable {
     Calibration calibration = findings.calibration();
     signalP = calibration == null ? Double.NaN : calibration.signalP();
     messages = warnings.messages().toArray(new String[0]);
-  }
-
-  static Tally of(Trials trials, int number) {
-    try {
-      return new Tally(trials, number);
-    } catch (InputException unfit) {
-      return new Tally(String.valueOf(unfit.getMessage()));
-    }
   }
 
   boolean isSkipped() {

@@ -4,25 +4,35 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
-import odpscreen.data.tile.Tile;
-import odpscreen.engine.Partitioned;
-import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityColumns;
+import odpscreen.engine.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The replicates of a repeated study. Each is made whole, in the memory of one task. */
 public interface Trials extends Serializable {
-  /** One trial, and the biomarkers that truly are predictive in it. */
-  record Replicate(PreparedStudy study, BitSet predictive) {}
+  /**
+   * One trial, as it would come from its files.
+   *
+   * @param options those with which to analyse it
+   * @param predictive the biomarkers that truly are predictive in it
+   */
+  record Replicate(
+      Options options,
+      Patients patients,
+      List<String> covariateNames,
+      PropensityColumns given,
+      Matrix matrix,
+      BitSet predictive) {}
 
   /** Other patients of a replicate, with each one's true mean outcome in either arm. */
-  record Fresh(Partitioned<Tile> tiles, double[] meanIfTreated, double[] meanIfControl) {}
+  record Fresh(Matrix matrix, double[] meanIfTreated, double[] meanIfControl) {}
 
   Options options();
 
   /** {@code number} counts from 1. */
-  Replicate make(int number, Warnings warnings);
+  Replicate make(int number);
 
   /** Null where there are none to be had. */
   @Nullable Fresh fresh(int number);

@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
@@ -16,7 +15,6 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
@@ -26,6 +24,7 @@ import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.PlottedValues;
@@ -33,12 +32,10 @@ import odpscreen.data.result.Population;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
-import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.scan.ComponentTests;
-import odpscreen.stats.scan.FittedStudy;
 import odpscreen.testing.Trial;
 
 /** Finished runs of small simulated studies, analysed without Spark. */
@@ -86,13 +83,10 @@ final class Runs {
             DoubleStream.generate(() -> 0.5).limit(PATIENTS).toArray(),
             ModelForm.of(settings));
     Findings findings =
-        Analysis.of(
-            new FittedStudy(
+        Trial.analysis(settings, new Warnings())
+            .discover(
                 new Trial(patients, weights.propensity(), values)
-                    .prepared(settings, new Warnings())
-                    .withBiomarkers(InMemory.ONE_THREAD.spread(List.of(tile.build(0)), 1)),
-                Progress.SILENT,
-                new Warnings()));
+                    .scan(settings, InMemory.ONE_THREAD.spread(List.of(tile.build(0)), 1)));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
     return new Result(
         record(List.of(), settings, List.of()),

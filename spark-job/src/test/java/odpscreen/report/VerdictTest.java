@@ -7,7 +7,7 @@ import odpscreen.base.choice.Method;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Selection;
-import odpscreen.stats.geneset.SetFindings;
+import odpscreen.data.result.SetFindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

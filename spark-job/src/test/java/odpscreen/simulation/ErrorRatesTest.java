@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import odpscreen.app.pipeline.StudyPipeline;
 import odpscreen.data.result.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,7 @@ class ErrorRatesTest {
   private static List<Tally> tallies(String words, int replicates) {
     Trials trials = Designs.trials("knots=40 flips=39 " + words);
     return IntStream.rangeClosed(1, replicates)
-        .mapToObj(number -> Tally.of(trials, number))
+        .mapToObj(number -> StudyPipeline.screen(trials, number))
         .toList();
   }
 

@@ -7,17 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.Analysis;
-import odpscreen.base.diagnostic.Warnings;
+import odpscreen.app.pipeline.StudyPipeline;
 import odpscreen.base.option.InputOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.StudyResult;
-import odpscreen.io.clinical.PropensityColumns;
-import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +35,7 @@ class RepeatedStudyTest {
     return new RepeatedStudy(trials)
         .summarise(
             IntStream.rangeClosed(1, replicates)
-                .mapToObj(number -> Tally.of(trials, number))
+                .mapToObj(number -> StudyPipeline.screen(trials, number))
                 .toList());
   }
 
@@ -47,9 +44,10 @@ class RepeatedStudyTest {
     Trials trials =
         Designs.trials(
             "outcome-type=continuous patients=300 biomarkers=300 noise=1 knots=30 fdr=0.2");
-    Warnings warnings = new Warnings();
+    Trials.Replicate first = trials.make(1);
     Findings findings =
-        Analysis.of(new FittedStudy(trials.make(1, warnings).study(), Progress.SILENT, warnings));
+        new Trial(first.patients(), first.given().known(), new double[0][])
+            .analyse(first.options(), first.matrix().tiles());
     double[] p =
         IntStream.range(0, 300)
             .mapToDouble(row -> findings.table().value(Column.P_CALIBRATED, row))
@@ -74,7 +72,7 @@ class RepeatedStudyTest {
     StudyResult result = repeat(trials, 40);
     long under =
         IntStream.rangeClosed(1, 40)
-            .filter(number -> Tally.of(trials, number).signalP <= 0.2)
+            .filter(number -> StudyPipeline.screen(trials, number).signalP <= 0.2)
             .count();
 
     assertThat(line(result, "calibrated", 0.05).signalAtLevel()).isEqualTo(result.signalFound());
@@ -88,18 +86,18 @@ class RepeatedStudyTest {
     Trials simulated =
         Designs.trials(
             "outcome-type=continuous patients=200 biomarkers=60 predictive=2 effect-size=8 one-arm method=calibrated no-compare");
-    PreparedStudy real = simulated.make(1, new Warnings()).study();
+    Trials.Replicate real = simulated.make(1);
     Patients patients = real.patients();
     int[] strata = IntStream.range(0, 200).map(i -> i < 2 ? 0 : 1).toArray();
     double[] chances = IntStream.range(0, 200).mapToDouble(i -> i < 100 ? 0.3 : 0.8).toArray();
-    assertThat(Tally.of(simulated, 1).truePositives[0][0]).isEqualTo(2);
+    assertThat(StudyPipeline.screen(simulated, 1).truePositives[0][0]).isEqualTo(2);
     return new RedrawnTrials(
         real.options().with(InputOptions.BIOMARKERS, "real.tsv"),
         new Patients(patients.treated(), patients.outcome(), patients.covariates(), strata),
         Simulator.COVARIATES,
         PropensityColumns.known(chances),
         chances,
-        real.tiles().collectPartitions(new int[] {0}).get(0),
+        real.matrix().tiles().collectPartitions(new int[] {0}).get(0),
         0,
         List.of());
   }
@@ -107,19 +105,16 @@ class RepeatedStudyTest {
   @Test
   void redrawsFollowThePropensitiesAndLeaveOutAStratumWithOneArm() {
     RedrawnTrials trials = redrawn();
-    List<PreparedStudy> studies =
-        IntStream.rangeClosed(1, 50)
-            .mapToObj(number -> trials.make(number, new Warnings()).study())
-            .toList();
+    List<Trials.Replicate> studies =
+        IntStream.rangeClosed(1, 50).mapToObj(number -> trials.make(number)).toList();
     double[] shares = new double[2];
-    for (PreparedStudy study : studies) {
+    for (Trials.Replicate study : studies) {
       Patients patients = study.patients();
       int left = 200 - patients.size();
       assertThat(left == 2 || patients.treated()[0] != patients.treated()[1]).isTrue();
       assertThat(patients.outcome().y())
           .isEqualTo(Arrays.copyOfRange(trials.patients().outcome().y(), left, 200));
-      assertThat(study.propensity().values())
-          .isEqualTo(Arrays.copyOfRange(trials.chances(), left, 200));
+      assertThat(study.given().known()).isEqualTo(Arrays.copyOfRange(trials.chances(), left, 200));
       for (int i = left; i < 200; i++) {
         shares[i / 100] += patients.treated()[i - left] ? 1 / 5000.0 : 0;
       }

@@ -23,6 +23,7 @@ import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
@@ -33,9 +34,8 @@ import odpscreen.data.result.Provenance;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Selection;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.geneset.SetFindings;
-import odpscreen.stats.scan.ComponentTests;
 
 /** A made-up finished run, with a biomarker for each given name and q-value. */
 public final class Screenings {

@@ -2,9 +2,9 @@ package odpscreen.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
@@ -15,19 +15,21 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
-import odpscreen.data.result.Column;
+import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.result.Findings;
+import odpscreen.data.result.TestKind;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
-import odpscreen.io.clinical.PropensityColumns;
+import odpscreen.engine.Matrix;
+import odpscreen.engine.Partitioned;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.OutcomeFamily;
-import odpscreen.stats.scan.BlockFitter;
-import odpscreen.stats.scan.FitPlan;
-import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.stats.scan.Scan;
+import odpscreen.stats.scan.ScanPlan;
 import odpscreen.stats.scan.ScannedTile;
+import odpscreen.stats.scan.Scanner;
 
 /** A small study in plain arrays, for tests of the statistics. */
 public record Trial(Patients patients, double[] propensity, double[][] biomarkers) {
@@ -95,10 +97,10 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
   }
 
   public ScannedTile fitted(Options settings) {
-    return new BlockFitter(
-            new FitPlan(
-                contrast(settings), settings, Set.of(Column.Q_ODP_P, Column.Z_S, Column.Z_SCORE)))
-        .fit(tiles(biomarkers.length).get(0));
+    return Scanner.of(
+            new ScanPlan(contrast(settings), EnumSet.allOf(TestKind.class), 19, 1),
+            Preprocessing.of(settings))
+        .scan(tiles(biomarkers.length).get(0));
   }
 
   public Findings analyse(Options model, Options selection, Warnings warnings) {
@@ -106,19 +108,41 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
   }
 
   public Findings analyse(Options options, Warnings warnings) {
-    return Analysis.of(new FittedStudy(prepared(options, warnings), Progress.SILENT, warnings));
+    return analysis(options, warnings).discover(scan(options, warnings));
+  }
+
+  public static Analysis analysis(Options options, Warnings warnings) {
+    return new Analysis(
+        options.withParsed(MethodOptions.PROPENSITY, "column:known"), Progress.SILENT, warnings);
+  }
+
+  public Scan scan(Options options, Warnings warnings) {
+    Analysis.Prepared prepared = prepared(options, warnings);
+    return analysis(options, warnings).scan(prepared.matrix(), prepared.contrast());
+  }
+
+  /** Scans the same patients with other tiles. */
+  public Scan scan(Options options, Partitioned<Tile> tiles) {
+    return analysis(options, new Warnings())
+        .scan(matrix(options).withTiles(tiles), contrast(options));
+  }
+
+  public Matrix matrix(Options options) {
+    return Matrix.of(
+        InMemory.ONE_THREAD.spread(tiles(37), 1), patients.size(), Preprocessing.of(options));
   }
 
   /** In memory, with its true propensities. */
-  public PreparedStudy prepared(Options options, Warnings warnings) {
-    return PreparedStudy.of(
-        options.withParsed(MethodOptions.PROPENSITY, "column:known"),
-        patients,
-        IntStream.range(0, patients.covariates().length).mapToObj(j -> "z" + j).toList(),
-        PropensityColumns.known(propensity),
-        InMemory.ONE_THREAD.spread(tiles(37), 1),
-        List.of(),
-        Progress.SILENT,
-        warnings);
+  public Analysis.Prepared prepared(Options options, Warnings warnings) {
+    return analysis(options, warnings)
+        .prepare(
+            patients,
+            IntStream.range(0, patients.covariates().length).mapToObj(j -> "z" + j).toList(),
+            PropensityColumns.known(propensity),
+            matrix(options));
+  }
+
+  public Findings analyse(Options options, Partitioned<Tile> tiles) {
+    return analysis(options, new Warnings()).discover(scan(options, tiles));
   }
 }

@@ -8,7 +8,7 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.RuleOptions;
-import odpscreen.stats.rule.SequentialRule;
+import odpscreen.report.check.RuleChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -41,7 +41,7 @@ final class RuleCommand extends DeclaredCommand {
     // A mistake is told before Spark starts.
     Options options = flags().options();
     if (options.isChanged(CohortOptions.OUTCOME)) {
-      SequentialRule.better(options, OutcomeType.BINARY);
+      RuleChecks.better(options, OutcomeType.BINARY);
     }
     RuleResult result =
         inSession(

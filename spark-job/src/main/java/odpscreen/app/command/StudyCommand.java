@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import odpscreen.app.files.StudyFiles;
+import odpscreen.app.pipeline.StudyPipeline;
 import odpscreen.app.terminal.Terminal;
 import odpscreen.base.choice.Better;
 import odpscreen.base.option.CohortOptions;
@@ -21,8 +22,6 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.write.ResultDirectory;
 import odpscreen.report.StudyText;
-import odpscreen.simulation.RedrawnTrials;
-import odpscreen.simulation.RepeatedStudy;
 import odpscreen.simulation.SimulatedTrials;
 import odpscreen.simulation.TrialDesign;
 import odpscreen.simulation.Trials;
@@ -125,8 +124,8 @@ final class StudyCommand extends DeclaredCommand {
                 Trials trials =
                     simulated != null
                         ? simulated
-                        : RedrawnTrials.read(session, InputSpec.of(options), progress);
-                StudyResult result = new RepeatedStudy(trials).run(session, progress);
+                        : StudyPipeline.redrawn(session, InputSpec.of(options), progress);
+                StudyResult result = StudyPipeline.run(session, trials, progress);
                 StudyFiles.write(directory, result);
                 return StudyText.render(result, width)
                     + "\nResults are in "

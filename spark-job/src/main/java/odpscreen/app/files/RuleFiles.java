@@ -7,6 +7,7 @@ import odpscreen.data.result.InputFile;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.Version;
 import odpscreen.data.rule.RuleFormat;
+import odpscreen.data.rule.SequentialScores;
 import odpscreen.data.table.SmallTable;
 import odpscreen.data.table.Table;
 import odpscreen.engine.spark.HadoopSettings;
@@ -15,7 +16,6 @@ import odpscreen.io.write.StagedTables;
 import odpscreen.report.RulePage;
 import odpscreen.report.RuleText;
 import odpscreen.report.table.RuleSummary;
-import odpscreen.stats.rule.SequentialRule;
 import org.apache.spark.sql.SparkSession;
 
 /** The files that {@code rule} and {@code predict} write. */
@@ -54,7 +54,7 @@ public final class RuleFiles {
 
   /** The table {@code scores}: a row for each scored patient. */
   public static Table scores(RuleRun result) {
-    SequentialRule sequence = result.sequence();
+    SequentialScores sequence = result.sequence();
     SmallTable table = new SmallTable().with(Table.Type.TEXT, "patient");
     if (sequence != null) {
       table.with(Table.Type.INTEGER, "block").with(Table.Type.NUMBER, "validation_score");

@@ -1,64 +1,166 @@
 package odpscreen.app.pipeline;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.diagnostic.DiagnosticCode;
+import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.text.Words;
-import odpscreen.data.result.Calibration;
-import odpscreen.data.result.Column;
+import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.ModelForm;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.Propensity;
+import odpscreen.data.patient.PropensityColumns;
+import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.result.ComponentTests;
+import odpscreen.data.result.Discoveries;
 import odpscreen.data.result.Findings;
-import odpscreen.data.result.Prior;
 import odpscreen.data.result.Selection;
-import odpscreen.stats.fdr.Discoveries;
+import odpscreen.data.result.TestKind;
+import odpscreen.engine.Matrix;
+import odpscreen.report.MethodsText;
+import odpscreen.report.check.ScreenChecks;
+import odpscreen.stats.components.Components;
+import odpscreen.stats.fdr.CalibratedProcedure;
+import odpscreen.stats.fdr.KnotMatrix;
+import odpscreen.stats.fdr.Knots;
+import odpscreen.stats.fdr.Odp;
 import odpscreen.stats.fdr.Procedure;
-import odpscreen.stats.scan.FittedStudy;
+import odpscreen.stats.fdr.StandardTest;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.scan.KnotLikelihoods;
+import odpscreen.stats.scan.Scan;
+import odpscreen.stats.scan.ScanPlan;
 
-/** Runs each procedure on a fitted study, and gathers what they found. */
-public final class Analysis {
-  private static final double LENIENT_FDR = 0.2;
-
-  private Analysis() {}
-
-  public static Findings of(FittedStudy study) {
-    Map<Method, Double> nullShares = new EnumMap<>(Method.class);
-    Map<Method, Prior> priors = new EnumMap<>(Method.class);
-    Calibration calibration = null;
-    for (Procedure procedure : Procedure.of(study.options())) {
-      Method method = procedure.method();
-      int[] rows = procedure.rows(study);
-      Discoveries found = rows.length == 0 ? Discoveries.NONE : procedure.discover(study);
-      study.table().set(Column.qValueOf(method), rows, found.q());
-      if (method == study.options().get(MethodOptions.METHOD)) {
-        study.table().rankBy(method, rows, found.ranking().get());
-      }
-      nullShares.put(method, found.nullShare());
-      if (found.prior() != null) {
-        priors.put(method, found.prior());
-      }
-      calibration = found.calibration() == null ? calibration : found.calibration();
+/**
+ * The steps of one analysis, on Spark or in memory, whether the data were read or simulated. Each
+ * step gives the statistics their settings, and has their numbers checked.
+ */
+public record Analysis(Options options, Progress progress, Warnings warnings) {
+  /** A contrast, with the matrix of its patients and what was estimated on the way to it. */
+  public record Prepared(
+      Matrix matrix, Contrast contrast, Components components, PropensitySummary propensity) {
+    ComponentTests componentTests() {
+      return components.count() == 0
+          ? ComponentTests.NONE
+          : new ComponentTests(components.tests(contrast), MethodsText.origin(components));
     }
+  }
+
+  /**
+   * Adds the components to the covariates, checks that the patients can carry a model, and finds
+   * the propensities.
+   */
+  public Prepared prepare(
+      Patients patients, List<String> covariateNames, PropensityColumns given, Matrix values) {
+    int count = options.get(MethodOptions.COMPONENTS);
+    boolean readAgain =
+        count > 0 || options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
+    Matrix matrix = readAgain ? values.cached() : values;
+    Components components = Components.NONE;
+    if (count > 0) {
+      progress.start("components");
+      components = Components.of(count, matrix, patients);
+      checks().components(components, count, patients.size());
+    }
+    Patients withComponents =
+        patients.withCovariates(
+            Stream.of(patients.covariates(), components.scores())
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new));
+    checks().enoughEvents(withComponents);
+    progress.start("propensity");
+    List<String> names =
+        Stream.concat(covariateNames.stream(), components.names().stream()).toList();
+    Propensity propensity = new PropensityStep(this, withComponents, names).run(given, matrix);
+    OutcomeFamily family =
+        OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES));
+    return new Prepared(
+        matrix,
+        Contrast.of(withComponents, family, propensity.values(), ModelForm.of(options)),
+        components,
+        propensity.summary());
+  }
+
+  /** The first pass, with every test that the wanted methods need. */
+  public Scan scan(Matrix matrix, Contrast contrast) {
+    progress.start(StudyRun.FITTING);
+    checks().modelWithoutBiomarkers(contrast);
+    Set<TestKind> tests =
+        Selection.of(options).methods().stream()
+            .flatMap(method -> Procedure.testsFor(method).stream())
+            .collect(Collectors.toSet());
+    Scan scan =
+        Scan.run(
+            matrix,
+            new ScanPlan(
+                contrast,
+                tests,
+                options.get(MethodOptions.REDRAWS),
+                options.get(MethodOptions.SEED)));
+    scan.survey().warn(options, warnings);
+    checks().biomarkers(scan.statistics(), contrast);
+    return scan;
+  }
+
+  /** Runs the wanted procedures, each after any pass that it needs. */
+  public Findings discover(Scan scan) {
+    Selection selection = Selection.of(options);
+    boolean learnsPrior =
+        scan.index().fitted() > 0
+            && (selection.computes(Method.ODP_P) || selection.computes(Method.ODP_N));
+    double[] knots = learnsPrior ? knots(scan) : new double[0];
     Findings findings =
-        new Findings(Selection.of(study.options()), study.table(), nullShares, priors, calibration);
-    warnOfCommonCause(findings, study.options(), study.table().fitted(), study.warnings());
+        Findings.of(
+            selection,
+            scan.statistics(),
+            method -> procedure(method, scan, knots).apply(scan.statistics()));
+    checks().commonCause(findings, scan.index().fitted());
     return findings;
   }
 
-  private static void warnOfCommonCause(
-      Findings findings, Options options, int fitted, Warnings warnings) {
-    int selected = findings.discoveries(Method.ODP_P, LENIENT_FDR);
-    if (fitted >= Prior.FEWEST_TESTS && 2L * selected > fitted) {
-      warnings.add(
-          DiagnosticCode.COMMON_CAUSE,
-          "One thing seems to move most biomarkers at once: ODP-P selects %s of %s at %s FDR. It may be sequencing depth, mutation burden, a batch or ancestry. Run again with --components %s, which takes it out and tests whether it is itself what predicts."
-              .formatted(
-                  Words.number(selected),
-                  Words.number(fitted),
-                  Words.percent(LENIENT_FDR),
-                  options.get(MethodOptions.COMPONENTS) + 1));
-    }
+  private double[] knots(Scan scan) {
+    progress.start(StudyRun.KNOTS);
+    Knots knots = KnotLikelihoods.knots(scan, options.get(MethodOptions.KNOTS));
+    checks().knots(knots);
+    return knots.effects();
+  }
+
+  private Procedure procedure(Method method, Scan scan, double[] knots) {
+    return switch (method) {
+      case ODP_P, ODP_N -> knots.length == 0 ? Discoveries::none : odp(method, scan, knots);
+      case CALIBRATED -> calibrated(scan);
+      case T -> StandardTest.T;
+      case S -> StandardTest.S;
+    };
+  }
+
+  private Procedure odp(Method method, Scan scan, double[] knots) {
+    KnotMatrix ratios =
+        method == Method.ODP_P
+            ? KnotLikelihoods.profile(scan, knots)
+            : KnotLikelihoods.normal(scan, knots);
+    progress.start("prior");
+    // The table has one set of posterior columns: ODP-P's, unless ODP-N is the chosen method.
+    boolean withPosteriors =
+        (method == Method.ODP_N) == (options.get(MethodOptions.METHOD) == Method.ODP_N);
+    return new Odp(
+        method, ratios, knots, options.get(MethodOptions.MAX_ITERATIONS), withPosteriors, progress);
+  }
+
+  private Procedure calibrated(Scan scan) {
+    progress.start("calibration");
+    checks().arms(scan.contrast(), scan.statistics());
+    checks().redraws();
+    return new CalibratedProcedure(scan.redraws(), scan.tiles().engine().threads());
+  }
+
+  private ScreenChecks checks() {
+    return new ScreenChecks(options, warnings);
   }
 }

@@ -26,7 +26,7 @@ import odpscreen.io.open.Sources;
  *
  * @param better which of their outcomes is the good one
  */
-record ExternalTrial(StudyRun.Trial trial, Better better) {
+record ExternalTrial(Question question, Better better) {
   /** Any one of these asks for a validation, and the cohort's builder then asks for the rest. */
   static boolean isAsked(Options options) {
     return Stream.<Option<?>>of(
@@ -35,23 +35,26 @@ record ExternalTrial(StudyRun.Trial trial, Better better) {
   }
 
   static ExternalTrial of(
-      StudyRun run, Sources sources, MatchedInputs inputs, InputSpec spec, Rule rule) {
-    StudyRun.Trial trial =
-        run.trial(
-            sources, inputs, spec.withAll(withLevelsOf(rule, spec.options(), inputs.clinical())));
+      Sources sources, MatchedInputs inputs, InputSpec spec, Rule rule, Warnings warnings) {
+    Question question =
+        Question.of(
+            sources,
+            inputs,
+            spec.withAll(withLevelsOf(rule, spec.options(), inputs.clinical())),
+            warnings);
     Cohort.Names old = rule.names();
-    Cohort.Names now = trial.cohort().names();
-    checkArms(old, now, run.warnings());
-    OutcomeType type = trial.cohort().patients().outcome().type();
+    Cohort.Names now = question.cohort().names();
+    checkArms(old, now, warnings);
+    OutcomeType type = question.cohort().patients().outcome().type();
     boolean sameOutcome =
         type == rule.type()
             && now.outcome().equalsIgnoreCase(old.outcome())
             && now.positive().equalsIgnoreCase(old.positive());
     return new ExternalTrial(
-        trial,
+        question,
         sameOutcome && spec.find(RuleOptions.BETTER) == null
             ? rule.better()
-            : RulePipeline.better(spec.options(), type, run.warnings()));
+            : RulePipeline.better(spec.options(), type, warnings));
   }
 
   /** Where the user names no level and the table has the training's, those are meant. */

@@ -16,10 +16,10 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.PatientLink;
-import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
@@ -27,8 +27,8 @@ import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
-import odpscreen.stats.rule.NewMatrix;
-import odpscreen.stats.rule.Prediction;
+import odpscreen.report.check.RuleChecks;
+import odpscreen.stats.model.Contrast;
 import org.apache.spark.sql.SparkSession;
 
 /** From a rule and new patients' files to their scores and, with outcomes, a validation. */
@@ -38,70 +38,84 @@ public final class PredictPipeline {
   public static RuleRun run(
       SparkSession spark, Rule rule, ScreenRequest request, Progress display) {
     try (StudyRun run = new StudyRun(spark, display)) {
-      Warnings warnings = run.warnings();
-      run.progress().start("reading");
       InputSpec spec = asInTraining(request.inputs(), rule);
-      Sources sources = open(run, spec, rule, warnings);
-      MatrixSource matrix = Objects.requireNonNull(sources.matrix());
+      StudyRun.OpenedFiles files = open(run, spec, rule);
+      Sources sources = files.sources();
+      Warnings warnings = files.warnings();
       boolean validates = ExternalTrial.isAsked(spec.options());
       MatchedInputs matched =
-          validates || hasClinicalRows(spec) ? MatchedInputs.match(sources, spec, warnings) : null;
+          validates || hasClinicalRows(spec) ? files.match(spec, warnings) : null;
       ExternalTrial external =
-          matched != null && validates ? ExternalTrial.of(run, sources, matched, spec, rule) : null;
+          matched != null && validates
+              ? ExternalTrial.of(sources, matched, spec, rule, warnings)
+              : null;
       if (matched != null && !validates) {
         warnings.add(
             DiagnosticCode.NOTHING_VALIDATED,
             "Nothing is validated, as no --treatment and outcome were named. The clinical data only name the patients.");
       }
       List<PatientLink> patients = NewPatients.of(sources, matched, spec.options());
-      List<String> ids = patients.stream().map(PatientLink::id).toList();
-      int[] columns = patients.stream().mapToInt(PatientLink::matrixColumn).toArray();
-
-      run.progress().start(Prediction.SCORING);
       Prediction prediction =
-          Prediction.of(
-              rule,
-              new NewMatrix(
-                  run.tiles(sources, columns, spec.options()),
-                  matrix.annotationColumns(),
-                  ids,
-                  matrix.format().equals("vcf")
-                      && spec.find(InputOptions.HAPLOID) != Haploid.DIPLOID,
-                  matrix.format().equals("maf")),
-              spec.options(),
-              warnings);
-      matrix.checkCount(prediction.biomarkers(), warnings);
-      Evaluation evaluation = null;
-      if (external != null) {
-        int[] places = new int[matrix.patients().size()];
-        IntStream.range(0, columns.length).forEach(i -> places[columns[i]] = i);
-        int[] analysed =
-            Arrays.stream(external.trial().cohort().matrixColumns())
-                .map(column -> places[column])
-                .toArray();
-        evaluation =
-            prediction.evaluate(rule, run.prepare(external.trial()), analysed, external.better());
-      }
+          score(run.analysis(spec.options(), warnings), rule, sources, patients);
+      Evaluation evaluation =
+          external == null ? null : validate(run, rule, prediction, patients, external);
+      Options recorded =
+          external == null
+              ? spec.recorded()
+              : external.question().options().with(RuleOptions.BETTER, external.better());
       return new RuleRun(
           new RunRecord(
-              new Provenance(
-                  request.arguments(),
-                  sources.files(),
-                  matrix.patients().size(),
-                  matched == null ? "" : matched.idColumn(),
-                  matched == null ? "" : matched.matching(),
-                  run.seconds()),
-              external == null
-                  ? spec.recorded()
-                  : external.trial().options().with(RuleOptions.BETTER, external.better()),
+              run.provenance(request.arguments(), sources, matched, List.of()),
+              recorded,
               warnings.all()),
           rule,
-          ids,
+          patients.stream().map(PatientLink::id).toList(),
           null,
           prediction,
-          external == null ? null : external.trial().cohort(),
+          external == null ? null : external.question().cohort(),
           evaluation);
     }
+  }
+
+  private static Prediction score(
+      Analysis analysis, Rule rule, Sources sources, List<PatientLink> patients) {
+    analysis.progress().start(StudyRun.SCORING);
+    MatrixSource source = Objects.requireNonNull(sources.matrix());
+    int[] samples = patients.stream().mapToInt(PatientLink::matrixColumn).toArray();
+    NewMatrix matrix =
+        new NewMatrix(
+            StudyRun.select(StudyRun.read(sources, samples), samples, sources, analysis),
+            patients.stream().map(PatientLink::id).toList(),
+            source.format().equals("vcf")
+                && analysis.options().find(InputOptions.HAPLOID) != Haploid.DIPLOID,
+            source.format().equals("maf"));
+    Prediction prediction = Scoring.predict(rule, matrix, analysis.options(), analysis.warnings());
+    source.checkCount(prediction.biomarkers(), analysis.warnings());
+    return prediction;
+  }
+
+  private static Evaluation validate(
+      StudyRun run,
+      Rule rule,
+      Prediction prediction,
+      List<PatientLink> scored,
+      ExternalTrial external) {
+    Question question = external.question();
+    int[] indexOfSample = new int[question.inputs().matrix().patients().size()];
+    IntStream.range(0, scored.size()).forEach(i -> indexOfSample[scored.get(i).matrixColumn()] = i);
+    int[] indices =
+        Arrays.stream(question.cohort().matrixColumns())
+            .map(sample -> indexOfSample[sample])
+            .toArray();
+    Contrast contrast =
+        run.prepare(question, StudyRun.read(question.sources(), List.of(question))).contrast();
+    return Scoring.evaluate(
+        rule,
+        prediction,
+        contrast,
+        indices,
+        external.better(),
+        new RuleChecks(question.options(), question.warnings()));
   }
 
   private static boolean hasClinicalRows(InputSpec spec) {
@@ -111,7 +125,7 @@ public final class PredictPipeline {
         || spec.options().isChanged(InputOptions.WHERE);
   }
 
-  /** With the rule's transform and its way of reading cells, but for what the user says. */
+  /** Adds the rule's transform and its way of reading cells, unless the user names others. */
   private static InputSpec asInTraining(InputSpec given, Rule rule) {
     Transform trained = rule.signature().transform();
     Transform asked = Objects.requireNonNullElse(given.find(RuleOptions.NEW_TRANSFORM), trained);
@@ -128,10 +142,9 @@ public final class PredictPipeline {
   }
 
   /** With no clinical ids to go by, the rule's biomarkers show which way round a table is. */
-  private static Sources open(StudyRun run, InputSpec spec, Rule rule, Warnings warnings) {
-    Warnings raised = new Warnings();
-    Sources sources = run.sources(spec, raised);
-    MatrixSource guess = Objects.requireNonNull(sources.matrix());
+  private static StudyRun.OpenedFiles open(StudyRun run, InputSpec spec, Rule rule) {
+    StudyRun.OpenedFiles files = run.open(spec);
+    MatrixSource guess = Objects.requireNonNull(files.sources().matrix());
     // Biomarkers and patients may both be numbered.
     Set<String> names =
         rule.signature().names().stream()
@@ -143,15 +156,12 @@ public final class PredictPipeline {
       String turned =
           guess.format().equals(Frames.PATIENTS_AS_ROWS) ? "delimited" : Frames.PATIENTS_AS_ROWS;
       return open(
-          run,
-          spec.withAll(Options.DEFAULTS.with(InputOptions.INPUT_FORMAT, turned)),
-          rule,
-          warnings);
+          run, spec.withAll(Options.DEFAULTS.with(InputOptions.INPUT_FORMAT, turned)), rule);
     }
-    raised.all().forEach(warnings::add);
+
     if (guess.whyEmpty().isPresent()) {
       throw new InputException(guess.whyEmpty().get());
     }
-    return sources;
+    return files;
   }
 }

@@ -1,19 +1,27 @@
 package odpscreen.app.pipeline;
 
+import java.util.List;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
+import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Rule;
+import odpscreen.engine.Matrix;
+import odpscreen.report.check.RuleChecks;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.rule.SequentialRule;
+import odpscreen.stats.rule.Training;
 import org.apache.spark.sql.SparkSession;
 
 /** From a study's files to a trained and validated rule. */
@@ -22,49 +30,82 @@ public final class RulePipeline {
 
   public static RuleRun run(SparkSession spark, ScreenRequest request, Progress display) {
     try (StudyRun run = new StudyRun(spark, display)) {
-      StudyRun.Trial trial = run.open(request.inputs());
-      Cohort cohort = trial.cohort();
+      Question question = run.open(request.inputs()).ask(request.inputs());
+      Cohort cohort = question.cohort();
       OutcomeType type = cohort.patients().outcome().type();
-      Better better = better(trial.options(), type, run.warnings());
-      SequentialRule sequence =
-          SequentialRule.of(run.prepare(trial), run.progress(), run.warnings());
-      trial.inputs().matrix().checkCount(sequence.biomarkers(), run.warnings());
+      Better better = better(question.options(), type, question.warnings());
+      Analysis.Prepared prepared =
+          run.prepare(question, StudyRun.read(question.sources(), List.of(question)));
+      SequentialRule trained =
+          train(run.analysis(question), prepared.matrix(), prepared.contrast());
+      question.checkCount(trained.biomarkers());
       Rule rule =
           new Rule(
               cohort.names(),
               type,
               better,
               cohort.patients().size(),
-              sequence.biomarkers(),
-              reading(trial.options()),
-              sequence.signature(),
-              sequence.validation(),
-              sequence.threshold());
+              trained.biomarkers(),
+              reading(question.options()),
+              trained.signature(),
+              trained.validation(),
+              trained.threshold());
+      Provenance provenance =
+          run.provenance(request.arguments(), question.sources(), question.inputs(), List.of());
       return new RuleRun(
           new RunRecord(
-              run.provenance(trial, request.arguments()),
-              trial.options().with(RuleOptions.BETTER, better),
-              run.warnings().all()),
+              provenance,
+              question.options().with(RuleOptions.BETTER, better),
+              question.warnings().all()),
           rule,
           cohort.analysed().stream().map(PatientLink::id).toList(),
-          sequence,
+          trained.sequence(),
           null,
           cohort,
-          sequence.evaluation());
+          trained.evaluation());
     }
   }
 
-  /** "Lower" is easily meant of the hazard, which would turn all advice round. */
+  /** Trains and validates a rule, on Spark or in memory. */
+  public static SequentialRule train(Analysis analysis, Matrix matrix, Contrast contrast) {
+    return train(
+        analysis,
+        matrix,
+        contrast,
+        SequentialRule.assignBlocks(
+            contrast.patients(), analysis.options().get(MethodOptions.SEED)));
+  }
+
+  public static SequentialRule train(
+      Analysis analysis, Matrix matrix, Contrast contrast, int[] blocks) {
+    Options options = analysis.options();
+    RuleChecks checks = new RuleChecks(options, analysis.warnings());
+    OutcomeType type = contrast.patients().outcome().type();
+    int sign = RuleChecks.better(options, type).sign(type);
+    checks.validationPatients(contrast.subset(SequentialRule.validationPatients(blocks)));
+    analysis.progress().start(StudyRun.TRAINING);
+    Training training =
+        Training.run(
+            matrix.cached(),
+            contrast,
+            SequentialRule.trainingSets(blocks),
+            options.get(RuleOptions.RULE_SIZE),
+            options.find(InputOptions.HAPLOID) != Haploid.DIPLOID);
+    training.survey().warn(options, analysis.warnings());
+    SequentialRule rule =
+        SequentialRule.of(training, contrast, blocks, sign)
+            .orElseThrow(() -> checks.untrainable(contrast.patients(), training.biomarkers()));
+    checks.trained(rule);
+    return rule;
+  }
+
   static Better better(Options options, OutcomeType type, Warnings warnings) {
-    Better better = SequentialRule.better(options, type);
-    if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT) && better == Better.LOWER) {
-      warnings.add(
-          DiagnosticCode.SHORTER_TIME_IS_BETTER,
-          "--better lower means that a shorter time is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out.");
-    }
+    Better better = RuleChecks.better(options, type);
+    new RuleChecks(options, warnings).direction(better, type);
     return better;
   }
 
+  /** The options that say how cells are read, which a rule carries to its new patients. */
   private static Options reading(Options all) {
     Options reading = Options.DEFAULTS;
     for (Option<?> option : RuleOptions.READING) {

@@ -1,16 +1,13 @@
 package odpscreen.app.pipeline;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.CohortOptions;
-import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -19,140 +16,151 @@ import odpscreen.base.progress.Stopwatch;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.tile.Tile;
-import odpscreen.engine.Partitioned;
+import odpscreen.data.tile.Preprocessing;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
-import odpscreen.io.clinical.CohortBuilder;
-import odpscreen.io.clinical.PropensityColumns;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.open.GeneSetFiles;
-import odpscreen.io.open.GeneSets;
 import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
-import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
-import odpscreen.stats.rule.Prediction;
-import odpscreen.stats.rule.SequentialRule;
-import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.PreparedStudy;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
-/** One command's run on a study's files. Closing it leaves the session as it was. */
-public final class StudyRun implements AutoCloseable {
-  private final SparkSession spark;
+/**
+ * One command's run on a study's files, which may serve several questions. Closing it leaves the
+ * session as it was.
+ */
+final class StudyRun implements AutoCloseable {
+  // In these stages, the count of finished Spark tasks is shown as progress.
+  static final String FITTING = "fitting";
+  static final String KNOTS = "knots";
+  static final String TRAINING = "training";
+  static final String SCORING = "scoring";
+
   private final SparkEngine engine;
   private final Stopwatch stopwatch;
   private final JobProgress progress;
-  private final Warnings warnings = new Warnings();
-  private final List<InputFile> otherFiles = new ArrayList<>();
 
-  /**
-   * The files, opened and matched, with the matrix's values still unread.
-   *
-   * @param options as a result records them
-   */
-  public record Trial(Sources sources, MatchedInputs inputs, Cohort cohort, Options options) {}
+  /** The files, and the warnings that opening them gave. */
+  record OpenedFiles(Sources sources, List<Diagnostic> diagnostics) {
+    /** A fresh list of warnings, which starts with these. */
+    Warnings warnings() {
+      Warnings warnings = new Warnings();
+      diagnostics.forEach(warnings::add);
+      return warnings;
+    }
 
-  public StudyRun(SparkSession spark, Progress display) {
-    this.spark = spark;
+    /**
+     * Applies {@code --where}, matches the patients, and reads their arms, outcome and covariates.
+     */
+    Question ask(InputSpec spec) {
+      Warnings warnings = warnings();
+      return Question.of(sources, match(spec, warnings), spec, warnings);
+    }
+
+    MatchedInputs match(InputSpec spec, Warnings warnings) {
+      return MatchedInputs.match(sources.where(spec.get(InputOptions.WHERE)), spec, warnings);
+    }
+  }
+
+  StudyRun(SparkSession spark, Progress display) {
     engine = new SparkEngine(spark);
     stopwatch = new Stopwatch(display);
     progress =
-        new JobProgress(
-            spark.sparkContext(),
-            stopwatch,
-            Set.of(
-                FittedStudy.FITTING,
-                FittedStudy.KNOTS,
-                SequentialRule.TRAINING,
-                Prediction.SCORING));
-  }
-
-  public Trial open(InputSpec spec) {
+        new JobProgress(spark.sparkContext(), stopwatch, Set.of(FITTING, KNOTS, TRAINING, SCORING));
     progress.start("reading");
-    Sources sources = sources(spec, warnings);
-    return trial(sources, MatchedInputs.match(sources, spec, warnings), spec);
   }
 
-  Sources sources(InputSpec spec, Warnings raised) {
-    Sources sources = Sources.open(engine, spec, raised);
+  /** Reads the clinical tables, and as much of the matrix as shows its samples. */
+  OpenedFiles open(InputSpec spec) {
+    Warnings warnings = new Warnings();
+    Sources sources = Sources.open(engine, spec, warnings);
     if (spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM) {
       LogCpm.requireCounts(sources);
     }
-    return sources.where(spec.get(InputOptions.WHERE));
+    return new OpenedFiles(sources, warnings.all());
   }
 
-  Trial trial(Sources sources, MatchedInputs inputs, InputSpec spec) {
-    Cohort cohort =
-        CohortBuilder.build(inputs.clinical(), inputs.patients(), spec.options(), warnings);
-    return new Trial(
-        sources,
-        inputs,
-        cohort,
-        spec.recorded().with(CohortOptions.OUTCOME_TYPE, cohort.patients().outcome().type()));
+  /**
+   * The matrix of every sample that one of the questions analyses. The other samples are never
+   * parsed, so a fault in them does no harm. It is cached where there are several questions; a
+   * single one's scan caches the values itself.
+   */
+  static Matrix read(Sources sources, List<Question> questions) {
+    Matrix matrix =
+        read(
+            sources,
+            questions.stream()
+                .flatMapToInt(question -> Arrays.stream(question.cohort().matrixColumns()))
+                .distinct()
+                .toArray());
+    return questions.size() > 1 ? matrix.cached() : matrix;
   }
 
-  /** Read before any fit, so that a bad file costs no time. */
-  @Nullable GeneSets geneSets(Trial trial) {
-    String path = trial.options().find(GeneSetOptions.GENE_SETS);
-    if (path == null) {
-      return null;
+  static Matrix read(Sources sources, int[] samples) {
+    return new Matrix(
+        sources.tiles(samples),
+        samples,
+        Objects.requireNonNull(sources.matrix()).annotationColumns(),
+        Preprocessing.NONE);
+  }
+
+  /**
+   * The values of some samples as the options want them. Log-cpm takes a pass of its own, for the
+   * samples' totals.
+   */
+  static Matrix select(Matrix all, int[] samples, Sources sources, Analysis analysis) {
+    Matrix matrix = all.select(samples, Preprocessing.of(analysis.options()));
+    if (matrix.preprocessing().transform() != Transform.LOG_CPM) {
+      return matrix;
     }
-    Storage storage = Storage.of(spark);
-    long bytes = storage.list(path).stream().mapToLong(SourceFile::bytes).sum();
-    otherFiles.add(new InputFile("gene_sets", Storage.shown(path), "gene-sets", bytes));
-    return GeneSetFiles.read(storage, path);
-  }
-
-  public PreparedStudy prepare(Trial trial) {
-    Cohort cohort = trial.cohort();
-    return PreparedStudy.of(
-        trial.options(),
-        cohort.patients(),
-        cohort.covariateNames(),
-        PropensityColumns.read(cohort, trial.inputs().clinical(), trial.options()),
-        tiles(trial.sources(), cohort.matrixColumns(), trial.options()),
-        trial.inputs().matrix().annotationColumns(),
-        progress,
-        warnings);
-  }
-
-  Partitioned<Tile> tiles(Sources sources, int[] columns, Options options) {
-    List<String> samples =
-        Arrays.stream(columns)
+    List<String> names =
+        Arrays.stream(samples)
             .mapToObj(Objects.requireNonNull(sources.matrix()).patients()::get)
             .toList();
-    Partitioned<Tile> tiles = sources.tiles(columns);
-    return options.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM
-        ? LogCpm.of(tiles, samples, sources.matrixName(), options, warnings)
-        : tiles;
+    return matrix.withTiles(
+        LogCpm.of(
+            matrix.tiles(), names, sources.matrixName(), analysis.options(), analysis.warnings()));
   }
 
-  Map<String, Double> seconds() {
-    return stopwatch.seconds();
+  Analysis analysis(Options options, Warnings warnings) {
+    return new Analysis(options, progress, warnings);
   }
 
-  /** How the run was made, with its stages' times so far. */
-  public Provenance provenance(Trial trial, List<String> arguments) {
-    MatchedInputs inputs = trial.inputs();
+  Analysis analysis(Question question) {
+    return analysis(question.options(), question.warnings());
+  }
+
+  /** Makes a question's contrast, with its patients' part of the matrix. */
+  Analysis.Prepared prepare(Question question, Matrix all) {
+    Analysis analysis = analysis(question);
+    Cohort cohort = question.cohort();
+    return analysis.prepare(
+        cohort.patients(),
+        cohort.covariateNames(),
+        question.propensityColumns(),
+        select(all, cohort.matrixColumns(), question.sources(), analysis));
+  }
+
+  /**
+   * How the run was made, with its stages' times so far.
+   *
+   * @param matched null where no clinical data were matched
+   * @param otherFiles those that were read beside the sources
+   */
+  Provenance provenance(
+      List<String> arguments,
+      Sources sources,
+      @Nullable MatchedInputs matched,
+      List<InputFile> otherFiles) {
     return new Provenance(
         arguments,
-        Stream.concat(inputs.files().stream(), otherFiles.stream()).toList(),
-        inputs.matrix().patients().size(),
-        inputs.idColumn(),
-        inputs.matching(),
+        Stream.concat(sources.files().stream(), otherFiles.stream()).toList(),
+        Objects.requireNonNull(sources.matrix()).patients().size(),
+        matched == null ? "" : matched.idColumn(),
+        matched == null ? "" : matched.matching(),
         stopwatch.seconds());
-  }
-
-  public Progress progress() {
-    return progress;
-  }
-
-  public Warnings warnings() {
-    return warnings;
   }
 
   @Override

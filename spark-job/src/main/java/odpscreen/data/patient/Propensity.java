@@ -1,4 +1,4 @@
 package odpscreen.data.patient;
 
 /** Each analysed patient's probability of being treated, and whether its weights can be trusted. */
-public record Propensity(double[] values, PropensitySummary diagnostics) {}
+public record Propensity(double[] values, PropensitySummary summary) {}

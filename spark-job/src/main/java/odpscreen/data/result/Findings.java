@@ -1,7 +1,9 @@
 package odpscreen.data.result;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import odpscreen.base.choice.Method;
 import odpscreen.data.tile.Status;
@@ -21,6 +23,54 @@ public record Findings(
     Map<Method, Double> nullShares,
     Map<Method, Prior> priors,
     @Nullable Calibration calibration) {
+  /**
+   * Joins what each method finds. They are asked one at a time, so that their working arrays are
+   * never all in memory.
+   */
+  public static Findings of(
+      Selection selection, SummaryStatistics statistics, Function<Method, Discoveries> discover) {
+    ColumnValues columns = statistics.newColumns();
+    Map<Method, Double> nullShares = new EnumMap<>(Method.class);
+    Map<Method, Prior> priors = new EnumMap<>(Method.class);
+    Calibration calibration = null;
+    int[] ranking = {};
+    for (Method method : selection.methods()) {
+      Discoveries found = discover.apply(method);
+      columns.addAll(found.columns());
+      nullShares.put(method, found.nullShare());
+      if (found.prior() != null) {
+        priors.put(method, found.prior());
+      }
+      if (found.calibration() != null) {
+        calibration = found.calibration();
+      }
+      if (method == selection.method()) {
+        columns.alias(Column.Q_VALUE, Column.qValueOf(method));
+        ranking = ranking(found, statistics.size());
+      }
+    }
+    return new Findings(
+        selection, new RankedTable(statistics, columns, ranking), nullShares, priors, calibration);
+  }
+
+  /** The rows that were tested, best first, and then the others in input order. */
+  private static int[] ranking(Discoveries found, int size) {
+    int[] tested = found.rows();
+    int[] ranking = Arrays.copyOf(found.ranking().get(), size);
+    int position = 0;
+    for (; position < tested.length; position++) {
+      ranking[position] = tested[ranking[position]];
+    }
+    for (int row = 0, next = 0; row < size; row++) {
+      if (next < tested.length && tested[next] == row) {
+        next++;
+      } else {
+        ranking[position++] = row;
+      }
+    }
+    return ranking;
+  }
+
   /** Whether the chosen method selects the biomarker. */
   public boolean selected(int row) {
     return table.value(Column.Q_VALUE, row) <= selection.fdr();

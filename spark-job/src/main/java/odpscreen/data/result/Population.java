@@ -3,7 +3,6 @@ package odpscreen.data.result;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
-import odpscreen.stats.scan.ComponentTests;
 
 /** The analysed patients, with all that was estimated of them before any biomarker was tested. */
 public record Population(

@@ -2,7 +2,6 @@ package odpscreen.data.result;
 
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.stats.geneset.SetFindings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,9 +9,9 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
-import odpscreen.stats.rule.Prediction;
-import odpscreen.stats.rule.SequentialRule;
+import odpscreen.data.rule.SequentialScores;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record RuleRun(
     RunRecord run,
     Rule rule,
     List<String> ids,
-    @Nullable SequentialRule sequence,
+    @Nullable SequentialScores sequence,
     @Nullable Prediction prediction,
     @Nullable Cohort cohort,
     @Nullable Evaluation evaluation) {

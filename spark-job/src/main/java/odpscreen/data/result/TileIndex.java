@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import odpscreen.error.InputException;
 
-/** Where each tile's biomarkers stand among all, and among the fitted ones. */
+/** Where each tile's biomarkers come among all biomarkers, and among the fitted ones. */
 public final class TileIndex implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -14,7 +14,7 @@ public final class TileIndex implements Serializable {
   private final int[] firstRows;
   private final int[] firstFitted;
 
-  /** From each tile's {@link #entry}, in any order. */
+  /** Takes each tile's {@link #entry}, in any order. */
   public TileIndex(List<long[]> entries) {
     List<long[]> sorted =
         entries.stream()
@@ -33,8 +33,9 @@ public final class TileIndex implements Serializable {
     }
   }
 
-  public static long[] entry(TileStatistics fits) {
-    return new long[] {fits.order(), fits.size(), fits.fitted()};
+  /** A tile's order, its number of biomarkers, and how many of them were fitted. */
+  public static long[] entry(TileStatistics statistics) {
+    return new long[] {statistics.order(), statistics.size(), statistics.fitted()};
   }
 
   public int tiles() {
@@ -49,12 +50,14 @@ public final class TileIndex implements Serializable {
     return firstFitted[orders.length];
   }
 
-  /** A tile's number. It must be as first seen, also if it was read again after a failure. */
-  public int tileOf(TileStatistics fits) {
-    int tile = Arrays.binarySearch(orders, fits.order());
+  /**
+   * A tile's number. Its counts must be as first seen, also if it was read again after a failure.
+   */
+  public int tileOf(TileStatistics statistics) {
+    int tile = Arrays.binarySearch(orders, statistics.order());
     if (tile < 0
-        || fits.size() != firstRows[tile + 1] - firstRows[tile]
-        || fits.fitted() != firstFitted[tile + 1] - firstFitted[tile]) {
+        || statistics.size() != firstRows[tile + 1] - firstRows[tile]
+        || statistics.fitted() != firstFitted[tile + 1] - firstFitted[tile]) {
       throw new InputException(
           "The biomarkers changed while they were being read. Run again on an input that stays as it is.");
     }

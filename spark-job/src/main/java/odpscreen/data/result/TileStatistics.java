@@ -3,26 +3,27 @@ package odpscreen.data.result;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 
-/** What the driver learns of a tile from the fitting pass: a few numbers a biomarker. */
+/** What a scan returns for a tile: for each biomarker, each test's status and a few numbers. */
 public final class TileStatistics implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Status[] STATUSES = Status.values();
 
   private final long order;
   private final Labels labels;
-  private final byte[] statuses;
+  private final byte[][] statuses = new byte[TestKind.values().length][];
   private final double[][] columns = new double[Column.values().length][];
-  private int fitted;
 
-  public TileStatistics(Tile tile) {
+  public TileStatistics(Tile tile, Set<TestKind> tests) {
     order = tile.order();
     labels = tile.labels();
-    statuses = new byte[tile.size()];
+    tests.forEach(test -> statuses[test.ordinal()] = new byte[tile.size()]);
   }
 
   public long order() {
@@ -34,42 +35,41 @@ public final class TileStatistics implements Serializable {
   }
 
   public int size() {
-    return statuses.length;
+    return labels.rows();
   }
 
   /** About how large it is when serialised. */
   public long bytes() {
-    return (long) size() * (1 + filled().size() * Double.BYTES) + labels.bytes();
+    return (long) size() * (statuses.length + filled().size() * Double.BYTES) + labels.bytes();
   }
 
-  /** How many are {@code OK}. */
+  /** The status in one of the tests that were made. */
+  public Status status(TestKind test, int row) {
+    return STATUSES[statuses[test.ordinal()][row]];
+  }
+
+  public void setStatus(TestKind test, int row, Status status) {
+    statuses[test.ordinal()][row] = (byte) status.ordinal();
+  }
+
+  /** How many biomarkers have an estimate of β. */
   public int fitted() {
-    return fitted;
+    return (int)
+        IntStream.range(0, size()).filter(row -> status(TestKind.WALD, row) == Status.OK).count();
   }
 
-  public Status status(int row) {
-    return STATUSES[statuses[row]];
-  }
-
-  /** The columns that the pass has written to. */
+  /** The columns that have been written to. */
   public List<Column> filled() {
     return Arrays.stream(Column.values())
         .filter(column -> columns[column.ordinal()] != null)
         .toList();
   }
 
-  /** NaN where nothing was written. */
+  /** A column to read or write, with NaN where nothing was written. */
   public double[] column(Column column) {
     if (columns[column.ordinal()] == null) {
       columns[column.ordinal()] = Vectors.filled(size(), Double.NaN);
     }
     return columns[column.ordinal()];
-  }
-
-  public void conclude(int row, Status status) {
-    statuses[row] = (byte) status.ordinal();
-    if (status == Status.OK) {
-      fitted++;
-    }
   }
 }

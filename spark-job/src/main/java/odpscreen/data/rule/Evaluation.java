@@ -1,7 +1,7 @@
 package odpscreen.data.rule;
 
 import java.util.stream.IntStream;
-import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.data.patient.Patients;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param sign +1 where a positive effect on these patients' linear predictor is a benefit, else −1
  */
 public record Evaluation(
-    PreparedStudy study,
+    Patients patients,
+    double[] propensity,
     double[] scores,
     Validation validation,
     @Nullable Threshold threshold,
     int sign) {
 
-  /** The places of those who are advised an arm. */
+  /** The indices of the patients who are advised an arm. */
   public int[] advised(boolean treated) {
     return IntStream.range(0, scores.length)
         .filter(i -> threshold != null && threshold.advisesTreated(scores[i]) == treated)

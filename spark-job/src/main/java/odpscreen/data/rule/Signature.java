@@ -8,16 +8,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Transform;
-import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
-import odpscreen.data.tile.Tile;
-import odpscreen.engine.Partitioned;
-import odpscreen.stats.rule.Alignment;
-import odpscreen.stats.rule.NamedRows;
-import odpscreen.stats.rule.ScoreSums;
 
 /**
  * A score: Σ weight·(x − mean)/sd over its terms, divided by {@code deviation}. A missing value
@@ -28,16 +22,6 @@ import odpscreen.stats.rule.ScoreSums;
  */
 public record Signature(Transform transform, List<Term> terms, double deviation)
     implements Serializable {
-
-  /** Scores patients whose biomarkers are named as in training, and have no annotations. */
-  public double[] scores(Partitioned<Tile> tiles, int patients) {
-    return scores(new NamedRows(tiles, patients, List.of(), names(), true));
-  }
-
-  public double[] scores(NamedRows rows) {
-    Alignment alignment = Alignment.of(terms, rows.labels(), true);
-    return Vectors.times(scale(), ScoreSums.of(this, rows, alignment.matches(), false).sums);
-  }
 
   /** Each weight over the sum of the weights' sizes. */
   public double[] shares() {

@@ -3,8 +3,8 @@ package odpscreen.data.tile;
 import java.util.Locale;
 
 /**
- * What became of a biomarker. Only {@code OK} ones have an estimate, and take part in the prior.
- * The calibrated check also tests those whose fit failed.
+ * What became of a biomarker in one test. It may be set aside before any test, or the test's fit
+ * may fail.
  */
 public enum Status {
   OK,

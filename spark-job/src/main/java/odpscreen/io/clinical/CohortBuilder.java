@@ -24,8 +24,8 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.SmallStrata;
 import odpscreen.error.InputException;
-import odpscreen.report.check.SmallStrata;
 
 /** Decides who is analysed, and reads their treatment, outcome and covariates. */
 public final class CohortBuilder {

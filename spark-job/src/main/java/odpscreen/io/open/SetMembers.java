@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
-import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.SummaryStatistics;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public record SetMembers(int[][] rows, String column, int genes, int matched) {
   private static final Pattern ENSEMBL_VERSION = Pattern.compile("^(ENS[A-Z]*\\d{11})\\.\\d+$");
 
   /** By the named column, or else by the one that matches most names. */
-  public static SetMembers match(GeneSets sets, BiomarkerTable table, @Nullable String named) {
+  public static SetMembers match(GeneSets sets, SummaryStatistics table, @Nullable String named) {
     Map<String, Integer> numbers = new LinkedHashMap<>();
     List<int[]> genesOfSets = new ArrayList<>();
     for (List<String> genes : sets.genes().values()) {
@@ -109,7 +109,7 @@ public record SetMembers(int[][] rows, String column, int genes, int matched) {
     return Arrays.stream(found);
   }
 
-  private static String cell(BiomarkerTable table, int row, int column) {
+  private static String cell(SummaryStatistics table, int row, int column) {
     return column == 0 ? table.name(row) : table.annotation(row, column - 1);
   }
 
@@ -123,7 +123,7 @@ public record SetMembers(int[][] rows, String column, int genes, int matched) {
     final Map<Integer, List<Integer>> rowsOfGene = new HashMap<>();
     int rows;
 
-    Matches(BiomarkerTable table, int column, Map<String, Integer> numbers) {
+    Matches(SummaryStatistics table, int column, Map<String, Integer> numbers) {
       this.column = column;
       for (int row = 0; row < table.size(); row++) {
         String cell = cell(table, row, column);
@@ -140,7 +140,7 @@ public record SetMembers(int[][] rows, String column, int genes, int matched) {
       }
     }
 
-    int[] fittedRows(int gene, BiomarkerTable table) {
+    int[] fittedRows(int gene, SummaryStatistics table) {
       return rowsOfGene.getOrDefault(gene, List.of()).stream()
           .mapToInt(row -> row)
           .filter(row -> table.status(row) == Status.OK)

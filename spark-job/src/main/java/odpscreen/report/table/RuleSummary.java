@@ -1,6 +1,7 @@
 package odpscreen.report.table;
 
 import odpscreen.base.json.Json;
+import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
@@ -52,7 +53,7 @@ public final class RuleSummary {
                                 .put("share", one.share())
                                 .put("reason", one.reason()))
                     .toList())
-            .put("validation", evaluation == null ? null : validation(evaluation))
+            .put("validation", evaluation == null ? null : validation(evaluation, result.options()))
             .put("warnings", result.run().warnings())
             .put("diagnostics", SummaryJson.diagnostics(result.run()))
             .put("seconds", SummaryJson.stages(provenance.seconds())));
@@ -74,8 +75,8 @@ public final class RuleSummary {
             .put("excluded_by_reason", cohort.exclusionsByReason());
   }
 
-  private static Json validation(Evaluation evaluation) {
-    Performance performance = new Performance(evaluation);
+  private static Json validation(Evaluation evaluation, Options options) {
+    Performance performance = new Performance(evaluation, options);
     return RuleFormat.json(evaluation.validation())
         .put("measure", performance.measure())
         .put("overall", performance.overall())

@@ -6,9 +6,9 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.table.SmallTable;
 import odpscreen.data.table.Table;
-import odpscreen.stats.geneset.SetFindings;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of {@code screen}, for its files and its DataFrames. */

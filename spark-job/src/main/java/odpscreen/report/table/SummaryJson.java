@@ -23,12 +23,12 @@ import odpscreen.data.result.Prior;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
+import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Version;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.FoundBiomarkers;
 import odpscreen.report.SelectionCounts;
 import odpscreen.report.Verdict;
-import odpscreen.stats.geneset.SetFindings;
 import odpscreen.stats.model.OutcomeFamily;
 import org.jspecify.annotations.Nullable;
 

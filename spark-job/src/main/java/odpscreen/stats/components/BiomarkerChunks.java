@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Preprocessing;
@@ -18,11 +17,13 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
 
 /**
- * The biomarkers, or an even sample of them, in chunks that follow from their places in the input.
- * A sum runs through each chunk in order and then over the chunks, so no partitioning changes it.
+ * The biomarkers, or an even sample of them, in chunks that follow from their positions in the
+ * input. A sum runs through each chunk in order and then over the chunks, so no partitioning
+ * changes it.
  */
 final class BiomarkerChunks {
   private static final int ROWS = 2048;
@@ -39,13 +40,14 @@ final class BiomarkerChunks {
   record Sums(double[][] rows, double[] total, int biomarkers) {}
 
   private final Patients patients;
-  private final Options options;
+  private final Preprocessing preprocessing;
   private final boolean sample;
   private Partitioned<Tile[]> chunks;
 
-  BiomarkerChunks(Partitioned<Tile> tiles, Patients patients, Options options, int most) {
+  BiomarkerChunks(Matrix matrix, Patients patients, int maxBiomarkers) {
+    Partitioned<Tile> tiles = matrix.tiles();
     this.patients = patients;
-    this.options = options;
+    preprocessing = matrix.preprocessing();
     TreeMap<Long, Long> firstRows = new TreeMap<>();
     tiles
         .map(tile -> new long[] {tile.order(), tile.size()})
@@ -54,8 +56,8 @@ final class BiomarkerChunks {
     for (Map.Entry<Long, Long> tile : firstRows.entrySet()) {
       rows += tile.setValue(rows);
     }
-    sample = rows > most;
-    Cut cut = new Cut(firstRows, rows, Math.min(rows, most), patients.size());
+    sample = rows > maxBiomarkers;
+    Cut cut = new Cut(firstRows, rows, Math.min(rows, maxBiomarkers), patients.size());
     int count = (int) Math.max(1, (cut.kept + cut.chunkRows() - 1) / cut.chunkRows());
     chunks =
         tiles
@@ -136,18 +138,11 @@ final class BiomarkerChunks {
 
   private Sums sum(int[] lengths, Factor factor) {
     Patients whom = patients;
-    Options how = options;
+    Preprocessing how = preprocessing;
     int last = lengths.length;
     double[][] sums = zeros(lengths, whom.size());
     chunks
-        .map(
-            chunk ->
-                sum(
-                    chunk,
-                    lengths,
-                    factor,
-                    new Standardiser(Preprocessing.of(how), whom),
-                    whom.size()))
+        .map(chunk -> sum(chunk, lengths, factor, new Standardiser(how, whom), whom.size()))
         .collect(
             Arrays.stream(sums).mapToLong(row -> row.length).sum() * Double.BYTES,
             part ->

@@ -13,7 +13,7 @@ import odpscreen.stats.test.RedrawCounts;
 
 /**
  * The calibrated procedure's result for a family of biomarkers or gene sets: Benjamini and
- * Hochberg's q-values, weighted by a priority. Where the z-scores spread more widely than redrawn
+ * Hochberg's q-values, weighted by a priority. Where the z-scores are more dispersed than redrawn
  * ones, in a family of at least {@link Prior#FEWEST_TESTS}, there are many effects to learn from,
  * and the ODP's ranking and null share take over.
  *
@@ -23,26 +23,27 @@ import odpscreen.stats.test.RedrawCounts;
  */
 public record CalibratedTests(
     double[] p, double[] priority, double[] weightedP, double[] q, Calibration calibration) {
-  private static final double WIDE_SPREAD = 0.05;
+  private static final double OVERDISPERSION_LEVEL = 0.05;
   private static final double PROGNOSTIC_BONUS = 20;
-  private static final double LEAST_NULL_SHARE = 0.5;
+  private static final double MIN_NULL_SHARE = 0.5;
 
-  /** From the scores of at least one test, and the counts of their redraws. */
+  /** Takes the scores of at least one test, and the counts of their redraws. */
   public static CalibratedTests of(
       double[] z, double[] zPrognostic, RedrawCounts counts, Threads threads) {
     double[] priority = priorities(zPrognostic, threads);
     double[] p = threads.map(z, Normal::twoSidedP);
-    double[] weightedP = over(p, priority);
+    double[] weightedP = dividedBy(p, priority);
     double[] q = QValues.ofPValues(weightedP, 1);
     double overdispersionP = counts.overdispersionP();
     double signalP =
         Math.min(1, 2 * Math.min(overdispersionP, Arrays.stream(q).min().orElseThrow()));
     EffectMixture mixture = EffectMixture.of(z);
     double nullShare = 1;
-    if (overdispersionP <= WIDE_SPREAD && z.length >= Prior.FEWEST_TESTS) {
+    if (overdispersionP <= OVERDISPERSION_LEVEL && z.length >= Prior.FEWEST_TESTS) {
       nullShare = nullShare(counts);
       weightedP =
-          over(threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);
+          dividedBy(
+              threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);
       q = QValues.ofPValues(weightedP, nullShare);
     }
     int[][] redrawn =
@@ -55,7 +56,7 @@ public record CalibratedTests(
         new Calibration(redrawn, mixture.prior(), overdispersionP, nullShare, signalP));
   }
 
-  /** Best first, which is also by q; ties stay in their own order. */
+  /** The tests, best first, which is also by q. Ties keep their order. */
   public int[] ranking() {
     return Order.ascending(weightedP);
   }
@@ -74,14 +75,14 @@ public record CalibratedTests(
   /** The observed draw's fitted null share, over the 10% quantile of the redraws'. */
   private static double nullShare(RedrawCounts counts) {
     int redraws = counts.redraws();
-    double[] shares =
+    double[] nullShares =
         EffectMixture.nullShares(
             IntStream.rangeClosed(0, redraws).mapToObj(counts::histogram).toList());
-    double share = shares[redraws] / Quantile.of(Arrays.copyOf(shares, redraws), 0.1);
-    return Math.max(LEAST_NULL_SHARE, Math.min(1, share));
+    double share = nullShares[redraws] / Quantile.of(Arrays.copyOf(nullShares, redraws), 0.1);
+    return Math.max(MIN_NULL_SHARE, Math.min(1, share));
   }
 
-  private static double[] over(double[] p, double[] priority) {
+  private static double[] dividedBy(double[] p, double[] priority) {
     double[] weighted = new double[p.length];
     Arrays.setAll(weighted, k -> p[k] / priority[k]);
     return weighted;

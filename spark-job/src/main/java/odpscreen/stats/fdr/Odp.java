@@ -1,56 +1,59 @@
 package odpscreen.stats.fdr;
 
+import java.util.Arrays;
+import odpscreen.base.choice.Method;
 import odpscreen.base.numeric.Order;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
+import odpscreen.base.progress.Progress;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.ColumnValues;
+import odpscreen.data.result.Discoveries;
 import odpscreen.data.result.Prior;
-import odpscreen.data.result.ResultTable;
-import odpscreen.engine.Engine;
-import odpscreen.engine.Partitioned;
-import odpscreen.stats.scan.FittedStudy;
+import odpscreen.data.result.SummaryStatistics;
 
-/** The optimal discovery procedure, with a prior learnt by EM from some likelihood on the knots. */
-abstract class Odp implements Procedure {
-  /** The EM stops at a relative change below this. */
-  abstract double tolerance();
-
-  /** The pieces of the p×L matrix, which will be kept on {@code holder}. */
-  abstract Partitioned<LogRatios> likelihood(FittedStudy study, double[] knots, Engine holder);
-
-  /** Whether the table's posterior columns are this one's. */
-  abstract boolean isReported(Options options);
-
+/**
+ * The optimal discovery procedure: it learns the prior by EM, and ranks the fitted biomarkers by Σ
+ * g·R.
+ *
+ * @param method ODP-P or ODP-N, whichever the likelihood ratios are for
+ * @param withPosteriors whether it returns the columns of each biomarker's posterior too
+ */
+public record Odp(
+    Method method,
+    KnotMatrix ratios,
+    double[] knots,
+    int maxIterations,
+    boolean withPosteriors,
+    Progress progress)
+    implements Procedure {
   @Override
-  public Discoveries discover(FittedStudy study) {
-    ResultTable table = study.table();
-    double[] knots = study.knots();
-    KnotGrid grid = new KnotGrid(knots, table.ofFitted(Column.BETA), table.ofFitted(Column.SE));
-    Engine holder = study.fits().engine().holding(grid.bytes());
-    KnotMatrix matrix =
-        new KnotMatrix(likelihood(study, knots, holder), table.fitted(), grid, holder);
-
-    study.progress().start("prior");
-    int most = study.options().get(MethodOptions.MAX_ITERATIONS);
-    Prior prior = Em.fit(matrix, knots, tolerance(), most, study.progress());
-    double[] logStatistic = new double[table.fitted()];
-    double[] nulls = new double[table.fitted()];
-    matrix.posteriors(
+  public Discoveries apply(SummaryStatistics statistics) {
+    // The relative change at which the EM stops is the paper's, for each likelihood.
+    double tolerance = method == Method.ODP_P ? 1e-3 : 1e-5;
+    Prior prior = Em.fit(ratios, knots, tolerance, maxIterations, progress);
+    int[] rows = statistics.fittedRows();
+    ColumnValues columns = statistics.newColumns();
+    double[] logStatistic = new double[rows.length];
+    double[] probabilityNull = new double[rows.length];
+    ratios.posteriors(
         prior,
         part -> {
-          System.arraycopy(
-              part.logStatistic, 0, logStatistic, part.first, part.logStatistic.length);
-          System.arraycopy(part.probabilityNull, 0, nulls, part.first, part.logStatistic.length);
-          if (isReported(study.options())) {
-            table.set(Column.LOG_ODS, part.first, part.logStatistic);
-            table.set(Column.POSTERIOR_NULL, part.first, part.probabilityNull);
-            table.set(Column.POSTERIOR_MEAN, part.first, part.mean);
-            table.set(Column.POSTERIOR_SD, part.first, part.sd);
-            table.set(Column.PROB_POSITIVE, part.first, part.probabilityPositive);
+          int count = part.logStatistic.length;
+          System.arraycopy(part.logStatistic, 0, logStatistic, part.first, count);
+          System.arraycopy(part.probabilityNull, 0, probabilityNull, part.first, count);
+          if (withPosteriors) {
+            int[] some = Arrays.copyOfRange(rows, part.first, part.first + count);
+            columns
+                .set(Column.LOG_ODS, some, part.logStatistic)
+                .set(Column.POSTERIOR_NULL, some, part.probabilityNull)
+                .set(Column.POSTERIOR_MEAN, some, part.mean)
+                .set(Column.POSTERIOR_SD, some, part.sd)
+                .set(Column.PROB_POSITIVE, some, part.probabilityPositive);
           }
         });
-    matrix.release();
-    double[] q = QValues.ofOdp(logStatistic, k -> nulls[k]);
-    return new Discoveries(q, prior.nullShare(), () -> Order.descending(logStatistic), prior, null);
+    ratios.release();
+    columns.set(
+        Column.qValueOf(method), rows, QValues.ofOdp(logStatistic, k -> probabilityNull[k]));
+    return new Discoveries(
+        rows, columns, prior.nullShare(), () -> Order.descending(logStatistic), prior, null);
   }
 }

@@ -1,38 +1,25 @@
 package odpscreen.stats.fdr;
 
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.option.Options;
-import odpscreen.data.result.Column;
-import odpscreen.data.result.Selection;
-import odpscreen.stats.scan.FittedStudy;
+import odpscreen.data.result.Discoveries;
+import odpscreen.data.result.SummaryStatistics;
+import odpscreen.data.result.TestKind;
 
-/** One way from the fitted biomarkers to q-values. */
+/**
+ * One way from summary statistics to q-values. It reads no biomarker, changes nothing, and returns
+ * its own columns.
+ */
 public interface Procedure {
-  /** Those that the options ask for, in the order in which they run. */
-  static List<Procedure> of(Options options) {
-    return Stream.of(new ProfileOdp(), new NormalOdp(), new Calibrated(), new TTest(), new STest())
-        .filter(procedure -> Selection.of(options).computes(procedure.method()))
-        .toList();
+  /** The tests that a scan must make for a method. */
+  static Set<TestKind> testsFor(Method method) {
+    return switch (method) {
+      case ODP_P -> Set.of(TestKind.WALD, TestKind.PROFILE_LIKELIHOOD);
+      case ODP_N, T -> Set.of(TestKind.WALD);
+      case CALIBRATED -> Set.of(TestKind.SCORE, TestKind.ARM_BALANCE);
+      case S -> Set.of(TestKind.WALD, TestKind.ARM_DIFFERENCE);
+    };
   }
 
-  Method method();
-
-  /** What the first pass must compute for it, beyond each biomarker's own fit. */
-  default Set<Column> needs() {
-    return Set.of();
-  }
-
-  /** The rows that it tests, rising. */
-  default int[] rows(FittedStudy study) {
-    return study.table().fittedRows();
-  }
-
-  /**
-   * Fills its own columns of the study's table, but for the q-values, which it returns. Needs at
-   * least one row.
-   */
-  Discoveries discover(FittedStudy study);
+  Discoveries apply(SummaryStatistics statistics);
 }

@@ -7,22 +7,22 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.TileIndex;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
-import odpscreen.stats.scan.FittedStudy;
+import odpscreen.stats.scan.Scan;
 import odpscreen.stats.scan.ScannedTile;
 
 /**
- * Each set's mean standardised member, as a new matrix on the executors. The members are dealt out
- * by slices of patients, and each sum runs over them in input order, so no partitioning changes it.
+ * Each set's mean standardised member, as a new matrix on the executors. The members are split into
+ * slices of patients, and each sum runs over them in input order, so no partitioning changes it.
  */
-final class SetScores implements Serializable {
+public final class SetScores implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** What one task holds of the members and the sums. */
@@ -58,7 +58,7 @@ final class SetScores implements Serializable {
   }
 
   private final Patients patients;
-  private final Options options;
+  private final Preprocessing preprocessing;
   private final TileIndex index;
   private final int[] memberRows;
 
@@ -68,47 +68,49 @@ final class SetScores implements Serializable {
   private final int slices;
   private final int setsInATile;
 
-  private SetScores(FittedStudy study, int[][] rows, int parallelism) {
-    patients = study.model().patients();
-    options = study.options();
-    index = study.index();
+  private SetScores(Scan scan, int[][] rows, int parallelism) {
+    patients = scan.contrast().patients();
+    preprocessing = scan.preprocessing();
+    index = scan.index();
     BitSet used = new BitSet();
     Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(used::set);
     memberRows = used.stream().toArray();
-    int[] places = new int[used.length()];
-    for (int place = 0; place < memberRows.length; place++) {
-      places[memberRows[place]] = place;
+    int[] indices = new int[used.length()];
+    for (int position = 0; position < memberRows.length; position++) {
+      indices[memberRows[position]] = position;
     }
     members = new int[rows.length][];
-    Arrays.setAll(members, set -> Arrays.stream(rows[set]).map(row -> places[row]).toArray());
+    Arrays.setAll(members, set -> Arrays.stream(rows[set]).map(row -> indices[row]).toArray());
     long values = (long) (memberRows.length + rows.length) * patients.size();
     long waves = 1 + values / (VALUES_IN_A_SLICE * parallelism);
     slices = (int) Math.min(patients.size(), waves * parallelism);
     setsInATile = TileBuilder.rowsFor(patients.size());
   }
 
-  /** From each set's rows of the study's table. The sets stay in their order. */
-  static Partitioned<Tile> of(FittedStudy study, int[][] rows) {
-    int parallelism = study.fits().engine().parallelism();
-    SetScores scores = new SetScores(study, rows, parallelism);
+  /** Takes each set's rows of the scan. The sets stay in their order. */
+  public static Matrix of(Scan scan, int[][] rows) {
+    int parallelism = scan.tiles().engine().parallelism();
+    SetScores scores = new SetScores(scan, rows, parallelism);
     int setsInATile = scores.setsInATile;
-    return study
-        .fits()
-        .flatMap(scores::deal)
-        .regroup(slab -> slab.slice, scores.slices, scores::sum)
-        .flatMap(Arrays::asList)
-        .regroup(slab -> slab.first / setsInATile, parallelism, scores::tile);
+    Partitioned<Tile> tiles =
+        scan.tiles()
+            .flatMap(scores::split)
+            .regroup(slab -> slab.slice, scores.slices, scores::sum)
+            .flatMap(Arrays::asList)
+            .regroup(slab -> slab.first / setsInATile, parallelism, scores::tile);
+    // The members were filtered and transformed already.
+    return Matrix.of(tiles, scan.contrast().size(), Preprocessing.NONE);
   }
 
-  private List<Slab> deal(ScannedTile tile) {
-    int firstRow = index.firstRow(index.tileOf(tile.fits()));
-    int from = placeOf(firstRow);
-    int count = placeOf(firstRow + tile.fits().size()) - from;
+  private List<Slab> split(ScannedTile tile) {
+    int firstRow = index.firstRow(index.tileOf(tile.statistics()));
+    int from = membersBefore(firstRow);
+    int count = membersBefore(firstRow + tile.statistics().size()) - from;
     List<Slab> slabs =
         IntStream.range(0, count == 0 ? 0 : slices)
             .mapToObj(slice -> new Slab(slice, from, count, start(slice + 1) - start(slice)))
             .toList();
-    Standardiser standardiser = new Standardiser(Preprocessing.of(options), patients);
+    Standardiser standardiser = new Standardiser(preprocessing, patients);
     double[] x = new double[patients.size()];
     for (int k = 0; k < count; k++) {
       standardiser.standardise(tile.values(), memberRows[from + k] - firstRow, x);
@@ -139,13 +141,13 @@ final class SetScores implements Serializable {
     return means.toArray(new Slab[0]);
   }
 
-  private static double[] mean(int[] places, double[][] values) {
-    double[][] columns = new double[places.length][];
-    Arrays.setAll(columns, k -> values[places[k]]);
-    double[] ones = Vectors.filled(places.length, 1);
+  private static double[] mean(int[] indices, double[][] values) {
+    double[][] columns = new double[indices.length][];
+    Arrays.setAll(columns, k -> values[indices[k]]);
+    double[] ones = Vectors.filled(indices.length, 1);
     double[] sum = new double[values[0].length];
-    Vectors.combine(columns, ones, places.length, sum.length, sum);
-    return Vectors.times(1.0 / places.length, sum);
+    Vectors.combine(columns, ones, indices.length, sum.length, sum);
+    return Vectors.times(1.0 / indices.length, sum);
   }
 
   private Tile tile(List<Slab> slabs) {
@@ -166,7 +168,7 @@ final class SetScores implements Serializable {
   }
 
   /** The number of members in earlier rows. */
-  private int placeOf(int row) {
+  private int membersBefore(int row) {
     int found = Arrays.binarySearch(memberRows, row);
     return found >= 0 ? found : -found - 1;
   }

@@ -10,28 +10,33 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.diagnostic.DiagnosticCode;
-import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
-import odpscreen.error.InputException;
 
 /**
  * The cross-validated lasso of the treatment on all biomarkers, with the covariates unpenalised.
  * The driver holds only the biomarkers in or near a fit. In each round it fits many λ of every fold
  * on those, and one pass over the matrix checks them all and proposes the next ones.
  */
-final class Lasso {
-  /** The unclipped propensities, and the λ that gave them. */
-  record Fit(double[] values, PropensitySummary.Lasso chosen) {}
+public final class Lasso {
+  /**
+   * The lasso that cross-validation chose.
+   *
+   * @param values the propensities, not clipped
+   * @param stepsReached under {@link #STEPS} where the path was cut, as its biomarkers filled the
+   *     driver's memory
+   */
+  public record Fit(double[] values, PropensitySummary.Lasso chosen, int stepsReached) {}
 
-  private static final int STEPS = 100;
+  /** The number of penalties λ on the path. */
+  public static final int STEPS = 100;
+
   private static final double LAST_SHARE = 0.01;
   private static final int MOST_STEPS_AHEAD = 15;
   private static final int RESIDUALS_IN_A_ROUND = 1 << 21;
@@ -39,15 +44,11 @@ final class Lasso {
   /** As in glmnet, one confident mistake can add only so much to the held-out deviance. */
   private static final double LEAST_PROBABILITY = 1e-5;
 
-  /** How far past the best λ a path must be if it has to stop for want of memory. */
-  private static final int STEPS_PAST_THE_BEST = 5;
-
   private final Partitioned<Tile> tiles;
-  private final Options options;
+  private final Preprocessing preprocessing;
   private final Patients patients;
   private final Folds folds;
   private final long mostValues;
-  private final Warnings warnings;
 
   /** One for each fold, and last the one on everybody. */
   private final List<FoldPath> paths;
@@ -55,26 +56,20 @@ final class Lasso {
   private Map<Address, Marker> held = new HashMap<>();
 
   /** {@code mostValues} is how many of the matrix's values the driver may hold. */
-  Lasso(
-      Partitioned<Tile> tiles,
-      Options options,
-      Patients patients,
-      Folds folds,
-      long mostValues,
-      Warnings warnings) {
-    this.tiles = tiles;
-    this.options = options;
+  public Lasso(Matrix matrix, Patients patients, Folds folds, long mostValues) {
+    this.tiles = matrix.tiles();
+    this.preprocessing = matrix.preprocessing();
     this.patients = patients;
     this.folds = folds;
     this.mostValues = mostValues;
-    this.warnings = warnings;
+
     this.paths =
         IntStream.rangeClosed(0, folds.count())
             .mapToObj(fold -> new FoldPath(patients, i -> folds.of()[i] != fold))
             .toList();
   }
 
-  Fit fit(boolean crossFit, Progress progress) {
+  public Fit fit(boolean crossFit, Progress progress) {
     Shortlist[] opening = check(paths.stream().map(FoldPath::opening).toList());
     double largest = opening[folds.count()].bestScore();
     double[] path =
@@ -82,12 +77,14 @@ final class Lasso {
             .mapToDouble(step -> largest * Math.pow(LAST_SHARE, step / (STEPS - 1.0)))
             .toArray();
     boolean nothingToFit = largest == 0 || paths.get(folds.count()).isSaturated();
-    int step = nothingToFit ? 0 : best(follow(path, opening, progress));
+    int reached = nothingToFit ? STEPS : follow(path, opening, progress);
+    int step = nothingToFit ? 0 : best(reached);
     FoldPath everybody = paths.get(folds.count());
     return new Fit(
         crossFit ? heldOut(step) : everybody.fit(step).probabilities(),
         new PropensitySummary.Lasso(
-            path[step], step + 1, folds.count(), crossFit, terms(everybody, step)));
+            path[step], step + 1, folds.count(), crossFit, terms(everybody, step)),
+        reached);
   }
 
   /** Takes every fold down the path, and returns the number of steps that all of them reached. */
@@ -100,7 +97,7 @@ final class Lasso {
     Map<FoldPath, Shortlist> next = unfinished(open, lists);
     while (!next.isEmpty()) {
       if (!supply(next)) {
-        return stopEarly(next.keySet().stream().mapToInt(FoldPath::sound).min().orElseThrow());
+        return next.keySet().stream().mapToInt(FoldPath::sound).min().orElseThrow();
       }
       open = List.copyOf(next.keySet());
       List<FoldPath> fitting = open;
@@ -129,7 +126,7 @@ final class Lasso {
 
   private Shortlist[] check(List<PathResiduals> checked) {
     return tiles.reduce(
-        new OptimalityCheck(options, patients, checked),
+        new OptimalityCheck(preprocessing, patients, checked),
         checked.stream().mapToLong(PathResiduals::wanted).sum() * Shortlist.ENTRY_BYTES,
         OptimalityCheck::merge);
   }
@@ -177,17 +174,14 @@ final class Lasso {
   private void fetch(List<Address> absent) {
     Map<Long, List<Address>> wanted =
         absent.stream().collect(Collectors.groupingBy(address -> address.tile));
-    Options how = options;
+    Preprocessing how = preprocessing;
     Patients whom = patients;
     int n = patients.size();
     tiles
         .flatMap(
             tile ->
                 wanted.getOrDefault(tile.order(), List.of()).stream()
-                    .map(
-                        address ->
-                            new Marker(
-                                tile, address, new Standardiser(Preprocessing.of(how), whom), n))
+                    .map(address -> new Marker(tile, address, new Standardiser(how, whom), n))
                     .toList())
         .collect(
             (long) absent.size() * n * Double.BYTES / tiles.partitions(),
@@ -200,19 +194,6 @@ final class Lasso {
         .flatMap(list -> list.stream().limit(each))
         .filter(address -> !kept.containsKey(address))
         .collect(Collectors.toSet());
-  }
-
-  private int stopEarly(int reached) {
-    if (reached - 1 - best(reached) < STEPS_PAST_THE_BEST) {
-      throw new InputException(
-          "--propensity lasso needs more biomarkers than the driver has room for, at step %s of its path of %s. Give the driver more memory (--driver-memory, or JAVA_OPTS=-Xmx), or use --propensity logistic."
-              .formatted(reached + 1, STEPS));
-    }
-    warnings.add(
-        DiagnosticCode.LASSO_PATH_CUT,
-        "The lasso's path was cut at step %s of %s, where its biomarkers filled the driver's memory. Its best step, %s, lay before that."
-            .formatted(reached, STEPS, (best(reached) + 1)));
-    return reached;
   }
 
   /** The first step with the least held-out deviance, summed over all patients. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
@@ -22,12 +21,12 @@ final class OptimalityCheck implements Partitioned.Task<Iterator<Tile>, Shortlis
    */
   private static final int BATCH = 32;
 
-  private final Options options;
+  private final Preprocessing preprocessing;
   private final Patients patients;
   private final PathResiduals[] checked;
 
-  OptimalityCheck(Options options, Patients patients, List<PathResiduals> checked) {
-    this.options = options;
+  OptimalityCheck(Preprocessing preprocessing, Patients patients, List<PathResiduals> checked) {
+    this.preprocessing = preprocessing;
     this.patients = patients;
     this.checked = checked.toArray(new PathResiduals[0]);
   }
@@ -35,7 +34,7 @@ final class OptimalityCheck implements Partitioned.Task<Iterator<Tile>, Shortlis
   @Override
   public Shortlist[] apply(Iterator<Tile> tiles) {
     Shortlist[] lists = Arrays.stream(checked).map(Shortlist::new).toArray(Shortlist[]::new);
-    Standardiser standardiser = new Standardiser(Preprocessing.of(options), patients);
+    Standardiser standardiser = new Standardiser(preprocessing, patients);
     double[][] batch = new double[BATCH][patients.size()];
     List<Address> addresses = new ArrayList<>();
     while (tiles.hasNext()) {

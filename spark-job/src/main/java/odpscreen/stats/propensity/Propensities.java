@@ -2,56 +2,23 @@ package odpscreen.stats.propensity;
 
 import java.util.Arrays;
 import java.util.List;
-import odpscreen.base.choice.PropensitySource;
-import odpscreen.base.diagnostic.DiagnosticCode;
-import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
-import odpscreen.base.progress.Progress;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
-import odpscreen.data.tile.Tile;
-import odpscreen.engine.Partitioned;
-import odpscreen.io.clinical.PropensityColumns;
+import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.patient.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each analysed patient a probability of being treated, from the source that the user chose.
+ * Finds each patient's probability of being treated, and measures how well it balances the arms.
  */
-public final class Propensities {
-  /**
-   * The lasso's biomarkers may fill a quarter of the heap, and their weighted copies as much again.
-   */
-  private static final int HEAP_BYTES_FOR_A_VALUE = 4 * Double.BYTES;
+public record Propensities(Patients patients, List<String> covariateNames) {
+  /** An estimated propensity is clipped to lie this far from 0 and 1. */
+  private static final double CLIP = 0.01;
 
-  private final Patients patients;
-  private final Options options;
-  private final Warnings warnings;
-  private final Diagnosis diagnosis;
-
-  public Propensities(
-      Patients patients, List<String> covariateNames, Options options, Warnings warnings) {
-    this.patients = patients;
-    this.options = options;
-    this.warnings = warnings;
-    this.diagnosis = new Diagnosis(patients, covariateNames, options, warnings);
-  }
-
-  /** Whether {@link #estimate} reads the biomarkers, which it then does several times. */
-  public static boolean readsBiomarkers(Options options) {
-    return options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
-  }
-
-  public Propensity estimate(PropensityColumns given, Partitioned<Tile> tiles, Progress progress) {
-    return switch (options.get(MethodOptions.PROPENSITY).kind()) {
-      case RANDOMIZED, NUMBER -> constant();
-      case COLUMN -> diagnosis.ofKnown(given.known());
-      case LOGISTIC -> logistic();
-      case LASSO -> lasso(tiles, given.folds(), progress);
-    };
-  }
-
-  private Propensity constant() {
-    PropensitySource source = options.get(MethodOptions.PROPENSITY);
+  /** The proportion treated in each patient's stratum, as in a randomised trial. */
+  public Propensity randomised() {
     int[] stratum = patients.stratum();
     double[] treated = new double[patients.strata()];
     double[] all = new double[treated.length];
@@ -59,37 +26,75 @@ public final class Propensities {
       treated[stratum[i]] += patients.treated()[i] ? 1 : 0;
       all[stratum[i]]++;
     }
-    double[] values =
-        Arrays.stream(stratum)
-            .mapToDouble(
-                s ->
-                    source.kind() == PropensitySource.Kind.NUMBER
-                        ? source.number()
-                        : treated[s] / all[s])
-            .toArray();
-    return diagnosis.ofKnown(values);
+    return known(Arrays.stream(stratum).mapToDouble(s -> treated[s] / all[s]).toArray());
   }
 
-  private Propensity logistic() {
-    if (patients.covariates().length == 0) {
-      warnings.add(
-          DiagnosticCode.NO_CONFOUNDERS,
-          "--propensity logistic has no covariate to work with, so the study was analysed as if randomised. Name the confounders with --covariates.");
-      return constant();
-    }
-    return diagnosis.ofEstimated(
-        new LogisticModel(patients, i -> true).baseFit().probabilities(), null);
+  /** Logistic regression on the covariates, with an intercept for each stratum. */
+  public Propensity logistic() {
+    return estimated(new LogisticModel(patients, i -> true).baseFit().probabilities(), null);
   }
 
-  private Propensity lasso(Partitioned<Tile> tiles, int[] given, Progress progress) {
-    Folds folds =
-        given.length > 0
-            ? new Folds(given, 1 + Arrays.stream(given).max().orElseThrow())
-            : Folds.stratified(patients.treated(), options.get(MethodOptions.SEED), warnings);
-    long mostValues = Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_A_VALUE;
-    Lasso.Fit result =
-        new Lasso(tiles, options, patients, folds, mostValues, warnings)
-            .fit(options.get(MethodOptions.CROSS_FIT), progress);
-    return diagnosis.ofEstimated(result.values(), result.chosen());
+  /** Takes the values as they are. */
+  public Propensity known(double[] values) {
+    return summarised(values, 0, null);
+  }
+
+  /** Clips the values first. */
+  public Propensity estimated(double[] values, PropensitySummary.@Nullable Lasso lasso) {
+    int clipped = (int) Arrays.stream(values).filter(e -> e < CLIP || e > 1 - CLIP).count();
+    return summarised(
+        Arrays.stream(values).map(e -> Math.min(1 - CLIP, Math.max(CLIP, e))).toArray(),
+        clipped,
+        lasso);
+  }
+
+  private Propensity summarised(
+      double[] values, int clipped, PropensitySummary.@Nullable Lasso lasso) {
+    double[] weight = Weights.inverseProbability(patients.treated(), values);
+    List<PropensitySummary.Balance> balance =
+        IntStream.range(0, covariateNames.size())
+            .mapToObj(column -> balance(column, weight))
+            .toList();
+    return new Propensity(
+        values,
+        new PropensitySummary(
+            range(values, true),
+            range(values, false),
+            clipped,
+            Weights.effectiveSize(weight),
+            balance,
+            lasso));
+  }
+
+  private IntStream arm(boolean treated) {
+    return Arrays.stream(patients.arm(treated));
+  }
+
+  private PropensitySummary.Range range(double[] values, boolean treated) {
+    var summary = arm(treated).mapToDouble(i -> values[i]).summaryStatistics();
+    return new PropensitySummary.Range(summary.getMin(), summary.getMax());
+  }
+
+  /**
+   * Both differences are in units of the unweighted sqrt((s₁² + s₀²) / 2), so that they compare.
+   */
+  private PropensitySummary.Balance balance(int column, double[] weight) {
+    double[] z = patients.covariates()[column];
+    double pooledSd = Math.sqrt((variance(z, true) + variance(z, false)) / 2);
+    double before = mean(z, true, i -> 1) - mean(z, false, i -> 1);
+    double after = mean(z, true, i -> weight[i]) - mean(z, false, i -> weight[i]);
+    return new PropensitySummary.Balance(
+        covariateNames.get(column), before / pooledSd, after / pooledSd);
+  }
+
+  private double mean(double[] z, boolean treated, IntToDoubleFunction weight) {
+    return arm(treated).mapToDouble(i -> weight.applyAsDouble(i) * z[i]).sum()
+        / arm(treated).mapToDouble(weight).sum();
+  }
+
+  private double variance(double[] z, boolean treated) {
+    double mean = mean(z, treated, i -> 1);
+    return arm(treated).mapToDouble(i -> (z[i] - mean) * (z[i] - mean)).sum()
+        / Math.max(1, arm(treated).count() - 1);
   }
 }

@@ -7,20 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.diagnostic.Diagnostic;
-import odpscreen.base.diagnostic.DiagnosticCode;
-import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.text.Words;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Term;
 
 /** Finds each of a score's terms among the rows of an input, or the reason why it is not there. */
 public final class Alignment {
-  private static final int NAMED = 5;
 
   /** A term's row, by its place in the list of rows. */
-  record Match(int term, int row, boolean reversed) implements Serializable {}
+  public record Match(int term, int row, boolean reversed) implements Serializable {}
 
   private final List<Label> rows;
   private final Map<String, List<Integer>> rowsByName;
@@ -112,34 +107,24 @@ public final class Alignment {
   }
 
   /** By the term's place. */
-  Map<Integer, Absence.Reason> absent() {
+  public Map<Integer, Absence.Reason> absent() {
     return absent;
   }
 
-  /** The matches that rest on an assumption. */
-  List<Diagnostic> doubts() {
-    Warnings doubts = new Warnings();
-    if (!takenInOrder.isEmpty()) {
-      doubts.add(
-          DiagnosticCode.MATCHED_BY_ORDER,
-          takenInOrder,
-          "Several rows share each of these names, as in training: %s. They were told apart by their order alone, which must be the training file's."
-              .formatted(Words.some(takenInOrder.stream().distinct().toList(), NAMED)));
-    }
-    if (!unaligned.isEmpty()) {
-      doubts.add(
-          DiagnosticCode.COUNTED_ALLELE_UNKNOWN,
-          unaligned,
-          "The rule or the input does not say which allele is counted for %s, so the values were taken as they are. The scores are wrong unless both count the same allele; VCF and PLINK files say which."
-              .formatted(Words.some(unaligned, NAMED)));
-    }
-    if (strandInDoubt && !twoWay.isEmpty()) {
-      doubts.add(
-          DiagnosticCode.STRAND_IN_DOUBT,
-          twoWay,
-          "Some alleles differ from the training's, and those of %s (A/T, C/G or an indel) can't show a change of strand or reference. They were aligned by their letters: check that both files use one strand of one genome build."
-              .formatted(Words.some(twoWay, NAMED)));
-    }
-    return doubts.all();
+  /** The terms that were told from rows of the same name by their order alone. */
+  public List<String> takenInOrder() {
+    return takenInOrder;
+  }
+
+  /** The terms for which the rule or the input does not say which allele is counted. */
+  public List<String> unaligned() {
+    return unaligned;
+  }
+
+  /**
+   * The terms whose alleles can't show a change of strand, where others suggest that there was one.
+   */
+  public List<String> strandInDoubt() {
+    return strandInDoubt ? twoWay : List.of();
   }
 }

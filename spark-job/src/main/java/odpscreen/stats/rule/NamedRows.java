@@ -15,6 +15,7 @@ import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.Engine;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
 
 /** The few rows of a matrix that bear some names, kept so that the matrix is not read again. */
@@ -38,26 +39,31 @@ public final class NamedRows {
   }
 
   private final int patients;
-  private final Map<Place, Label> labels =
-      new TreeMap<>(Comparator.comparingLong(Place::order).thenComparingInt(Place::row));
+  private final Map<Place, Label> labels;
   private final Partitioned<Kept> kept;
-  private long rowsRead;
+  private final long rowsRead;
 
-  /** {@code countsSingle} says whether a haploid call was read as 0 or 1. */
-  public NamedRows(
-      Partitioned<Tile> tiles,
-      int patients,
-      List<String> columns,
-      Set<String> names,
-      boolean countsSingle) {
+  private NamedRows(int patients, Map<Place, Label> labels, Partitioned<Kept> kept, long rowsRead) {
     this.patients = patients;
+    this.labels = labels;
+    this.kept = kept;
+    this.rowsRead = rowsRead;
+  }
+
+  /** Reads the matrix once. {@code countsSingle} says whether a haploid call was read as 0 or 1. */
+  public static NamedRows read(Matrix matrix, Set<String> names, boolean countsSingle) {
+    int patients = matrix.samples().length;
+    List<String> columns = matrix.annotationColumns();
+    Map<Place, Label> labels =
+        new TreeMap<>(Comparator.comparingLong(Place::order).thenComparingInt(Place::row));
+    long[] rowsRead = {0};
     Partitioned<Kept> all =
-        tiles.map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
+        matrix.tiles().map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
     all.map(one -> new Listing(one))
         .collect(
             1 << 16,
             listing -> {
-              rowsRead += listing.rowsRead;
+              rowsRead[0] += listing.rowsRead;
               for (int i = 0; i < listing.rows.length; i++) {
                 labels.put(
                     new Place(listing.order, listing.rows[i]),
@@ -67,10 +73,11 @@ public final class NamedRows {
                         countsSingle && listing.labels.has(i, RowMark.HAPLOID_CALLS)));
               }
             });
-    kept = nearby(all, (long) labels.size() * patients * Double.BYTES);
+    return new NamedRows(
+        patients, labels, nearby(all, (long) labels.size() * patients * Double.BYTES), rowsRead[0]);
   }
 
-  /** On the driver where they fit, which saves a job for each score. */
+  /** Brings the rows to the driver where they fit there, which saves a job for each score. */
   private static Partitioned<Kept> nearby(Partitioned<Kept> all, long bytes) {
     Partitioned<Kept> filled = all.flatMap(one -> one.rows.length == 0 ? List.of() : List.of(one));
     Engine holder = all.engine().holding(bytes);
@@ -104,7 +111,7 @@ public final class NamedRows {
   }
 
   /** How many biomarkers the whole matrix has. */
-  long rowsRead() {
+  public long rowsRead() {
     return rowsRead;
   }
 

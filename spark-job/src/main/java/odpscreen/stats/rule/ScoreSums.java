@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
+import odpscreen.engine.Matrix;
 
 /**
  * A score summed over its terms for each patient, with what was seen of the values on the way.
@@ -20,20 +22,20 @@ import odpscreen.data.tile.Standardiser;
  */
 public final class ScoreSums implements Serializable {
   /** The fewest values from which a mean, a deviation or ranks are taken. */
-  static final int LEAST_COHORT = 10;
+  public static final int LEAST_COHORT = 10;
 
   private static final long serialVersionUID = 1L;
   private static final double GRID = 0x1p34;
 
   /** One term's values, transformed, among these patients. */
-  static final class Seen implements Serializable {
+  public static final class Seen implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final int term;
-    final int present;
-    final double mean;
-    final double sd;
-    final boolean used;
+    public final int term;
+    public final int present;
+    public final double mean;
+    public final double sd;
+    public final boolean used;
 
     Seen(int term, int present, double mean, double sd, boolean used) {
       this.term = term;
@@ -44,16 +46,26 @@ public final class ScoreSums implements Serializable {
     }
   }
 
-  final List<Seen> seen = new ArrayList<>();
+  public final List<Seen> seen = new ArrayList<>();
 
   /** Of share·(x − mean)/sd, a share being a weight over the sum of the weights' sizes. */
   public double[] sums = {};
 
   /** The sizes of the shares for which a patient has a value. */
-  double[] present = {};
+  public double[] present = {};
 
   /** The most deviations by which any of a patient's values lies from its mean. */
-  double[] farthest = {};
+  public double[] farthest = {};
+
+  /** Scores patients whose biomarkers are named as in training, and have no annotations. */
+  public static double[] scores(Signature signature, Matrix matrix) {
+    return scores(signature, NamedRows.read(matrix, signature.names(), true));
+  }
+
+  static double[] scores(Signature signature, NamedRows rows) {
+    Alignment alignment = Alignment.of(signature.terms(), rows.labels(), true);
+    return Vectors.times(signature.scale(), of(signature, rows, alignment.matches(), false).sums);
+  }
 
   /** Sums the matched terms. */
   public static ScoreSums of(
@@ -79,12 +91,12 @@ public final class ScoreSums implements Serializable {
   }
 
   /** Adds terms that are 0 for every patient. */
-  void addZeros(Signature signature, List<Integer> terms, boolean restandardise) {
+  public void addZeros(Signature signature, List<Integer> terms, boolean restandardise) {
     Adder adder = new Adder(signature, restandardise, this);
     terms.forEach(term -> adder.add(term, new double[sums.length]));
   }
 
-  static double onGrid(double addend) {
+  public static double onGrid(double addend) {
     return Math.rint(addend * GRID) / GRID;
   }
 
@@ -165,7 +177,7 @@ public final class ScoreSums implements Serializable {
   }
 
   /** Rounded up, so that a term which is present never counts for nothing. */
-  static double sizeOnGrid(double share) {
+  public static double sizeOnGrid(double share) {
     return Math.ceil(Math.abs(share) * GRID) / GRID;
   }
 }

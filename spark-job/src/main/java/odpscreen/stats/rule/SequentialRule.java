@@ -5,124 +5,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.Better;
-import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.diagnostic.DiagnosticCode;
-import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
-import odpscreen.base.option.RuleOptions;
-import odpscreen.base.progress.Progress;
-import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.SequentialScores;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
-import odpscreen.error.InputException;
-import odpscreen.report.check.SmallStrata;
+import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.EffectLine;
-import odpscreen.stats.scan.PreparedStudy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A score trained on everybody, and validated in sequence: the patients are dealt into ten blocks,
+ * A score trained on everybody, and validated in sequence: the patients are split into ten blocks,
  * and each from the fourth on is scored by a score trained on the blocks before it. Ordinary
  * cross-validation would not do, as its folds train on each other and its test fires too often.
  *
- * @param blocks each patient's, from 1
- * @param validationScores NaN in the blocks that only train
- * @param scores by the score that was trained on everybody
  * @param biomarkers how many the matrix has
+ * @param unscoredBlocks how many validation blocks had too few patients before them to train on
  */
 public record SequentialRule(
     Signature signature,
-    int[] blocks,
-    double[] validationScores,
-    double[] scores,
+    SequentialScores sequence,
     long biomarkers,
-    Evaluation evaluation) {
-  public static final String TRAINING = "training";
-
+    Evaluation evaluation,
+    int unscoredBlocks) {
   private static final int BLOCKS = 10;
   private static final int FIRST_VALIDATED = 4;
 
-  /** Reads the study's biomarkers once. */
-  public static SequentialRule of(PreparedStudy study, Progress progress, Warnings warnings) {
-    return of(
-        study, deal(study.patients(), study.options().get(MethodOptions.SEED)), progress, warnings);
-  }
-
-  static SequentialRule of(
-      PreparedStudy study, int[] blocks, Progress progress, Warnings warnings) {
-    OutcomeType type = study.patients().outcome().type();
-    int sign = better(study.options(), type).sign(type);
-    int[] validated = placesIn(blocks, FIRST_VALIDATED, BLOCKS);
-    PreparedStudy heldOut = study.subset(validated);
-    Validation.requireFit(heldOut);
-
-    progress.start(TRAINING);
-    List<int[]> sets =
-        IntStream.rangeClosed(FIRST_VALIDATED - 1, BLOCKS)
-            .mapToObj(last -> placesIn(blocks, 1, last))
-            .toList();
-    Training training = new Training(withCachedTiles(study), sets);
-    training.survey().warn(study.options(), warnings);
-    Training.Trained whole =
-        training
-            .trained(sets.size() - 1)
-            .orElseThrow(() -> untrainable(study, training.biomarkers()));
-
-    double[] validationScores = Vectors.filled(blocks.length, Double.NaN);
-    int unscored = 0;
-    for (int block = FIRST_VALIDATED; block <= BLOCKS; block++) {
-      Optional<Training.Trained> earlier = training.trained(block - FIRST_VALIDATED);
-      unscored += earlier.isEmpty() ? 1 : 0;
-      for (int i : placesIn(blocks, block, block)) {
-        validationScores[i] = earlier.isEmpty() ? 0 : earlier.get().scores()[i];
-      }
-    }
-    if (unscored > 0) {
-      warnings.add(
-          DiagnosticCode.BLOCKS_UNSCORED,
-          "For %s of the 7 validation blocks, the patients before it were too few to train on. Its patients score 0, which weakens the validation."
-              .formatted(unscored));
-    }
-    double[] tested = Vectors.pick(validationScores, validated);
-    Validation validation = Validation.of(heldOut, tested);
-    Threshold threshold =
-        validation.validated() ? threshold(heldOut, tested, sign, warnings) : null;
-    return new SequentialRule(
-        whole.signature(),
-        blocks,
-        validationScores,
-        whole.scores(),
-        training.biomarkers(),
-        new Evaluation(heldOut, tested, validation, threshold, sign));
-  }
-
-  public Validation validation() {
-    return evaluation.validation();
-  }
-
-  /** Null where the rule advises nothing. */
-  public @Nullable Threshold threshold() {
-    return evaluation.threshold();
-  }
-
-  /** As the options give it. Only for survival is there a default. */
-  public static Better better(Options options, OutcomeType type) {
-    Better given = options.find(RuleOptions.BETTER);
-    if (given == null && !type.isRead(OutcomeType.Reading.TIME_AND_EVENT)) {
-      throw new InputException(
-          "Say which outcome is the good one: --better higher (as for a response) or --better lower (as for a relapse or a tumour's size).");
-    }
-    return given == null ? Better.HIGHER : given;
-  }
-
-  /** Shuffled within each arm and stratum, and dealt round like cards. It sees no outcome. */
-  static int[] deal(Patients patients, long seed) {
+  /**
+   * Each patient's block, from 1. Patients are shuffled within each arm and stratum, and assigned
+   * in rotation. No outcome is seen.
+   */
+  public static int[] assignBlocks(Patients patients, long seed) {
     double[] draws = new SplittableRandom(seed).doubles(patients.size()).toArray();
     List<Integer> order =
         IntStream.range(0, draws.length)
@@ -139,43 +54,75 @@ public record SequentialRule(
     return blocks;
   }
 
-  private static int[] placesIn(int[] blocks, int first, int last) {
+  /** The patients before each validation block, and last everybody. */
+  public static List<int[]> trainingSets(int[] blocks) {
+    return IntStream.rangeClosed(FIRST_VALIDATED - 1, BLOCKS)
+        .mapToObj(last -> patientsIn(blocks, 1, last))
+        .toList();
+  }
+
+  public static int[] validationPatients(int[] blocks) {
+    return patientsIn(blocks, FIRST_VALIDATED, BLOCKS);
+  }
+
+  /**
+   * Validates the scores of the {@link #trainingSets}. Empty where not even all patients together
+   * allow a score.
+   *
+   * @param sign +1 where a positive effect on the linear predictor is a benefit, else −1
+   */
+  public static Optional<SequentialRule> of(
+      Training training, Contrast contrast, int[] blocks, int sign) {
+    Optional<Training.Trained> whole = training.trained(BLOCKS - FIRST_VALIDATED + 1);
+    if (whole.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] validationScores = Vectors.filled(blocks.length, Double.NaN);
+    int unscored = 0;
+    for (int block = FIRST_VALIDATED; block <= BLOCKS; block++) {
+      Optional<Training.Trained> earlier = training.trained(block - FIRST_VALIDATED);
+      unscored += earlier.isEmpty() ? 1 : 0;
+      for (int i : patientsIn(blocks, block, block)) {
+        validationScores[i] = earlier.isEmpty() ? 0 : earlier.get().scores()[i];
+      }
+    }
+    int[] validated = validationPatients(blocks);
+    Contrast heldOut = contrast.subset(validated);
+    double[] tested = Vectors.pick(validationScores, validated);
+    Validation validation = ScoreValidation.test(heldOut, tested);
+    Threshold threshold =
+        validation.validated() ? threshold(EffectLine.of(heldOut, tested), sign) : null;
+    return Optional.of(
+        new SequentialRule(
+            whole.get().signature(),
+            new SequentialScores(blocks, validationScores, whole.get().scores()),
+            training.biomarkers(),
+            new Evaluation(
+                heldOut.patients(), heldOut.propensity(), tested, validation, threshold, sign),
+            unscored));
+  }
+
+  public Validation validation() {
+    return evaluation.validation();
+  }
+
+  /** Null where the rule advises nothing. */
+  public @Nullable Threshold threshold() {
+    return evaluation.threshold();
+  }
+
+  private static int[] patientsIn(int[] blocks, int first, int last) {
     return IntStream.range(0, blocks.length)
         .filter(i -> blocks[i] >= first && blocks[i] <= last)
         .toArray();
   }
 
-  private static PreparedStudy withCachedTiles(PreparedStudy study) {
-    return new PreparedStudy(
-        study.options(),
-        study.patients(),
-        study.propensity(),
-        study.components(),
-        study.tiles().cached("biomarkers"),
-        study.annotationColumns());
-  }
-
-  private static @Nullable Threshold threshold(
-      PreparedStudy study, double[] scores, int sign, Warnings warnings) {
-    EffectLine line = EffectLine.of(study.model(), scores);
-    Threshold threshold = Threshold.of(line, sign);
-    // A line that slopes against the test would advise each patient the arm that the test speaks
-    // against.
-    if (threshold == null || !(line.slope() > 0)) {
-      warnings.add(
-          DiagnosticCode.NO_THRESHOLD,
-          "The score passed its test, but the fitted effect of treatment does not rise with it, as when a few extreme scores decide. So there is no threshold, and no advice. A --transform may help.");
-      return null;
-    }
-    return threshold;
-  }
-
-  private static InputException untrainable(PreparedStudy study, long biomarkers) {
-    return new InputException(
-        biomarkers == 0
-            ? "The biomarker input holds no biomarker."
-            : "None of the %s can enter a score: each is constant, too often missing, or explained by the covariates or the outcome. See what was read with odp-screen inspect."
-                    .formatted(Words.count(biomarkers, "biomarker"))
-                + SmallStrata.asCause(study.patients(), study.options()));
+  /**
+   * The score at which δ₀ + δ₁·score is 0. A line that falls has none, since it would advise each
+   * patient the arm that the test speaks against.
+   */
+  private static @Nullable Threshold threshold(EffectLine line, int sign) {
+    double crossing = -line.intercept() / line.slope();
+    return Double.isFinite(crossing) && line.slope() > 0 ? new Threshold(crossing, sign > 0) : null;
   }
 }

@@ -9,33 +9,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.base.option.InputOptions;
-import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
-import odpscreen.base.option.RuleOptions;
 import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
-import odpscreen.data.rule.Validation;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
+import odpscreen.engine.Matrix;
 import odpscreen.stats.fdr.EffectMixture;
 import odpscreen.stats.model.Contrast;
-import odpscreen.stats.scan.PreparedStudy;
 import odpscreen.stats.test.InteractionScorer;
 import odpscreen.stats.test.ZBins;
 
 /**
  * Trains a score on each of several sets of a study's patients, in one pass over the biomarkers.
  */
-final class Training {
+public final class Training {
   /** A score, and its value for every patient of the study, trained on or not. */
   record Trained(Signature signature, double[] scores) {}
 
@@ -44,55 +38,69 @@ final class Training {
 
   private record Weighted(Shortlists.Candidate candidate, double weight) {}
 
-  private final PreparedStudy study;
+  private final Transform transform;
   private final List<int[]> sets;
   private final Shortlists shortlists;
   private final List<List<Weighted>> chosen;
   private final NamedRows rows;
 
-  /** Each set holds rising places. The study's tiles are read twice, so they should be cached. */
-  Training(PreparedStudy study, List<int[]> sets) {
-    this.study = study;
+  private Training(
+      Transform transform,
+      List<int[]> sets,
+      Shortlists shortlists,
+      List<List<Weighted>> chosen,
+      NamedRows rows) {
+    this.transform = transform;
     this.sets = sets;
-    Options options = study.options();
-    int everybody = study.patients().size();
-    int size = options.get(RuleOptions.RULE_SIZE);
-    List<Trainees> trainees = new ArrayList<>();
-    for (int[] places : sets) {
-      PreparedStudy some = study.subset(places);
-      trainees.add(new Trainees(places, some.model()));
-    }
-    shortlists =
-        study
+    this.shortlists = shortlists;
+    this.chosen = chosen;
+    this.rows = rows;
+  }
+
+  /**
+   * Reads the matrix twice, so it should be cached.
+   *
+   * @param sets each holds the indices of some patients, in rising order
+   * @param size the most terms that a score may have
+   * @param countsSingle whether a haploid call was read as 0 or 1
+   */
+  public static Training run(
+      Matrix matrix, Contrast contrast, List<int[]> sets, int size, boolean countsSingle) {
+    int everybody = contrast.size();
+    Preprocessing preprocessing = matrix.preprocessing();
+    List<Trainees> trainees =
+        sets.stream().map(indices -> new Trainees(indices, contrast.subset(indices))).toList();
+    Shortlists shortlists =
+        matrix
             .tiles()
             .reduce(
-                tiles -> shortlist(tiles, trainees, everybody, options),
+                tiles -> shortlist(tiles, trainees, everybody, size, preprocessing),
                 sets.size() * (4L * ZBins.COUNT + 1000L * size) + 16L * everybody,
                 Shortlists::merged);
-    chosen = IntStream.range(0, sets.size()).mapToObj(set -> heaviest(set, size)).toList();
+    List<List<Weighted>> chosen =
+        IntStream.range(0, sets.size()).mapToObj(set -> heaviest(shortlists, set, size)).toList();
     Set<String> names =
         chosen.stream()
             .flatMap(List::stream)
             .flatMap(
                 one ->
-                    Label.of(one.candidate.labels, study.annotationColumns(), false)
+                    Label.of(one.candidate.labels, matrix.annotationColumns(), false)
                         .names()
                         .stream())
             .collect(Collectors.toSet());
-    rows =
-        new NamedRows(
-            study.tiles(),
-            everybody,
-            study.annotationColumns(),
-            names,
-            options.find(InputOptions.HAPLOID) != Haploid.DIPLOID);
+    return new Training(
+        preprocessing.transform(),
+        sets,
+        shortlists,
+        chosen,
+        NamedRows.read(matrix, names, countsSingle));
   }
 
-  ValueSurvey survey() {
+  public ValueSurvey survey() {
     return shortlists.survey();
   }
 
-  long biomarkers() {
+  public long biomarkers() {
     return shortlists.biomarkers();
   }
 
@@ -119,18 +127,18 @@ final class Training {
               candidate.mean,
               candidate.sd));
     }
-    Transform transform = study.options().get(MethodOptions.TRANSFORM);
+
     Standardiser moments = new Standardiser(Preprocessing.NONE);
-    double[] sums = new Signature(transform, terms, 1).scores(rows);
+    double[] sums = ScoreSums.scores(new Signature(transform, terms, 1), rows);
     if (moments.standardise("", Vectors.pick(sums, sets.get(set))) != Status.OK) {
       return Optional.empty();
     }
     Signature signature = new Signature(transform, List.copyOf(terms), moments.sd());
     // Summed again, so that they are to the last bit what the saved rule gives.
-    return Optional.of(new Trained(signature, signature.scores(rows)));
+    return Optional.of(new Trained(signature, ScoreSums.scores(signature, rows)));
   }
 
-  private List<Weighted> heaviest(int set, int size) {
+  private static List<Weighted> heaviest(Shortlists shortlists, int set, int size) {
     EffectMixture mixture = new EffectMixture(shortlists.histogram(set));
     return shortlists
         .candidates(set)
@@ -144,19 +152,19 @@ final class Training {
   }
 
   private static Shortlists shortlist(
-      Iterator<Tile> tiles, List<Trainees> sets, int everybody, Options options) {
-    Shortlists shortlists =
-        new Shortlists(sets.size(), options.get(RuleOptions.RULE_SIZE), everybody);
+      Iterator<Tile> tiles,
+      List<Trainees> sets,
+      int everybody,
+      int size,
+      Preprocessing preprocessing) {
+    Shortlists shortlists = new Shortlists(sets.size(), size, everybody);
     if (!tiles.hasNext()) {
       return shortlists;
     }
     List<SetScorer> scorers =
         IntStream.range(0, sets.size())
-            .filter(
-                set ->
-                    Validation.canFit(
-                        sets.get(set).contrast.patients(), sets.get(set).contrast.propensity()))
-            .mapToObj(set -> new SetScorer(set, sets.get(set), options))
+            .filter(set -> ScoreValidation.canFit(sets.get(set).contrast))
+            .mapToObj(set -> new SetScorer(set, sets.get(set), preprocessing))
             .toList();
     double[] values = new double[everybody];
     tiles.forEachRemaining(
@@ -177,7 +185,7 @@ final class Training {
     return shortlists;
   }
 
-  /** Sees only its own patients' outcomes. */
+  /** Scores the biomarkers for one set, and sees only its own patients' outcomes. */
   private static final class SetScorer {
     private final int set;
     private final int[] places;
@@ -186,12 +194,12 @@ final class Training {
     private final Standardiser overall;
     private final double[] x;
 
-    SetScorer(int set, Trainees trainees, Options options) {
+    SetScorer(int set, Trainees trainees, Preprocessing preprocessing) {
       this.set = set;
       places = trainees.places;
       scorer = new InteractionScorer(trainees.contrast);
-      withinStrata = new Standardiser(Preprocessing.of(options), trainees.contrast.patients());
-      overall = new Standardiser(Preprocessing.of(options));
+      withinStrata = new Standardiser(preprocessing, trainees.contrast.patients());
+      overall = new Standardiser(preprocessing);
       x = new double[places.length];
     }
 

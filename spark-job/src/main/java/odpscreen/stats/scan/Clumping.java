@@ -56,15 +56,15 @@ public final class Clumping {
 
   private Clumping() {}
 
-  public static CorrelatedGroups of(Findings findings, FittedStudy study) {
-    Engine engine = study.fits().engine();
+  public static CorrelatedGroups of(Findings findings, Scan scan) {
+    Engine engine = scan.tiles().engine();
     int[] rows = listed(findings);
-    long rowBytes = (long) Double.BYTES * study.model().patients().size();
+    long rowBytes = (long) Double.BYTES * scan.contrast().size();
     long fitting = Math.min(BYTES_IN_A_BATCH, engine.collectBytes() / 4) / rowBytes;
     int batch = (int) Math.max(1, Math.min(MAX_IN_A_BATCH, fitting));
     // A quarter of what the table may take of the heap, since the table is there too.
     IntFunction<ByteBuffer> memory = engine.memoryFor(4 * rowBytes * rows.length);
-    return of(rows, study::standardised, batch, engine.threads(), memory);
+    return of(rows, scan::standardised, batch, engine.threads(), memory);
   }
 
   /** Each row is fetched once. Beside {@code memory}, two batches are held at a time. */

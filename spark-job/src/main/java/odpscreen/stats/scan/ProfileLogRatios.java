@@ -11,7 +11,8 @@ import odpscreen.stats.model.InteractionModel;
 import odpscreen.stats.model.Likelihood;
 
 /**
- * The second pass, one for each task: κ·(ℓ(η(a)) − ℓ(η(0))) along the line η(a) = η̂ + (a − β̂)·d.
+ * The second pass's kernel. It gives a biomarker's log likelihood ratio, κ·(ℓ(η(a)) − ℓ(η(0))),
+ * along the line η(a) = η̂ + (a − β̂)·d. Not thread-safe.
  */
 public final class ProfileLogRatios {
   /**
@@ -21,7 +22,7 @@ public final class ProfileLogRatios {
 
   private final double kappa;
   private final boolean scaled;
-  private final InteractionModel design;
+  private final InteractionModel model;
 
   private final Likelihood likelihood;
   private final Standardiser standardiser;
@@ -32,28 +33,28 @@ public final class ProfileLogRatios {
   private final double[] direction;
   private final double[] eta;
 
-  public ProfileLogRatios(Contrast model, Preprocessing preprocessing, double[] knots) {
-    kappa = model.weights().kappa();
-    scaled = !model.form().perUnit();
-    design = new InteractionModel(model);
+  public ProfileLogRatios(Contrast contrast, Preprocessing preprocessing, double[] knots) {
+    kappa = contrast.weights().kappa();
+    scaled = !contrast.form().perUnit();
+    model = new InteractionModel(contrast);
 
-    likelihood = design.newLikelihood();
-    standardiser = new Standardiser(preprocessing, model.patients());
+    likelihood = model.newLikelihood();
+    standardiser = new Standardiser(preprocessing, contrast.patients());
     curve = new SmoothCurve(knots, TOLERANCE);
 
-    int n = model.patients().size();
+    int n = contrast.patients().size();
     x = new double[n];
     origin = new double[n];
     direction = new double[n];
     eta = new double[n];
   }
 
-  /** For a row whose status is {@code OK}. */
+  /** The row's status must be {@code OK}. */
   public Curve evaluate(ScannedTile tile, int row) {
     standardiser.standardise(tile.values(), row, x);
     int n = x.length;
     double dispersion =
-        design.followLine(x, tile.lines(), row * design.lineLength(), origin, direction);
+        model.followLine(x, tile.lines(), row * model.lineLength(), origin, direction);
     if (!scaled) {
       Vectors.scale(direction, standardiser.sd(), n, direction);
     }

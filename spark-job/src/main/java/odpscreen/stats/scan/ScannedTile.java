@@ -4,17 +4,17 @@ import java.io.Serializable;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Tile;
 
-/** A tile with its fits, as it waits for the knots. */
+/** A tile with its statistics, as it stays cached for the second pass. */
 public final class ScannedTile implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Tile values;
-  private final TileStatistics fits;
+  private final TileStatistics statistics;
   private final double[] lines;
 
-  ScannedTile(Tile values, TileStatistics fits, double[] lines) {
+  ScannedTile(Tile values, TileStatistics statistics, double[] lines) {
     this.values = values;
-    this.fits = fits;
+    this.statistics = statistics;
     this.lines = lines;
   }
 
@@ -22,13 +22,13 @@ public final class ScannedTile implements Serializable {
     return values;
   }
 
-  public TileStatistics fits() {
-    return fits;
+  public TileStatistics statistics() {
+    return statistics;
   }
 
   /**
-   * Each biomarker's line in turn, as {@link InteractionModel} keeps it; empty unless ODP-P is
-   * wanted.
+   * Each biomarker's line in turn, as {@code InteractionModel} stores it; empty unless the profile
+   * likelihood is wanted.
    */
   double[] lines() {
     return lines;

@@ -1,7 +1,9 @@
 package odpscreen.stats.test;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import odpscreen.base.numeric.Normal;
+import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.stats.model.Contrast;
@@ -15,7 +17,7 @@ import odpscreen.stats.model.OrthonormalBasis;
  */
 public final class ArmBalance {
   /** The false discovery rate at which the arms are said to differ. */
-  public static final double LEVEL = 0.001;
+  private static final double LEVEL = 0.001;
 
   /** No skew of the arms takes a standardised sum this small to a p-value under the level. */
   private static final double TAIL_START = 2;
@@ -67,5 +69,20 @@ public final class ArmBalance {
     Vectors.scale(adjustedBiomarker, 1 / Math.sqrt(variance), n, adjustedBiomarker);
     return Normal.twoSidedP(
         randomisation.deviate(adjustedBiomarker, Vectors.maxAbs(adjustedBiomarker, n), u));
+  }
+
+  /**
+   * The indices of the p-values that Benjamini and Hochberg's procedure selects at the level, the
+   * least first.
+   */
+  public static int[] unbalanced(double[] p) {
+    int[] small = IntStream.range(0, p.length).filter(k -> p[k] <= LEVEL).toArray();
+    int[] order =
+        Arrays.stream(Order.ascending(Vectors.pick(p, small))).map(k -> small[k]).toArray();
+    int count = order.length;
+    while (count > 0 && p[order[count - 1]] * p.length > LEVEL * count) {
+      count--;
+    }
+    return Arrays.copyOf(order, count);
   }
 }

@@ -12,19 +12,17 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Partitioned;
-import odpscreen.stats.scan.FittedStudy;
+import odpscreen.stats.scan.Scan;
 import odpscreen.testing.TestSpark;
 import odpscreen.testing.Trial;
 import org.apache.spark.SparkConf;
@@ -69,14 +67,8 @@ class SparkEngineTest {
     Collections.shuffle(tiles, new Random(1));
     Set<Integer> before = cached();
     try (SparkEngine engine = engine(heap, heldBytes)) {
-      FittedStudy fitted =
-          new FittedStudy(
-              TRIAL
-                  .prepared(OPTIONS, new Warnings())
-                  .withBiomarkers(engine.spread(tiles, partitions)),
-              Progress.SILENT,
-              new Warnings());
-      Findings findings = Analysis.of(fitted);
+      Scan fitted = TRIAL.scan(OPTIONS, engine.spread(tiles, partitions));
+      Findings findings = Trial.analysis(OPTIONS, new Warnings()).discover(fitted);
       assertThat(lines(findings.table())).isEqualTo(lines(IN_MEMORY.table()));
       assertThat(findings.nullShares()).isEqualTo(IN_MEMORY.nullShares());
       assertThat(findings.calibration())

@@ -10,18 +10,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Diagnostic;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
-import odpscreen.stats.scan.ComponentTests;
+import odpscreen.report.MethodsText;
 import odpscreen.testing.TestSpark;
 import odpscreen.testing.Trial;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -52,7 +57,11 @@ class ComponentsTest {
 
   private static Components of(Partitioned<Tile> tiles, int most, boolean direct, boolean byGram) {
     return Components.of(
-        3, new BiomarkerChunks(tiles, TRIAL.patients(), Options.DEFAULTS, most), direct, byGram);
+        3,
+        new BiomarkerChunks(Matrix.of(tiles, PATIENTS, Preprocessing.NONE), TRIAL.patients(), most),
+        direct
+            ? Components.Algorithm.WHOLE_GRAM
+            : byGram ? Components.Algorithm.LANCZOS_ON_GRAM : Components.Algorithm.LANCZOS);
   }
 
   private static Partitioned<Tile> inMemory() {
@@ -78,12 +87,12 @@ class ComponentsTest {
       assertThat(found.scores()[j])
           .containsExactly(
               Vectors.times(sign, StatUtils.normalize(svd.getV().getColumn(j))), within(1e-5));
-      assertThat(found.shares()[j])
+      assertThat(found.varianceExplained()[j])
           .isCloseTo(
               Math.pow(svd.getSingularValues()[j], 2) / StatUtils.sumSq(svd.getSingularValues()),
               within(1e-9));
     }
-    assertThat(found.method())
+    assertThat(MethodsText.origin(found))
         .startsWith(stride > 1 ? "an even sample of 1,500" : "all 4,499")
         .contains(direct ? "decomposed whole" : "Lanczos")
         .doesNotContain("stopped");
@@ -125,10 +134,11 @@ class ComponentsTest {
         .isGreaterThan(100);
     assertThat(trial.with(genes).analyse(adjusted, cured).discoveries(Method.ODP_P, 0.2))
         .isLessThan(5);
-    assertThat(plain.messages()).anyMatch(warning -> warning.contains("--components"));
-    assertThat(cured.messages()).noneMatch(warning -> warning.contains("--components"));
-    assertThat(
-            ComponentTests.of(trial.with(genes).prepared(adjusted, cured)).components().get(0).z())
-        .isGreaterThan(5);
+    assertThat(plain.all()).extracting(Diagnostic::code).contains(DiagnosticCode.COMMON_CAUSE);
+    assertThat(cured.all())
+        .extracting(Diagnostic::code)
+        .doesNotContain(DiagnosticCode.COMMON_CAUSE);
+    Analysis.Prepared prepared = trial.with(genes).prepared(adjusted, cured);
+    assertThat(prepared.components().tests(prepared.contrast()).get(0).z()).isGreaterThan(5);
   }
 }

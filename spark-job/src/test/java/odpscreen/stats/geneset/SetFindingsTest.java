@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.app.pipeline.Analysis;
+import odpscreen.app.pipeline.GeneSetScreen;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
@@ -20,18 +22,19 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.InputFile;
+import odpscreen.data.result.SetFindings;
+import odpscreen.data.result.SetFindings.SetTest;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.open.GeneSets;
-import odpscreen.stats.geneset.SetFindings.SetTest;
-import odpscreen.stats.scan.FittedStudy;
-import odpscreen.stats.scan.PreparedStudy;
 import odpscreen.testing.TestSpark;
 import odpscreen.testing.Trial;
 import org.apache.commons.math3.stat.StatUtils;
@@ -64,13 +67,10 @@ class SetFindingsTest {
     return new GeneSets("sets.gmt", genes);
   }
 
-  private static SetFindings screen(GeneSets sets, PreparedStudy study) {
-    return SetFindings.of(
-        sets,
-        study,
-        new FittedStudy(study, Progress.SILENT, new Warnings()),
-        Progress.SILENT,
-        new Warnings());
+  private static SetFindings screen(GeneSets sets, Options options, Matrix matrix) {
+    Analysis analysis = Trial.analysis(options, new Warnings());
+    return new GeneSetScreen(sets, new InputFile("gene_sets", "sets.gmt", "gene-sets", 1))
+        .run(analysis, analysis.scan(matrix, TRIAL.contrast()));
   }
 
   private static double[] meanOfStandardised(int[] rows) {
@@ -86,7 +86,7 @@ class SetFindingsTest {
 
   @Test
   void aSetIsTestedAsTheMeanOfItsStandardisedMembers() {
-    SetFindings found = screen(sets(), TRIAL.prepared(OPTIONS, new Warnings()));
+    SetFindings found = screen(sets(), OPTIONS, TRIAL.matrix(OPTIONS));
 
     assertThat(found.sets()).extracting(SetTest::name).containsExactly("signal", "noise", "small");
     assertThat(found.sets()).extracting(set -> set.members().length).containsExactly(6, 64, 4);
@@ -109,19 +109,19 @@ class SetFindingsTest {
 
   @Test
   void scoresAreTheSameBitsOnAnyPartitions() {
-    PreparedStudy study = TRIAL.prepared(OPTIONS, new Warnings());
+    Matrix matrix = TRIAL.matrix(OPTIONS);
     List<Tile> tiles = new ArrayList<>(TRIAL.tiles(7));
     Collections.shuffle(tiles, new Random(1));
     try (SparkEngine engine = new SparkEngine(TestSpark.session())) {
-      assertThat(screen(sets(), study.withBiomarkers(engine.spread(tiles, 3))))
+      assertThat(screen(sets(), OPTIONS, matrix.withTiles(engine.spread(tiles, 3))))
           .usingRecursiveComparison()
           .withComparatorForType(Double::compare, Double.class)
-          .isEqualTo(screen(sets(), study));
+          .isEqualTo(screen(sets(), OPTIONS, matrix));
     }
   }
 
   /** Probe k measures genes G(k) and H(k), but the first has a versioned Ensembl id. */
-  private static PreparedStudy annotated(Options options) {
+  private static Matrix annotated() {
     TileBuilder builder = new TileBuilder(151);
     for (int k = 0; k < 12; k++) {
       builder.add(
@@ -130,14 +130,11 @@ class SetFindingsTest {
           },
           TRIAL.biomarkers()[k]);
     }
-    PreparedStudy study = TRIAL.prepared(options, new Warnings());
-    return new PreparedStudy(
-        study.options(),
-        study.patients(),
-        study.propensity(),
-        study.components(),
+    return new Matrix(
         InMemory.ONE_THREAD.spread(List.of(builder.build(0)), 1),
-        List.of("chromosome", "Gene Symbol"));
+        IntStream.range(0, 151).toArray(),
+        List.of("chromosome", "Gene Symbol"),
+        Preprocessing.of(OPTIONS));
   }
 
   @Test
@@ -146,19 +143,19 @@ class SetFindingsTest {
         new GeneSets(
             "sets.gmt", Map.of("set", List.of("ENSG00000000003", "G1", "H1", "H2", "G4", "H11")));
 
-    SetFindings found = screen(sets, annotated(OPTIONS));
+    SetFindings found = screen(sets, OPTIONS, annotated());
 
     assertThat(found.column()).isEqualTo("Gene Symbol");
     assertThat(found.sets().get(0).members()).containsExactly(0, 1, 2, 4, 11);
     assertThatThrownBy(
-            () -> screen(sets, annotated(OPTIONS.with(GeneSetOptions.GENE_COLUMN, "symbol"))))
+            () -> screen(sets, OPTIONS.with(GeneSetOptions.GENE_COLUMN, "symbol"), annotated()))
         .hasMessageContaining("\"Gene Symbol\"");
   }
 
   @Test
   void namesOfAnotherKindStopTheRunWithExamplesOfBoth() {
     GeneSets entrez = new GeneSets("sets.gmt", Map.of("set", List.of("7157", "673")));
-    assertThatThrownBy(() -> screen(entrez, annotated(OPTIONS)))
+    assertThatThrownBy(() -> screen(entrez, OPTIONS, annotated()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "0 of the 2 names in sets.gmt", "\"7157\"", "\"probe0\"", "--annotation");

@@ -56,7 +56,7 @@ class MllibOracleTest {
             .setTol(1e-10)
             .fit(TestSpark.session().createDataFrame(rows, schema));
 
-    TileStatistics fits = trial.fitted(settings).fits();
+    TileStatistics fits = trial.fitted(settings).statistics();
     assertThat(fits.column(Column.BETA)[0]).isCloseTo(oracle.coefficients().apply(0), within(1e-8));
     assertThat(fits.column(Column.SE)[0])
         .isCloseTo(oracle.summary().coefficientStandardErrors()[0], within(1e-6));

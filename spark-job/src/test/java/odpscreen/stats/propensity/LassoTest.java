@@ -24,9 +24,11 @@ import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
+import odpscreen.report.check.PropensityChecks;
 import odpscreen.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 
@@ -44,8 +46,15 @@ class LassoTest {
       long mostValues,
       boolean crossFit,
       Warnings warnings) {
-    return new Lasso(tiles, Options.DEFAULTS, patients, STUDY.folds, mostValues, warnings)
-        .fit(crossFit, Progress.SILENT);
+    Lasso.Fit fit =
+        new Lasso(
+                Matrix.of(tiles, patients.size(), Preprocessing.of(Options.DEFAULTS)),
+                patients,
+                STUDY.folds,
+                mostValues)
+            .fit(crossFit, Progress.SILENT);
+    new PropensityChecks(patients, Options.DEFAULTS, warnings).lassoPath(fit);
+    return fit;
   }
 
   @Test

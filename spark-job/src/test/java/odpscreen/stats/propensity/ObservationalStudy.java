@@ -22,7 +22,7 @@ final class ObservationalStudy {
 
   final double[][] x = new double[BIOMARKERS][];
   final Patients patients;
-  final Folds folds = new Folds(IntStream.range(0, PATIENTS).map(i -> i % 5).toArray(), 5);
+  final Folds folds = new Folds(IntStream.range(0, PATIENTS).map(i -> i % 5).toArray());
   private long state = 2024;
 
   ObservationalStudy() {

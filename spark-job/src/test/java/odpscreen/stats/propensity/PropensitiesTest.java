@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.app.pipeline.Analysis;
+import odpscreen.app.pipeline.PropensityStep;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
@@ -18,11 +20,14 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Propensity;
+import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.CohortBuilder;
-import odpscreen.io.clinical.PropensityColumns;
+import odpscreen.io.clinical.PropensityReader;
 import odpscreen.io.clinical.TextTable;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -50,11 +55,16 @@ class PropensitiesTest {
         Options.DEFAULTS
             .withParsed(MethodOptions.PROPENSITY, source)
             .with(MethodOptions.FOLDS_COLUMN, foldsColumn);
-    return new Propensities(cohort.patients(), cohort.covariateNames(), settings, warnings)
-        .estimate(
-            PropensityColumns.read(cohort, table, settings),
-            InMemory.ONE_THREAD.spread(List.of(), 1),
-            Progress.SILENT);
+    return new PropensityStep(
+            new Analysis(settings, Progress.SILENT, warnings),
+            cohort.patients(),
+            cohort.covariateNames())
+        .run(
+            PropensityReader.read(cohort, table, settings),
+            Matrix.of(
+                InMemory.ONE_THREAD.spread(List.of(), 1),
+                cohort.patients().size(),
+                Preprocessing.NONE));
   }
 
   private static String fivePatients(String lastCell) {
@@ -73,7 +83,7 @@ class PropensitiesTest {
 
   @Test
   void diagnosticsAgreeWithArithmetic() {
-    PropensitySummary found = estimate(fivePatients("0.75"), "column:e", null).diagnostics();
+    PropensitySummary found = estimate(fivePatients("0.75"), "column:e", null).summary();
 
     // Weights are 2, 4 among the treated (z = 2, 4), and 2, 2, 4 among the controls (z = 1, 2, 3).
     double spread = Math.sqrt((2.0 + 1.0) / 2);
@@ -112,16 +122,20 @@ class PropensitiesTest {
     Patients patients = new Patients(all.treated(), all.outcome(), all.covariates(), stratum);
 
     double[] e =
-        new Propensities(
+        new PropensityStep(
+                new Analysis(
+                    Options.DEFAULTS.withParsed(MethodOptions.PROPENSITY, source),
+                    Progress.SILENT,
+                    warnings),
                 patients,
-                List.of("age", "site"),
-                Options.DEFAULTS.withParsed(MethodOptions.PROPENSITY, source),
-                warnings)
-            .estimate(
+                List.of("age", "site"))
+            .run(
                 PropensityColumns.known(new double[0]),
-                InMemory.ONE_THREAD.spread(
-                    ObservationalStudy.tiles(Arrays.copyOf(STUDY.x, 8), 8), 1),
-                Progress.SILENT)
+                Matrix.of(
+                    InMemory.ONE_THREAD.spread(
+                        ObservationalStudy.tiles(Arrays.copyOf(STUDY.x, 8), 8), 1),
+                    all.size(),
+                    Preprocessing.NONE))
             .values();
 
     // An unpenalised intercept's score is 0.
@@ -148,7 +162,7 @@ class PropensitiesTest {
     Propensity found = estimate(hundredPatients(i -> i >= 150, i -> i), "logistic", null);
 
     assertThat(found.values()).containsOnly(0.01, 0.99);
-    assertThat(found.diagnostics().clipped()).isEqualTo(100);
+    assertThat(found.summary().clipped()).isEqualTo(100);
     assertThat(warnings.messages())
         .anyMatch(warning -> warning.startsWith("The arms overlap poorly"));
   }
@@ -160,7 +174,7 @@ class PropensitiesTest {
             hundredPatients(i -> i % 3 == 0 || i >= 190, i -> i >= 190 ? 1 : 0), "logistic", null);
 
     assertThat(found.values()[0]).isCloseTo(1.0 / 3, within(1e-6));
-    assertThat(found.diagnostics().clipped()).isEqualTo(10);
+    assertThat(found.summary().clipped()).isEqualTo(10);
   }
 
   @Test
@@ -178,7 +192,7 @@ class PropensitiesTest {
   @Test
   void drawnFoldsAreStratifiedAndSeeded() {
     boolean[] treated = STUDY.patients.treated();
-    Folds folds = Folds.stratified(treated, 1, warnings);
+    Folds folds = Folds.stratified(STUDY.patients, 1);
 
     for (int fold = 0; fold < 10; fold++) {
       int wanted = fold;
@@ -188,14 +202,14 @@ class PropensitiesTest {
       assertThat((double) Arrays.stream(members).filter(i -> treated[i]).count())
           .isCloseTo(STUDY.patients.treatedCount() / 10.0, within(0.99));
     }
-    assertThat(Folds.stratified(treated, 1, warnings).of()).isEqualTo(folds.of());
-    assertThat(Folds.stratified(treated, 2, warnings).of()).isNotEqualTo(folds.of());
+    assertThat(Folds.stratified(STUDY.patients, 1).of()).isEqualTo(folds.of());
+    assertThat(Folds.stratified(STUDY.patients, 2).of()).isNotEqualTo(folds.of());
   }
 
   @Test
   void aSmallArmGetsFewerFoldsOrAnError() {
     PropensitySummary.Lasso lasso =
-        estimate(hundredPatients(i -> i % 25 == 0, i -> i), "lasso", null).diagnostics().lasso();
+        estimate(hundredPatients(i -> i % 25 == 0, i -> i), "lasso", null).summary().lasso();
 
     assertThat(Objects.requireNonNull(lasso).folds()).isEqualTo(4);
     assertThat(warnings.messages()).anyMatch(warning -> warning.contains("on 4 folds"));

@@ -9,6 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import odpscreen.app.pipeline.NewMatrix;
+import odpscreen.app.pipeline.RulePipeline;
+import odpscreen.app.pipeline.Scoring;
+import odpscreen.app.pipeline.VectorScorer;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Transform;
@@ -16,21 +20,23 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.rule.Label;
+import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.RuleFormat;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
+import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
-import odpscreen.stats.scan.PreparedStudy;
+import odpscreen.report.check.RuleChecks;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,11 +92,14 @@ class PredictionTest {
       }
       tiles.add(builder.build(k));
     }
-    return Prediction.of(
+    return Scoring.predict(
         rule,
         new NewMatrix(
-            InMemory.ONE_THREAD.spread(tiles, 2),
-            labels.get(0).length > 1 ? VARIANT : List.of(),
+            new Matrix(
+                InMemory.ONE_THREAD.spread(tiles, 2),
+                IntStream.range(0, n).toArray(),
+                labels.get(0).length > 1 ? VARIANT : List.of(),
+                Preprocessing.NONE),
             IntStream.range(0, n).mapToObj(i -> "P" + i).toList(),
             countsSingle,
             omitsZeros),
@@ -284,20 +293,21 @@ class PredictionTest {
       row("g" + k % 8, trial.biomarkers()[k]);
       builder.add(new String[] {"g" + k % 8}, trial.biomarkers()[k]);
     }
-    PreparedStudy study =
-        trial.prepared(Studies.HIGHER.with(MethodOptions.TRANSFORM, transform), new Warnings());
+    Options options = Studies.HIGHER.with(MethodOptions.TRANSFORM, transform);
     SequentialRule trained =
-        SequentialRule.of(
-            study.withBiomarkers(InMemory.ONE_THREAD.spread(List.of(builder.build(0)), 1)),
-            Progress.SILENT,
-            new Warnings());
+        RulePipeline.train(
+            Trial.analysis(options, new Warnings()),
+            trial
+                .matrix(options)
+                .withTiles(InMemory.ONE_THREAD.spread(List.of(builder.build(0)), 1)),
+            trial.contrast());
     Rule rule =
         RuleFormat.read(RuleFormat.write(Studies.saved(trained, OutcomeType.BINARY), "1"), "text");
 
     Prediction prediction = predict(rule);
 
     assertThat(rule.signature().terms().subList(0, 2)).allMatch(term -> term.occurrence() == 2);
-    assertThat(prediction.scores()).isEqualTo(trained.scores());
+    assertThat(prediction.scores()).isEqualTo(trained.sequence().scores());
     assertThat(prediction.trainedOnThem()).isEqualTo(transform != Transform.RANK_NORMAL);
     assertThat(warnings.messages()).anyMatch(warning -> warning.contains("by their order alone"));
     if (transform != Transform.RANK_NORMAL) {
@@ -308,7 +318,7 @@ class PredictionTest {
                   .mapToDouble(
                       i -> scorer.score(values.stream().mapToDouble(row -> row[i]).toArray()))
                   .toArray())
-          .isEqualTo(trained.scores());
+          .isEqualTo(trained.sequence().scores());
     }
   }
 
@@ -327,7 +337,7 @@ class PredictionTest {
         .asString()
         .contains("lie far", "--restandardise");
     options = options.with(RuleOptions.RESTANDARDISE, true);
-    assertThat(predict(rule).scores()).containsExactly(trained.scores(), within(1e-8));
+    assertThat(predict(rule).scores()).containsExactly(trained.sequence().scores(), within(1e-8));
   }
 
   @Test
@@ -368,12 +378,18 @@ class PredictionTest {
     Trial fresh = Trial.simulated(OutcomeType.SURVIVAL, 200, 5, 2);
     IntStream.range(0, 5).forEach(k -> row("b" + k, fresh.biomarkers()[k]));
     Prediction prediction = predict(rule);
-    PreparedStudy study = fresh.prepared(Options.DEFAULTS, warnings);
+    RuleChecks checks = new RuleChecks(Options.DEFAULTS, warnings);
     int[] places = IntStream.range(0, 200).toArray();
 
-    assertThat(prediction.evaluate(rule, study, places, Better.LOWER).validation().z())
+    assertThat(
+            Scoring.evaluate(rule, prediction, fresh.contrast(), places, Better.LOWER, checks)
+                .validation()
+                .z())
         .isGreaterThan(4);
-    assertThat(prediction.evaluate(rule, study, places, Better.HIGHER).validation().z())
+    assertThat(
+            Scoring.evaluate(rule, prediction, fresh.contrast(), places, Better.HIGHER, checks)
+                .validation()
+                .z())
         .isLessThan(-4);
   }
 }

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import odpscreen.app.pipeline.RulePipeline;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Term;
@@ -50,14 +50,14 @@ class SequentialRuleTest {
             IntStream.range(0, 9).mapToObj(k -> r.get("b" + k)).toArray(double[][]::new));
 
     SequentialRule rule =
-        SequentialRule.of(
-            trial.prepared(HIGHER.with(RuleOptions.RULE_SIZE, 4), new Warnings()),
-            whole(r.get("block")),
-            Progress.SILENT,
-            new Warnings());
+        RulePipeline.train(
+            Trial.analysis(HIGHER.with(RuleOptions.RULE_SIZE, 4), new Warnings()),
+            trial.matrix(HIGHER),
+            trial.contrast(),
+            whole(r.get("block")));
 
-    assertThat(rule.scores()).containsExactly(r.get(name + ".score"), within(1e-4));
-    assertThat(present(rule.validationScores()))
+    assertThat(rule.sequence().scores()).containsExactly(r.get(name + ".score"), within(1e-4));
+    assertThat(present(rule.sequence().validationScores()))
         .hasSize(140)
         .containsExactly(present(r.get(name + ".held")), within(1e-4));
     assertThat(rule.validation().z()).isCloseTo(r.get(name + ".z")[0], within(1e-4));
@@ -79,7 +79,7 @@ class SequentialRuleTest {
       double[] y = old.y().clone();
       double[] time = old.time().clone();
       for (int i = 0; i < y.length; i++) {
-        if (before.blocks()[i] >= block) {
+        if (before.sequence().blocks()[i] >= block) {
           y[i] = other.y()[i];
           if (time.length > 0) {
             time[i] = other.time()[i];
@@ -88,13 +88,15 @@ class SequentialRuleTest {
       }
       SequentialRule after = trained(withOutcome(trial, new Outcome(type, y, time)), options);
 
-      assertThat(after.blocks()).isEqualTo(before.blocks());
+      assertThat(after.sequence().blocks()).isEqualTo(before.sequence().blocks());
       for (int i = 0; i < y.length; i++) {
         boolean same =
-            Double.compare(after.validationScores()[i], before.validationScores()[i]) == 0;
+            Double.compare(
+                    after.sequence().validationScores()[i], before.sequence().validationScores()[i])
+                == 0;
         assertThat(same)
-            .as("block %d, with outcomes changed from %d", before.blocks()[i], block)
-            .isEqualTo(before.blocks()[i] <= block);
+            .as("block %d, with outcomes changed from %d", before.sequence().blocks()[i], block)
+            .isEqualTo(before.sequence().blocks()[i] <= block);
       }
     }
   }
@@ -108,15 +110,13 @@ class SequentialRuleTest {
     Collections.shuffle(shuffled, new Random(1));
 
     SequentialRule found =
-        SequentialRule.of(
-            trial
-                .prepared(options, new Warnings())
-                .withBiomarkers(InMemory.ONE_THREAD.spread(shuffled, 7)),
-            Progress.SILENT,
-            new Warnings());
+        RulePipeline.train(
+            Trial.analysis(options, new Warnings()),
+            trial.matrix(options).withTiles(InMemory.ONE_THREAD.spread(shuffled, 7)),
+            trial.contrast());
 
     assertThat(found.signature()).isEqualTo(expected.signature());
-    assertThat(found.scores()).isEqualTo(expected.scores());
+    assertThat(found.sequence().scores()).isEqualTo(expected.sequence().scores());
     assertThat(found.validation()).isEqualTo(expected.validation());
   }
 
@@ -135,7 +135,7 @@ class SequentialRuleTest {
     Patients plain = Trial.simulated(OutcomeType.BINARY, 237, 3, 1).patients();
     int[] stratum = new Random(2).ints(237, 0, 3).toArray();
     Patients patients = new Patients(plain.treated(), plain.outcome(), plain.covariates(), stratum);
-    int[] blocks = SequentialRule.deal(patients, 1);
+    int[] blocks = SequentialRule.assignBlocks(patients, 1);
 
     int[][] counts = new int[6][10];
     IntStream.range(0, 237)
@@ -144,7 +144,7 @@ class SequentialRuleTest {
       assertThat(Arrays.stream(cell).max().getAsInt() - Arrays.stream(cell).min().getAsInt())
           .isLessThanOrEqualTo(1);
     }
-    assertThat(SequentialRule.deal(patients, 2)).isNotEqualTo(blocks);
+    assertThat(SequentialRule.assignBlocks(patients, 2)).isNotEqualTo(blocks);
   }
 
   @Test
@@ -153,7 +153,7 @@ class SequentialRuleTest {
     SequentialRule higher = trained(trial, HIGHER);
     SequentialRule lower = trained(trial, HIGHER.with(RuleOptions.BETTER, Better.LOWER));
 
-    assertThat(lower.scores()).isEqualTo(higher.scores());
+    assertThat(lower.sequence().scores()).isEqualTo(higher.sequence().scores());
     assertThat(higher.threshold().treatAbove()).isTrue();
     assertThat(lower.threshold()).isEqualTo(new Threshold(higher.threshold().score(), false));
   }
@@ -176,12 +176,13 @@ class SequentialRuleTest {
     Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 20, 5, 1);
     Warnings warnings = new Warnings();
     SequentialRule rule =
-        SequentialRule.of(trial.prepared(HIGHER, new Warnings()), Progress.SILENT, warnings);
+        RulePipeline.train(
+            Trial.analysis(HIGHER, warnings), trial.matrix(HIGHER), trial.contrast());
 
     assertThat(
             IntStream.range(0, 20)
-                .filter(i -> rule.validationScores()[i] == 0)
-                .map(i -> rule.blocks()[i])
+                .filter(i -> rule.sequence().validationScores()[i] == 0)
+                .map(i -> rule.sequence().blocks()[i])
                 .toArray())
         .containsExactly(4, 4);
     assertThat(warnings.messages())

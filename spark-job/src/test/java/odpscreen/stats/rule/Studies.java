@@ -1,11 +1,11 @@
 package odpscreen.stats.rule;
 
+import odpscreen.app.pipeline.RulePipeline;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.rule.Rule;
 import odpscreen.testing.Trial;
@@ -17,8 +17,8 @@ final class Studies {
   private Studies() {}
 
   static SequentialRule trained(Trial trial, Options options) {
-    return SequentialRule.of(
-        trial.prepared(options, new Warnings()), Progress.SILENT, new Warnings());
+    return RulePipeline.train(
+        Trial.analysis(options, new Warnings()), trial.matrix(options), trial.contrast(options));
   }
 
   static Rule saved(SequentialRule trained, OutcomeType type) {
@@ -26,7 +26,7 @@ final class Studies {
         new Cohort.Names("arm", "drug", "placebo", "y", "1", ""),
         type,
         Better.HIGHER,
-        trained.scores().length,
+        trained.sequence().scores().length,
         trained.biomarkers(),
         Options.DEFAULTS,
         trained.signature(),

@@ -9,13 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
-import odpscreen.base.progress.Progress;
 import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.testing.Trial;
 import org.apache.commons.math3.stat.StatUtils;
@@ -69,11 +67,10 @@ class ClumpingTest {
   void onlySelectedBiomarkersAreGroupedAndTheBestLeads() {
     Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 400, 120, 6);
     Vectors.add(trial.biomarkers()[50], -1.2, trial.biomarkers()[0]);
-    FittedStudy fitted =
-        new FittedStudy(
-            trial.prepared(Options.DEFAULTS, new Warnings()), Progress.SILENT, new Warnings());
+    Scan fitted = trial.scan(Options.DEFAULTS, new Warnings());
 
-    CorrelatedGroups groups = Clumping.of(Analysis.of(fitted), fitted);
+    CorrelatedGroups groups =
+        Clumping.of(Trial.analysis(Options.DEFAULTS, new Warnings()).discover(fitted), fitted);
 
     assertThat(IntStream.of(0, 50, 1, 60).map(groups::representativeOf))
         .containsExactly(0, 0, 1, -1);

@@ -10,6 +10,7 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
+import odpscreen.data.result.TestKind;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
@@ -49,9 +50,9 @@ class ProfileLogRatiosTest {
     double[] knots = IntStream.range(0, 150).mapToDouble(l -> range * (l - 60.5) / 90).toArray();
     ProfileLogRatios ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
 
-    assertThat(tile.fits().fitted()).isGreaterThan(9);
+    assertThat(tile.statistics().fitted()).isGreaterThan(9);
     for (int row = 0; row < 12; row++) {
-      if (tile.fits().status(row) == Status.OK) {
+      if (tile.statistics().status(TestKind.WALD, row) == Status.OK) {
         double[] tuned = Curves.values(ratios.evaluate(tile, row), knots);
         for (int l = 0; l < knots.length; l += 7) {
           assertThat(tuned[l])

@@ -13,6 +13,7 @@ import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TestKind;
 import odpscreen.data.result.TileStatistics;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.NullFit;
@@ -33,7 +34,7 @@ class StatusTest {
   }
 
   private static TileStatistics fit(Trial trial, double[]... biomarkers) {
-    return trial.with(biomarkers).fitted(Options.DEFAULTS).fits();
+    return trial.with(biomarkers).fitted(Options.DEFAULTS).statistics();
   }
 
   @ParameterizedTest
@@ -50,7 +51,7 @@ class StatusTest {
             of(i -> 3 - 2 * trial.patients().covariates()[0][i]),
             of(i -> Double.NaN),
             good);
-    assertThat(IntStream.range(0, 6).mapToObj(fits::status))
+    assertThat(IntStream.range(0, 6).mapToObj(row -> fits.status(TestKind.WALD, row)))
         .containsExactly(
             Status.CONSTANT,
             Status.TOO_MANY_MISSING,
@@ -70,7 +71,8 @@ class StatusTest {
     double[] y = trial.patients().outcome().y();
     TileStatistics fits =
         fit(trial, of(i -> sign(trial, i) * (2 * y[i] - 1) * (0.001 + i)), of(i -> i == 5 ? 1 : 0));
-    assertThat(List.of(fits.status(0), fits.status(1))).containsOnly(Status.UNBOUNDED);
+    assertThat(List.of(fits.status(TestKind.WALD, 0), fits.status(TestKind.WALD, 1)))
+        .containsOnly(Status.UNBOUNDED);
   }
 
   @Test
@@ -79,7 +81,7 @@ class StatusTest {
     Outcome outcome = trial.patients().outcome();
     double[] carriers =
         of(i -> sign(trial, i) > 0 && outcome.y()[i] == 0 && outcome.time()[i] > 5 ? 1 : 0);
-    assertThat(fit(trial, carriers).status(0)).isEqualTo(Status.UNBOUNDED);
+    assertThat(fit(trial, carriers).status(TestKind.WALD, 0)).isEqualTo(Status.UNBOUNDED);
   }
 
   @ParameterizedTest
@@ -112,9 +114,10 @@ class StatusTest {
                 new double[0][]),
             keep.apply(trial.propensity()),
             new double[][] {keep.apply(trial.biomarkers()[0])});
-    TileStatistics fits = adjusted.fitted(Options.DEFAULTS).fits();
+    TileStatistics fits = adjusted.fitted(Options.DEFAULTS).statistics();
     assertThat(fits.column(Column.Z_S)[0])
-        .isCloseTo(without.fitted(Options.DEFAULTS).fits().column(Column.Z_S)[0], within(1e-5));
+        .isCloseTo(
+            without.fitted(Options.DEFAULTS).statistics().column(Column.Z_S)[0], within(1e-5));
     assertThat(NullFit.of(adjusted.contrast(Options.DEFAULTS)).separated()).isTrue();
   }
 
@@ -124,7 +127,7 @@ class StatusTest {
     double[] y = trial.patients().outcome().y();
     TileStatistics fits =
         fit(trial, of(i -> sign(trial, i) > 0 ? 8 + y[i] : trial.biomarkers()[0][i]));
-    assertThat(fits.status(0)).isEqualTo(Status.OK);
+    assertThat(fits.status(TestKind.WALD, 0)).isEqualTo(Status.OK);
     assertThat(fits.column(Column.Z_S)[0]).isNaN();
   }
 }

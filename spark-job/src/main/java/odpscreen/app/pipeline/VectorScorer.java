@@ -1,0 +1,119 @@
+package odpscreen.app.pipeline;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.text.Words;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Label;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Signature;
+import odpscreen.data.rule.Term;
+import odpscreen.data.survey.SampleTotals;
+import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.error.InputException;
+import odpscreen.report.check.AbsenceChecks;
+import odpscreen.report.check.Comparability;
+import odpscreen.stats.rule.Alignment;
+import odpscreen.stats.rule.ScoreSums;
+
+/** Scores one patient at a time, from values that always stand in one order. Thread-safe. */
+public final class VectorScorer implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Signature signature;
+  private final double[] shares;
+  private final double scale;
+  private final Alignment.Match[] matches;
+  private final int length;
+  private final int[] counted;
+  private final double maxMissingWeight;
+
+  /** For vectors whose values have these names. */
+  public VectorScorer(Rule rule, List<String> names, double maxMissingWeight, Warnings warnings) {
+    signature = rule.signature();
+    Comparability.requireCohort(signature.transform(), false, 1, warnings);
+    Alignment alignment =
+        Alignment.of(
+            signature.terms(),
+            names.stream().map(name -> new Label(name, Map.of())).toList(),
+            true);
+    AbsenceChecks.absences(
+        signature.absences(alignment.absent()),
+        signature.terms().size(),
+        maxMissingWeight,
+        warnings);
+    AbsenceChecks.doubts(alignment, warnings);
+    Comparability.checkTotals(rule, signature.transform(), false, names.size(), warnings);
+    shares = signature.shares();
+    scale = signature.scale();
+    matches = alignment.matches().toArray(new Alignment.Match[0]);
+    length = names.size();
+    counted =
+        IntStream.range(0, length).filter(k -> !RowMark.namesNoBiomarker(names.get(k))).toArray();
+    this.maxMissingWeight = maxMissingWeight;
+  }
+
+  /** NaN where none of the rule's biomarkers has a value. */
+  public double score(double[] values) {
+    if (presentShare(values) == 0) {
+      return Double.NaN;
+    }
+    Standardiser transformer = signature.transformer();
+    boolean logCpm = signature.transform() == Transform.LOG_CPM;
+    double total = logCpm ? total(values) : 0;
+    double sum = 0;
+    for (Alignment.Match match : matches) {
+      Term term = signature.terms().get(match.term());
+      double[] x = {logCpm ? SampleTotals.logCpm(values[match.row()], total) : values[match.row()]};
+      if (Double.isInfinite(x[0])) {
+        throw new InputException(
+            "Biomarker "
+                + Words.quote(term.name())
+                + " is infinite. Give NaN for a missing value.");
+      }
+      if (!Double.isNaN(x[0])) {
+        transformer.transform(term.name(), x);
+        sum += ScoreSums.onGrid(shares[match.term()] * ((x[0] - term.mean()) / term.sd()));
+      }
+    }
+    return scale * sum;
+  }
+
+  private double total(double[] counts) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(counted)
+            .mapToDouble(k -> counts[k])
+            .filter(count -> !Double.isNaN(count))
+            .summaryStatistics();
+    if (!(all.getMin() >= 0 && all.getSum() > 0 && Double.isFinite(all.getSum()))) {
+      throw new InputException(
+          "The rule's transform, log-cpm, needs counts of 0 or more, and not all 0. Give raw counts, as in training.");
+    }
+    return all.getSum();
+  }
+
+  /** Whether the patient has enough of the rule's weight to be advised. */
+  public boolean isComplete(double[] values) {
+    return !Absence.exceeds(1 - presentShare(values), maxMissingWeight);
+  }
+
+  private double presentShare(double[] values) {
+    if (values.length != length) {
+      throw new InputException(
+          "A patient has %s, but %s were named."
+              .formatted(Words.count(values.length, "value"), Words.count(length, "biomarker")));
+    }
+    double present = 0;
+    for (Alignment.Match match : matches) {
+      present += Double.isNaN(values[match.row()]) ? 0 : ScoreSums.sizeOnGrid(shares[match.term()]);
+    }
+    return present;
+  }
+}

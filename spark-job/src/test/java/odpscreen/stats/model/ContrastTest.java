@@ -1,0 +1,63 @@
+package odpscreen.stats.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import odpscreen.app.pipeline.Analysis;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.result.Column;
+import odpscreen.data.tile.Preprocessing;
+import odpscreen.testing.Trial;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ContrastTest {
+  @ParameterizedTest
+  @EnumSource(OutcomeType.class)
+  void aSubsetIsTheStudyOfThosePatientsAlone(OutcomeType type) {
+    Trial all = Trial.simulated(type, 120, 20, 3);
+    int[] places = IntStream.range(0, 120).filter(i -> i % 3 > 0).toArray();
+    Outcome outcome = all.patients().outcome();
+    boolean[] treated = new boolean[places.length];
+    IntStream.range(0, places.length)
+        .forEach(i -> treated[i] = all.patients().treated()[places[i]]);
+    Trial alone =
+        new Trial(
+            new Patients(
+                treated,
+                new Outcome(type, pick(outcome.y()), pick(outcome.time())),
+                new double[][] {pick(all.patients().covariates()[0])}),
+            pick(all.propensity()),
+            Arrays.stream(all.biomarkers()).map(ContrastTest::pick).toArray(double[][]::new));
+
+    Analysis analysis = Trial.analysis(Options.DEFAULTS, new Warnings());
+    BiomarkerTable found =
+        analysis
+            .discover(
+                analysis.scan(
+                    all.matrix(Options.DEFAULTS).select(places, Preprocessing.NONE),
+                    all.contrast().subset(places)))
+            .table();
+    BiomarkerTable expected = alone.analyse(Options.DEFAULTS, new Warnings()).table();
+    for (Column column : Column.computed()) {
+      for (int row = 0; row < 20; row++) {
+        assertThat((Double) found.value(column, row))
+            .isEqualTo((Double) expected.value(column, row));
+      }
+    }
+    assertThat(found.value(Column.BETA, 0)).isNotZero().isFinite();
+  }
+
+  private static double[] pick(double[] values) {
+    return IntStream.range(0, values.length)
+        .filter(i -> i % 3 > 0)
+        .mapToDouble(i -> values[i])
+        .toArray();
+  }
+}
