@@ -79,10 +79,12 @@ choose_compiler_flags() {
     '*.wstx.*' 'org.apache.spark.util.*'; do
     java_flags+=("-XX:CompileCommand=MaxNodeLimit,$pattern::*,100")
   done
-  for pattern in numeric.Vectors::{stridedDot,weightedSquares,add\*,combine,multiply,scale,shift,raiseTo,gather,maxAbs} \
-    numeric.{Elementary::exp\*,Elementary::logCosh\*,Elementary::tanh\*,SmoothCurve::\*} \
-    fit.{Regression,Standardiser,CoxLikelihood,LogisticLikelihood,Saddlepoint}::\* fit.Redraws::{pack,turn,sum,lookUp,count} \
-    fit.{InteractionScorer::\*,Basis::{add,denseDots},RiskSets::{totals,spread,sumOfLogs}} discovery.NodeRatios::\*; do
+  for pattern in base.numeric.Vectors::{stridedDot,weightedSquares,add\*,combine,multiply,scale,shift,accumulateMax,gather,maxAbs} \
+    base.numeric.{Elementary::exp\*,Elementary::logCosh\*,Elementary::tanh\*,SmoothCurve::\*} data.tile.Standardiser::\* \
+    stats.model.{AddedVariableFit,CoxLikelihood,LogisticLikelihood}::\* \
+    stats.model.{OrthonormalBasis::{add,denseDots},RiskSets::{totals,accumulate,sumOfLogs}} \
+    stats.test.{Saddlepoint,InteractionScorer}::\* stats.test.Redraws::{pack,transpose,sum,lookUp,count} \
+    stats.fdr.NodeRatios::\*; do
     java_flags+=("-XX:CompileCommand=dontinline,odpscreen.$pattern")
   done
 }

@@ -156,7 +156,7 @@ public final class Vectors {
   }
 
   /** Sets {@code into = max(into, a)}, element by element. */
-  public static void raiseTo(double[] a, int n, double[] into) {
+  public static void accumulateMax(double[] a, int n, double[] into) {
     for (int i = 0; i < n; i++) {
       into[i] = Math.max(into[i], a[i]);
     }

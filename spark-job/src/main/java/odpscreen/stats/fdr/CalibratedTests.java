@@ -43,7 +43,7 @@ public record CalibratedTests(
       nullShare = nullShare(counts);
       weightedP =
           dividedBy(
-              threads.map(z, new LearntTails(mixture.discoveryStatistic())::pValue), priority);
+              threads.map(z, new DiscoveryPValue(mixture.discoveryStatistic())::pValue), priority);
       q = QValues.ofPValues(weightedP, nullShare);
     }
     int[][] redrawn =
@@ -68,7 +68,7 @@ public record CalibratedTests(
   private static double[] priorities(double[] zPrognostic, Threads threads) {
     EffectMixture mixture = EffectMixture.of(zPrognostic);
     double[] weights =
-        threads.map(zPrognostic, z -> 1 + PROGNOSTIC_BONUS * mixture.chanceOfEffect(z));
+        threads.map(zPrognostic, z -> 1 + PROGNOSTIC_BONUS * mixture.probabilityOfEffect(z));
     return Vectors.times(weights.length / Vectors.sum(weights, weights.length), weights);
   }
 

@@ -132,7 +132,7 @@ public final class EffectMixture {
   }
 
   /** Returns the posterior probability that z's mean is not 0, Σ mass·R / (π + Σ mass·R). */
-  double chanceOfEffect(double z) {
+  double probabilityOfEffect(double z) {
     double nonNull = weightedByMass.at(clamp(z)).value();
     return nonNull / (nonNull + nullShare());
   }

@@ -30,7 +30,7 @@ final class KnotRatios implements Serializable {
     ratios = logRatios;
     logMax = logRatios[0].clone();
     for (double[] knot : ratios) {
-      Vectors.raiseTo(knot, rows(), logMax);
+      Vectors.accumulateMax(knot, rows(), logMax);
     }
     for (double[] knot : ratios) {
       Vectors.addScaled(knot, -1, logMax, rows(), knot);

@@ -46,7 +46,7 @@ final class NodeRatios implements Serializable {
     double[][] values = logRatios.at(grid.nodes(), grid.knots(), rows);
     double[] largest = new double[count];
     for (double[] node : values) {
-      Vectors.raiseTo(node, count, largest);
+      Vectors.accumulateMax(node, count, largest);
     }
     for (double[] node : values) {
       Vectors.addScaled(node, -1, largest, count, node);

@@ -207,7 +207,7 @@ class DiscoveryTest {
             .mapToDouble(k -> random.nextGaussian() + (k < 300 ? 2.5 : 0))
             .toArray();
     DiscoveryStatistic ranking = EffectMixture.of(z).discoveryStatistic();
-    LearntTails statistic = new LearntTails(ranking);
+    DiscoveryPValue statistic = new DiscoveryPValue(ranking);
     for (double own : new double[] {-4, -1.5, -0.7, 0, 1, 3}) {
       double level = ranking.at(own).value();
       double tails =

@@ -6,14 +6,14 @@ import odpscreen.base.numeric.Normal;
  * The p-value of the discovery statistic D(z) under z ~ N(0, 1). As log D is convex, the values of
  * z with a larger D than the observed one form two tails, and the p-value is their probability.
  */
-final class LearntTails {
+final class DiscoveryPValue {
   /** Both tails underflow to 0 long before this |z|, and D is still finite there. */
   private static final double MAX_Z = 100;
 
   private final DiscoveryStatistic statistic;
   private final double argMin;
 
-  LearntTails(DiscoveryStatistic statistic) {
+  DiscoveryPValue(DiscoveryStatistic statistic) {
     this.statistic = statistic;
     double low = -8;
     double high = 8;
