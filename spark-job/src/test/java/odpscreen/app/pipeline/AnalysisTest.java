@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
@@ -210,7 +211,14 @@ class AnalysisTest {
     x[4] = IntStream.range(0, 300).mapToDouble(i -> noise[i] + 5 * age[i]).toArray();
     Warnings warnings = new Warnings();
     BINARY.with(x).analyse(Options.DEFAULTS, selection(Method.CALIBRATED, false, 100), warnings);
-    assertThat(warnings.messages().toString()).contains("The arms differ in 1 of 5", "--strata");
+    assertThat(warnings.all())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.code()).isEqualTo(DiagnosticCode.BIOMARKERS_UNBALANCED);
+              assertThat(warning.subjects()).containsExactly("b3");
+              assertThat(warning.message()).contains("The arms differ in 1 of 5", "--strata");
+            });
   }
 
   @Test

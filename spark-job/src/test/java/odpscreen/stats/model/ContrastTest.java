@@ -1,19 +1,24 @@
 package odpscreen.stats.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.testing.Trial;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -59,5 +64,49 @@ class ContrastTest {
         .filter(i -> i % 3 > 0)
         .mapToDouble(i -> values[i])
         .toArray();
+  }
+
+  @Test
+  void aPlainTermOrAnOffsetBringsTheMainEffects() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, 40, 3, 1);
+    Contrast plain = trial.contrast();
+    assertThat(
+            List.of(
+                plain,
+                plain.withAdjusted(trial.biomarkers()[0]),
+                plain.withOffset(trial.biomarkers()[0])))
+        .extracting(contrast -> contrast.form().mainEffects())
+        .containsExactly(false, true, true);
+  }
+
+  @Test
+  void aSubsetKeepsItsOwnPatientsOffsetAndPlainTerms() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, 40, 3, 1);
+    double[][] x = trial.biomarkers();
+    Contrast subset = trial.contrast().withAdjusted(x[0]).withOffset(x[1]).subset(new int[] {3, 9});
+    assertThat(subset.adjusted()[0]).containsExactly(x[0][3], x[0][9]);
+    assertThat(subset.offset()).containsExactly(x[1][3], x[1][9]);
+  }
+
+  @Test
+  void isCheckedWhenBuilt() {
+    Trial trial = Trial.simulated(OutcomeType.SURVIVAL, 40, 3, 1);
+    Contrast contrast = trial.contrast();
+    Patients notEvents =
+        trial
+            .patients()
+            .withOutcome(
+                new Outcome(OutcomeType.SURVIVAL, trial.biomarkers()[0], trial.biomarkers()[1]));
+    List<Runnable> faults =
+        List.of(
+            () -> contrast.withOffset(new double[39]),
+            () -> contrast.withOffset(Vectors.filled(40, Double.NaN)),
+            () -> contrast.withAdjusted(Vectors.filled(40, Double.POSITIVE_INFINITY)),
+            () ->
+                Contrast.of(
+                    trial.patients(), contrast.family(), Vectors.filled(40, 1), ModelForm.DEFAULT),
+            () -> Contrast.of(notEvents, contrast.family(), trial.propensity(), ModelForm.DEFAULT));
+    faults.forEach(
+        fault -> assertThatThrownBy(fault::run).isInstanceOf(IllegalArgumentException.class));
   }
 }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Ties;
@@ -15,6 +17,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
+import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Calibration;
@@ -22,6 +25,9 @@ import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.stats.fdr.CalibratedTests;
 import odpscreen.stats.fdr.EffectMixture;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.EffectLine;
+import odpscreen.stats.model.TreatmentEffect;
 import odpscreen.stats.test.RedrawCounts;
 import odpscreen.testing.NumberTable;
 import odpscreen.testing.Trial;
@@ -65,6 +71,56 @@ class AgainstRTest {
                     .with(MethodOptions.NO_SCALE, !scale),
                 Options.DEFAULTS.with(MethodOptions.KNOTS, 60).with(MethodOptions.REDRAWS, 19),
                 new Warnings());
+    assertAgrees(findings, name);
+  }
+
+  /** Smoking is a plain term, beside an offset. The counts' family is the test's own. */
+  @ParameterizedTest
+  @CsvSource({
+    "binary, BINARY, false",
+    "continuous, CONTINUOUS, true",
+    "survival, SURVIVAL, true",
+    "count, CONTINUOUS, false"
+  })
+  void everyFitTakesAnOffsetAndPlainTerms(String name, OutcomeType type, boolean stratified) {
+    Map<String, double[]> data = NumberTable.read(getClass(), "study.tsv");
+    Trial trial = study(type, stratified);
+    Contrast plain = trial.contrast();
+    if (name.equals("count")) {
+      double[] counts = Arrays.stream(data.get("time")).map(time -> Math.min(time, 5)).toArray();
+      plain =
+          Contrast.of(
+              trial.patients().withOutcome(new Outcome(type, counts, new double[0])),
+              new PoissonFamily(),
+              trial.propensity(),
+              ModelForm.DEFAULT);
+    }
+    Contrast contrast =
+        plain
+            .withCovariates(data.get("age"))
+            .withAdjusted(data.get("smoker"))
+            .withOffset(Arrays.stream(data.get("b4")).map(x -> 0.3 * (x - 8)).toArray());
+    Options options =
+        Options.DEFAULTS.with(MethodOptions.KNOTS, 60).with(MethodOptions.REDRAWS, 19);
+    Analysis analysis = Trial.analysis(options, new Warnings());
+
+    assertAgrees(
+        analysis.discover(analysis.scan(trial.matrix(options), contrast)), name + "-offset");
+
+    Map<String, double[]> expected = NumberTable.read(getClass(), name + "-offset.tsv");
+    EffectLine line = EffectLine.of(contrast, data.get("b1"));
+    double effect =
+        TreatmentEffect.of(contrast, IntStream.range(0, contrast.size()).toArray()).estimate();
+    assertThat(line.intercept()).isCloseTo(expected.get("line_intercept")[0], within(1e-6));
+    assertThat(line.slope()).isCloseTo(expected.get("line_slope")[0], within(1e-6));
+    assertThat(contrast.family().traits().ratio() ? Math.log(effect) : effect)
+        .isCloseTo(expected.get("treatment_effect")[0], within(1e-5));
+  }
+
+  private void assertAgrees(Findings findings, String name) {
+    // A Poisson curvature changes faster with η than the others do, so a fit stops further from its
+    // maximum.
+    int slack = name.startsWith("count") ? 2 : 1;
     Map<String, double[]> expected = new HashMap<>(NumberTable.read(getClass(), name + ".tsv"));
     Calibration calibration = findings.calibration();
     expected.put("q_value", expected.get("q_odp_p"));
@@ -79,7 +135,7 @@ class AgainstRTest {
       for (int row = 0; row < values.length; row++) {
         assertThat(findings.table().value(column, row))
             .as("%s of b%d", column, row + 1)
-            .isCloseTo(values[row], within(tolerance(column, Math.abs(values[row]))));
+            .isCloseTo(values[row], within(slack * tolerance(column, Math.abs(values[row]))));
       }
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.result.TileStatistics;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.NullFit;
 import odpscreen.testing.Trial;
@@ -128,6 +130,31 @@ class StatusTest {
     TileStatistics fits =
         fit(trial, of(i -> sign(trial, i) > 0 ? 8 + y[i] : trial.biomarkers()[0][i]));
     assertThat(fits.status(TestKind.WALD, 0)).isEqualTo(Status.OK);
+    assertThat(fits.status(TestKind.ARM_DIFFERENCE, 0)).isEqualTo(Status.UNBOUNDED);
     assertThat(fits.column(Column.Z_S)[0]).isNaN();
+  }
+
+  @Test
+  void aFitThatFailsHidesTheBiomarkerFromNoOtherTest() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, N, 3, 2);
+    double[] y = trial.patients().outcome().y();
+    TileStatistics fits = fit(trial, of(i -> sign(trial, i) * (2 * y[i] - 1) * (0.001 + i)));
+    assertThat(fits.status(TestKind.WALD, 0)).isEqualTo(Status.UNBOUNDED);
+    assertThat(fits.status(TestKind.SCORE, 0)).isEqualTo(Status.OK);
+    assertThat(fits.column(Column.Z_SCORE)[0]).isGreaterThan(5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SCORE", "ARM_BALANCE", "ARM_DIFFERENCE"})
+  void aTestGivesTheSameBitsAloneAsAmongAllTheOthers(TestKind test) {
+    Trial trial = Trial.simulated(OutcomeType.SURVIVAL, N, 9, 5);
+    TileStatistics all = trial.fitted(Options.DEFAULTS).statistics();
+    TileStatistics alone =
+        Scanner.of(new ScanPlan(trial.contrast(), Set.of(test), 19, 1), Preprocessing.NONE)
+            .scan(trial.tiles(9).get(0))
+            .statistics();
+    assertThat(alone.filled())
+        .hasSizeBetween(7, 8)
+        .allSatisfy(column -> assertThat(alone.column(column)).isEqualTo(all.column(column)));
   }
 }

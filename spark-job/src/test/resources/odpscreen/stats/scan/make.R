@@ -27,27 +27,27 @@ save <- function(table, name, call) {
 }
 save(cbind(patients, setNames(as.data.frame(x), paste0("b", 1:p))), "study", "set.seed(11)")
 
-model <- function(type, design, w, rows = TRUE, start = NULL, ties, site) {
+model <- function(type, design, w, rows = TRUE, start = NULL, ties, site, known) {
   design <- design[rows, , drop = FALSE]
   centred <- patients$score - ave(w * patients$score, site) / ave(w, site)
-  d <- cbind(patients, w, stratum = site, centred)[rows, ]
+  d <- cbind(patients, w, stratum = site, centred, known)[rows, ]
   if (type == "survival") {
-    fit <- coxph(Surv(time, event) ~ design + strata(stratum), d, weights = w, ties = ties, robust = FALSE, x = TRUE,
-                 init = if (is.null(start)) 0 * design[1, ] else start, timefix = FALSE, eps = 1e-11,
-                 iter.max = if (is.null(start)) 40 else 0)
+    fit <- coxph(Surv(time, event) ~ design + strata(stratum) + offset(known), d, weights = w, ties = ties,
+                 robust = FALSE, x = TRUE, init = if (is.null(start)) 0 * design[1, ] else start, timefix = FALSE,
+                 eps = 1e-11, iter.max = if (is.null(start)) 40 else 0)
     return(list(b = coef(fit), v = vcov(fit), scale = 1, loglik = fit$loglik[2],
                 scores = d$w * cbind(resid(fit, "score")), residuals = resid(fit),
                 curve = d$w * (d$event - resid(fit))))
   }
-  binary <- type == "binary"
-  y <- if (binary) d$response else d$centred
+  family <- switch(type, binary = quasibinomial(), continuous = gaussian(), count = poisson())
+  y <- switch(type, binary = d$response, continuous = d$centred, count = pmin(d$time, 5))
   b <- if (!is.null(start)) start else
-    coef(glm(y ~ 0 + design, if (binary) quasibinomial else gaussian, weights = d$w, epsilon = 1e-14))
-  mean <- if (binary) plogis(drop(design %*% b)) else drop(design %*% b)
-  curve <- d$w * if (binary) mean * (1 - mean) else 1
-  squares <- sum(d$w * (y - mean)^2)
-  list(b = b, v = solve(t(design) %*% (curve * design)), scale = if (binary) 1 else squares / (nrow(d) - length(b)),
-       loglik = if (binary) sum(d$w * dbinom(y, 1, mean, log = TRUE)) else -squares / 2,
+    coef(glm(y ~ 0 + design + offset(d$known), family, weights = d$w, epsilon = 1e-14))
+  mean <- family$linkinv(drop(design %*% b) + d$known)
+  curve <- d$w * family$variance(mean)
+  deviance <- sum(family$dev.resids(y, mean, d$w))
+  list(b = b, v = solve(t(design) %*% (curve * design)), loglik = -deviance / 2,
+       scale = if (type == "continuous") deviance / (nrow(d) - length(b)) else 1,
        scores = d$w * (y - mean) * design, residuals = y - mean, curve = curve)
 }
 
@@ -94,14 +94,12 @@ dealt_deviate <- function(marker, w) {
 }
 
 # Each biomarker's interaction and prognostic scores, on lm and the unweighted fits.
-scores <- function(markers, z, type, ties, site) {
+scores <- function(markers, z, adjusted, fitted, type, site) {
   s <- treated - propensity
   k <- propensity * (1 - propensity)
   intercepts <- outer(site, unique(site), "==") + 0
-  terms <- cbind(z, propensity, s, s * z)
-  fit <- function(more) {
-    model(type, cbind(if (type != "survival") intercepts, terms, more), rep(1, n), ties = ties, site = site)
-  }
+  terms <- cbind(z, adjusted, propensity, s, s * z)
+  fit <- function(more) fitted(cbind(if (type != "survival") intercepts, terms, more), rep(1, n))
   base <- fit(NULL)
   v <- pmax(base$curve, 0)
   left <- function(marker, design, w) drop(marker - design %*% coef(lm(marker ~ 0 + design, weights = w)))
@@ -150,16 +148,19 @@ storey <- function(z) {
 }
 
 analyse <- function(name, type, ties = "efron", main = FALSE, alearning = FALSE, paper = FALSE,
-                    scaled = TRUE, stratified = FALSE) {
+                    scaled = TRUE, stratified = FALSE, offset = FALSE) {
   site <- patients$site * stratified
   centred <- apply(x, 2, function(marker) marker - ave(marker, site, FUN = function(values) mean(values, na.rm = TRUE)))
   centred[is.na(centred)] <- 0
-  fitted <- function(...) model(type, ..., ties = ties, site = site)
+  known <- offset * 0.3 * (x[, 4] - 8)
+  fitted <- function(...) model(type, ..., ties = ties, site = site, known = known)
   m <- if (alearning) 2 * (treated - propensity) else 2 * treated - 1
   w <- if (alearning) rep(1, n) else n * prop.table(treated / propensity + (1 - treated) / (1 - propensity))
   kappa <- if (paper) 1 else sum(w)^2 / sum(w^2) / n
-  z <- scale(cbind(age, smoker))
-  plain <- if (type == "survival") z else cbind(outer(site, unique(site), "=="), z)
+  # Beside an offset, smoking is a plain term only.
+  z <- scale(cbind(age, if (!offset) smoker))
+  adjusted <- if (offset) smoker
+  plain <- cbind(if (type != "survival") outer(site, unique(site), "=="), z, adjusted)
   fits <- apply(scale(centred, scale = scaled), 2, function(marker) {
     others <- cbind(m, m * z, if (main) cbind(plain, marker))
     design <- cbind(m * marker, others)
@@ -178,11 +179,20 @@ analyse <- function(name, type, ties = "efron", main = FALSE, alearning = FALSE,
   knots <- seq(min(result$beta), max(result$beta), length.out = 60)
   profile <- t(sapply(fits, function(fit) exp(sapply(knots, fit$profile) - fit$profile(0))))
   normal <- t(mapply(function(beta, se) dnorm(beta, knots, se) / dnorm(beta, 0, se), result$beta, result$se))
-  scored <- scores(centred, z, type, ties, site)
+  scored <- scores(centred, z, adjusted, fitted, type, site)
   result <- cbind(result, odp(profile, knots, 1e-3), q_odp_n = odp(normal, knots, 1e-5)$q_odp_p,
                   scored, calibrated(scored[, "z_score"], scored[, "z_prognostic"]),
                   z_t = result$beta / result$se, q_t = storey(result$beta / result$se), q_s = storey(result$z_s),
                   mean = colMeans(x, na.rm = TRUE), sd = apply(centred, 2, sd), missing = colSums(is.na(x)))
+  if (offset) {
+    # The fits that are made once: a rule's line in the first biomarker, and the treatment's own effect.
+    s <- treated - propensity
+    usual <- ave(propensity, site)
+    line <- fitted(cbind(s, s * x[, 1], x[, 1], propensity, plain), rep(1, n))$b
+    stabilised <- ifelse(treated == 1, usual / propensity, (1 - usual) / (1 - propensity))
+    own <- fitted(cbind(treated, if (type != "survival") outer(site, unique(site), "==")), stabilised)$b
+    result <- cbind(result, line_intercept = line[[1]], line_slope = line[[2]], treatment_effect = own[[1]])
+  }
   save(result, name, deparse1(sys.call()))
 }
 analyse("binary", "binary")
@@ -194,3 +204,7 @@ analyse("efron-main-effects", "survival", main = TRUE, scaled = FALSE)
 analyse("binary-strata", "binary", main = TRUE, stratified = TRUE)
 analyse("continuous-strata", "continuous", stratified = TRUE)
 analyse("efron-strata", "survival", stratified = TRUE)
+analyse("binary-offset", "binary", main = TRUE, offset = TRUE)
+analyse("continuous-offset", "continuous", main = TRUE, stratified = TRUE, offset = TRUE)
+analyse("survival-offset", "survival", main = TRUE, stratified = TRUE, offset = TRUE)
+analyse("count-offset", "count", main = TRUE, offset = TRUE)
