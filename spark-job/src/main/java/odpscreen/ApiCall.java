@@ -1,37 +1,94 @@
 package odpscreen;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import odpscreen.app.files.ResultFiles;
+import odpscreen.app.pipeline.ScreenRequest;
 import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
+import odpscreen.base.option.ValueType;
 import odpscreen.base.progress.Progress;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.write.ResultDirectory;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
-/** What surrounds any call of the API: its hold on {@code --out}, and the faults that it throws. */
-final class ApiCall {
-  /** The call's own work; the directory is null where no files are wanted. */
-  interface Work<T> {
-    T run(@Nullable ResultDirectory directory);
+/** One call of the API: it reads the options, holds {@code --out}, and unwraps Spark's faults. */
+record ApiCall(SparkSession spark, ScreenRequest request, ScreenListener listener) {
+  /**
+   * Reads options that a program gave by the names of their flags. Output options are known too.
+   */
+  static ScreenRequest request(
+      Map<String, ?> given, List<Option<?>> own, List<String> commandLine) {
+    List<Option<?>> known = new ArrayList<>(own);
+    known.addAll(OutputOptions.GROUP.options());
+    Map<String, Object> plain = new LinkedHashMap<>();
+    Dataset<Row> biomarkers = null;
+    Dataset<Row> clinical = null;
+    List<String> patients = List.of();
+    for (Map.Entry<String, ?> entry : given.entrySet()) {
+      Option<?> option = Option.named(entry.getKey(), known);
+      Object value = entry.getValue();
+      if (value == null) {
+        continue;
+      }
+      if (value instanceof Dataset<?> data) {
+        if (option.equals(InputOptions.BIOMARKERS)) {
+          biomarkers = data.toDF();
+        } else if (option.equals(InputOptions.CLINICAL)) {
+          clinical = data.toDF();
+        } else {
+          throw new InputException(option.flag() + " can't be a DataFrame.");
+        }
+      } else if (option.equals(InputOptions.PATIENT_IDS) && !(value instanceof String)) {
+        patients = ValueType.texts(value);
+      } else {
+        plain.put(entry.getKey(), value);
+      }
+    }
+    InputSpec spec = InputSpec.of(Options.DEFAULTS.withNamed(plain, known));
+    return new ScreenRequest(
+        spec.withData(biomarkers, patients, clinical).requireBiomarkers(),
+        List.copyOf(commandLine));
   }
 
-  private ApiCall() {}
-
-  /** {@code claim} takes {@code --out} and {@code --overwrite}. */
-  static <T> T run(
-      InputSpec spec, BiFunction<String, Boolean, ResultDirectory> claim, Work<T> work) {
-    String out = spec.find(OutputOptions.OUT);
-    try (ResultDirectory directory =
-        out == null ? null : claim.apply(out, spec.get(OutputOptions.OVERWRITE))) {
-      if (directory != null) {
-        directory.protect(paths(spec));
+  /**
+   * Runs a pipeline, and writes its result if the options name a directory.
+   *
+   * @param names the files that the call may replace
+   * @param finish makes what the caller gets of the result and its location, which may be null
+   */
+  <R, T> T run(
+      List<String> names,
+      Function<Progress, R> pipeline,
+      BiConsumer<ResultFiles, R> write,
+      BiFunction<R, @Nullable String, T> finish) {
+    Options options = request.options();
+    try (ResultFiles files =
+        options.find(OutputOptions.OUT) == null
+            ? null
+            : new ResultFiles(spark, HadoopSettings.of(spark), options, names)) {
+      if (files == null) {
+        return finish.apply(pipeline.apply(progress()), null);
       }
-      return work.run(directory);
+      files.directory().protect(inputPaths(options));
+      R result = pipeline.apply(progress());
+      listener.stage("writing");
+      write.accept(files, result);
+      return finish.apply(result, files.directory().location());
     } catch (Exception failure) {
       // Spark's own exception is a checked one that no signature declares.
       Optional<InputException> fault = InputException.find(failure);
@@ -42,15 +99,15 @@ final class ApiCall {
     }
   }
 
-  private static List<String> paths(InputSpec spec) {
+  private static List<String> inputPaths(Options options) {
     return Stream.concat(
-            Stream.of(spec.find(InputOptions.BIOMARKERS), spec.find(InputOptions.ANNOTATION)),
-            spec.get(InputOptions.CLINICAL).stream())
+            Stream.of(options.find(InputOptions.BIOMARKERS), options.find(InputOptions.ANNOTATION)),
+            options.get(InputOptions.CLINICAL).stream())
         .filter(Objects::nonNull)
         .toList();
   }
 
-  static Progress progressOf(ScreenListener listener) {
+  private Progress progress() {
     return new Progress() {
       @Override
       public void start(String stage) {

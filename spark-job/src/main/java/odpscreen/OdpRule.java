@@ -1,18 +1,15 @@
 package odpscreen;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import odpscreen.app.files.RuleFiles;
+import odpscreen.app.files.ResultFiles;
 import odpscreen.app.pipeline.PredictPipeline;
 import odpscreen.app.pipeline.RulePipeline;
-import odpscreen.app.pipeline.SavedRule;
 import odpscreen.app.pipeline.ScreenRequest;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Option;
-import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.RuleRun;
@@ -42,16 +39,21 @@ public final class OdpRule {
     return train(spark, options, List.of(), stage -> {});
   }
 
-  /** The same, with a command line for the report to give, and a listener. */
+  /**
+   * Trains a rule, and tells a listener how far it is. The report gives {@code commandLine} as the
+   * way to repeat the run.
+   */
   public static RuleResult train(
       SparkSession spark,
       Map<String, ?> options,
       List<String> commandLine,
       ScreenListener listener) {
-    ScreenRequest request = request(options, RuleOptions.ofRule(), commandLine);
+    ScreenRequest request = ApiCall.request(options, RuleOptions.ofRule(), commandLine);
     request.inputs().get(CohortOptions.TREATMENT);
     return run(
-        spark, request, true, listener, progress -> RulePipeline.run(spark, request, progress));
+        new ApiCall(spark, request, listener),
+        ResultFiles.RULE,
+        progress -> RulePipeline.run(spark, request, progress));
   }
 
   /**
@@ -62,7 +64,10 @@ public final class OdpRule {
     return predict(spark, options, List.of(), stage -> {});
   }
 
-  /** The same, with a command line for the report to give, and a listener. */
+  /**
+   * Scores new patients, and tells a listener how far it is. The report gives {@code commandLine}
+   * as the way to repeat the run.
+   */
   public static RuleResult predict(
       SparkSession spark,
       Map<String, ?> options,
@@ -78,42 +83,23 @@ public final class OdpRule {
         plain.put(entry.getKey(), "(TreatmentRule)");
       }
     }
-    ScreenRequest request = request(plain, known, commandLine);
+    ScreenRequest request = ApiCall.request(plain, known, commandLine);
     Rule rule =
-        given != null ? given : SavedRule.read(spark, request.inputs().get(RuleOptions.RULE));
+        given != null
+            ? given
+            : PredictPipeline.readRule(spark, request.inputs().get(RuleOptions.RULE));
     return run(
-        spark,
-        request,
-        false,
-        listener,
+        new ApiCall(spark, request, listener),
+        ResultFiles.PREDICT,
         progress -> PredictPipeline.run(spark, rule, request, progress));
   }
 
-  private static ScreenRequest request(
-      Map<String, ?> options, List<Option<?>> own, List<String> commandLine) {
-    List<Option<?>> known = new ArrayList<>(own);
-    known.addAll(OutputOptions.GROUP.options());
-    return new ScreenRequest(
-        NamedOptions.read(options, known).requireBiomarkers(), List.copyOf(commandLine));
-  }
-
   private static RuleResult run(
-      SparkSession spark,
-      ScreenRequest request,
-      boolean trains,
-      ScreenListener listener,
-      Function<Progress, RuleRun> pipeline) {
-    return ApiCall.run(
-        request.inputs(),
-        (out, overwrite) -> RuleFiles.claim(spark, out, overwrite, trains),
-        directory -> {
-          RuleRun run = pipeline.apply(ApiCall.progressOf(listener));
-          if (directory == null) {
-            return new RuleResult(spark, run, null);
-          }
-          listener.stage("writing");
-          RuleFiles.write(spark, directory, run, request.options().get(OutputOptions.FORMAT));
-          return new RuleResult(spark, run, directory.location());
-        });
+      ApiCall call, List<String> names, Function<Progress, RuleRun> pipeline) {
+    return call.run(
+        names,
+        pipeline,
+        ResultFiles::write,
+        (run, location) -> new RuleResult(call.spark(), run, location));
   }
 }

@@ -1,18 +1,13 @@
 package odpscreen;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import odpscreen.app.files.ScreenFiles;
+import odpscreen.app.files.ResultFiles;
 import odpscreen.app.pipeline.ScreenPipeline;
 import odpscreen.app.pipeline.ScreenRequest;
 import odpscreen.base.option.CohortOptions;
-import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
-import odpscreen.base.option.OutputOptions;
-import odpscreen.data.result.Result;
 import odpscreen.error.InputException;
-import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -39,7 +34,7 @@ public final class OdpScreen {
     return run(spark, inputs, options, stage -> {});
   }
 
-  /** The same, telling a listener how far it is. */
+  /** Runs a screen, and tells a listener how far it is. */
   public static ScreenResult run(
       SparkSession spark, ScreenInputs inputs, ScreenOptions options, ScreenListener listener) {
     return run(spark, options.request(inputs), listener);
@@ -55,32 +50,27 @@ public final class OdpScreen {
     return run(spark, options, List.of(), stage -> {});
   }
 
-  /** The same, with a command line for the report to give, and a listener. */
+  /**
+   * Runs a screen from options by the names of their flags, and tells a listener how far it is. The
+   * report gives {@code commandLine} as the way to repeat the run.
+   */
   public static ScreenResult run(
       SparkSession spark,
       Map<String, ?> options,
       List<String> commandLine,
       ScreenListener listener) {
-    List<Option<?>> known = new ArrayList<>(Options.ofScreen());
-    known.addAll(OutputOptions.GROUP.options());
-    InputSpec inputs = NamedOptions.read(options, known).requireBiomarkers();
-    inputs.get(CohortOptions.TREATMENT);
-    return run(spark, new ScreenRequest(inputs, List.copyOf(commandLine)), listener);
+    ScreenRequest request = ApiCall.request(options, Options.ofScreen(), commandLine);
+    request.inputs().get(CohortOptions.TREATMENT);
+    return run(spark, request, listener);
   }
 
   private static ScreenResult run(
       SparkSession spark, ScreenRequest request, ScreenListener listener) {
-    return ApiCall.run(
-        request.inputs(),
-        (out, overwrite) -> ScreenFiles.claim(spark, out, overwrite),
-        directory -> {
-          Result result = ScreenPipeline.run(spark, request, ApiCall.progressOf(listener));
-          if (directory == null) {
-            return new ScreenResult(spark, result, null);
-          }
-          listener.stage("writing");
-          ScreenFiles.write(spark, directory, result, request.options().get(OutputOptions.FORMAT));
-          return new ScreenResult(spark, result, directory.location());
-        });
+    return new ApiCall(spark, request, listener)
+        .run(
+            ResultFiles.SCREEN,
+            progress -> ScreenPipeline.run(spark, request, progress),
+            ResultFiles::write,
+            (result, location) -> new ScreenResult(spark, result, location));
   }
 }

@@ -3,14 +3,14 @@ package odpscreen;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import odpscreen.app.files.RuleFiles;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.report.RulePage;
 import odpscreen.report.RuleText;
 import odpscreen.report.RuleVerdict;
-import odpscreen.report.table.RuleSummary;
+import odpscreen.report.table.ResultTables;
+import odpscreen.report.table.SummaryJson;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -34,7 +34,7 @@ public final class RuleResult {
 
   /** A row for each patient, with the columns of scores.tsv and null for missing. */
   public Dataset<Row> scores() {
-    return ResultFrames.of(spark, RuleFiles.scores(run));
+    return ResultFrames.of(spark, ResultTables.scores(run));
   }
 
   /** The one-sided p-value of this run's validation; empty for patients with no outcomes. */
@@ -56,7 +56,7 @@ public final class RuleResult {
 
   /** The text of summary.json. */
   public String summaryJson() {
-    return RuleSummary.render(run);
+    return SummaryJson.render(run);
   }
 
   /** The text of report.html. */

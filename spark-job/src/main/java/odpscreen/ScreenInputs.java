@@ -59,7 +59,8 @@ public final class ScreenInputs {
     }
 
     /**
-     * A row a biomarker, with an array or vector column that holds these patients in this order.
+     * Takes a row for each biomarker, with an array or vector column that holds these patients in
+     * this order.
      */
     public Builder biomarkers(Dataset<Row> data, List<String> patients) {
       patientIds = List.copyOf(patients);
@@ -127,7 +128,7 @@ public final class ScreenInputs {
     }
 
     /**
-     * The inputs.
+     * Builds the inputs.
      *
      * @throws InputException if no biomarkers were given
      */

@@ -6,6 +6,6 @@ public interface ScreenListener {
   /** A stage has begun. Its name is for people to read, and may change between versions. */
   void stage(String name);
 
-  /** How much of that stage is done. */
+  /** Reports how much of the current stage is done. */
   default void progress(long done, long total) {}
 }

@@ -178,7 +178,7 @@ public final class ScreenOptions {
       return this;
     }
 
-    /** The options. */
+    /** Builds the options, and checks that they go together. */
     public ScreenOptions build() {
       options.get(CohortOptions.TREATMENT);
       return new ScreenOptions(options.checked(Options.ofScreen()), arguments);

@@ -1,12 +1,15 @@
 package odpscreen;
 
 import java.util.Optional;
-import odpscreen.app.files.ScreenFiles;
 import odpscreen.base.text.Redaction;
 import odpscreen.data.result.Result;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.write.ResultFrames;
+import odpscreen.report.ReportPage;
+import odpscreen.report.ScreenReport;
 import odpscreen.report.TerminalSummary;
-import odpscreen.report.table.ScreenTables;
+import odpscreen.report.table.ResultTables;
+import odpscreen.report.table.SummaryJson;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -26,23 +29,23 @@ public final class ScreenResult {
 
   /** A row for every biomarker, best first. */
   public Dataset<Row> biomarkers() {
-    return ResultFrames.of(spark, ScreenTables.biomarkers(result));
+    return ResultFrames.of(spark, ResultTables.biomarkers(result));
   }
 
   /** A row for every gene set, best first; empty where none were given. */
   public Optional<Dataset<Row>> geneSets() {
-    return Optional.ofNullable(ScreenTables.geneSets(result))
+    return Optional.ofNullable(ResultTables.geneSets(result))
         .map(table -> ResultFrames.of(spark, table));
   }
 
   /** The estimated distribution of effects. */
   public Dataset<Row> prior() {
-    return ResultFrames.of(spark, ScreenTables.prior(result));
+    return ResultFrames.of(spark, ResultTables.prior(result));
   }
 
   /** A row for every patient in either input. */
   public Dataset<Row> patients() {
-    return ResultFrames.of(spark, ScreenTables.patients(result));
+    return ResultFrames.of(spark, ResultTables.patients(result));
   }
 
   /** The counts, the warnings and the verdict. */
@@ -52,12 +55,13 @@ public final class ScreenResult {
 
   /** The text of {@code summary.json}, whether or not it was written. */
   public String summaryJson() {
-    return ScreenFiles.summaryJson(result);
+    return SummaryJson.render(new ScreenReport(result), result.run().provenance().seconds());
   }
 
   /** The report, one page that needs nothing else. */
   public String reportHtml() {
-    return ScreenFiles.reportHtml(spark, result);
+    return ReportPage.render(
+        new ScreenReport(result), SparkEngine.threadsOf(spark.sparkContext().getConf()));
   }
 
   /** Where the files were written, if the options asked for them. */
@@ -70,6 +74,6 @@ public final class ScreenResult {
    * codes.
    */
   public String text(int width, boolean colour) {
-    return Redaction.of(TerminalSummary.render(result, width, colour));
+    return Redaction.of(TerminalSummary.render(new ScreenReport(result), width, colour));
   }
 }

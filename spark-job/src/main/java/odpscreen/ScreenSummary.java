@@ -29,7 +29,7 @@ public final class ScreenSummary {
     return result.cohort().patients().size();
   }
 
-  /** How many of them were treated. */
+  /** How many of the analysed patients were treated. */
   public int treated() {
     return result.cohort().patients().treatedCount();
   }
@@ -74,7 +74,9 @@ public final class ScreenSummary {
         .toList();
   }
 
-  /** How many of them the calibrated procedure selects too; empty where it was not run. */
+  /**
+   * How many selected biomarkers the calibrated procedure selects too; empty where it was not run.
+   */
   public OptionalInt confirmed() {
     return result.findings().calibration() == null
         ? OptionalInt.empty()

@@ -33,7 +33,7 @@ public final class TreatmentRule implements Serializable {
   }
 
   /**
-   * From the text of a rule.json.
+   * Reads a rule from the text of a rule.json.
    *
    * @throws InputException if it is damaged, or from a newer release
    */
@@ -51,7 +51,7 @@ public final class TreatmentRule implements Serializable {
     return rule().signature().terms().stream().map(Term::name).toList();
   }
 
-  /** One for each of {@link #biomarkers}: its shrunken z-score. */
+  /** The weight of each of the {@link #biomarkers}, which is its shrunken z-score. */
   public double[] weights() {
     return rule().signature().terms().stream().mapToDouble(Term::weight).toArray();
   }

@@ -10,7 +10,6 @@ import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.Weights;
-import odpscreen.data.result.Result;
 import odpscreen.report.plot.Groups;
 import odpscreen.report.plot.Groups.Group;
 import odpscreen.report.plot.KaplanMeier;
@@ -34,7 +33,6 @@ public final class ArmFigures {
   private final Outcome outcome;
   private final Contrast contrast;
   private final double[] weights;
-
   private final @Nullable TimeGrid grid;
 
   ArmFigures(Patients patients, double[] propensity, Options options) {
@@ -44,31 +42,31 @@ public final class ArmFigures {
     this.outcome = patients.outcome();
     this.contrast = Contrast.of(patients, family, propensity, ModelForm.of(options));
     this.weights = Weights.inverseProbability(patients.treated(), propensity);
-
     this.grid =
         family.traits().plot() == OutcomeTraits.Plot.SURVIVAL_CURVE
             ? TimeGrid.covering(outcome.time())
             : null;
   }
 
-  public static ArmFigures of(Result result) {
-    return new ArmFigures(
-        result.cohort().patients(), result.population().weights().propensity(), result.options());
-  }
-
-  /** Where the curves are read. */
+  /** The times at which survival curves are read; none for another kind of outcome. */
   public Json grid() {
     return new Json()
         .put("times", grid == null ? new double[0] : grid.times())
         .put("stepsPerTick", TimeGrid.STEPS_PER_TICK);
   }
 
-  /** Curves in halves, means in thirds, or either by allele count; empty where too few. */
-  List<Json> picture(double[] values, boolean genotypes) {
-    return picture(
-        genotypes
-            ? Groups.byAlleleCount(values, patients.treated(), 3)
-            : Groups.byRank(values, patients.treated(), patients.stratum(), grid == null ? 3 : 2));
+  /**
+   * Draws survival in the halves of a biomarker, means in its thirds, or either by allele count.
+   * The list is empty where the groups are too small.
+   */
+  public List<Json> picture(double[] values, boolean genotypes) {
+    return picture(groups(values, genotypes, genotypes || grid == null ? 3 : 2));
+  }
+
+  private List<Group> groups(double[] values, boolean genotypes, int parts) {
+    return genotypes
+        ? Groups.byAlleleCount(values, patients.treated(), parts)
+        : Groups.byRank(values, patients.treated(), patients.stratum(), parts);
   }
 
   /** Each arm's curve or mean in each group. */
@@ -85,17 +83,15 @@ public final class ArmFigures {
 
   /** The effect in the low and in the high group; null with no values, or too few patients. */
   public @Nullable List<Effect> split(double @Nullable [] values, boolean genotypes) {
-    if (values == null) {
-      return null;
-    }
-    List<Group> groups =
-        genotypes
-            ? Groups.byAlleleCount(values, patients.treated(), 2)
-            : Groups.byRank(values, patients.treated(), patients.stratum(), 2);
-    return groups.isEmpty() ? null : groups.stream().map(this::effect).toList();
+    List<Group> groups = values == null ? List.of() : groups(values, genotypes, 2);
+    return groups.isEmpty() ? null : effects(groups);
   }
 
-  public Effect effect(Group group) {
+  public List<Effect> effects(List<Group> groups) {
+    return groups.stream().map(this::effect).toList();
+  }
+
+  Effect effect(Group group) {
     int[] members =
         IntStream.concat(Arrays.stream(group.treated()), Arrays.stream(group.control())).toArray();
     TreatmentEffect effect = TreatmentEffect.of(contrast, members);
@@ -125,7 +121,7 @@ public final class ArmFigures {
     }
     WeightedMean mean =
         contrast.family().traits().plot() == OutcomeTraits.Plot.PROPORTION
-            ? WeightedMean.share(members, outcome.y(), weights)
+            ? WeightedMean.proportion(members, outcome.y(), weights)
             : WeightedMean.of(members, outcome.y(), weights);
     return arm.put("mean", mean.mean()).put("low", mean.low()).put("high", mean.high());
   }

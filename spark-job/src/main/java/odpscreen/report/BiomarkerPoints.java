@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.json.Json;
 import odpscreen.base.numeric.Normal;
 import odpscreen.data.result.BiomarkerTable;
@@ -17,14 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The plots with a point for each biomarker, thinned where the points overlap. */
 final class BiomarkerPoints {
-  /** How many of the best-ranked are kept whatever overlaps them, to be named under the pointer. */
+  /**
+   * So many of the best-ranked points are kept whatever overlaps them, so that the pointer can name
+   * them.
+   */
   private static final int NAMED = 100;
 
   private static final int LINES = 70;
   private static final int VOLCANO_COLUMNS = 140;
   private static final int MANHATTAN_COLUMNS = 280;
 
-  /** Up to here, the normal tail is a double with full precision. */
+  /** Up to this z-score, the normal tail fits a double with full precision. */
   private static final double LARGEST_PLAIN_Z = 30;
 
   /** A fit is wild where its standard error is over this many times the median. */
@@ -32,19 +36,22 @@ final class BiomarkerPoints {
 
   private final Findings findings;
   private final BiomarkerTable table;
-  private final IntToDoubleFunction z;
+  private final ScoreFigures scores;
   private final Extent heights;
 
-  BiomarkerPoints(Findings findings) {
+  BiomarkerPoints(Findings findings, ScoreFigures scores) {
     this.findings = findings;
     table = findings.table();
-    z = ScoreFigures.zScores(findings);
+    this.scores = scores;
     heights = Extent.of(table.size(), this::roughHeight);
   }
 
-  /** Without the wild fits, unless they are selected: one would squeeze all others into a line. */
+  /**
+   * Leaves out wild fits that are not selected, since one would squeeze all other points into a
+   * line.
+   */
   Json volcano() {
-    double[] errors = ScoreFigures.sampledErrors(findings);
+    double[] errors = scores.sampledErrors();
     double wild = errors.length == 0 ? 0 : WILD_ERROR_RATIO * errors[errors.length / 2];
     double fdr = findings.selection().fdr();
     IntToDoubleFunction beta =
@@ -58,7 +65,7 @@ final class BiomarkerPoints {
 
   @Nullable Json manhattan() {
     KnownAnnotations known = KnownAnnotations.of(table.annotationColumns());
-    if (!known.hasPositions()) {
+    if (known.chromosome() < 0 || known.position() < 0) {
       return null;
     }
     Genome genome =
@@ -71,20 +78,13 @@ final class BiomarkerPoints {
       return null;
     }
     Extent axis = new Extent(spans.get(0).from(), spans.get(spans.size() - 1).to());
-    return points(genome::place, axis, MANHATTAN_COLUMNS)
-        .put(
-            "chromosomes",
-            spans.stream()
-                .map(
-                    span ->
-                        new Json()
-                            .put("name", ListedRows.shown(span.name(), 20))
-                            .put("from", span.from())
-                            .put("to", span.to()))
-                .toList());
+    Stream<Genome.Span> shown =
+        spans.stream()
+            .map(one -> new Genome.Span(Page.shown(one.name(), 20), one.from(), one.to()));
+    return points(genome::coordinate, axis, MANHATTAN_COLUMNS).put("chromosomes", shown.toList());
   }
 
-  /** -log10 of the two-sided normal p-value. */
+  /** A point's height is -log10 of its two-sided normal p-value. */
   static double height(double z) {
     double size = Math.abs(z);
     return size < LARGEST_PLAIN_Z
@@ -92,13 +92,16 @@ final class BiomarkerPoints {
         : (size * size / 2 + Math.log(size * Math.sqrt(Math.PI / 2))) / Math.log(10);
   }
 
-  /** Nearly in proportion to {@link #height}, and cheap enough for every row. */
+  /** This is nearly proportional to {@link #height}, and cheap enough to compute for every row. */
   private double roughHeight(int row) {
-    double size = Math.abs(z.applyAsDouble(row));
+    double size = Math.abs(scores.z(row));
     return size * (size + 1);
   }
 
-  /** The level from which the chosen method or the check selects it. */
+  /**
+   * The least false discovery rate at which the chosen method or the calibrated check selects a
+   * row.
+   */
   private double leastQ(int row) {
     double chosen = table.value(Column.Q_VALUE, row);
     double check = table.value(Column.Q_CALIBRATED, row);
@@ -110,9 +113,9 @@ final class BiomarkerPoints {
     int leftOut = 0;
     for (int row = 0; row < table.size(); row++) {
       double height = roughHeight(row);
-      double place = Double.isNaN(height) ? Double.NaN : x.applyAsDouble(row);
-      thinner.offer(row, place, height, leastQ(row));
-      leftOut += Double.isNaN(place) && !Double.isNaN(height) ? 1 : 0;
+      double abscissa = Double.isNaN(height) ? Double.NaN : x.applyAsDouble(row);
+      thinner.offer(row, abscissa, height, leastQ(row));
+      leftOut += Double.isNaN(abscissa) && !Double.isNaN(height) ? 1 : 0;
     }
     int[] crowd = thinner.kept();
     int[] best = IntStream.range(0, Math.min(NAMED, table.size())).map(table::rowAt).toArray();
@@ -131,7 +134,7 @@ final class BiomarkerPoints {
         .put(
             "y",
             Json.rounded(
-                Arrays.stream(rows).mapToDouble(z).map(BiomarkerPoints::height).toArray()));
+                Arrays.stream(rows).mapToDouble(scores::z).map(BiomarkerPoints::height).toArray()));
   }
 
   private static double brief(double x) {

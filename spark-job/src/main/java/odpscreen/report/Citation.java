@@ -1,7 +1,7 @@
 package odpscreen.report;
 
 /** A work that the methods paragraph may cite. */
-public enum Citation {
+enum Citation {
   SUGASAWA(
       "Sugasawa S, Noma H (2021). Efficient screening of predictive biomarkers for individual treatment selection. Biometrics 77(1), 249–257. doi:10.1111/biom.13279."),
   CHEN(

@@ -14,18 +14,18 @@ import odpscreen.stats.model.OutcomeTraits;
  * change in the treatment's effect; its exponential is a ratio of odds or hazard ratios only with
  * main effects under the weighting loss.
  */
-record EffectScale(Kind kind, String title) {
-  enum Kind implements Choice {
+public record EffectScale(Kind kind, String title) {
+  public enum Kind implements Choice {
     COEFFICIENT,
     DIFFERENCE,
     RATIO
   }
 
-  static EffectScale of(Result result) {
+  public static EffectScale of(Result result) {
     return of(result.cohort().patients().outcome().type(), result.options());
   }
 
-  static EffectScale of(OutcomeType type, Options options) {
+  public static EffectScale of(OutcomeType type, Options options) {
     OutcomeTraits traits = OutcomeFamily.of(type).traits();
     if (!traits.ratio()) {
       return new EffectScale(Kind.DIFFERENCE, "Change in mean " + traits.measure());
@@ -36,8 +36,10 @@ record EffectScale(Kind kind, String title) {
         : new EffectScale(Kind.COEFFICIENT, "Interaction coefficient");
   }
 
-  /** What an effect is "per": "standard deviation", "allele", "log2 unit". */
-  static String unit(Result result) {
+  /**
+   * Names the unit of a biomarker that an effect is for, such as "standard deviation" or "allele".
+   */
+  public static String unit(Result result) {
     if (!result.options().get(MethodOptions.NO_SCALE)) {
       return "standard deviation";
     }
@@ -48,7 +50,7 @@ record EffectScale(Kind kind, String title) {
     };
   }
 
-  double show(double beta) {
+  public double show(double beta) {
     return switch (kind) {
       case COEFFICIENT -> beta;
       case DIFFERENCE -> 2 * beta;

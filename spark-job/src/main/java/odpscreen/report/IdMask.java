@@ -13,7 +13,6 @@ import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * recognised only in quotes, where our messages put it; one such as P007 is recognised anywhere.
  */
 final class IdMask {
-  static final String MASK = "[patient]";
+  private static final String MASK = "[patient]";
 
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
@@ -40,11 +39,7 @@ final class IdMask {
     this.columns = columns;
   }
 
-  static IdMask of(Result result) {
-    return of(result.cohort(), result.options(), List.of());
-  }
-
-  /** Of a cohort's patients, if there is one, and of some others. */
+  /** Masks the ids of a cohort's patients, if there is a cohort, and some further ids. */
   static IdMask of(@Nullable Cohort cohort, Options options, List<String> others) {
     Set<String> columns = new HashSet<>(options.get(CohortOptions.COVARIATES));
     List<String> ids = new ArrayList<>(options.get(InputOptions.EXCLUDE_SAMPLES));
@@ -59,8 +54,9 @@ final class IdMask {
   }
 
   /**
-   * Where a warning quotes one id, its other quotes may be respellings of it, and go too. One that
-   * quotes a column of the model is about that column's levels, such as "1", not about patients.
+   * Masks a warning. If it quotes one id, its other quotes may be respellings of it and are masked
+   * too. A warning that quotes a column of the model is about that column's levels, such as "1",
+   * and not about patients.
    */
   String warning(String text) {
     List<String> quotes = QUOTED.matcher(text).results().map(quote -> quote.group(1)).toList();
@@ -94,7 +90,7 @@ final class IdMask {
     return plain(String.valueOf(value));
   }
 
-  /** For a path or an argument: masks the longest runs of whole words that spell an id. */
+  /** Masks the longest runs of whole words that spell an id, as in a path or an argument. */
   String plain(String text) {
     List<MatchResult> words = WORD.matcher(text).results().toList();
     StringBuilder shown = new StringBuilder();
@@ -122,7 +118,10 @@ final class IdMask {
     return digits > 0 && !isCount && (digits < key.length() || digits >= DISTINCTIVE_DIGITS);
   }
 
-  /** What the usual respellings of an id share: its letters and digits, in lower case. */
+  /**
+   * Reduces an id to what its usual respellings have in common: its letters and digits, in lower
+   * case.
+   */
   private static String key(String id) {
     StringBuilder key = new StringBuilder(id.length());
     for (int i = 0; i < id.length(); i++) {

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import odpscreen.data.result.BiomarkerTable;
+import odpscreen.data.rule.Term;
 
-/** The places of the annotation columns that have a well-known meaning; -1 where there is none. */
-record KnownAnnotations(int symbol, int chromosome, int position, int allele) {
-  static KnownAnnotations of(List<String> columns) {
+/** The indices of the annotation columns that have a well-known meaning; -1 where there is none. */
+public record KnownAnnotations(int symbol, int chromosome, int position, int allele) {
+  public static KnownAnnotations of(List<String> columns) {
     List<String> keys =
         columns.stream()
             .map(column -> column.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
@@ -19,15 +20,22 @@ record KnownAnnotations(int symbol, int chromosome, int position, int allele) {
         first(keys, "countedallele", "counted", "effectallele"));
   }
 
-  boolean hasPositions() {
-    return chromosome >= 0 && position >= 0;
+  /** Labels a biomarker by its name, with its gene where that adds something. */
+  String label(BiomarkerTable table, int row) {
+    String gene = symbol < 0 ? "" : table.annotation(row, symbol);
+    return gene.isEmpty() ? table.name(row) : label(table.name(row), gene);
   }
 
-  /** A biomarker's name, with its gene where that adds something. */
-  String label(BiomarkerTable table, int row) {
-    String name = table.name(row);
-    String gene = symbol < 0 ? "" : table.annotation(row, symbol);
-    return gene.isEmpty() || gene.equals(name) ? name : name + " (" + gene + ")";
+  /** Labels a rule's biomarker by its name, with its counted allele or else its gene. */
+  public static String label(Term term) {
+    KnownAnnotations known = of(List.copyOf(term.annotations().keySet()));
+    int index = known.allele >= 0 ? known.allele : known.symbol;
+    String detail = index < 0 ? term.name() : List.copyOf(term.annotations().values()).get(index);
+    return label(term.name(), detail);
+  }
+
+  private static String label(String name, String detail) {
+    return detail.equals(name) ? name : name + " (" + detail + ")";
   }
 
   private static int first(List<String> keys, String... names) {

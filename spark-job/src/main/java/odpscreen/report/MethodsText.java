@@ -1,8 +1,11 @@
 package odpscreen.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
+import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
@@ -12,40 +15,42 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.ComponentTests;
+import odpscreen.data.result.Prior;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Version;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.components.Components;
 import odpscreen.stats.model.OutcomeFamily;
 
-/** A paragraph for a manuscript that says what this run did. */
+/**
+ * A paragraph for a manuscript that says what this run did, and the works that it cites by number.
+ */
 public final class MethodsText {
   private final Result result;
   private final Options options;
   private final Wording wording;
   private final OutcomeFamily family;
-  private final Paragraph paragraph = new Paragraph();
+  private final Selection selection;
+  private final List<String> sentences = new ArrayList<>();
+  private final List<Citation> cited = new ArrayList<>();
 
-  private MethodsText(Result result) {
+  public MethodsText(Result result) {
     this.result = result;
     this.options = result.options();
     this.wording = Wording.of(result.cohort());
     this.family = OutcomeFamily.of(wording.type(), options.get(MethodOptions.TIES));
-  }
-
-  static Paragraph of(Result result) {
-    MethodsText text = new MethodsText(result);
-    text.study();
-    text.preparation();
-    text.model();
-    text.strataAndComponents();
-    ProcedureText.addTo(text.paragraph, result);
+    this.selection = Selection.of(options);
+    study();
+    preparation();
+    model();
+    strataAndComponents();
+    selection.methods().forEach(this::describe);
     if (result.findings().calibration() == null) {
-      text.paragraph.add("The selection was not checked against any other procedure.");
+      add("The selection was not checked against any other procedure.");
     }
-    text.afterSelection();
-    return text.paragraph;
+    afterSelection();
   }
 
   /** How the components were computed, in words that complete "They came from". */
@@ -62,7 +67,7 @@ public final class MethodsText {
   }
 
   /** Where the propensity came from, in words that complete "It was". */
-  static String propensity(Result result) {
+  public static String propensity(Result result) {
     PropensitySource source = result.options().get(MethodOptions.PROPENSITY);
     String share =
         result.cohort().patients().strata() > 1
@@ -86,7 +91,7 @@ public final class MethodsText {
     };
   }
 
-  /** The user's, and the components. */
+  /** Names the user's covariates, and then the principal components. */
   private static List<String> covariates(Result result) {
     return Stream.concat(
             result.cohort().covariateNames().stream(),
@@ -121,7 +126,7 @@ public final class MethodsText {
                   + Words.count(patients.outcome().ones(), "event")
                   + ")";
         };
-    paragraph.add(
+    add(
         "We screened %s for interaction with treatment (%s, n = %,d; %s, n = %,d) on %s, using odp-screen %s.",
         Words.count(result.findings().table().size(), "biomarker"),
         wording.arm(true),
@@ -132,7 +137,7 @@ public final class MethodsText {
         Version.number());
     int excluded = result.cohort().excluded().size();
     if (excluded > 0) {
-      paragraph.add(
+      add(
           "We left out %s (%s).",
           Words.count(excluded, "further patient"), Wording.exclusions(result.cohort()));
     }
@@ -141,13 +146,13 @@ public final class MethodsText {
   private void preparation() {
     boolean stratified = result.cohort().patients().strata() > 1;
     BiomarkerTable table = result.findings().table();
-    paragraph.add(
+    add(
         "Biomarkers that were constant%s or were missing in more than %s of patients were set aside.",
         options.get(MethodOptions.MIN_MAC) > 0
             ? ", had a minor allele count under " + options.get(MethodOptions.MIN_MAC) + ","
             : "",
         Words.percent(options.get(MethodOptions.MAX_MISSING)));
-    paragraph.add(
+    add(
         "The others were %scentred%s%s, with missing values replaced by the %smean; %s gave a finite estimate.",
         switch (options.get(MethodOptions.TRANSFORM)) {
           case NONE -> "";
@@ -167,7 +172,7 @@ public final class MethodsText {
   private void strataAndComponents() {
     int strata = result.cohort().patients().strata();
     if (strata > 1) {
-      paragraph.add(
+      add(
           "The analysis was stratified by %s (%,d strata): %s, and the treatment's effect was common to all.",
           String.join(" and ", options.get(CohortOptions.STRATA)),
           strata,
@@ -177,7 +182,7 @@ public final class MethodsText {
     }
     ComponentTests components = result.population().components();
     if (!components.components().isEmpty()) {
-      paragraph.add(
+      add(
           "The covariates included the patients' first %s, computed from %s (%.1f%% of the variance); each was also tested for its own interaction with treatment.",
           components.components().size() == 1
               ? "principal component"
@@ -189,16 +194,16 @@ public final class MethodsText {
 
   private void afterSelection() {
     if (!result.groups().representatives().isEmpty()) {
-      paragraph.add(
+      add(
           "Selected biomarkers were grouped, strongest first, each under the first lead with which its correlation was at least 0.5 in size.");
     }
-    paragraph.add(
+    add(
         "The treatment's %s in a biomarker's low and high group was estimated with stabilised inverse-propensity weights%s, and is not adjusted for selection.",
         (family.traits().ratio() ? "" : "mean ") + family.traits().measure(),
         result.cohort().patients().strata() > 1 ? " and the strata" : "");
     SetFindings sets = result.geneSets();
     if (sets != null) {
-      paragraph.add(
+      add(
           "For each of %s with at least five fitted members, the mean of the standardised members was tested by %s, as a separate family.",
           Words.count(sets.tested().size(), "gene set"),
           result.findings().calibration() == null
@@ -209,23 +214,109 @@ public final class MethodsText {
 
   private void model() {
     List<String> covariates = covariates(result);
-    paragraph.add(
+    add(
         "Each was fitted alone by %s under the %s loss %s, with terms for treatment and its interaction%s, and %s main effects.",
         family.traits().model(),
         options.get(MethodOptions.LOSS) == Loss.WEIGHTING
             ? "inverse-propensity weighting"
             : "A-learning",
-        paragraph.cite(Citation.CHEN),
+        cite(Citation.CHEN),
         covariates.isEmpty()
             ? " with the biomarker"
             : "s with the biomarker and the covariates (" + String.join(", ", covariates) + ")",
         options.get(MethodOptions.MAIN_EFFECTS) ? "with" : "without");
     boolean lasso =
         result.options().get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
-    paragraph.add(
+    add(
         "The propensity was %s%s.",
-        propensity(result), lasso ? " " + paragraph.cite(Citation.TIBSHIRANI) : "");
-    paragraph.add(
+        propensity(result), lasso ? " " + cite(Citation.TIBSHIRANI) : "");
+    add(
         "Confidence intervals use the larger of the model-based and sandwich standard errors, and are not adjusted for selection.");
+  }
+
+  private void describe(Method method) {
+    switch (method) {
+      case ODP_P, ODP_N -> {
+        if (method == selection.method()) {
+          odp(method);
+        }
+      }
+      case CALIBRATED -> calibrated();
+      case T ->
+          add(
+              "For comparison we computed Wald tests of the interaction (T) %s, with Storey's q-values %s.",
+              cite(Citation.SUGASAWA), cite(Citation.Q_VALUES));
+      case S ->
+          add("The difference between the arms' separate fits (S) was tested in the same way.");
+    }
+  }
+
+  private void odp(Method method) {
+    add(
+        "The distribution of effects was estimated as a mass at zero and masses on %,d knots by EM (at most %s), from %s (%s) %s.",
+        options.get(MethodOptions.KNOTS),
+        Words.count(options.get(MethodOptions.MAX_ITERATIONS), "iteration"),
+        method == Method.ODP_N
+            ? "a normal approximation to each likelihood"
+            : options.get(MethodOptions.PAPER)
+                ? "the plug-in likelihood"
+                : "the profile likelihood",
+        method.title(),
+        cite(Citation.SUGASAWA));
+    List<String> departures = new ArrayList<>();
+    double kappa = result.population().weights().kappa();
+    if (kappa < 0.9995) {
+      departures.add(
+          String.format(
+              Locale.ROOT,
+              "log-likelihoods were multiplied by Kish's effective sample share (%.3f)",
+              kappa));
+    }
+    if (method == Method.ODP_P) {
+      departures.add(
+          "the other coefficients followed the effect to first order and were not held fixed");
+    }
+    if (!options.get(MethodOptions.PAPER) && !departures.isEmpty()) {
+      add("In a departure from the published method, %s.", String.join(", and ", departures));
+    }
+    add(
+        "Biomarkers were ranked by the optimal discovery statistic %s and selected at a model-based false discovery rate (FDR) of %s.",
+        cite(Citation.STOREY), Words.percent(selection.fdr()));
+  }
+
+  private void calibrated() {
+    add(
+        "%s a calibrated procedure. Each biomarker's interaction with treatment was tested by a leverage-adjusted score statistic, with the biomarker's own effect in the model and a saddlepoint approximation to its distribution had treatment been drawn again, independently for each patient at their propensity. A statistic beyond 1.9 in size was reduced, to no less than 1.9, to that of a second saddlepoint test, which resampled the patients' residual contributions against the biomarker's values. The p-values were adjusted by the Benjamini-Hochberg method %s, weighted in favour of biomarkers that appeared prognostic %s. Treatment was drawn again %,d times (seed %d), which gave a global test of no interaction; if the statistics were more dispersed than in 95%% of the draws, and at least %d in number, they were ranked by an optimal discovery statistic %s from a normal mixture, and the null share was estimated against the draws.",
+        selection.method() == Method.CALIBRATED
+            ? "Biomarkers were selected at a false discovery rate (FDR) of "
+                + Words.percent(selection.fdr())
+                + " by"
+            : "A selected biomarker was called confirmed if it was also selected at that FDR by",
+        cite(Citation.BENJAMINI),
+        cite(Citation.GENOVESE),
+        options.get(MethodOptions.REDRAWS),
+        options.get(MethodOptions.SEED),
+        Prior.FEWEST_TESTS,
+        cite(Citation.STOREY));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on Spark's class path.
+  private void add(String format, Object... values) {
+    sentences.add(String.format(Locale.ROOT, format, values));
+  }
+
+  private String cite(Citation work) {
+    if (!cited.contains(work)) {
+      cited.add(work);
+    }
+    return "[" + (cited.indexOf(work) + 1) + "]";
+  }
+
+  public String text() {
+    return String.join(" ", sentences);
+  }
+
+  public List<String> references() {
+    return cited.stream().map(Citation::reference).toList();
   }
 }

@@ -6,17 +6,35 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import odpscreen.base.json.Json;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.option.Options;
+import odpscreen.base.text.Shell;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.Provenance;
+import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Version;
+import odpscreen.report.plot.Groups;
+import org.jspecify.annotations.Nullable;
 
-/** Makes one self-contained file of a template, the styles, the scripts and the chart library. */
-public final class Page {
+/**
+ * Makes one self-contained file of a template, the styles, the scripts and the chart library. It
+ * also makes the parts of the scripts' data that several pages have.
+ */
+final class Page {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+  private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_WARNING = 2_000;
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
   private static final Pattern IMPORT =
       Pattern.compile("import \\{[^}]*} from \"\\./([\\w-]+\\.js)\";\\R");
@@ -28,7 +46,7 @@ public final class Page {
    *
    * @param texts plain text for the template's {@code {{slots}}}, "title" among them
    */
-  public static String render(String name, Map<String, String> texts, Json data) {
+  static String render(String name, Map<String, String> texts, Json data) {
     Map<String, String> slots = new HashMap<>();
     texts.forEach((slot, text) -> slots.put(slot, escape(text)));
     slots.put("repeat", resource("repeat.html"));
@@ -49,7 +67,7 @@ public final class Page {
     return fill(resource("frame.html"), slots);
   }
 
-  /** In one pass, so that a user's text that looks like a slot stays as it is. */
+  /** Fills all slots in one pass, so that a user's text that looks like a slot stays as it is. */
   private static String fill(String template, Map<String, String> slots) {
     StringBuilder page = new StringBuilder();
     Matcher slot = SLOT.matcher(template);
@@ -62,7 +80,10 @@ public final class Page {
     return page.append(template, end, template.length()).toString();
   }
 
-  /** A module after those it imports, all in one scope: their top-level names must differ. */
+  /**
+   * Puts a module after those that it imports. All share one scope, so their top-level names must
+   * differ.
+   */
   private static String bundle(String module, Set<String> included) {
     if (!included.add(module)) {
       return "";
@@ -78,15 +99,86 @@ public final class Page {
     return script.append(source, end, source.length()).toString();
   }
 
+  /** The class that gives a verdict its colour in the style sheet. */
+  static String cssClass(Tone tone) {
+    return tone == Tone.NEUTRAL ? "" : tone.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Makes the invisible characters of a user's text visible, and cuts it where it is long. */
+  static String shown(String text, int longest) {
+    String printable = Words.printable(text);
+    return printable.length() > longest ? printable.substring(0, longest) + "…" : printable;
+  }
+
+  static String shown(String text) {
+    return shown(text, LONGEST_TEXT);
+  }
+
   private static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 
   private static String resource(String name) {
-    try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+    String path = name.startsWith("/") ? name : "/odpscreen/report/" + name;
+    try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(path), path)) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What the figures of arm against arm need to know, on any page. */
+  static Json study(Cohort cohort, boolean genotypes) {
+    Wording wording = Wording.of(cohort);
+    return new Json()
+        .put("plot", wording.traits().plot())
+        .put("treated", Words.printable(wording.arm(true)))
+        .put("control", Words.printable(wording.arm(false)))
+        .put("outcome", Words.printable(wording.outcome()))
+        .put("time", Words.printable(wording.names().time()))
+        .put("gain", Words.printable(wording.gain()))
+        .put("genotypes", genotypes)
+        .put("smallestGroup", Groups.SMALLEST)
+        .put("measure", wording.traits().measure())
+        .put("ratio", wording.traits().ratio())
+        .put("strata", cohort.patients().strata());
+  }
+
+  static List<String> warnings(List<String> warnings, IdMask mask) {
+    return warnings.stream().map(warning -> shown(mask.warning(warning), LONGEST_WARNING)).toList();
+  }
+
+  /** Describes how a run was made. {@code known} are the options of its command. */
+  static Json run(RunRecord run, List<Option<?>> known, IdMask mask) {
+    Provenance provenance = run.provenance();
+    Options options = run.options();
+    return new Json()
+        .put("version", Version.number())
+        .put("seed", Long.toString(options.get(MethodOptions.SEED)))
+        .put("command", command(provenance.arguments(), mask))
+        .put("matrixPatients", provenance.matrixPatients())
+        .put(
+            "inputs",
+            provenance.inputs().stream()
+                .map(file -> file.at(Words.printable(mask.plain(file.path()))))
+                .toList())
+        .put(
+            "options",
+            options.describe(known).entrySet().stream()
+                .filter(option -> !option.getValue().equals(List.of()))
+                .map(
+                    option ->
+                        List.of(
+                            option.getKey(),
+                            Words.printable(mask.option(option.getKey(), option.getValue()))))
+                .toList());
+  }
+
+  private static @Nullable String command(List<String> arguments, IdMask mask) {
+    return arguments.isEmpty()
+        ? null
+        : mask.arguments(arguments).stream()
+            .map(Shell::quote)
+            .collect(Collectors.joining(" ", "odp-screen ", ""));
   }
 }

@@ -1,85 +1,238 @@
 package odpscreen.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.choice.Loss;
+import odpscreen.base.choice.Method;
 import odpscreen.base.json.Json;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.patient.PropensitySummary.Balance;
+import odpscreen.data.patient.Weights;
+import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.tile.Status;
+import odpscreen.report.plot.Extent;
+import odpscreen.report.plot.Histogram;
 
 /** The page that {@code screen} writes. Its data's shape is in {@code scripts/data.d.ts}. */
 public final class ReportPage {
-  private ReportPage() {}
+  /** The page's control of the false discovery rate goes up to this, in steps of 1%. */
+  private static final int HIGHEST_PERCENT = 50;
 
-  public static String render(Result result, Threads threads) {
-    Wording wording = Wording.of(result.cohort());
-    IdMask mask = IdMask.of(result);
-    Findings findings = result.findings();
-    Paragraph methods = MethodsText.of(result);
-    BiomarkerPoints points = new BiomarkerPoints(findings);
+  private static final int WEIGHT_BINS = 25;
+  private static final int STRONGEST_MEMBERS = 5;
+
+  private final ScreenReport report;
+  private final Result result;
+  private final Findings findings;
+  private final IdMask mask;
+  private final ScoreFigures scores;
+
+  private ReportPage(ScreenReport report) {
+    this.report = report;
+    result = report.result();
+    findings = result.findings();
+    mask = IdMask.of(result.cohort(), result.options(), List.of());
+    scores = new ScoreFigures(findings);
+  }
+
+  public static String render(ScreenReport report, Threads threads) {
+    Result result = report.result();
+    MethodsText methods = new MethodsText(result);
+    Verdict verdict = Verdict.of(result);
+    String comparison = Words.printable(Wording.of(result.cohort()).comparison());
+    return Page.render(
+        "report",
+        Map.of(
+            "title", "Predictive biomarkers: " + comparison,
+            "comparison", comparison,
+            "tone", Page.cssClass(verdict.tone()),
+            "verdict", verdict.text(),
+            "methods", Words.printable(methods.text())),
+        new ReportPage(report).data(methods, threads));
+  }
+
+  private Json data(MethodsText methods, Threads threads) {
+    EffectScale scale = EffectScale.of(result);
     SetFindings sets = result.geneSets();
-    FoundBiomarkers shortlist = new FoundBiomarkers(result);
-    ArmFigures arms = ArmFigures.of(result);
+    Json data =
+        new Json()
+            .put(
+                "study",
+                Page.study(result.cohort(), result.values().genotypes())
+                    .put("scale", scale.kind())
+                    .put("scaleTitle", scale.title())
+                    .put("unit", EffectScale.unit(result)))
+            .put("overview", overview())
+            .put("run", Page.run(result.run(), Options.ofScreen(), mask))
+            .put("table", ListedRows.of(report, threads))
+            .put("grid", report.arms().grid())
+            .put("components", result.population().components())
+            .put("geneSets", sets == null ? null : geneSets(sets))
+            .put("top", top())
+            .put("priors", scores.priors())
+            .put("weighting", weighting())
+            .put("references", methods.references());
+    BiomarkerPoints points = new BiomarkerPoints(findings, scores);
     // Each of these passes over every biomarker; the slowest comes first.
     List<Supplier<Json>> parts =
         List.of(
             () -> new Json().put("manhattan", points.manhattan()),
             () -> new Json().put("volcano", points.volcano()),
-            () ->
-                new Json()
-                    .put(
-                        "selection",
-                        SelectionCounts.of(findings)
-                            .put("groups", result.counts().confirmed().groups())),
-            () -> new Json().put("histogram", ScoreFigures.histogram(findings)),
-            () -> new Json().put("quantiles", ScoreFigures.quantiles(findings)));
-    Json data =
-        new Json()
-            .put("study", Overview.study(result))
-            .put("overview", Overview.counts(result, mask))
-            .put("run", Overview.run(result.run(), Options.ofScreen(), mask))
-            .put("table", ListedRows.of(result, shortlist, arms, threads))
-            .put("grid", arms.grid())
-            .put("components", result.population().components())
-            .put("geneSets", sets == null ? null : GeneSetFigures.of(result, sets, arms))
-            .put("top", top(result, shortlist, arms))
-            .put("priors", ScoreFigures.priors(findings))
-            .put("weighting", WeightFigures.of(result, mask))
-            .put("references", methods.references());
+            () -> new Json().put("selection", selection()),
+            () -> new Json().put("histogram", scores.histogram()),
+            () -> new Json().put("quantiles", scores.quantiles()));
     threads.map(parts.size(), part -> parts.get(part).get()).forEach(data::putAll);
-    String comparison = wording.arm(true) + " versus " + wording.arm(false);
-    return Page.render(
-        "report",
-        Map.of(
-            "title", Words.printable("Predictive biomarkers: " + comparison),
-            "comparison", Words.printable(comparison),
-            "tone", tone(Verdict.of(result)),
-            "verdict", Verdict.of(result).text(),
-            "methods", Words.printable(methods.text())),
-        data);
+    return data;
   }
 
-  private static List<Json> top(Result result, FoundBiomarkers shortlist, ArmFigures arms) {
+  private record Count(String label, long count) {}
+
+  private Json overview() {
+    return new Json()
+        .put("treated", arm(true))
+        .put("control", arm(false))
+        .put(
+            "excluded",
+            result.cohort().exclusionsByReason().entrySet().stream()
+                .map(entry -> new Count(Wording.reason(entry.getKey()), entry.getValue()))
+                .toList())
+        .put(
+            "statuses",
+            findings.statusCounts().entrySet().stream()
+                .filter(entry -> entry.getValue() > 0 || entry.getKey() == Status.OK)
+                .map(entry -> new Count(Wording.status(entry.getKey()), entry.getValue()))
+                .toList())
+        .put("warnings", Page.warnings(result.run().warnings(), mask));
+  }
+
+  private Json arm(boolean treated) {
+    Patients patients = result.cohort().patients();
+    double[] y = Vectors.pick(patients.outcome().y(), patients.arm(treated));
+    double sum = Arrays.stream(y).reduce(0, Double::sum);
+    return new Json().put("patients", y.length).put("outcomeSum", sum);
+  }
+
+  /** Counts the discoveries over the whole table, at each level that the page's control offers. */
+  private Json selection() {
+    Selection selection = findings.selection();
+    Calibration calibration = findings.calibration();
+    List<Double> levels =
+        Stream.concat(
+                IntStream.rangeClosed(1, HIGHEST_PERCENT).mapToObj(percent -> percent / 100.0),
+                Stream.of(selection.fdr()))
+            .sorted()
+            .distinct()
+            .toList();
+    List<Json> methods = new ArrayList<>();
+    for (Method method : selection.methods()) {
+      methods.add(ScoreFigures.named(method).put("counts", report.discoveries(method, levels)));
+    }
+    return new Json()
+        .put("method", selection.method())
+        .put("fdr", selection.fdr())
+        .put("levels", levels)
+        .put("methods", methods)
+        .put(
+            "confirmed",
+            selection.hasSecondCheck() ? report.countAtMost(levels, findings::confirmedFrom) : null)
+        .put("signalP", calibration == null ? null : calibration.signalP())
+        .put("groups", result.counts().confirmed().groups());
+  }
+
+  private List<Json> top() {
     List<Json> cards = new ArrayList<>();
-    for (FoundBiomarkers.Entry entry : shortlist.highlights(PlottedValues.TOP)) {
+    for (ScreenReport.Entry entry : report.highlights(PlottedValues.TOP)) {
       double[] values = result.values().of(entry.row());
       if (values != null) {
-        cards.add(
-            new Json()
-                .put("rank", entry.place() + 1)
-                .put("picture", arms.picture(values, result.values().genotypes())));
+        List<Json> picture = report.arms().picture(values, result.values().genotypes());
+        cards.add(new Json().put("rank", entry.position() + 1).put("picture", picture));
       }
     }
     return cards;
   }
 
-  private static String tone(Verdict verdict) {
-    return verdict.hasTrusted() ? "trusted" : verdict.counts().selected() > 0 ? "caution" : "";
+  private Json geneSets(SetFindings sets) {
+    List<SetFindings.SetTest> tested = sets.tested();
+    return new Json()
+        .put("summary", Wording.selected(sets, result.options().get(MethodOptions.FDR)))
+        .put("matching", Words.printable(Wording.matched(sets)))
+        .put("tested", tested.size())
+        .put("sets", tested.stream().limit(PlottedValues.TOP).map(this::geneSet).toList());
+  }
+
+  private record Member(String label, double z) {}
+
+  private Json geneSet(SetFindings.SetTest set) {
+    double[] values = set.scores().length == 0 ? null : set.scores();
+    // The strongest members are those that pull hardest in the set's own direction.
+    double sign = set.z() < 0 ? 1 : -1;
+    List<Member> strongest =
+        Arrays.stream(set.members())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> sign * scores.z(row)))
+            .limit(STRONGEST_MEMBERS)
+            .map(row -> new Member(Page.shown(report.label(row)), Json.rounded(scores.z(row))))
+            .toList();
+    return new Json()
+        .put("name", Page.shown(set.name()))
+        .put("members", set.members().length)
+        .put("z", set.z())
+        .put("p", set.p())
+        .put("q", set.q())
+        .put("split", report.arms().split(values, false))
+        .put("picture", values == null ? null : report.arms().picture(values, false))
+        .put("strongest", strongest)
+        .put("selected", set.q() <= result.options().get(MethodOptions.FDR));
+  }
+
+  /** Gives the propensities and weights by arm as counts in bins, and the covariates' balance. */
+  private Json weighting() {
+    boolean[] treated = result.cohort().patients().treated();
+    double[] propensity = result.population().weights().propensity();
+    double[] weights = Weights.inverseProbability(treated, propensity);
+    PropensitySummary summary = result.population().propensity();
+    Extent extent = Extent.of(propensity.length, i -> propensity[i]);
+    double heaviest = Extent.of(weights.length, i -> weights[i]).max();
+    return new Json()
+        .put("source", Words.printable(MethodsText.propensity(result)))
+        .put("constant", extent.min() == extent.max() ? extent.min() : null)
+        .put("weightsInFits", result.options().get(MethodOptions.LOSS) == Loss.WEIGHTING)
+        .put("effectiveSize", summary.effectiveSize())
+        .put("propensity", byArm(propensity, 1, treated))
+        .put("weights", byArm(weights, Math.floor(heaviest) + 1, treated))
+        .put("balance", summary.balance().stream().map(this::masked).toList());
+  }
+
+  private Balance masked(Balance one) {
+    return new Balance(Page.shown(mask.plain(one.covariate())), one.before(), one.after());
+  }
+
+  private static Json byArm(double[] values, double high, boolean[] treated) {
+    Histogram ofTreated = Histogram.empty(0, high, WEIGHT_BINS);
+    Histogram ofControl = Histogram.empty(0, high, WEIGHT_BINS);
+    for (int i = 0; i < values.length; i++) {
+      (treated[i] ? ofTreated : ofControl).add(values[i]);
+    }
+    return new Json()
+        .put("high", high)
+        .put("treated", ofTreated.counts())
+        .put("control", ofControl.counts());
   }
 }

@@ -3,6 +3,7 @@ package odpscreen.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Rule;
-import odpscreen.data.rule.RuleFormat;
 import odpscreen.data.rule.Term;
 import odpscreen.report.plot.Groups.Group;
 
@@ -29,30 +29,22 @@ public final class RulePage {
   public static String render(RuleRun result) {
     Rule rule = result.rule();
     Cohort cohort = result.cohort();
-    Evaluation evaluation = result.evaluation();
-    RuleWording wording = new RuleWording(rule);
+    Performance performance = Performance.of(result);
+    Wording wording = Wording.of(rule);
     RuleVerdict verdict = RuleVerdict.of(result);
     IdMask mask = IdMask.of(cohort, result.options(), result.ids());
     Json data =
         new Json()
             .put("trains", result.sequence() != null)
-            .put(
-                "performance",
-                cohort == null || evaluation == null
-                    ? null
-                    : performance(result, cohort, evaluation))
-            .put(
-                "arms",
-                Stream.of(true, false)
-                    .map(arm -> Words.printable(wording.study().arm(arm)))
-                    .toList())
+            .put("performance", performance == null ? null : performance(result, performance))
+            .put("arms", Stream.of(true, false).map(wording::arm).map(Words::printable).toList())
             .put("scored", result.ids().size())
             .put(
                 "advised",
                 rule.threshold() == null
                     ? null
                     : List.of(result.advised(true), result.advised(false)))
-            .put("advice", Words.printable(wording.advice()))
+            .put("advice", Words.printable(Wording.advice(rule)))
             .put(
                 "trained",
                 new Json()
@@ -63,71 +55,59 @@ public final class RulePage {
                 "biomarkers",
                 result.prediction() == null ? rule.biomarkers() : result.prediction().biomarkers())
             .put("size", rule.signature().terms().size())
-            .put("terms", terms(result, wording))
-            .put("warnings", Overview.warnings(result.run().warnings(), mask))
-            .put("run", Overview.run(result.run(), result.knownOptions(), mask));
-    String comparison =
-        Words.printable(wording.study().arm(true) + " versus " + wording.study().arm(false));
+            .put("terms", terms(result))
+            .put("warnings", Page.warnings(result.run().warnings(), mask))
+            .put("run", Page.run(result.run(), result.knownOptions(), mask));
+    String comparison = Words.printable(wording.comparison());
+    String use = cohort == null ? ", applied" : ", external validation";
     return Page.render(
         "rule",
         Map.of(
             "title",
             "Treatment rule: " + comparison,
             "job",
-            result.sequence() != null
-                ? "Treatment rule"
-                : cohort == null
-                    ? "Treatment rule, applied"
-                    : "Treatment rule, external validation",
+            "Treatment rule" + (result.sequence() != null ? "" : use),
             "comparison",
             comparison,
             "question",
-            verdict.answersQuestion() ? RuleVerdict.QUESTION : "",
+            verdict.question(),
             "tone",
-            switch (verdict.kind()) {
-              case BEATS_BETTER_ARM -> "trusted";
-              case GAIN_UNCERTAIN, TRAINING_PATIENTS -> "caution";
-              case NO_GAIN, NOT_VALIDATED, NO_OUTCOMES -> "";
-            },
+            Page.cssClass(verdict.tone()),
             "verdict",
             Words.printable(verdict.text())),
         data);
   }
 
-  private static Json performance(RuleRun result, Cohort cohort, Evaluation evaluation) {
-    Performance performance = new Performance(evaluation, result.options());
+  private static Json performance(RuleRun result, Performance performance) {
+    Cohort cohort = Objects.requireNonNull(result.cohort());
+    Evaluation evaluation = performance.evaluation();
     ArmFigures figures = performance.figures();
-    Wording wording = Wording.of(cohort);
+    Wording wording = performance.wording();
     List<Group> thirds = performance.thirds();
     List<Group> advised =
         Stream.of(true, false)
-            .map(
-                arm ->
-                    performance.advised(arm, "Advised " + ListedRows.shown(wording.arm(arm), 24)))
+            .map(arm -> performance.advised(arm, "Advised " + Page.shown(wording.arm(arm), 24)))
+            .filter(Group::isLargeEnough)
             .toList();
     return new Json()
-        .put("study", Overview.study(cohort, false))
+        .put("study", Page.study(cohort, false))
         .put("grid", figures.grid())
-        .put(
-            "good",
-            Words.printable(RuleWording.good(wording, result.options().get(RuleOptions.BETTER))))
+        .put("good", Words.printable(wording.good(result.options().get(RuleOptions.BETTER))))
         .put("benefitAbove", evaluation.sign() > 0)
-        .put("validation", RuleFormat.json(evaluation.validation()))
+        .put("validation", evaluation.validation().json())
         .put("excluded", Wording.exclusions(cohort))
         .put("overall", performance.overall())
-        .put("thirds", performance.effects(thirds))
+        .put("thirds", figures.effects(thirds))
         .put("thirdsPicture", figures.picture(thirds))
         .put(
             "advised",
             evaluation.threshold() == null
                 ? null
                 : Arrays.asList(performance.amongAdvised(true), performance.amongAdvised(false)))
-        .put(
-            "advisedPicture",
-            figures.picture(advised.stream().filter(Performance::isShown).toList()));
+        .put("advisedPicture", figures.picture(advised));
   }
 
-  private static List<Json> terms(RuleRun result, RuleWording wording) {
+  private static List<Json> terms(RuleRun result) {
     List<Term> terms = result.rule().signature().terms();
     double[] shares = result.rule().signature().shares();
     Map<Integer, String> absent =
@@ -137,10 +117,10 @@ public final class RulePage {
         .mapToObj(
             k ->
                 new Json()
-                    .put("label", ListedRows.shown(RuleWording.label(terms.get(k)), 120))
+                    .put("label", Page.shown(KnownAnnotations.label(terms.get(k)), 120))
                     .put("weight", Json.rounded(terms.get(k).weight()))
                     .put("share", Json.rounded(Math.abs(shares[k])))
-                    .put("favours", Words.printable(wording.favoured(terms.get(k))))
+                    .put("favours", Words.printable(Wording.favoured(result.rule(), terms.get(k))))
                     .put("absent", absent.get(k)))
         .toList();
   }

@@ -3,7 +3,6 @@ package odpscreen.report;
 import java.util.Locale;
 import java.util.Objects;
 import odpscreen.base.choice.Choice;
-import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
@@ -11,14 +10,15 @@ import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Validation;
 
 /**
- * Whether choosing treatment by the score beats giving everyone the better arm. It does just where
- * those whom it advises the other arm do better on that one, which a validated score need not mean.
+ * Says whether choosing treatment by the score beats giving everyone the better arm. That holds
+ * only if the patients who are advised the other arm do better on it, which a validated score does
+ * not imply.
  */
 public record RuleVerdict(Kind kind, String text) {
-  static final String QUESTION =
+  private static final String QUESTION =
       "Does choosing treatment by this score beat giving everyone the better arm?";
 
-  /** The answer. */
+  /** The cases that the text tells apart. */
   public enum Kind implements Choice {
     BEATS_BETTER_ARM,
     GAIN_UNCERTAIN,
@@ -29,14 +29,22 @@ public record RuleVerdict(Kind kind, String text) {
     NO_OUTCOMES
   }
 
-  /** Whether the text is an answer to {@link #QUESTION}. */
-  boolean answersQuestion() {
-    return kind != Kind.NO_OUTCOMES && kind != Kind.TRAINING_PATIENTS;
+  /** The question that the text answers. It is empty where no outcomes could answer it. */
+  public String question() {
+    return kind == Kind.NO_OUTCOMES || kind == Kind.TRAINING_PATIENTS ? "" : QUESTION;
+  }
+
+  public Tone tone() {
+    return switch (kind) {
+      case BEATS_BETTER_ARM -> Tone.TRUSTED;
+      case GAIN_UNCERTAIN, TRAINING_PATIENTS -> Tone.CAUTION;
+      case NO_GAIN, NOT_VALIDATED, NO_OUTCOMES -> Tone.NEUTRAL;
+    };
   }
 
   public static RuleVerdict of(RuleRun result) {
-    Evaluation evaluation = result.evaluation();
-    if (evaluation == null) {
+    Performance performance = Performance.of(result);
+    if (performance == null) {
       return new RuleVerdict(Kind.NO_OUTCOMES, scored(result));
     }
     if (result.prediction() != null && result.prediction().trainedOnThem()) {
@@ -45,6 +53,7 @@ public record RuleVerdict(Kind kind, String text) {
           "This is no validation: these are the patients that the rule was trained on, so every figure flatters it. Its own validation gave %s."
               .formatted(p(result.rule().validation())));
     }
+    Evaluation evaluation = performance.evaluation();
     Validation validation = evaluation.validation();
     String tested =
         "%s in %s that it had not seen"
@@ -66,13 +75,11 @@ public record RuleVerdict(Kind kind, String text) {
               + passed
               + ", but training gave the rule no threshold, so nothing is advised.");
     }
-    return gain(
-        evaluation, result.options(), Wording.of(Objects.requireNonNull(result.cohort())), passed);
+    return gain(performance, passed);
   }
 
-  private static RuleVerdict gain(
-      Evaluation evaluation, Options options, Wording wording, String passed) {
-    Performance performance = new Performance(evaluation, options);
+  private static RuleVerdict gain(Performance performance, String passed) {
+    Wording wording = performance.wording();
     boolean usual = performance.favours(true, performance.overall().estimate());
     String better = wording.arm(usual);
     String other = wording.arm(!usual);
@@ -88,11 +95,9 @@ public record RuleVerdict(Kind kind, String text) {
             Locale.ROOT,
             "the %s (%.0f%%) advised %s",
             Words.count(effect.patients(), "patient"),
-            100.0 * effect.patients() / evaluation.scores().length,
+            100.0 * effect.patients() / performance.evaluation().scores().length,
             other);
-    String figure =
-        "%s versus %s: %s"
-            .formatted(wording.arm(true), wording.arm(false), performance.describe(effect));
+    String figure = wording.comparison() + ": " + performance.describe(effect);
     if (performance.favours(!usual, effect.low()) && performance.favours(!usual, effect.high())) {
       return new RuleVerdict(
           Kind.BEATS_BETTER_ARM,
@@ -125,9 +130,9 @@ public record RuleVerdict(Kind kind, String text) {
         .formatted(opening, advised(result));
   }
 
-  /** "12 advised drug, 30 advised placebo". */
-  static String advised(RuleRun result) {
-    Wording wording = new Wording(result.rule().type(), result.rule().names());
+  /** Counts the advice, as in "12 advised drug, 30 advised placebo". */
+  public static String advised(RuleRun result) {
+    Wording wording = Wording.of(result.rule());
     long treated = result.advised(true);
     long control = result.advised(false);
     long neither = result.ids().size() - treated - control;
@@ -140,7 +145,7 @@ public record RuleVerdict(Kind kind, String text) {
             neither == 0 ? "" : ", " + Words.number(neither) + " not advised");
   }
 
-  static String p(Validation validation) {
+  private static String p(Validation validation) {
     return String.format(
         Locale.ROOT, validation.p() < 1e-4 ? "p = %.1e" : "p = %.3g", validation.p());
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.json.Json;
@@ -21,30 +20,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures of all biomarkers together: their z-scores, and the priors fitted to them. */
 final class ScoreFigures {
-  /** The calibrated procedure counts z-scores from minus this to this. */
+  /** The calibrated procedure counts z-scores up to this size, on either side of 0. */
   private static final double Z_LIMIT = 8;
 
   private static final int FINE_BINS = 1 << 15;
   private static final int CURVE_POINTS = 161;
   private static final int SAMPLED_ERRORS = 200;
 
-  private ScoreFigures() {}
+  private final Findings findings;
+  private final BiomarkerTable table;
+  private final @Nullable Calibration calibration;
 
-  /** The score statistic where it was computed, else the estimate over its standard error. */
-  static IntToDoubleFunction zScores(Findings findings) {
-    BiomarkerTable table = findings.table();
-    boolean scored = findings.calibration() != null;
-    return row ->
-        scored
-            ? table.value(Column.Z_SCORE, row)
-            : table.value(Column.BETA, row) / table.value(Column.SE, row);
+  ScoreFigures(Findings findings) {
+    this.findings = findings;
+    table = findings.table();
+    calibration = findings.calibration();
   }
 
-  static Json histogram(Findings findings) {
-    int size = findings.table().size();
-    int bins = size < 1_000 ? 40 : 80;
-    Histogram histogram = fill(Histogram.empty(-Z_LIMIT, Z_LIMIT, bins), findings);
-    ZMixture mixture = mixture(findings);
+  /** The score statistic where it was computed, and else the estimate over its standard error. */
+  double z(int row) {
+    return calibration != null
+        ? table.value(Column.Z_SCORE, row)
+        : table.value(Column.BETA, row) / table.value(Column.SE, row);
+  }
+
+  static Json named(Method method) {
+    return new Json().put("key", method).put("title", method.title());
+  }
+
+  Json histogram() {
+    int bins = table.size() < 1_000 ? 40 : 80;
+    Histogram histogram = fill(Histogram.empty(-Z_LIMIT, Z_LIMIT, bins));
+    ZMixture mixture = mixture();
     double area = histogram.total() * histogram.width();
     double[] z = new double[CURVE_POINTS];
     Arrays.setAll(z, i -> Z_LIMIT * (2.0 * i / (CURVE_POINTS - 1) - 1));
@@ -61,15 +68,13 @@ final class ScoreFigures {
             Json.rounded(Arrays.stream(z).map(x -> area * mixture.nullDensity(x)).toArray()));
   }
 
-  static List<Json> priors(Findings findings) {
+  List<Json> priors() {
     List<Json> priors = new ArrayList<>();
     for (Method method : findings.selection().methods()) {
       Prior prior = findings.priors().get(method);
       if (prior != null) {
         priors.add(
-            new Json()
-                .put("key", method.spelling())
-                .put("title", method.title())
+            named(method)
                 .put("nullShare", prior.nullShare())
                 .put("knots", Json.rounded(prior.knots()))
                 .put("masses", Json.rounded(prior.masses())));
@@ -78,18 +83,17 @@ final class ScoreFigures {
     return priors;
   }
 
-  static @Nullable Json quantiles(Findings findings) {
-    Calibration calibration = findings.calibration();
+  @Nullable Json quantiles() {
     if (calibration == null) {
       return null;
     }
-    Extent extent = Extent.of(findings.table().size(), zScores(findings));
+    Extent extent = Extent.of(table.size(), this::z);
     if (extent.isEmpty()) {
       return null;
     }
     QuantileBand band =
         QuantileBand.of(
-            fill(Histogram.empty(extent.min(), extent.max(), FINE_BINS), findings),
+            fill(Histogram.empty(extent.min(), extent.max(), FINE_BINS)),
             Arrays.stream(calibration.redrawn())
                 .map(counts -> new Histogram(-Z_LIMIT, Z_LIMIT, counts))
                 .toList());
@@ -101,27 +105,24 @@ final class ScoreFigures {
         .put("high", Json.rounded(band.high()));
   }
 
-  private static Histogram fill(Histogram histogram, Findings findings) {
-    IntToDoubleFunction z = zScores(findings);
-    for (int row = 0; row < findings.table().size(); row++) {
-      histogram.add(z.applyAsDouble(row));
+  private Histogram fill(Histogram histogram) {
+    for (int row = 0; row < table.size(); row++) {
+      histogram.add(z(row));
     }
     return histogram;
   }
 
-  private static ZMixture mixture(Findings findings) {
-    Calibration calibration = findings.calibration();
+  private ZMixture mixture() {
     if (calibration != null) {
       return ZMixture.of(calibration.mixture());
     }
     return ZMixture.of(
         Objects.requireNonNull(findings.priors().get(findings.selection().method())),
-        sampledErrors(findings));
+        sampledErrors());
   }
 
-  /** The standard errors of fitted biomarkers spread evenly over the ranking, sorted. */
-  static double[] sampledErrors(Findings findings) {
-    BiomarkerTable table = findings.table();
+  /** Samples the standard errors evenly over the ranking, and sorts them. */
+  double[] sampledErrors() {
     int ranked = findings.count(table::hasRank);
     int size = Math.min(SAMPLED_ERRORS, ranked);
     return IntStream.range(0, size)

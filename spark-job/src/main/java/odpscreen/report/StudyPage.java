@@ -33,7 +33,7 @@ public final class StudyPage {
         data);
   }
 
-  /** The chosen method's result at the level nearest the chosen one. */
+  /** Words the chosen method's result at the level nearest to the chosen one. */
   private static String verdict(StudyResult result) {
     Options options = result.options();
     Method method = options.get(MethodOptions.METHOD);

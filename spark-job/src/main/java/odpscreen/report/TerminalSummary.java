@@ -30,30 +30,33 @@ public final class TerminalSummary {
   private final Result result;
   private final Findings findings;
   private final Wording wording;
-  private final FoundBiomarkers shortlist;
-  private final List<FoundBiomarkers.Entry> listed;
+  private final ScreenReport report;
+  private final List<ScreenReport.Entry> listed;
   private final int width;
   private final TerminalText text;
 
-  private TerminalSummary(Result result, int width, boolean colour) {
-    this.result = result;
+  private TerminalSummary(ScreenReport report, int width, boolean colour) {
+    this.result = report.result();
     this.findings = result.findings();
     this.wording = Wording.of(result.cohort());
-    this.shortlist = new FoundBiomarkers(result);
-    this.listed = shortlist.highlights(LISTED);
+    this.report = report;
+    this.listed = report.highlights(LISTED);
     this.text = new TerminalText(width, colour);
     this.width = text.width();
   }
 
-  /** Lines of at most {@code width} cells (but 60 at least), each ending in a line break. */
-  public static String render(Result result, int width, boolean colour) {
-    TerminalSummary summary = new TerminalSummary(result, width, colour);
+  /**
+   * Returns lines of at most {@code width} cells (but 60 at least), each ending in a line break.
+   */
+  public static String render(ScreenReport report, int width, boolean colour) {
+    TerminalSummary summary = new TerminalSummary(report, width, colour);
     summary.analysed();
     summary.discoveries();
     summary.best();
     summary.firstEffects();
     summary.geneSets();
-    summary.conclusion();
+    Verdict verdict = Verdict.of(report.result());
+    summary.text.conclusion(report.result().run().warnings(), verdict.tone(), verdict.text());
     return summary.text.toString();
   }
 
@@ -84,13 +87,12 @@ public final class TerminalSummary {
     int cell = Math.min(NUMBER_WIDTH, (width - nameWidth) / levels.size());
     StringBuilder header = new StringBuilder(left("Discoveries at FDR", nameWidth));
     levels.forEach(level -> header.append(right(" " + Words.percent(level), cell)));
-    text.blankLine();
-    text.line(Style.BOLD, header.toString());
+    text.header(header.toString());
     for (Method method : findings.selection().methods()) {
       boolean chosen = method == findings.selection().method();
       StringBuilder row =
           new StringBuilder(left("  " + method.title() + (chosen ? " (chosen)" : ""), nameWidth));
-      for (int count : SelectionCounts.discoveries(findings, method, levels)) {
+      for (int count : report.discoveries(method, levels)) {
         row.append(right(" " + Words.number(count), cell));
       }
       text.line(Style.PLAIN, row.toString());
@@ -103,88 +105,73 @@ public final class TerminalSummary {
     List<String> names = listed.stream().map(this::name).toList();
     int longestStanding =
         listed.stream().mapToInt(entry -> standing(entry).length()).max().orElse(0);
-    // Only of a survival outcome do we know which way is good.
+    // Which direction is good is known only for a survival outcome.
     String armHeader =
         switch (wording.traits().plot()) {
           case SURVIVAL_CURVE -> "high value favours";
           case PROPORTION -> "high value: more on";
           case MEAN -> "high value: higher on";
         };
-    int room = width - 2 - 2 * NUMBER_WIDTH - 4 - longestStanding;
+    int available = width - 2 - 2 * NUMBER_WIDTH - 4 - longestStanding;
     int longestName = names.stream().mapToInt(TextLayout::width).max().orElse(0);
     int longestArm = Math.max(NARROWEST_ARM, Math.max(armWidth(true), armWidth(false)));
-    int armWidth = Math.min(longestArm, Math.max(room / 3, room - Math.max(longestName, 12)));
+    int armWidth =
+        Math.min(longestArm, Math.max(available / 3, available - Math.max(longestName, 12)));
     int besideHeader = width - 2 - 2 * NUMBER_WIDTH - 2 - armHeader.length();
-    int nameWidth = Math.min(Math.max(longestName, 12), Math.min(room - armWidth, besideHeader));
+    int nameWidth =
+        Math.min(Math.max(longestName, 12), Math.min(available - armWidth, besideHeader));
 
-    text.blankLine();
-    text.line(
-        Style.BOLD,
-        left(shortlist.found().isEmpty() ? "Best ranked" : "Most trusted", nameWidth + 2)
+    text.header(
+        left(report.found().isEmpty() ? "Best ranked" : "Most trusted", nameWidth + 2)
             + right("effect", NUMBER_WIDTH)
             + right("q-value", NUMBER_WIDTH)
             + "  "
             + armHeader);
-    for (int place = 0; place < listed.size(); place++) {
-      FoundBiomarkers.Entry entry = listed.get(place);
+    for (int i = 0; i < listed.size(); i++) {
+      ScreenReport.Entry entry = listed.get(i);
       int row = entry.row();
       Column q = entry.standing() == Standing.CHECK_ONLY ? Column.Q_CALIBRATED : Column.Q_VALUE;
       double beta = table.value(Column.BETA, row);
       text.line(
           entry.standing() == Standing.NOT_SELECTED ? Style.FAINT : Style.PLAIN,
           "  "
-              + left(names.get(place), nameWidth)
+              + left(names.get(i), nameWidth)
               + right(number(scale.show(beta)), NUMBER_WIDTH)
               + right(number(table.value(q, row)), NUMBER_WIDTH)
               + "  "
-              + left(Words.printable(wording.gainingArm(shortlist.direction(row))), armWidth)
+              + left(Words.printable(wording.gainingArm(report.direction(row))), armWidth)
               + "  "
               + standing(entry));
     }
-    text.paragraph(
-        Style.FAINT,
-        "  ",
+    text.note(
         "effect: " + scale.title().toLowerCase(Locale.ROOT) + ", per " + EffectScale.unit(result));
-    text.paragraph(
-        Style.FAINT,
-        "  ",
-        "high value: " + wording.gain() + " on the arm named, relative to the other");
+    text.note("high value: " + wording.gain() + " on the arm named, relative to the other");
     if (listed.stream().anyMatch(entry -> entry.standing() == Standing.CHECK_ONLY)) {
-      text.paragraph(
-          Style.FAINT,
-          "  ",
-          "check only: selected by the calibrated check alone, whose q-value is shown");
+      text.note("check only: selected by the calibrated check alone, whose q-value is shown");
     }
     if (listed.stream().anyMatch(entry -> Double.isNaN(table.value(Column.BETA, entry.row())))) {
-      text.paragraph(
-          Style.FAINT,
-          "  ",
+      text.note(
           "NA: no finite estimate, as when it predicts the outcome perfectly; the check needs none");
     }
     if (listed.stream().anyMatch(entry -> entry.folded() > 0)) {
-      text.paragraph(Style.FAINT, "  ", "+N: so many more in its group of correlated biomarkers");
+      text.note("+N: so many more in its group of correlated biomarkers");
     }
   }
 
   private void firstEffects() {
-    ArmFigures arms = ArmFigures.of(result);
+
     List<String> lines = new ArrayList<>();
-    for (FoundBiomarkers.Entry entry : listed.subList(0, Math.min(WITH_EFFECTS, listed.size()))) {
-      List<ArmFigures.Effect> split =
-          arms.split(result.values().of(entry.row()), result.values().genotypes());
+    for (ScreenReport.Entry entry : listed.subList(0, Math.min(WITH_EFFECTS, listed.size()))) {
+      List<ArmFigures.Effect> split = report.split(entry.row());
       if (split != null && entry.standing() != Standing.NOT_SELECTED) {
         lines.add(name(entry) + ": " + effect(split.get(0)) + "; " + effect(split.get(1)));
       }
     }
     if (!lines.isEmpty()) {
-      text.blankLine();
-      text.paragraph(
-          Style.BOLD,
-          "",
-          "The %s, %s versus %s (95%% CI)"
-              .formatted(wording.traits().measure(), wording.arm(true), wording.arm(false)));
+      text.heading(
+          "The %s, %s (95%% CI)".formatted(wording.traits().measure(), wording.comparison()));
       lines.forEach(line -> text.paragraph(Style.PLAIN, "  ", line));
-      text.paragraph(Style.FAINT, "  ", "overstated, as these were picked in the same patients");
+      text.note("overstated, as these were picked in the same patients");
     }
   }
 
@@ -197,17 +184,15 @@ public final class TerminalSummary {
                 group, number(effect.estimate()), number(effect.low()), number(effect.high()));
   }
 
-  private String name(FoundBiomarkers.Entry entry) {
-    BiomarkerTable table = findings.table();
-    return Words.printable(
-        KnownAnnotations.of(table.annotationColumns()).label(table, entry.row()));
+  private String name(ScreenReport.Entry entry) {
+    return Words.printable(report.label(entry.row()));
   }
 
   private int armWidth(boolean treated) {
     return TextLayout.width(Words.printable(wording.arm(treated)));
   }
 
-  private static String standing(FoundBiomarkers.Entry entry) {
+  private static String standing(ScreenReport.Entry entry) {
     return entry.standing().words() + (entry.folded() > 0 ? " +" + entry.folded() : "");
   }
 
@@ -225,9 +210,7 @@ public final class TerminalSummary {
             .orElse(0);
     int nameWidth =
         Math.min(Math.max(longest, 12), width - 2 - 3 * NUMBER_WIDTH - "  not selected".length());
-    text.blankLine();
-    text.line(
-        Style.BOLD,
+    text.header(
         left("Gene sets", nameWidth + 2)
             + right("members", NUMBER_WIDTH)
             + right("z-score", NUMBER_WIDTH)
@@ -242,15 +225,7 @@ public final class TerminalSummary {
               + right(number(set.q()), NUMBER_WIDTH)
               + (set.q() <= fdr ? "  selected" : "  not selected"));
     }
-    text.paragraph(
-        Style.PLAIN, "  ", GeneSetFigures.summary(sets, fdr) + " " + GeneSetFigures.matching(sets));
-  }
-
-  private void conclusion() {
-    Verdict verdict = Verdict.of(result);
-    Style untrusted = verdict.counts().selected() > 0 ? Style.BOLD_CAUTION : Style.BOLD;
-    Style style = verdict.hasTrusted() ? Style.BOLD_GOOD : untrusted;
-    text.conclusion(result.run().warnings(), style, verdict.text());
+    text.paragraph(Style.PLAIN, "  ", Wording.selected(sets, fdr) + " " + Wording.matched(sets));
   }
 
   private static String number(double value) {

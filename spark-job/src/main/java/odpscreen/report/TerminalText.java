@@ -7,7 +7,10 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 
-/** A command's short result in the making: wrapped to the terminal, and coloured if it may be. */
+/**
+ * Builds a command's short result, wrapped to the terminal's width and coloured where that is
+ * allowed.
+ */
 final class TerminalText {
   private static final int NARROWEST = 60;
   private static final int WIDEST = 100;
@@ -41,7 +44,7 @@ final class TerminalText {
     return width;
   }
 
-  /** Who was analysed, who was not, and their outcome. */
+  /** Says who was analysed, who was left out, and what their outcome is. */
   void patients(Cohort cohort) {
     Wording wording = Wording.of(cohort);
     Patients patients = cohort.patients();
@@ -75,32 +78,48 @@ final class TerminalText {
   }
 
   /** The verdict comes last, nearest the prompt. */
-  void conclusion(List<String> warnings, Style style, String verdict) {
-    if (!warnings.isEmpty()) {
-      blankLine();
-    }
+  void conclusion(List<String> warnings, Tone tone, String verdict) {
+    text.append(warnings.isEmpty() ? "" : "\n");
     warnings.forEach(warning -> paragraph(Style.CAUTION, "Warning: ", warning));
-    blankLine();
+    text.append('\n');
+    Style style =
+        switch (tone) {
+          case TRUSTED -> Style.BOLD_GOOD;
+          case CAUTION -> Style.BOLD_CAUTION;
+          case NEUTRAL -> Style.BOLD;
+        };
     paragraph(style, "", verdict);
   }
 
-  void blankLine() {
+  /** Starts a section with a title, which is wrapped. */
+  void heading(String title) {
     text.append('\n');
+    paragraph(Style.BOLD, "", title);
+  }
+
+  /** Starts a table with the titles of its columns, which are laid out already. */
+  void header(String titles) {
+    text.append('\n');
+    line(Style.BOLD, titles);
+  }
+
+  void note(String body) {
+    paragraph(Style.FAINT, "  ", body);
   }
 
   void labelled(String label, String body) {
-    String lead = styled(Style.BOLD, label) + " ".repeat(LABEL_WIDTH - label.length());
+    String indent = styled(Style.BOLD, label) + " ".repeat(LABEL_WIDTH - label.length());
     for (String line : TextLayout.wrap(Words.printable(body), width - LABEL_WIDTH)) {
-      text.append(lead).append(line).append('\n');
-      lead = " ".repeat(LABEL_WIDTH);
+      text.append(indent).append(line).append('\n');
+      indent = " ".repeat(LABEL_WIDTH);
     }
   }
 
   void paragraph(Style style, String opening, String body) {
-    String lead = opening;
+    String indent = opening;
     for (String line : TextLayout.wrap(Words.printable(body), width - opening.length())) {
-      line(style, lead + line);
-      lead = " ".repeat(opening.length());
+      line(style, indent + line);
+      indent = " ".repeat(opening.length());
     }
   }
 

@@ -13,7 +13,7 @@ final class TextLayout {
     return text.codePoints().map(TextLayout::cells).sum();
   }
 
-  /** Cut or filled to exactly this width. */
+  /** Cuts or pads text to exactly this width. */
   static String left(String text, int width) {
     String shown = width(text) <= width ? text : head(text, width - ELLIPSIS.length()) + ELLIPSIS;
     return shown + " ".repeat(Math.max(0, width - width(shown)));
@@ -24,7 +24,8 @@ final class TextLayout {
   }
 
   /**
-   * Lines of at most this width, broken at spaces, and inside a word only where it fits no line.
+   * Breaks text into lines of at most this width, at spaces. A word is broken only where it fits no
+   * line.
    */
   static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();

@@ -62,9 +62,11 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
                 selected == 1 ? "is" : "are"));
   }
 
-  /** Whether the calibrated procedure selects anything. */
-  public boolean hasTrusted() {
-    return counts.calibrated().biomarkers() > 0;
+  /** Only what the calibrated procedure selects is trusted. */
+  public Tone tone() {
+    return counts.calibrated().biomarkers() > 0
+        ? Tone.TRUSTED
+        : counts.selected() > 0 ? Tone.CAUTION : Tone.NEUTRAL;
   }
 
   static Verdict unchecked(Selection selection, FindingCounts counts) {
@@ -157,17 +159,17 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
       return text;
     }
     int confirmed = counts.confirmed().biomarkers();
-    String shared;
+    String overlap;
     if (counts.calibrated().biomarkers() == 1) {
-      shared = confirmed == 0 ? "does not select it" : "selects it too";
+      overlap = confirmed == 0 ? "does not select it" : "selects it too";
     } else {
-      shared = "selects " + (confirmed == 0 ? "none" : Words.number(confirmed)) + " of them";
+      overlap = "selects " + (confirmed == 0 ? "none" : Words.number(confirmed)) + " of them";
     }
     String leads =
         counts.leads() == 1
             ? "; treat its one other as a lead"
             : "; treat its " + Words.number(counts.leads()) + " others as leads";
-    return "%s %s %s%s.".formatted(text, method.title(), shared, counts.leads() == 0 ? "" : leads);
+    return "%s %s %s%s.".formatted(text, method.title(), overlap, counts.leads() == 0 ? "" : leads);
   }
 
   private static String nothingTrusted(

@@ -2,29 +2,43 @@ package odpscreen.report;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.SetFindings;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Term;
+import odpscreen.data.rule.Threshold;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.model.OutcomeTraits;
 
-/** A study in its user's own words, shared by the page and the terminal. */
-record Wording(OutcomeType type, Cohort.Names names) {
+/** A study in its user's own words, shared by the pages and the terminal. */
+public record Wording(OutcomeType type, Cohort.Names names) {
   /** Levels that say nothing without their column's name. */
   private static final Pattern BARE_LEVEL =
       Pattern.compile("(?i)[-+]?[\\d.,]+|yes|no|true|false|.?");
 
-  OutcomeTraits traits() {
+  public OutcomeTraits traits() {
     return OutcomeFamily.of(type).traits();
   }
 
-  static Wording of(Cohort cohort) {
+  public static Wording of(Cohort cohort) {
     return new Wording(cohort.patients().outcome().type(), cohort.names());
   }
 
-  /** "tamoxifen", or "rchop = 1". */
-  String arm(boolean treated) {
+  public static Wording of(Rule rule) {
+    return new Wording(rule.type(), rule.names());
+  }
+
+  /** Names both arms, as in "tamoxifen versus placebo". */
+  public String comparison() {
+    return arm(true) + " versus " + arm(false);
+  }
+
+  /** Names an arm, as in "tamoxifen" or "rchop = 1". */
+  public String arm(boolean treated) {
     String level = treated ? names.treated() : names.control();
     boolean bare =
         BARE_LEVEL.matcher(names.treated()).matches()
@@ -32,8 +46,8 @@ record Wording(OutcomeType type, Cohort.Names names) {
     return bare ? names.treatment() + " = " + level : level;
   }
 
-  /** "relapse = 1", or a continuous outcome's column. */
-  String outcome() {
+  /** Names the outcome, as in "relapse = 1", or by its column if it is continuous. */
+  public String outcome() {
     return traits().plot() == OutcomeTraits.Plot.MEAN
         ? names.outcome()
         : names.outcome() + " = " + names.positive();
@@ -43,12 +57,12 @@ record Wording(OutcomeType type, Cohort.Names names) {
    * The arm that gains as the biomarker rises: in time free of the event, in the share with the
    * binary outcome, or in the mean. Only the user knows whether the last two are good.
    */
-  String gainingArm(double beta) {
+  public String gainingArm(double beta) {
     return beta == 0 ? "neither" : arm((beta > 0) == (type.direction() > 0));
   }
 
-  /** What {@link #gainingArm} gains. */
-  String gain() {
+  /** Says what the {@link #gainingArm} gains. */
+  public String gain() {
     return switch (traits().plot()) {
       case PROPORTION -> "more " + outcome();
       case MEAN -> "higher " + outcome();
@@ -56,7 +70,55 @@ record Wording(OutcomeType type, Cohort.Names names) {
     };
   }
 
-  static String status(Status status) {
+  /** Says what counts as the good outcome. */
+  public String good(Better better) {
+    boolean higher = better == Better.HIGHER;
+    return switch (traits().plot()) {
+      case PROPORTION -> (higher ? "more " : "fewer ") + "patients with " + outcome();
+      case MEAN -> (higher ? "higher " : "lower ") + outcome();
+      case SURVIVAL_CURVE -> (higher ? "a longer" : "a shorter") + " time to " + outcome();
+    };
+  }
+
+  /** Names the arm that a high value of one of a rule's biomarkers speaks for. */
+  public static String favoured(Rule rule, Term term) {
+    return of(rule).arm(rule.direction() * term.weight() > 0);
+  }
+
+  public static String advice(Rule rule) {
+    Threshold threshold = rule.threshold();
+    return threshold == null
+        ? "none"
+        : "%s above a score of %s, and %s below it"
+            .formatted(
+                of(rule).arm(threshold.treatAbove()),
+                Performance.number(threshold.score()),
+                of(rule).arm(!threshold.treatAbove()));
+  }
+
+  /** Sums up the gene sets, as in "2 of 40 gene sets selected at 5% FDR." */
+  public static String selected(SetFindings sets, double fdr) {
+    int selected = sets.selected(fdr);
+    return "%s of %s selected at %s FDR."
+        .formatted(
+            selected == 0 ? "None" : Words.number(selected),
+            Words.count(sets.tested().size(), "gene set"),
+            Words.percent(fdr));
+  }
+
+  public static String matched(SetFindings sets) {
+    int skipped = sets.sets().size() - sets.tested().size();
+    return "%s of their %s matched a biomarker, by the column %s%s."
+        .formatted(
+            Words.number(sets.matched()),
+            Words.count(sets.genes(), "name"),
+            Words.quote(sets.column()),
+            skipped == 0
+                ? ""
+                : "; " + Words.count(skipped, "further set") + " had too few members to test");
+  }
+
+  public static String status(Status status) {
     return switch (status) {
       case OK -> "fitted";
       case TOO_MANY_MISSING -> "with too many missing values";
@@ -69,8 +131,8 @@ record Wording(OutcomeType type, Cohort.Names names) {
     };
   }
 
-  /** Why patients were left out, to follow their number. */
-  static String reason(String code) {
+  /** Words the reason for leaving patients out, so that it can follow their number. */
+  public static String reason(String code) {
     return switch (code) {
       case "not_in_clinical" -> "with no clinical data";
       case "not_in_biomarkers" -> "with no biomarker data";
@@ -85,8 +147,8 @@ record Wording(OutcomeType type, Cohort.Names names) {
     };
   }
 
-  /** "5 with no outcome, 2 in another arm". */
-  static String exclusions(Cohort cohort) {
+  /** Counts those left out, as in "5 with no outcome, 2 in another arm". */
+  public static String exclusions(Cohort cohort) {
     return cohort.exclusionsByReason().entrySet().stream()
         .map(entry -> Words.number(entry.getValue()) + " " + reason(entry.getKey()))
         .collect(Collectors.joining(", "));

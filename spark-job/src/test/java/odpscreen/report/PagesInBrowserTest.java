@@ -194,7 +194,7 @@ class PagesInBrowserTest {
     assertThat(browser.texts("#biomarkers .badge"))
         .startsWith("confirmed", "confirmed", "check only", "lead");
     assertThat(browser.find("#sort-high").getText()).startsWith("Hazard ratio, high group");
-    ArmFigures.Effect high = ArmFigures.of(run).split(run.values().of(1), false).get(1);
+    ArmFigures.Effect high = new ScreenReport(run).split(1).get(1);
     assertThat(high.low()).isGreaterThan(1);
     assertThat(
             Double.parseDouble(

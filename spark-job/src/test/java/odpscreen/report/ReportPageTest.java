@@ -110,9 +110,9 @@ class ReportPageTest {
 
   @Test
   void theMethodsParagraphFollowsTheOptions() {
-    Paragraph usual = MethodsText.of(Runs.of(OutcomeType.SURVIVAL));
-    Paragraph other =
-        MethodsText.of(
+    MethodsText usual = new MethodsText(Runs.of(OutcomeType.SURVIVAL));
+    MethodsText other =
+        new MethodsText(
             Runs.of(
                 OutcomeType.SURVIVAL,
                 0,
@@ -177,7 +177,7 @@ class ReportPageTest {
 
     JsonNode table = data(Runs.page(run)).get("table");
 
-    assertThat(table.get("ranks")).hasSize(ListedRows.MOST_ROWS);
+    assertThat(table.get("ranks")).hasSize(ScreenReport.MOST_LISTED);
     assertThat(table.at("/labels/4999/0").asText()).isEqualTo("rs19999");
     assertThat(table.at("/ranks/4999").asInt()).isEqualTo(20_000);
   }

@@ -51,7 +51,7 @@ final class Runs {
   private Runs() {}
 
   static String page(Result run) {
-    return ReportPage.render(run, new Threads(2));
+    return ReportPage.render(new ScreenReport(run), new Threads(2));
   }
 
   static Result of(OutcomeType type) {
@@ -122,7 +122,7 @@ final class Runs {
 
   /**
    * The same patients and values with made-up findings. Of 60 biomarkers, gene0 to gene19 are
-   * confirmed, under the leads gene1 and gene10; gene20 to gene29 are leads; and the check alone
+   * confirmed, represented by gene1 and gene10; gene20 to gene29 are leads; and the check alone
    * selects gene59. There are two components, and a gene set with a hostile name.
    */
   static Result withEveryStanding(Result run) {
@@ -134,10 +134,12 @@ final class Runs {
             small.nullShares(),
             small.priors(),
             small.calibration());
-    Map<Integer, Integer> leads = new HashMap<>(Map.of(59, 59));
-    IntStream.range(0, 30).forEach(row -> leads.put(row, row < 10 ? 1 : row < 20 ? 10 : row));
+    Map<Integer, Integer> representatives = new HashMap<>(Map.of(59, 59));
+    IntStream.range(0, 30)
+        .forEach(row -> representatives.put(row, row < 10 ? 1 : row < 20 ? 10 : row));
     CorrelatedGroups groups =
-        new CorrelatedGroups(leads.keySet().stream().mapToInt(row -> row).toArray(), leads);
+        new CorrelatedGroups(
+            representatives.keySet().stream().mapToInt(row -> row).toArray(), representatives);
     SetFindings.SetTest set =
         new SetFindings.SetTest(
             HOSTILE, new int[] {40, 41, 42, 43, 44, 3}, 4, 0, 1, 1e-4, 0.01, run.values().of(3));

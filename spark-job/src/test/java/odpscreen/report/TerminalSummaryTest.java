@@ -12,13 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TerminalSummaryTest {
+  private static String render(Result run, int width, boolean colour) {
+    return TerminalSummary.render(new ScreenReport(run), width, colour);
+  }
+
   /** In these runs a high value gives the treated more responses, a higher mean, or more events. */
   @ParameterizedTest
   @CsvSource({"BINARY, more on, drug", "CONTINUOUS, higher on, drug", "SURVIVAL, favours, placebo"})
   void namesTheArmThatGains(OutcomeType type, String header, String arm) {
     Result run = Runs.of(type);
 
-    String summary = TerminalSummary.render(run, 80, false);
+    String summary = render(run, 80, false);
 
     assertThat(summary)
         .contains(
@@ -38,7 +42,7 @@ class TerminalSummaryTest {
             List.of(),
             List.of("Look at " + name));
 
-    String summary = TerminalSummary.render(run, width, false);
+    String summary = render(run, width, false);
 
     assertThat(summary).doesNotContain("\033", "\007", "\r").contains("\\u001b");
     assertThat(summary.lines()).allMatch(line -> line.replaceAll("[治療]", "..").length() <= width);
@@ -46,8 +50,7 @@ class TerminalSummaryTest {
 
   @Test
   void listsTheConfirmedGroupsFirstAndHidesNoOtherStanding() {
-    String summary =
-        TerminalSummary.render(Runs.withEveryStanding(Runs.of(OutcomeType.BINARY)), 100, false);
+    String summary = render(Runs.withEveryStanding(Runs.of(OutcomeType.BINARY)), 100, false);
 
     assertThat(summary)
         .containsPattern(
@@ -64,10 +67,9 @@ class TerminalSummaryTest {
   void colourChangesNothingButTheColour() {
     Result run = Runs.of(OutcomeType.BINARY);
 
-    String coloured = TerminalSummary.render(run, 80, true);
+    String coloured = render(run, 80, true);
 
     assertThat(coloured).contains("\033[1m");
-    assertThat(coloured.replaceAll("\033\\[[\\d;]+m", ""))
-        .isEqualTo(TerminalSummary.render(run, 80, false));
+    assertThat(coloured.replaceAll("\033\\[[\\d;]+m", "")).isEqualTo(render(run, 80, false));
   }
 }

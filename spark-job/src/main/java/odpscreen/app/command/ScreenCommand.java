@@ -33,9 +33,7 @@ final class ScreenCommand extends DeclaredCommand {
   }
 
   @Override
-  public void run() {
-
-    // A mistake is told before Spark starts.
+  public void run() { // A mistake is told before Spark starts.
     InputSpec.of(flags().options()).requireBiomarkers();
     ScreenResult result =
         inSession(

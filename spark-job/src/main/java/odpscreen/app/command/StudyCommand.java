@@ -2,10 +2,10 @@ package odpscreen.app.command;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import odpscreen.app.files.StudyFiles;
+import odpscreen.app.files.ResultFiles;
 import odpscreen.app.pipeline.StudyPipeline;
-import odpscreen.app.terminal.Terminal;
 import odpscreen.base.choice.Better;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
@@ -16,15 +16,14 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.option.SimulationOptions;
-import odpscreen.base.text.Words;
 import odpscreen.data.result.StudyResult;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.write.ResultDirectory;
 import odpscreen.report.StudyText;
 import odpscreen.simulation.SimulatedTrials;
 import odpscreen.simulation.TrialDesign;
 import odpscreen.simulation.Trials;
+import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -63,6 +62,8 @@ final class StudyCommand extends DeclaredCommand {
       joined(
           OptionGroup.all(SimulationOptions.STUDY, MethodOptions.GROUP),
           List.of(RuleOptions.RULE_SIZE, OutputOptions.OUT, OutputOptions.OVERWRITE));
+
+  private record Written(StudyResult result, String location) {}
 
   @Override
   Flags declare(CommandSpec command) {
@@ -112,29 +113,24 @@ final class StudyCommand extends DeclaredCommand {
     boolean ownFiles = flags().given().containsKey(CohortOptions.TREATMENT.name());
     Options options = options(ownFiles);
     Trials simulated = ownFiles ? null : new SimulatedTrials(TrialDesign.of(options), options);
-    int width = Terminal.of("out", System.getenv()).width();
-    String summary =
+    Written written =
         inSession(
             (session, progress) -> {
-              try (ResultDirectory directory =
-                  StudyFiles.claim(
-                      session.sparkContext().hadoopConfiguration(),
-                      options.get(OutputOptions.OUT),
-                      options.get(OutputOptions.OVERWRITE))) {
+              Configuration hadoop = session.sparkContext().hadoopConfiguration();
+              try (ResultFiles files =
+                  new ResultFiles(session, hadoop, options, ResultFiles.STUDY)) {
                 Trials trials =
                     simulated != null
                         ? simulated
                         : StudyPipeline.redrawn(session, InputSpec.of(options), progress);
                 StudyResult result = StudyPipeline.run(session, trials, progress);
-                StudyFiles.write(directory, result);
-                return StudyText.render(result, width)
-                    + "\nResults are in "
-                    + Words.printable(directory.location())
-                    + "; start with "
-                    + StudyFiles.PAGE
-                    + ".";
+                files.write(result);
+                return new Written(result, files.directory().location());
               }
             });
-    out().println(summary);
+    print(
+        (width, colour) -> StudyText.render(written.result, width),
+        Optional.of(written.location),
+        ResultFiles.STUDY_PAGE);
   }
 }

@@ -1,5 +1,8 @@
 package odpscreen.app.pipeline;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,18 +18,23 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
+import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.RuleFormat;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
+import odpscreen.io.storage.Limits;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import org.apache.spark.sql.SparkSession;
@@ -163,5 +171,26 @@ public final class PredictPipeline {
       throw new InputException(guess.whyEmpty().get());
     }
     return files;
+  }
+
+  /** Reads a rule from its file, or from the directory that holds a rule.json. */
+  public static Rule readRule(SparkSession spark, String path) {
+    Storage storage = Storage.of(spark);
+    List<SourceFile> files = storage.list(path);
+    if (files.size() > 1) {
+      files = files.stream().filter(file -> file.fileName().equals(RuleFormat.FILE)).toList();
+    }
+    if (files.size() != 1) {
+      throw new InputException(
+          "--rule %s names no single rule. Pass the rule.json that odp-screen rule wrote."
+              .formatted(Words.quote(Storage.shown(path))));
+    }
+    SourceFile file = files.get(0);
+    try (InputStream in = storage.unpacked(file)) {
+      return RuleFormat.read(
+          new String(in.readNBytes(Limits.TABLE_BYTES), StandardCharsets.UTF_8), file.name());
+    } catch (IOException e) {
+      throw Storage.unreadable(file, e);
+    }
   }
 }

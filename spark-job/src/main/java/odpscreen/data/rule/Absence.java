@@ -1,14 +1,17 @@
 package odpscreen.data.rule;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
 import odpscreen.base.choice.Choice;
 
 /**
- * A biomarker of the rule that the new patients lack. It counts as its mean.
+ * A biomarker of the rule that the new patients lack, and that counts as its mean. The names of the
+ * components after the first are keys of summary.json.
  *
- * @param term its place in the rule
- * @param share of the sum of the weights' sizes
+ * @param term its index among the rule's terms
+ * @param share its fraction of the sum of the absolute weights
  */
+@JsonIgnoreProperties("term")
 public record Absence(int term, String name, double share, Reason reason) {
 
   /** Why it could not be used. */
@@ -35,7 +38,7 @@ public record Absence(int term, String name, double share, Reason reason) {
     return absences.stream().mapToDouble(Absence::share).sum();
   }
 
-  /** With room for the rounding of a sum of shares. */
+  /** Compares with a tolerance, since a sum of fractions carries rounding errors. */
   public static boolean exceeds(double share, double allowed) {
     return share > allowed + 1e-6;
   }

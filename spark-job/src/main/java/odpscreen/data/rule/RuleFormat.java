@@ -26,7 +26,6 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.error.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** A rule as JSON text, the stored format that docs/rule.md describes. */
 public final class RuleFormat {
@@ -49,7 +48,6 @@ public final class RuleFormat {
   public static String write(Rule rule, String release) {
     Cohort.Names names = rule.names();
     Signature signature = rule.signature();
-    Threshold threshold = rule.threshold();
     List<Option<?>> changed =
         RuleOptions.READING.stream().filter(rule.reading()::isChanged).toList();
     return Json.indented(
@@ -74,27 +72,13 @@ public final class RuleFormat {
             .put(
                 "training",
                 new Json().put("patients", rule.patients()).put("biomarkers", rule.biomarkers()))
-            .put("validation", json(rule.validation()))
-            .put("threshold", json(threshold))
+            .put("validation", rule.validation().json())
+            .put("threshold", rule.threshold())
             .put("reading", rule.reading().describe(changed))
             .put("transform", signature.transform())
             .put("score_sd", signature.deviation())
             .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList())
             .put("checksum", checksum(rule)));
-  }
-
-  public static Json json(Validation validation) {
-    return new Json()
-        .put("patients", validation.patients())
-        .put("z", validation.z())
-        .put("p", validation.p())
-        .put("validated", validation.validated());
-  }
-
-  public static @Nullable Json json(@Nullable Threshold threshold) {
-    return threshold == null
-        ? null
-        : new Json().put("score", threshold.score()).put("treat_above", threshold.treatAbove());
   }
 
   private static Json json(Term term) {
@@ -110,7 +94,10 @@ public final class RuleFormat {
     return term.annotations().isEmpty() ? json : json.put("annotations", term.annotations());
   }
 
-  /** Of all that decides a score or its advice but the names, which a user may need to respell. */
+  /**
+   * The checksum covers all that decides a score or its advice, except the names, which a user may
+   * need to respell.
+   */
   private static String checksum(Rule rule) {
     Signature signature = rule.signature();
     Threshold threshold = rule.threshold();
@@ -143,7 +130,7 @@ public final class RuleFormat {
   private Rule parse(String text) {
     JsonNode tree = tree(text);
     Node root = new Node(tree, "");
-    // First, as nothing else of a newer file can be relied on.
+    // The version is checked first, as nothing else of a newer file can be relied on.
     if (tree.path("format_version").asLong() > VERSION) {
       throw new InputException(
           "%s has format_version %d, and this release reads up to %d. Use a newer odp-screen."

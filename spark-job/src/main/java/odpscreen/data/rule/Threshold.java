@@ -3,7 +3,7 @@ package odpscreen.data.rule;
 import java.io.Serializable;
 
 /**
- * The score at which the arms do equally well.
+ * The score at which the arms do equally well. The components' names are keys of rule.json.
  *
  * @param treatAbove whether the treated arm is advised above it, or else below
  */

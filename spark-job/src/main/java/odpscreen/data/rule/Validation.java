@@ -1,6 +1,7 @@
 package odpscreen.data.rule;
 
 import java.io.Serializable;
+import odpscreen.base.json.Json;
 import odpscreen.base.numeric.Normal;
 
 /**
@@ -8,7 +9,7 @@ import odpscreen.base.numeric.Normal;
  * one-sided: the effect must change with the score in the direction that training found.
  */
 public record Validation(int patients, double z) implements Serializable {
-  public static final double LEVEL = 0.05;
+  private static final double LEVEL = 0.05;
 
   public double p() {
     return Normal.upperTail(z);
@@ -16,5 +17,14 @@ public record Validation(int patients, double z) implements Serializable {
 
   public boolean validated() {
     return p() <= LEVEL;
+  }
+
+  /** Its entry in rule.json, summary.json and the page's data. */
+  public Json json() {
+    return new Json()
+        .put("patients", patients)
+        .put("z", z)
+        .put("p", p())
+        .put("validated", validated());
   }
 }

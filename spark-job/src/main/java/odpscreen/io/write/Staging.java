@@ -5,6 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
+import odpscreen.base.choice.TableFormat;
+import odpscreen.base.parallel.Threads;
+import odpscreen.data.table.Table;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -35,6 +38,17 @@ public final class Staging {
   public void text(String name, String content) throws IOException {
     try (OutputStream out = create(name)) {
       out.write(content.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Writes a table to the file that has its name and the format's extension. */
+  public void table(String name, Table table, TableFormat format, Threads threads)
+      throws IOException {
+    try (OutputStream out = create(format.fileName(name))) {
+      switch (format) {
+        case TSV -> TsvWriter.write(table, out, threads);
+        case PARQUET -> ParquetTableWriter.write(table, out);
+      }
     }
   }
 

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chromosomes laid end to end in their usual order, each as long as its markers reach. */
 public final class Genome {
-  /** More than any assembly's chromosomes; the markers of further scaffolds get no place. */
+  /**
+   * This is more than any assembly's chromosomes. The markers of further scaffolds are not plotted.
+   */
   private static final int MOST_CHROMOSOMES = 500;
 
   private static final List<String> LETTERED = List.of("X", "Y", "XY", "M", "MT");
@@ -31,7 +33,9 @@ public final class Genome {
   private final @Nullable Chromosome[] chromosomeOfRow;
   private final double[] positionOfRow;
 
-  /** From the annotation of each row. A lone chromosome keeps its own coordinates. */
+  /**
+   * Lays the genome out from each row's annotations. A lone chromosome keeps its own coordinates.
+   */
   public Genome(int rows, IntFunction<String> chromosomes, IntFunction<String> positions) {
     chromosomeOfRow = new Chromosome[rows];
     positionOfRow = new double[rows];
@@ -46,8 +50,8 @@ public final class Genome {
     return spans;
   }
 
-  /** A row's place on the axis, or NaN where it has none. */
-  public double place(int row) {
+  /** A row's coordinate on the axis, or NaN where it has none. */
+  public double coordinate(int row) {
     Chromosome chromosome = chromosomeOfRow[row];
     return chromosome == null ? Double.NaN : chromosome.offset + positionOfRow[row];
   }
@@ -92,7 +96,7 @@ public final class Genome {
     return lettered < 0 ? Integer.MAX_VALUE : 1_000_000 + lettered;
   }
 
-  /** Without "chr"; empty for the usual ways to say "unplaced". */
+  /** Strips "chr" from a name. The usual ways to say "unplaced" become empty. */
   private static String name(String text) {
     String name = text.regionMatches(true, 0, "chr", 0, 3) ? text.substring(3) : text;
     return name.equals("0") || name.equals("NA") || name.equals(".") ? "" : name;

@@ -17,8 +17,24 @@ public final class Groups {
 
   private static final int GENOTYPES = 3;
 
-  /** The places of a group's patients, by arm. */
-  public record Group(String label, int[] treated, int[] control) {}
+  /** A group, with the indices of its patients in each arm. */
+  public record Group(String label, int[] treated, int[] control) {
+    public static Group of(String label, int[] members, boolean[] treated) {
+      return new Group(
+          label,
+          Arrays.stream(members).filter(i -> treated[i]).toArray(),
+          Arrays.stream(members).filter(i -> !treated[i]).toArray());
+    }
+
+    public int size() {
+      return treated.length + control.length;
+    }
+
+    /** Whether it can be shown without singling patients out. */
+    public boolean isLargeEnough() {
+      return Math.min(treated.length, control.length) >= SMALLEST;
+    }
+  }
 
   /** The classes from {@code first} to {@code last}, taken as one group. */
   private record Span(int first, int last) {}
@@ -32,7 +48,8 @@ public final class Groups {
   }
 
   /**
-   * Halves or thirds by rank within each stratum; empty where no two groups are large enough.
+   * Splits into halves or thirds by rank within each stratum. The list is empty where no two groups
+   * are large enough.
    *
    * @param parts 2 or 3
    */
@@ -58,7 +75,8 @@ public final class Groups {
   }
 
   /**
-   * By copies of the counted allele, dosages rounded; empty where no two are large enough.
+   * Splits by copies of the counted allele, with dosages rounded. The list is empty where no two
+   * groups are large enough.
    *
    * @param most 2 or 3 groups
    */
@@ -73,7 +91,7 @@ public final class Groups {
         .toList();
   }
 
-  /** Each stratum's values, less the missing. */
+  /** Sorts each stratum's values, and leaves out the missing ones. */
   private static double[][] sortedBy(double[] values, int[] stratum) {
     int[] sizes = new int[1 + Arrays.stream(stratum).max().orElse(0)];
     for (int i = 0; i < values.length; i++) {
@@ -112,7 +130,7 @@ public final class Groups {
     return span.first + (span.first == 1 ? " copy" : " copies");
   }
 
-  /** The share of the values below this one, with half of those equal to it. */
+  /** The fraction of the values that lie below this one, counting half of those equal to it. */
   private static double midRank(double[] sorted, double value) {
     return (Order.countBelow(sorted, sorted.length, value)
             + Order.countBelow(sorted, sorted.length, Math.nextUp(value)))

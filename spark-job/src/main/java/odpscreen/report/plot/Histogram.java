@@ -28,8 +28,8 @@ public record Histogram(double low, double high, int[] counts) {
   }
 
   /**
-   * The values at these rising ranks, from 0, taking a bin's values as evenly spread over it. NaN
-   * past the last.
+   * Returns the values at these rising ranks, from 0, as if each bin's values were evenly spaced. A
+   * rank past the last gives NaN.
    */
   public double[] valuesAt(int[] ranks) {
     double[] values = new double[ranks.length];

@@ -13,7 +13,7 @@ public record KaplanMeier(double[] survival, int[] atRisk) {
   /**
    * The curve of some patients at rising times.
    *
-   * @param members their places in the other arrays
+   * @param members their indices in the other arrays
    */
   public static KaplanMeier at(
       double[] times, int[] members, double[] time, double[] event, double[] weight) {
@@ -23,7 +23,8 @@ public record KaplanMeier(double[] survival, int[] atRisk) {
             .sorted(Comparator.comparingDouble(patient -> time[patient]))
             .mapToInt(Integer::intValue)
             .toArray();
-    // Summed from the end, so that the last risk set is exact and a curve can reach 0.
+    // The risk sets are summed from the end, so that the last risk set is exact and a curve can
+    // reach 0.
     double[] riskSet = new double[order.length + 1];
     for (int i = order.length - 1; i >= 0; i--) {
       riskSet[i] = riskSet[i + 1] + weight[order[i]];

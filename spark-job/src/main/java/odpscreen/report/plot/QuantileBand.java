@@ -25,7 +25,7 @@ public record QuantileBand(double[] expected, double[] observed, double[] low, d
     double[] low = new double[ranks.length];
     double[] high = new double[ranks.length];
     double[] sorted = new double[redrawn.length];
-    // Of 199 redraws, the 5th from each end: a 200th falls outside them with chance 5%.
+    // With 199 redraws the limits are the 5th from each end, which a 200th passes with chance 5%.
     int outside = Math.max(0, (redrawn.length + 1) / 40 - 1);
     for (int i = 0; i < ranks.length; i++) {
       for (int redraw = 0; redraw < redrawn.length; redraw++) {

@@ -13,7 +13,7 @@ public record TimeGrid(double tick, double[] times) {
   public static final int STEPS_PER_TICK = 10;
   private static final int MOST_TICKS = 6;
 
-  /** From 0 to about where only a handful of patients are still followed. */
+  /** Makes a grid from 0 to about the time when only a handful of patients are still followed. */
   public static TimeGrid covering(double[] time) {
     double[] sorted = time.clone();
     Arrays.sort(sorted);
@@ -23,7 +23,7 @@ public record TimeGrid(double tick, double[] times) {
     }
     double tick = roundAtLeast(horizon / MOST_TICKS);
     double[] times = new double[(int) Math.ceil(horizon / tick * STEPS_PER_TICK) + 1];
-    // In decimal, so that the grid's 0.3 is the file's 0.3.
+    // The steps are decimal, so that a 0.3 on the grid equals a 0.3 read from a file.
     BigDecimal step = BigDecimal.valueOf(tick).divide(BigDecimal.valueOf(STEPS_PER_TICK));
     Arrays.setAll(times, i -> step.multiply(BigDecimal.valueOf(i)).doubleValue());
     return new TimeGrid(tick, times);

@@ -8,18 +8,21 @@ import org.apache.commons.math3.distribution.TDistribution;
 public record WeightedMean(double mean, double low, double high) {
   private static final double Z = 1.959963984540054;
 
-  /** A share, with Wilson's interval at Kish's effective sample size. */
-  public static WeightedMean share(int[] members, double[] y, double[] weight) {
-    double share = mean(members, y, weight);
+  /** Estimates a proportion, with Wilson's interval at Kish's effective sample size. */
+  public static WeightedMean proportion(int[] members, double[] y, double[] weight) {
+    double p = mean(members, y, weight);
     double n = effectiveSize(members, weight);
-    double centre = share + Z * Z / (2 * n);
-    double half = Z * Math.sqrt(share * (1 - share) / n + Z * Z / (4 * n * n));
+    double centre = p + Z * Z / (2 * n);
+    double half = Z * Math.sqrt(p * (1 - p) / n + Z * Z / (4 * n * n));
     double shrink = 1 + Z * Z / n;
     return new WeightedMean(
-        share, Math.max(0, (centre - half) / shrink), Math.min(1, (centre + half) / shrink));
+        p, Math.max(0, (centre - half) / shrink), Math.min(1, (centre + half) / shrink));
   }
 
-  /** A mean, with a t interval from the sandwich variance n/(n - 1) · Σw²(y - mean)² / (Σw)². */
+  /**
+   * Estimates a mean, with a t interval from the sandwich variance n/(n - 1) · Σw²(y - mean)² /
+   * (Σw)².
+   */
   public static WeightedMean of(int[] members, double[] y, double[] weight) {
     double mean = mean(members, y, weight);
     double total = 0;

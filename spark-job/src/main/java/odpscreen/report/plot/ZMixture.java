@@ -8,12 +8,15 @@ public record ZMixture(double nullShare, double[] shifts, double[] masses) {
   private static final double FARTHEST_SHIFT = 50;
   private static final int SHIFT_BINS = 2_000;
 
-  /** A prior whose knots are on the scale of z already. */
+  /** Takes a prior whose knots are on the scale of z already. */
   public static ZMixture of(Prior prior) {
     return new ZMixture(prior.nullShare(), prior.knots(), prior.masses());
   }
 
-  /** A prior on the effects, for z = effect / se over a fair sample of the standard errors. */
+  /**
+   * Takes a prior on the effects, and averages z = effect / se over a fair sample of the standard
+   * errors.
+   */
   public static ZMixture of(Prior prior, double[] standardErrors) {
     Histogram grid = Histogram.empty(-FARTHEST_SHIFT, FARTHEST_SHIFT, SHIFT_BINS);
     double[] masses = new double[SHIFT_BINS];

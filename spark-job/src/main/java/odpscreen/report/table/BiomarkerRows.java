@@ -22,7 +22,10 @@ final class BiomarkerRows implements Table {
   private static final String[] STATUSES =
       Arrays.stream(Status.values()).map(Status::spelling).toArray(String[]::new);
 
-  /** Well above the relative error of a printed number. */
+  /**
+   * A q-value this near to a level is written in full. The margin is well above the relative error
+   * of a printed number.
+   */
   private static final double NEAR = 1e-8;
 
   private final Findings findings;
@@ -50,7 +53,10 @@ final class BiomarkerRows implements Table {
     return fields;
   }
 
-  /** Each differs from every other column's name in more than letter case, as Spark SQL needs. */
+  /**
+   * Names the annotation columns so that each differs from every other column in more than letter
+   * case, as Spark SQL needs.
+   */
   private List<String> annotationNames() {
     Set<String> taken =
         Arrays.stream(COLUMNS)

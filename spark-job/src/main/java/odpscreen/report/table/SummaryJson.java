@@ -8,6 +8,7 @@ import odpscreen.base.choice.Method;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
@@ -16,23 +17,31 @@ import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
+import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Prior;
-import odpscreen.data.result.Provenance;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Version;
+import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Rule;
+import odpscreen.data.rule.Validation;
 import odpscreen.report.ArmFigures;
-import odpscreen.report.FoundBiomarkers;
-import odpscreen.report.SelectionCounts;
+import odpscreen.report.Performance;
+import odpscreen.report.RuleVerdict;
+import odpscreen.report.ScreenReport;
 import odpscreen.report.Verdict;
-import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.report.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code summary.json}. A number that is missing or not finite is {@code null}. */
+/**
+ * Makes the {@code summary.json} of a screen or of a rule's run. A number that is missing or not
+ * finite is {@code null}.
+ */
 public final class SummaryJson {
   /** Goes up when a key is removed or changes its meaning. */
   private static final int FORMAT_VERSION = 1;
@@ -41,8 +50,8 @@ public final class SummaryJson {
 
   private SummaryJson() {}
 
-  public static String render(Result result, Map<String, Double> seconds) {
-    Provenance provenance = result.run().provenance();
+  public static String render(ScreenReport report, Map<String, Double> seconds) {
+    Result result = report.result();
     Findings findings = result.findings();
     Calibration calibration = findings.calibration();
     Json statuses = new Json();
@@ -51,41 +60,72 @@ public final class SummaryJson {
     findings
         .selection()
         .methods()
-        .forEach(method -> methods.put(method.spelling(), method(findings, method)));
-    return Json.indented(
-        new Json()
-            .put("format_version", FORMAT_VERSION)
-            .put("version", Version.number())
-            .put("verdict", verdict(Verdict.of(result)))
-            .put("arguments", provenance.arguments())
-            .put("options", result.options().describe(Options.ofScreen()))
-            .put("inputs", provenance.inputs().stream().map(SummaryJson::input).toList())
+        .forEach(method -> methods.put(method.spelling(), method(report, method)));
+    ComponentTests components = result.population().components();
+    Json json =
+        opening(result.run(), verdict(Verdict.of(result)), Options.ofScreen())
             .put("patients", patients(result))
             .put("model", model(result))
             .put("propensity", propensity(result.population().propensity()))
             .put("biomarkers", statuses)
             .put("methods", methods)
             .put("signal_p", calibration == null ? null : calibration.signalP())
-            .put("shortlist", shortlist(result))
+            .put("shortlist", shortlist(report))
+            .put("components", components.components().isEmpty() ? null : components)
+            .put("gene_sets", geneSets(result));
+    return closed(json, result.run(), seconds);
+  }
+
+  public static String render(RuleRun result) {
+    Rule rule = result.rule();
+    Performance performance = Performance.of(result);
+    Json json =
+        opening(result.run(), RuleVerdict.of(result), result.knownOptions())
+            .put("patients", patients(result))
             .put(
-                "components",
-                result.population().components().components().isEmpty()
-                    ? null
-                    : result.population().components())
-            .put("gene_sets", geneSets(result))
-            .put("warnings", result.run().warnings())
-            .put("diagnostics", diagnostics(result.run()))
-            .put("seconds", stages(seconds)));
+                "rule",
+                new Json()
+                    .put("biomarkers", rule.signature().terms().size())
+                    .put("treated", rule.names().treated())
+                    .put("control", rule.names().control())
+                    .put("validation", rule.validation().json())
+                    .put("threshold", rule.threshold()))
+            .put("missing_weight", Absence.shareOf(result.absences()))
+            .put("missing_biomarkers", result.absences())
+            .put("validation", performance == null ? null : validation(performance));
+    return closed(json, result.run(), result.run().provenance().seconds());
   }
 
-  static List<Json> diagnostics(RunRecord run) {
-    return run.diagnostics().stream().map(Diagnostic::json).toList();
+  /** Every summary opens with these keys. {@code known} are the options of its command. */
+  private static Json opening(RunRecord run, Object verdict, List<Option<?>> known) {
+    return new Json()
+        .put("format_version", FORMAT_VERSION)
+        .put("version", Version.number())
+        .put("verdict", verdict)
+        .put("arguments", run.provenance().arguments())
+        .put("options", run.options().describe(known))
+        .put("inputs", run.provenance().inputs().stream().map(SummaryJson::input).toList());
   }
 
-  static Json stages(Map<String, Double> seconds) {
+  /** Adds the keys that close every summary, and returns its text. */
+  private static String closed(Json json, RunRecord run, Map<String, Double> seconds) {
     Json stages = new Json();
     seconds.forEach((stage, time) -> stages.put(stage, Math.rint(time * 1000) / 1000));
-    return stages;
+    return Json.indented(
+        json.put("warnings", run.warnings())
+            .put("diagnostics", run.diagnostics().stream().map(Diagnostic::json).toList())
+            .put("seconds", stages));
+  }
+
+  private static Json validation(Performance performance) {
+    Validation validation = performance.evaluation().validation();
+    return validation
+        .json()
+        .put("measure", performance.wording().traits().measure())
+        .put("overall", performance.overall())
+        .put("thirds", performance.figures().effects(performance.thirds()))
+        .put("advised_treated", performance.amongAdvised(true))
+        .put("advised_control", performance.amongAdvised(false));
   }
 
   private static Json verdict(Verdict verdict) {
@@ -102,25 +142,19 @@ public final class SummaryJson {
         .put("text", verdict.text());
   }
 
-  private static List<Json> shortlist(Result result) {
-    BiomarkerTable table = result.findings().table();
-    ArmFigures arms = ArmFigures.of(result);
+  private static List<Json> shortlist(ScreenReport report) {
+    BiomarkerTable table = report.result().findings().table();
     List<Json> entries = new ArrayList<>();
-    for (FoundBiomarkers.Entry entry :
-        new FoundBiomarkers(result).found().stream().limit(MOST_LISTED).toList()) {
+    for (ScreenReport.Entry entry : report.found().stream().limit(MOST_LISTED).toList()) {
       int row = entry.row();
-      List<ArmFigures.Effect> split =
-          arms.split(result.values().of(row), result.values().genotypes());
+      int representative = report.result().groups().representativeOf(row);
+      List<ArmFigures.Effect> split = report.split(row);
       entries.add(
           new Json()
               .put("biomarker", table.name(row))
-              .put("rank", table.hasRank(row) ? entry.place() + 1 : null)
+              .put("rank", table.hasRank(row) ? entry.position() + 1 : null)
               .put("standing", entry.standing().spelling())
-              .put(
-                  "lead",
-                  result.groups().representativeOf(row) < 0
-                      ? null
-                      : table.name(result.groups().representativeOf(row)))
+              .put("lead", representative < 0 ? null : table.name(representative))
               .put("low_group", split == null ? null : split.get(0))
               .put("high_group", split == null ? null : split.get(1)));
     }
@@ -140,7 +174,7 @@ public final class SummaryJson {
             .put("column", sets.column());
   }
 
-  static Json input(InputFile input) {
+  private static Json input(InputFile input) {
     return new Json()
         .put("role", input.role())
         .put("path", input.path())
@@ -164,6 +198,22 @@ public final class SummaryJson {
         .put("matching", result.run().provenance().matching());
   }
 
+  private static Json patients(RuleRun result) {
+    Json patients =
+        new Json()
+            .put("scored", result.ids().size())
+            .put("advised_treated", result.advised(true))
+            .put("advised_control", result.advised(false));
+    Cohort cohort = result.cohort();
+    return cohort == null
+        ? patients
+        : patients
+            .put("analysed", cohort.patients().size())
+            .put("treated", cohort.patients().treatedCount())
+            .put("excluded", cohort.excluded().size())
+            .put("excluded_by_reason", cohort.exclusionsByReason());
+  }
+
   private static Json model(Result result) {
     Cohort cohort = result.cohort();
     return new Json()
@@ -173,9 +223,7 @@ public final class SummaryJson {
         .put("positive", cohort.names().positive().isEmpty() ? null : cohort.names().positive())
         .put("covariates", cohort.covariateNames())
         .put("strata", cohort.patients().strata())
-        .put(
-            "treatment_effect",
-            OutcomeFamily.of(cohort.patients().outcome().type()).traits().measure())
+        .put("treatment_effect", Wording.of(cohort).traits().measure())
         .put("kappa", result.population().weights().kappa());
   }
 
@@ -189,10 +237,11 @@ public final class SummaryJson {
         .put("lasso", summary.lasso());
   }
 
-  private static Json method(Findings findings, Method method) {
+  private static Json method(ScreenReport report, Method method) {
+    Findings findings = report.result().findings();
     Json discoveries = new Json();
     List<Double> levels = findings.selection().levels();
-    int[] counts = SelectionCounts.discoveries(findings, method, levels);
+    int[] counts = report.discoveries(method, levels);
     for (int i = 0; i < counts.length; i++) {
       discoveries.put(
           BigDecimal.valueOf(levels.get(i)).stripTrailingZeros().toPlainString(), counts[i]);

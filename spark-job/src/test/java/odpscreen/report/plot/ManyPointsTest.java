@@ -67,8 +67,9 @@ class ManyPointsTest {
     Genome genome = new Genome(chromosomes.size(), chromosomes::get, positions::get);
 
     assertThat(genome.spans()).extracting(Genome.Span::name).containsExactly("2", "10", "X", "MT");
-    assertThat(IntStream.of(3, 2, 1, 0, 4).mapToDouble(genome::place).toArray()).isSorted();
-    assertThat(genome.place(2) - genome.place(3)).isCloseTo(99_700, within(1e-6));
-    assertThat(IntStream.of(5, 6, 7).mapToDouble(genome::place)).allMatch(place -> place.isNaN());
+    assertThat(IntStream.of(3, 2, 1, 0, 4).mapToDouble(genome::coordinate).toArray()).isSorted();
+    assertThat(genome.coordinate(2) - genome.coordinate(3)).isCloseTo(99_700, within(1e-6));
+    assertThat(IntStream.of(5, 6, 7).mapToDouble(genome::coordinate))
+        .allMatch(place -> place.isNaN());
   }
 }

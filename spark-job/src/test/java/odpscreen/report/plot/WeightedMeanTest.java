@@ -13,7 +13,7 @@ class WeightedMeanTest {
   void equalWeightsGiveWilsonsInterval() {
     double[] y = {1, 1, 1, 0, 0, 0, 0, 0, 0, 0};
 
-    WeightedMean share = WeightedMean.share(all(10), y, equal(10));
+    WeightedMean share = WeightedMean.proportion(all(10), y, equal(10));
 
     assertThat(share.low()).isCloseTo(0.107791267406, within(1e-10));
     assertThat(share.high()).isCloseTo(0.603221852539, within(1e-10));
@@ -32,7 +32,8 @@ class WeightedMeanTest {
   void weightsMoveTheMean() {
     double[] y = {1, 0, 0, 1};
 
-    assertThat(WeightedMean.share(all(3), y, new double[] {6, 1, 1, 9}).mean()).isEqualTo(0.75);
+    assertThat(WeightedMean.proportion(all(3), y, new double[] {6, 1, 1, 9}).mean())
+        .isEqualTo(0.75);
   }
 
   private static int[] all(int patients) {

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.TableFormat;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.OutputOptions;
 import odpscreen.data.result.Result;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.io.write.TsvText;
-import odpscreen.report.table.ScreenTables;
+import odpscreen.report.table.ResultTables;
 import odpscreen.testing.Screenings;
 import odpscreen.testing.TestSpark;
 import org.apache.spark.sql.Dataset;
@@ -23,7 +26,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ScreenFilesTest {
+class ResultFilesTest {
   private static final Result THREE =
       Screenings.of(List.of("TP53", "=A1", "flat"), 0.01, 0.12, Double.NaN);
 
@@ -172,7 +175,7 @@ class ScreenFilesTest {
     assertThat(out.toFile().list())
         .contains("prior.parquet", "patients.parquet")
         .noneMatch(name -> name.endsWith(".tsv"));
-    Dataset<Row> frame = ResultFrames.of(TestSpark.session(), ScreenTables.biomarkers(many));
+    Dataset<Row> frame = ResultFrames.of(TestSpark.session(), ResultTables.biomarkers(many));
     Dataset<Row> parquet =
         TestSpark.session().read().parquet(out.resolve("biomarkers.parquet").toString());
     List<Row> rows = frame.collectAsList();
@@ -186,7 +189,12 @@ class ScreenFilesTest {
 
   private void write(Result result, TableFormat format) {
     SparkSession spark = TestSpark.session();
-    ScreenFiles.write(spark, ScreenFiles.claim(spark, out.toString(), true), result, format);
+    Options options =
+        Options.DEFAULTS
+            .with(OutputOptions.OUT, out.toString())
+            .with(OutputOptions.OVERWRITE, true)
+            .with(OutputOptions.FORMAT, format);
+    new ResultFiles(spark, HadoopSettings.of(spark), options, ResultFiles.SCREEN).write(result);
   }
 
   private List<String> lines(String name) throws IOException {
