@@ -109,7 +109,7 @@ public final class RulePage {
 
   private static List<Json> terms(RuleRun result) {
     List<Term> terms = result.rule().signature().terms();
-    double[] shares = result.rule().signature().shares();
+    double[] normalisedWeights = result.rule().signature().normalisedWeights();
     Map<Integer, String> absent =
         result.absences().stream()
             .collect(Collectors.toMap(Absence::term, one -> one.reason().wording()));
@@ -119,7 +119,7 @@ public final class RulePage {
                 new Json()
                     .put("label", Page.shown(KnownAnnotations.label(terms.get(k)), 120))
                     .put("weight", Json.rounded(terms.get(k).weight()))
-                    .put("share", Json.rounded(Math.abs(shares[k])))
+                    .put("share", Json.rounded(Math.abs(normalisedWeights[k])))
                     .put("favours", Words.printable(Wording.favoured(result.rule(), terms.get(k))))
                     .put("absent", absent.get(k)))
         .toList();

@@ -1,9 +1,7 @@
 package odpscreen.simulation;
 
-import java.io.Serializable;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
-import odpscreen.base.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,21 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nullShare the probability that a β is 0; the others are drawn from 0.3 N(0.2, 0.1²) + 0.7
  *     N(-0.5, 0.1²)
- * @param predictive in place of that, how many have a β of ±0.5
+ * @param predictive how many have a β of ±0.5; if given, it replaces {@code nullShare}
  * @param size the factor on every β
  * @param oneArm whether each β comes with an equal α, which cancels it in the controls
  * @param prognostic how many others have an α of ±{@code prognosticSize}
  */
-public record Effects(
+record Effects(
     int biomarkers,
     double nullShare,
     @Nullable Integer predictive,
     double size,
     boolean oneArm,
     int prognostic,
-    double prognosticSize)
-    implements Serializable {
-  private static final double FIXED_SIZE = 0.5;
+    double prognosticSize) {
+  static final double FIXED_SIZE = 0.5;
 
   static Effects of(Options options) {
     return new Effects(
@@ -42,19 +39,19 @@ public record Effects(
     return predictive == null ? nullShare < 1 : predictive > 0;
   }
 
-  /** β. */
+  /** A biomarker's interaction with treatment, β. */
   double interaction(long seed, int biomarker) {
     if (predictive != null) {
       return signed(slot(biomarker), predictive, size * FIXED_SIZE);
     }
-    Draws draws = new Draws(seed, Draws.Purpose.EFFECT, biomarker);
-    if (draws.uniform() < nullShare) {
+    RandomStream random = new RandomStream(seed, RandomStream.Purpose.EFFECT, biomarker);
+    if (random.uniform() < nullShare) {
       return 0;
     }
-    return size * ((draws.uniform() < 0.3 ? 0.2 : -0.5) + 0.1 * draws.normal());
+    return size * ((random.uniform() < 0.3 ? 0.2 : -0.5) + 0.1 * random.normal());
   }
 
-  /** α. */
+  /** A biomarker's linear main effect, α. */
   double main(long seed, int biomarker) {
     return signed(slot(biomarker) - counted(), prognostic, prognosticSize)
         + (oneArm ? interaction(seed, biomarker) : 0);
@@ -65,27 +62,18 @@ public record Effects(
   }
 
   /**
-   * The counted effects stand evenly apart after the leading biomarkers, so that they correlate
-   * little. This is a biomarker's number among those places, or -1.
+   * The biomarkers with a counted effect are evenly spaced after the leading ones, so that they
+   * correlate little. This returns a biomarker's index among those slots, or -1.
    */
   private int slot(int biomarker) {
-    int stride = Math.max(1, (biomarkers - Rows.LEADING) / Math.max(1, counted() + prognostic));
-    int place = biomarker - Rows.LEADING;
-    return place >= 0 && place % stride == 0 ? place / stride : -1;
+    int stride =
+        Math.max(
+            1, (biomarkers - BiomarkerGenerator.LEADING) / Math.max(1, counted() + prognostic));
+    int offset = biomarker - BiomarkerGenerator.LEADING;
+    return offset >= 0 && offset % stride == 0 ? offset / stride : -1;
   }
 
   private static double signed(int slot, int count, double value) {
     return slot < 0 || slot >= count ? 0 : slot % 2 == 0 ? value : 0 - value;
-  }
-
-  String describeSize() {
-    return (predictive == null
-            ? TrialDesign.plain(size) + " times the paper's"
-            : "±" + TrialDesign.plain(size * FIXED_SIZE))
-        + (oneArm ? ", in the treated arm only" : "");
-  }
-
-  String describePrognostic() {
-    return Words.number(prognostic) + " more, each ±" + TrialDesign.plain(prognosticSize);
   }
 }

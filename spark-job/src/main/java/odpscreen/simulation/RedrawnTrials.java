@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A real study with its treatment drawn again. Each patient keeps their biomarkers and outcome, so
  * no biomarker can be predictive.
  *
- * @param chances each patient's, of being treated: the real study's propensities
+ * @param chances each patient's probability of being treated, which is the real study's propensity
  * @param matrixBytes the memory that the tiles take
  * @param cautions the warnings about the real study
  */
@@ -41,7 +41,7 @@ public record RedrawnTrials(
   /** The matrix travels to the tasks in one array. */
   public static final long MOST_BYTES = 1L << 30;
 
-  public static void requireRoom(long bytes, long most) {
+  public static void requireMemory(long bytes, long most) {
     if (bytes > most) {
       throw new InputException(
           "study holds the whole matrix in each task, and this one takes "
@@ -61,15 +61,16 @@ public record RedrawnTrials(
 
   @Override
   public Replicate make(int number) {
-    long seed = Draws.seed(options.get(MethodOptions.SEED), Draws.Purpose.REPLICATE, number);
-    Draws draws = new Draws(seed, Draws.Purpose.OUTCOME, 0);
+    long seed =
+        RandomStream.seed(options.get(MethodOptions.SEED), RandomStream.Purpose.REPLICATE, number);
+    RandomStream random = new RandomStream(seed, RandomStream.Purpose.OUTCOME, 0);
     boolean[] treated = new boolean[chances.length];
     for (int i = 0; i < treated.length; i++) {
-      treated[i] = draws.uniform() < chances[i];
+      treated[i] = random.uniform() < chances[i];
     }
     Patients all =
         new Patients(treated, patients.outcome(), patients.covariates(), patients.stratum());
-    // The patients whom screen would analyse.
+    // As screen would, leave out the strata in which everybody fell into one arm.
     int[] kept = all.inStrataWithBothArms(IntStream.range(0, all.size()).toArray());
     if (kept.length == 0) {
       throw new InputException("The patients of every stratum fell into one arm.");

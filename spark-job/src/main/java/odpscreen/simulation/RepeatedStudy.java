@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
+import odpscreen.data.result.StudyResult.Estimate;
+import odpscreen.data.result.StudyResult.Measure;
 import odpscreen.error.InputException;
 
 /** Averages what the screens of many replicates found. */
@@ -22,16 +25,10 @@ public final class RepeatedStudy {
   /** Messages that start alike, numbers aside, are about the same thing. */
   private static final int TOPIC_LETTERS = 20;
 
-  private final Trials trials;
-  private final Options options;
+  private RepeatedStudy() {}
 
-  public RepeatedStudy(Trials trials) {
-    this.trials = trials;
-    this.options = trials.options();
-  }
-
-  /** The heap is shared by the tasks that run {@code together}. */
-  public static void requireRoom(long bytes, int together, long heap) {
+  /** Stops unless the heap can hold a replicate for each of the tasks that run {@code together}. */
+  public static void requireMemory(long bytes, int together, long heap) {
     if (bytes * together > heap / 2) {
       throw new InputException(
           "study holds a whole replicate in each task, and one of this size takes "
@@ -44,9 +41,11 @@ public final class RepeatedStudy {
     }
   }
 
-  public StudyResult summarise(List<Tally> all) {
-    List<Tally> tallies = all.stream().filter(tally -> !tally.isSkipped()).toList();
-    if (tallies.isEmpty()) {
+  public static StudyResult summarise(Trials trials, List<ReplicateResult> all) {
+    Options options = trials.options();
+    List<ReplicateResult> replicates =
+        all.stream().filter(replicate -> !replicate.isSkipped()).toList();
+    if (replicates.isEmpty()) {
       throw new InputException(
           "None of the replicates could be analysed. In the first: " + all.get(0).messages[0]);
     }
@@ -55,60 +54,73 @@ public final class RepeatedStudy {
     List<StudyResult.Line> lines = new ArrayList<>();
     for (int m = 0; m < selectors.size(); m++) {
       for (int l = 0; l < levels.size(); l++) {
-        lines.add(line(tallies, selectors.get(m), m, levels.get(l), l));
+        lines.add(line(replicates, selectors.get(m), m, levels.get(l), l));
       }
     }
     return new StudyResult(
         trials.describe(),
         options,
-        tallies.size(),
-        all.size() - tallies.size(),
-        mean(tallies, tally -> tally.predictive),
-        signalFound(tallies, SIGNAL_LEVEL),
+        replicates.size(),
+        all.size() - replicates.size(),
+        mean(replicates, replicate -> replicate.predictive),
+        signalFound(replicates, SIGNAL_LEVEL),
         List.copyOf(lines),
-        RuleTally.summarise(
-            tallies.stream().flatMap(tally -> Stream.ofNullable(tally.rule)).toList()),
-        warnings(all));
+        ruleMeasures(replicates.stream().filter(replicate -> replicate.rule.length > 0).toList()),
+        warnings(trials, all));
+  }
+  /** Averages each measure of the rules, and leaves out those that are unknown. */
+
+  private static List<Measure> ruleMeasures(List<ReplicateResult> replicates) {
+    IntFunction<Estimate> mean = k -> mean(replicates, replicate -> replicate.rule[k]);
+    return Stream.of(
+            new Measure("validated", "Share of rules validated", mean.apply(0)),
+            new Measure("gain", "The rule's gain over the better arm", mean.apply(1)),
+            new Measure("oracle_gain", "An oracle's gain", mean.apply(2)))
+        .filter(measure -> !Double.isNaN(measure.estimate().mean()))
+        .toList();
   }
 
-  private static StudyResult.Estimate signalFound(List<Tally> tallies, double level) {
+  private static Estimate signalFound(List<ReplicateResult> replicates, double level) {
     return mean(
-        tallies.stream().filter(tally -> !Double.isNaN(tally.signalP)).toList(),
-        tally -> tally.signalP <= level ? 1 : 0);
+        replicates.stream().filter(replicate -> !Double.isNaN(replicate.signalP)).toList(),
+        replicate -> replicate.signalP <= level ? 1 : 0);
   }
 
   private static StudyResult.Line line(
-      List<Tally> tallies, Selector selector, int m, double level, int l) {
-    ToDoubleFunction<Tally> right = tally -> tally.truePositives[m][l];
-    ToDoubleFunction<Tally> wrong = tally -> tally.falsePositives[m][l];
-    ToDoubleFunction<Tally> found =
-        tally -> right.applyAsDouble(tally) + wrong.applyAsDouble(tally);
+      List<ReplicateResult> replicates, Selector selector, int m, double level, int l) {
+    ToDoubleFunction<ReplicateResult> right = replicate -> replicate.truePositives[m][l];
+    ToDoubleFunction<ReplicateResult> wrong = replicate -> replicate.falsePositives[m][l];
+    ToDoubleFunction<ReplicateResult> found =
+        replicate -> right.applyAsDouble(replicate) + wrong.applyAsDouble(replicate);
     return new StudyResult.Line(
         selector.key(),
         selector.title(),
         level,
-        mean(tallies, right),
-        mean(tallies, wrong),
+        mean(replicates, right),
+        mean(replicates, wrong),
         mean(
-            tallies, tally -> wrong.applyAsDouble(tally) / Math.max(1, found.applyAsDouble(tally))),
+            replicates,
+            replicate ->
+                wrong.applyAsDouble(replicate) / Math.max(1, found.applyAsDouble(replicate))),
         mean(
-            tallies.stream().filter(tally -> tally.predictive > 0).toList(),
-            tally -> right.applyAsDouble(tally) / tally.predictive),
-        mean(tallies, tally -> Math.min(1, found.applyAsDouble(tally))),
-        signalFound(tallies, level));
+            replicates.stream().filter(replicate -> replicate.predictive > 0).toList(),
+            replicate -> right.applyAsDouble(replicate) / replicate.predictive),
+        mean(replicates, replicate -> Math.min(1, found.applyAsDouble(replicate))),
+        signalFound(replicates, level));
   }
 
-  private static StudyResult.Estimate mean(List<Tally> tallies, ToDoubleFunction<Tally> value) {
-    return StudyResult.Estimate.of(tallies.stream().mapToDouble(value).toArray());
+  private static Estimate mean(
+      List<ReplicateResult> replicates, ToDoubleFunction<ReplicateResult> value) {
+    return Estimate.of(replicates.stream().mapToDouble(value).toArray());
   }
 
-  private List<String> warnings(List<Tally> tallies) {
+  private static List<String> warnings(Trials trials, List<ReplicateResult> replicates) {
     List<String> warnings = new ArrayList<>(trials.cautions());
     for (boolean skipped : new boolean[] {true, false}) {
       Map<String, List<String>> byTopic =
-          tallies.stream()
-              .filter(tally -> tally.isSkipped() == skipped)
-              .flatMap(tally -> Arrays.stream(tally.messages))
+          replicates.stream()
+              .filter(replicate -> replicate.isSkipped() == skipped)
+              .flatMap(replicate -> Arrays.stream(replicate.messages))
               .collect(
                   Collectors.groupingBy(
                       RepeatedStudy::topic, LinkedHashMap::new, Collectors.toList()));
@@ -116,7 +128,7 @@ public final class RepeatedStudy {
         warnings.add(
             Words.number(alike.size())
                 + " of "
-                + Words.count(tallies.size(), "replicate")
+                + Words.count(replicates.size(), "replicate")
                 + (skipped
                     ? " could not be analysed, and the means leave them out"
                     : " gave a warning")

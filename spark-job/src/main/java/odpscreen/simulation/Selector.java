@@ -24,7 +24,7 @@ record Selector(String key, String title, Function<Findings, double[]> qValues) 
       new Selector(
           "bh", "BH", findings -> QValues.ofPValues(column(findings, Column.P_CALIBRATED), 1));
 
-  /** The methods that are computed, and then what else their columns allow. */
+  /** Lists the methods that are computed, and then the other selectors that their columns allow. */
   static List<Selector> of(Selection selection) {
     List<Selector> selectors = new ArrayList<>();
     for (Method method : selection.methods()) {

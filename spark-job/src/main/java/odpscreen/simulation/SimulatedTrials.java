@@ -1,13 +1,15 @@
 package odpscreen.simulation;
 
-import java.util.BitSet;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.tile.Preprocessing;
@@ -17,7 +19,7 @@ import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
 
 /** Trials of a simulated design, as {@code screen} would read them from their files. */
-public record SimulatedTrials(TrialDesign design, Options options) implements Trials {
+public record SimulatedTrials(Options options) implements Trials {
   /** The propensity that stands for the true one, as it would on the files of {@code simulate}. */
   public static final String KNOWN_PROPENSITY = "column:propensity";
 
@@ -38,41 +40,35 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
 
   @Override
   public Replicate make(int number) {
-    Simulator simulator =
-        new Plan(design, options.get(MethodOptions.SEED), number, false).simulator();
-    TileList tiles = new TileList(design.patients(), 0);
+    Simulator simulator = new Simulator(options, number, false);
+    TileList tiles = new TileList(options.get(SimulationOptions.PATIENTS), 0);
     Simulator.Clinical clinical = generate(simulator, tiles);
     Patients patients = clinical.patients();
     if (patients.treatedCount() == 0 || patients.treatedCount() == patients.size()) {
       throw new InputException(
           "Every patient fell into one arm. Raise --patients, or bring --treated-share nearer to 0.5.");
     }
-    BitSet predictive = new BitSet();
-    IntStream.range(0, design.biomarkers())
-        .filter(k -> simulator.effect(k) != 0)
-        .forEach(predictive::set);
+
     return new Replicate(
         options,
         patients,
         Simulator.COVARIATES,
         PropensityColumns.known(clinical.propensity()),
         matrix(tiles),
-        predictive);
+        simulator.predictive());
   }
 
   @Override
   public Fresh fresh(int number) {
-    TileList tiles = new TileList(design.patients(), 0);
-    Simulator.Clinical clinical =
-        generate(
-            new Plan(design, options.get(MethodOptions.SEED), number, true).simulator(), tiles);
+    TileList tiles = new TileList(options.get(SimulationOptions.PATIENTS), 0);
+    Simulator.Clinical clinical = generate(new Simulator(options, number, true), tiles);
     return new Fresh(matrix(tiles), clinical.meanIfTreated(), clinical.meanIfControl());
   }
 
   private Matrix matrix(TileList tiles) {
     return Matrix.of(
         InMemory.ONE_THREAD.spread(tiles.finish(), 1),
-        design.patients(),
+        options.get(SimulationOptions.PATIENTS),
         Preprocessing.of(options));
   }
 
@@ -83,24 +79,109 @@ public record SimulatedTrials(TrialDesign design, Options options) implements Tr
 
   @Override
   public long bytes() {
-    return design.biomarkers()
-        * ((long) Float.BYTES * design.patients() * (options.get(SimulationOptions.RULE) ? 2 : 1)
+    return options.get(SimulationOptions.BIOMARKERS)
+        * ((long) Float.BYTES
+                * options.get(SimulationOptions.PATIENTS)
+                * (options.get(SimulationOptions.RULE) ? 2 : 1)
             + (long) Double.BYTES * options.get(MethodOptions.KNOTS));
   }
 
   @Override
   public Map<String, String> describe() {
     PropensitySource propensity = options.get(MethodOptions.PROPENSITY);
-    Map<String, String> words = design.describe();
+    Map<String, String> words = new LinkedHashMap<>();
+    words.put("Outcome", options.get(SimulationOptions.OUTCOME_TYPE).spelling());
+    words.put("Patients", Words.number(options.get(SimulationOptions.PATIENTS)));
+    describeBiomarkers(words);
+    describeTreatment(words);
     words.put(
         "Propensity",
         propensity.kind() == PropensitySource.Kind.COLUMN ? "known" : propensity.source());
     return words;
   }
 
+  private void describeBiomarkers(Map<String, String> words) {
+    Effects effects = Effects.of(options);
+    double frequency = options.get(SimulationOptions.VARIANT_FREQUENCY);
+    words.put(
+        "Biomarkers",
+        Words.number(effects.biomarkers())
+            + (options.get(SimulationOptions.SKEW) == 0
+                ? ""
+                : " log-normal, their logs with deviation "
+                    + plain(options.get(SimulationOptions.SKEW)))
+            + (frequency == 0
+                ? ""
+                : " 0/1 variants, each in " + Words.percent(frequency) + " of patients"));
+    Integer predictive = effects.predictive();
+    String oneArm = effects.oneArm() ? ", in the treated arm only" : "";
+    if (predictive == null) {
+      words.put("Null share", Words.percent(effects.nullShare()));
+      words.put("Effect size", plain(effects.size()) + " times the paper's" + oneArm);
+    } else {
+      words.put("Predictive", Words.number(predictive));
+      words.put("Effect size", "±" + plain(effects.size() * Effects.FIXED_SIZE) + oneArm);
+    }
+    if (effects.prognostic() > 0) {
+      words.put(
+          "Prognostic",
+          Words.number(effects.prognostic()) + " more, each ±" + plain(effects.prognosticSize()));
+    }
+    double treated = SimulationOptions.noise(options, SimulationOptions.TREATED_NOISE);
+    double control = SimulationOptions.noise(options, SimulationOptions.CONTROL_NOISE);
+    Double outlier = options.find(SimulationOptions.OUTLIER);
+    words.put(
+        "Noise",
+        "standard deviation "
+            + plain(treated)
+            + (treated == control
+                ? ""
+                : " in the treated, and " + plain(control) + " in the controls")
+            + (outlier == null ? "" : "; one patient lies " + plain(outlier) + " of them out"));
+    int block = options.get(SimulationOptions.BLOCK_SIZE);
+    double followers = options.get(SimulationOptions.COVARIATE_SHARE);
+    words.put(
+        "Correlation",
+        plain(options.get(SimulationOptions.CORRELATION))
+            + (block == 0 ? " between neighbours" : " within blocks of " + Words.number(block))
+            + (followers == 0 ? "" : "; " + Words.percent(followers) + " of biomarkers follow z1"));
+  }
+
+  private void describeTreatment(Map<String, String> words) {
+    double confounding = options.get(SimulationOptions.CONFOUNDING);
+    String assignment =
+        confounding == 0
+            ? "randomised, "
+            : "confounding " + plain(confounding) + " times the paper's, about ";
+    words.put(
+        "Treatment",
+        assignment + Words.percent(options.get(SimulationOptions.TREATED_SHARE)) + " treated");
+    List<String> rates = new ArrayList<>();
+    if (options.find(SimulationOptions.TREATED_RESPONSE) != null) {
+      rates.add(Words.percent(options.get(SimulationOptions.TREATED_RESPONSE)) + " of the treated");
+    }
+    if (options.find(SimulationOptions.CONTROL_RESPONSE) != null) {
+      rates.add(
+          Words.percent(options.get(SimulationOptions.CONTROL_RESPONSE)) + " of the controls");
+    }
+    if (rates.isEmpty()) {
+      words.put("Treatment effect", plain(options.get(SimulationOptions.TREATMENT_EFFECT)));
+    } else {
+      words.put("Responders", String.join(", and ", rates));
+    }
+    if (options.get(SimulationOptions.HAZARD_RATIO) != 1) {
+      words.put("Hazard ratio", plain(options.get(SimulationOptions.HAZARD_RATIO)));
+    }
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   @Override
   public List<String> cautions() {
-    return design.effects().anyPredictive() && design.panel().correlation() > STRONG_CORRELATION
+    return Effects.of(options).anyPredictive()
+            && options.get(SimulationOptions.CORRELATION) > STRONG_CORRELATION
         ? List.of(
             "A biomarker that correlates with a predictive one predicts benefit too, but counts as a false positive here."
                 + " With this correlation, the realised FDR overstates how often a discovery is mere noise.")

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensityColumns;
@@ -15,7 +17,7 @@ public interface Trials extends Serializable {
   /**
    * One trial, as it would come from its files.
    *
-   * @param options those with which to analyse it
+   * @param options the options with which to analyse it
    * @param predictive the biomarkers that truly are predictive in it
    */
   record Replicate(
@@ -27,20 +29,34 @@ public interface Trials extends Serializable {
       BitSet predictive) {}
 
   /** Other patients of a replicate, with each one's true mean outcome in either arm. */
-  record Fresh(Matrix matrix, double[] meanIfTreated, double[] meanIfControl) {}
+  record Fresh(Matrix matrix, double[] meanIfTreated, double[] meanIfControl) {
+    /**
+     * Their true mean outcome in the arms that a choice gives them, less that in the better arm.
+     */
+    double gain(IntPredicate treat) {
+      return mean(treat) - Math.max(mean(i -> true), mean(i -> false));
+    }
+
+    private double mean(IntPredicate treat) {
+      return IntStream.range(0, meanIfTreated.length)
+          .mapToDouble(i -> (treat.test(i) ? meanIfTreated : meanIfControl)[i])
+          .average()
+          .orElseThrow();
+    }
+  }
 
   Options options();
 
-  /** {@code number} counts from 1. */
+  /** Makes the replicate with this number, counted from 1. */
   Replicate make(int number);
 
-  /** Null where there are none to be had. */
+  /** Makes fresh patients for a replicate, or returns null where the truth is unknown. */
   @Nullable Fresh fresh(int number);
 
-  /** The memory that a task needs for one. */
+  /** The memory that a task needs for one replicate. */
   long bytes();
 
-  /** In words, a label and a value each. */
+  /** Describes the study in words, as labels with their values. */
   Map<String, String> describe();
 
   /** What a reader of the results must know. */

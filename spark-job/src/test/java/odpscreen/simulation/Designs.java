@@ -28,11 +28,7 @@ final class Designs {
             RuleOptions.TRAINING));
   }
 
-  static TrialDesign of(String words) {
-    return TrialDesign.of(options(words));
-  }
-
   static SimulatedTrials trials(String words) {
-    return new SimulatedTrials(of(words), options(words));
+    return new SimulatedTrials(options(words));
   }
 }

@@ -20,7 +20,7 @@ class ErrorRatesTest {
   private static final String SMALL =
       "patients=200 biomarkers=400 null-share=1 confounding=0 no-compare ";
 
-  private static List<Tally> tallies(String words, int replicates) {
+  private static List<ReplicateResult> replicates(String words, int replicates) {
     Trials trials = Designs.trials("knots=40 flips=39 " + words);
     return IntStream.rangeClosed(1, replicates)
         .mapToObj(number -> StudyPipeline.screen(trials, number))
@@ -29,8 +29,8 @@ class ErrorRatesTest {
 
   /** The replicates in which the method selects anything at 5% FDR. */
   private static long falseAlarms(String words) {
-    return tallies(SMALL + words, REPLICATES).stream()
-        .filter(tally -> tally.falsePositives[0][0] > 0)
+    return replicates(SMALL + words, REPLICATES).stream()
+        .filter(replicate -> replicate.falsePositives[0][0] > 0)
         .count();
   }
 
@@ -38,8 +38,8 @@ class ErrorRatesTest {
    * A procedure that never selected would pass every null design, so each is tried with effects.
    */
   private static void assertFindsEffects(String words) {
-    assertThat(tallies(SMALL + words + " null-share=0.995 effect-size=12", 8))
-        .filteredOn(tally -> tally.truePositives[0][0] > 0)
+    assertThat(replicates(SMALL + words + " null-share=0.995 effect-size=12", 8))
+        .filteredOn(replicate -> replicate.truePositives[0][0] > 0)
         .hasSizeGreaterThanOrEqualTo(3);
   }
 
@@ -57,8 +57,8 @@ class ErrorRatesTest {
 
     assertFindsEffects(blocks);
     assertThat(
-            tallies(SMALL + blocks, REPLICATES).stream()
-                .filter(tally -> tally.signalP <= 0.05)
+            replicates(SMALL + blocks, REPLICATES).stream()
+                .filter(replicate -> replicate.signalP <= 0.05)
                 .count())
         .isLessThanOrEqualTo(3);
   }
@@ -72,16 +72,17 @@ class ErrorRatesTest {
         "outcome-type=continuous treated-share=0.667 outlier=30"
       })
   void largeResidualsInOneArmDoNotLookLikeSignal(String design) {
-    List<Tally> tallies =
-        tallies(SMALL + "patients=150 biomarkers=500 method=calibrated " + design, 2 * REPLICATES)
+    List<ReplicateResult> replicates =
+        replicates(
+                SMALL + "patients=150 biomarkers=500 method=calibrated " + design, 2 * REPLICATES)
             .stream()
-            .filter(tally -> !tally.isSkipped())
+            .filter(replicate -> !replicate.isSkipped())
             .toList();
 
-    assertThat(tallies).hasSizeGreaterThan(35);
-    assertThat(tallies.stream().filter(tally -> tally.falsePositives[0][0] > 0).count())
+    assertThat(replicates).hasSizeGreaterThan(35);
+    assertThat(replicates.stream().filter(replicate -> replicate.falsePositives[0][0] > 0).count())
         .isLessThanOrEqualTo(4);
-    assertThat(tallies.stream().filter(tally -> tally.signalP <= 0.05).count())
+    assertThat(replicates.stream().filter(replicate -> replicate.signalP <= 0.05).count())
         .isLessThanOrEqualTo(4);
   }
 
@@ -95,24 +96,25 @@ class ErrorRatesTest {
   void withSignalWhatIsLearntFindsMoreThanPlainTestsAndTheSignalTestSeesIt() {
     String design =
         "outcome-type=survival patients=300 biomarkers=800 noise=2 correlation=0 confounding=0";
-    List<Tally> tallies = tallies(design, 10);
+    List<ReplicateResult> replicates = replicates(design, 10);
     int twentyPercent = 3;
     List<String> keys =
         Selector.of(Selection.of(Designs.options(design))).stream().map(Selector::key).toList();
     Function<String, Integer> right =
         key ->
-            tallies.stream()
-                .mapToInt(tally -> tally.truePositives[keys.indexOf(key)][twentyPercent])
+            replicates.stream()
+                .mapToInt(replicate -> replicate.truePositives[keys.indexOf(key)][twentyPercent])
                 .sum();
     int wrong =
-        tallies.stream()
-            .mapToInt(tally -> tally.falsePositives[keys.indexOf("calibrated")][twentyPercent])
+        replicates.stream()
+            .mapToInt(
+                replicate -> replicate.falsePositives[keys.indexOf("calibrated")][twentyPercent])
             .sum();
 
     assertThat(right.apply("odp-p")).isGreaterThan(2 * right.apply("t"));
     assertThat(right.apply("calibrated")).isGreaterThan(2 * right.apply("bh"));
     assertThat((double) wrong / (wrong + right.apply("calibrated"))).isLessThan(0.3);
-    assertThat(tallies.stream().filter(tally -> tally.signalP <= 0.05).count())
+    assertThat(replicates.stream().filter(replicate -> replicate.signalP <= 0.05).count())
         .isGreaterThanOrEqualTo(7);
   }
 }

@@ -32,11 +32,11 @@ class RepeatedStudyTest {
   }
 
   private static StudyResult repeat(Trials trials, int replicates) {
-    return new RepeatedStudy(trials)
-        .summarise(
-            IntStream.rangeClosed(1, replicates)
-                .mapToObj(number -> StudyPipeline.screen(trials, number))
-                .toList());
+    return RepeatedStudy.summarise(
+        trials,
+        IntStream.rangeClosed(1, replicates)
+            .mapToObj(number -> StudyPipeline.screen(trials, number))
+            .toList());
   }
 
   @Test
@@ -137,9 +137,9 @@ class RepeatedStudyTest {
     Trials.Fresh fresh =
         new Trials.Fresh(null, new double[] {0.9, 0.2, 0.7}, new double[] {0.3, 0.5, 0.4});
 
-    assertThat(RuleTally.gain(fresh, i -> i != 1)).isCloseTo(0.1, within(1e-12));
-    assertThat(RuleTally.gain(fresh, i -> true)).isZero();
-    assertThat(RuleTally.gain(fresh, i -> false)).isCloseTo(-0.2, within(1e-12));
+    assertThat(fresh.gain(i -> i != 1)).isCloseTo(0.1, within(1e-12));
+    assertThat(fresh.gain(i -> true)).isZero();
+    assertThat(fresh.gain(i -> false)).isCloseTo(-0.2, within(1e-12));
   }
 
   @ParameterizedTest
@@ -161,10 +161,10 @@ class RepeatedStudyTest {
   void theMemoryGuardsSayWhatWouldFit() {
     long bytes = Designs.trials("patients=200 biomarkers=1000").bytes();
     long heap = 2 * 1000 * (200 * Float.BYTES + 100 * Double.BYTES);
-    RepeatedStudy.requireRoom(bytes, 1, heap);
-    assertThatThrownBy(() -> RepeatedStudy.requireRoom(bytes, 2, heap))
+    RepeatedStudy.requireMemory(bytes, 1, heap);
+    assertThatThrownBy(() -> RepeatedStudy.requireMemory(bytes, 2, heap))
         .hasMessageContaining("2 tasks at a time");
-    assertThatThrownBy(() -> RedrawnTrials.requireRoom(300L << 20, 100L << 20))
+    assertThatThrownBy(() -> RedrawnTrials.requireMemory(300L << 20, 100L << 20))
         .hasMessageContainingAll("300 MB", "100 MB", "-Xmx");
   }
 }

@@ -9,6 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.SimulationOptions;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import org.apache.commons.math3.stat.StatUtils;
@@ -32,10 +35,11 @@ class SimulatorTest {
   }
 
   private static Made make(String words, boolean fresh) {
-    TrialDesign design =
-        Designs.of("outcome-type=continuous effect-size=2 treatment-effect=0.7 noise=1.5 " + words);
-    Simulator simulator = new Plan(design, 1, 1, fresh).simulator();
-    double[][] x = new double[design.biomarkers()][];
+    Options design =
+        Designs.options(
+            "outcome-type=continuous effect-size=2 treatment-effect=0.7 noise=1.5 " + words);
+    Simulator simulator = new Simulator(design.with(MethodOptions.SEED, 1L), 1, fresh);
+    double[][] x = new double[design.get(SimulationOptions.BIOMARKERS)][];
     Simulator.Clinical clinical = simulator.generate((values, k) -> x[k] = values.clone());
     return new Made(simulator, x, clinical.patients(), clinical.propensity(), clinical);
   }
@@ -102,7 +106,7 @@ class SimulatorTest {
 
   @Test
   void effectsFollowTheMixture() {
-    Simulator simulator = new Plan(Designs.of(""), 1, 1, false).simulator();
+    Simulator simulator = new Simulator(Designs.options("seed=1"), 1, false);
     double[] effects =
         IntStream.range(0, 50_000)
             .mapToDouble(simulator::effect)

@@ -21,7 +21,6 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.report.StudyText;
 import odpscreen.simulation.SimulatedTrials;
-import odpscreen.simulation.TrialDesign;
 import odpscreen.simulation.Trials;
 import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine.Command;
@@ -112,7 +111,7 @@ final class StudyCommand extends DeclaredCommand {
   public void run() {
     boolean ownFiles = flags().given().containsKey(CohortOptions.TREATMENT.name());
     Options options = options(ownFiles);
-    Trials simulated = ownFiles ? null : new SimulatedTrials(TrialDesign.of(options), options);
+    Trials simulated = ownFiles ? null : new SimulatedTrials(options);
     Written written =
         inSession(
             (session, progress) -> {

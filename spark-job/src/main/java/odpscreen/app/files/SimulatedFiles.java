@@ -6,24 +6,28 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.TableFormat;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.OutputOptions;
+import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.parallel.Threads;
 import odpscreen.base.progress.Progress;
+import odpscreen.base.text.Shell;
+import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.engine.spark.JobProgress;
-import odpscreen.io.write.Decimals;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.write.ResultDirectory;
-import odpscreen.io.write.Staging;
-import odpscreen.simulation.Plan;
-import odpscreen.simulation.Rows;
+import odpscreen.simulation.SimulatedTrials;
 import odpscreen.simulation.Simulator;
-import odpscreen.simulation.TrialDesign;
-import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -33,110 +37,107 @@ import org.apache.spark.sql.SparkSession;
  * executors.
  */
 public final class SimulatedFiles {
-  public static final String CLINICAL = "clinical.csv";
-  public static final String TRUTH = "truth.tsv";
+  private static final String CLINICAL = "clinical.csv";
+  private static final String TRUTH = "truth.tsv";
+  private static final List<String> NAMES =
+      List.of("biomarkers.tsv", "biomarkers.parquet", CLINICAL, TRUTH);
 
   private static final String OUTCOMES_STAGE = "simulating the outcomes";
   private static final String MATRIX_STAGE = "writing the biomarkers";
   private static final long VALUES_IN_A_PART = 1 << 24;
   private static final int FEWEST_PARTS = 4;
 
-  /** What a study turned out to hold. */
-  public record Contents(Patients patients, int predictive) {}
+  private static final String SUMMARY =
+      """
+      Simulated %s (%s treated) and %s (%s predictive).
+      The study is in %s; truth.tsv has the true effects. To screen it:
+
+        odp-screen screen --biomarkers %s \\
+          --clinical %s \\
+          --treatment arm %s --covariates z1,z2 \\
+          --propensity %s --out %s
+      """;
 
   private SimulatedFiles() {}
 
-  public static String matrixName(TableFormat format) {
-    return format.fileName("biomarkers");
-  }
-
-  public static ResultDirectory claim(Configuration configuration, String out, boolean overwrite) {
-    return ResultDirectory.claim(
-        configuration,
-        out,
-        overwrite,
-        List.of(matrixName(TableFormat.TSV), matrixName(TableFormat.PARQUET), CLINICAL, TRUTH));
-  }
-
-  public static Contents write(
-      SparkSession spark,
-      ResultDirectory directory,
-      Plan plan,
-      TableFormat format,
-      Progress progress) {
-    try (JobProgress jobs =
-        new JobProgress(spark.sparkContext(), progress, Set.of(OUTCOMES_STAGE, MATRIX_STAGE))) {
-      return generate(spark, directory, plan, format, jobs);
+  /** Writes the study to {@code --out}, and returns a text that says how to screen it. */
+  public static String write(SparkSession spark, Options options, Progress display) {
+    SparkContext context = spark.sparkContext();
+    try (ResultDirectory directory =
+            ResultDirectory.claim(
+                context.hadoopConfiguration(),
+                options.get(OutputOptions.OUT),
+                options.get(OutputOptions.OVERWRITE),
+                NAMES);
+        JobProgress progress =
+            new JobProgress(context, display, Set.of(OUTCOMES_STAGE, MATRIX_STAGE))) {
+      Simulator simulator = new Simulator(options);
+      JavaRDD<Integer> segments = segments(context, options, simulator.segments());
+      progress.start(OUTCOMES_STAGE);
+      Simulator.Clinical clinical = simulator.clinical(sums(segments, options).collect());
+      TableFormat format = options.get(OutputOptions.FORMAT);
+      String matrix = format.fileName("biomarkers");
+      List<String> ids = simulator.patientIds();
+      directory.write(
+          staging -> {
+            progress.start(MATRIX_STAGE);
+            if (format == TableFormat.PARQUET) {
+              SimulatedMatrix.writeParquet(spark, segments, options, ids, staging.path(matrix));
+            } else {
+              SimulatedMatrix.writeText(segments, options, ids, staging, matrix);
+            }
+            try (Writer out =
+                new BufferedWriter(
+                    new OutputStreamWriter(staging.create(CLINICAL), StandardCharsets.UTF_8))) {
+              writeClinical(ids, clinical, options.get(SimulationOptions.FRESH), out);
+            }
+            Threads threads = SparkEngine.threadsOf(context.getConf());
+            staging.table("truth", simulator.truth(), TableFormat.TSV, threads);
+          });
+      Patients patients = clinical.patients();
+      String location = directory.location();
+      return SUMMARY.formatted(
+          Words.count(patients.size(), "patient"),
+          Words.number(patients.treatedCount()),
+          Words.count(options.get(SimulationOptions.BIOMARKERS), "biomarker"),
+          Words.number(simulator.predictive().cardinality()),
+          Words.printable(location),
+          Shell.quote(location + "/" + matrix),
+          Shell.quote(location + "/" + CLINICAL),
+          patients.outcome().hasTimes() ? "--time time --event event" : "--outcome response",
+          SimulatedTrials.KNOWN_PROPENSITY,
+          Shell.quote(location + "/results"));
     }
   }
 
-  private static Contents generate(
-      SparkSession spark,
-      ResultDirectory directory,
-      Plan plan,
-      TableFormat format,
-      Progress progress) {
-    Simulator simulator = plan.simulator();
-    JavaRDD<Integer> segments =
-        segments(
-            JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            plan.design(),
-            simulator.segments());
-    progress.start(OUTCOMES_STAGE);
-    Simulator.Clinical clinical = simulator.clinical(sums(segments, plan).collect());
-    directory.write(
-        staging -> {
-          progress.start(MATRIX_STAGE);
-          if (format == TableFormat.PARQUET) {
-            ParquetMatrix.write(spark, segments, plan, staging.path(matrixName(format)));
-          } else {
-            TextMatrix.write(segments, plan, staging, matrixName(format));
-          }
-          try (Writer out = writer(staging, CLINICAL)) {
-            writeClinical(simulator, clinical, plan.fresh(), out);
-          }
-          try (Writer out = writer(staging, TRUTH)) {
-            writeTruth(simulator, plan.design(), out);
-          }
-        });
-    return new Contents(
-        clinical.patients(),
-        (int)
-            IntStream.range(0, plan.design().biomarkers())
-                .filter(k -> simulator.effect(k) != 0)
-                .count());
-  }
-
   /**
-   * The design alone decides the partitions, so that Parquet's part files are the same on any
+   * The options alone decide the partitions, so that Parquet's part files are the same on any
    * cluster.
    */
-  private static JavaRDD<Integer> segments(
-      JavaSparkContext context, TrialDesign design, int segments) {
-    long parts =
-        Math.max(FEWEST_PARTS, (long) design.patients() * design.biomarkers() / VALUES_IN_A_PART);
-    return context.parallelize(
-        IntStream.range(0, segments).boxed().collect(Collectors.toList()),
-        (int) Math.min(segments, parts));
+  private static JavaRDD<Integer> segments(SparkContext context, Options options, int segments) {
+    long values =
+        (long) options.get(SimulationOptions.PATIENTS) * options.get(SimulationOptions.BIOMARKERS);
+    int parts = (int) Math.min(segments, Math.max(FEWEST_PARTS, values / VALUES_IN_A_PART));
+    return JavaSparkContext.fromSparkContext(context)
+        .parallelize(IntStream.range(0, segments).boxed().collect(Collectors.toList()), parts);
   }
 
-  private static JavaRDD<double[][]> sums(JavaRDD<Integer> segments, Plan plan) {
+  private static JavaRDD<double[][]> sums(JavaRDD<Integer> segments, Options options) {
     return segments.mapPartitions(
         some -> {
-          Simulator simulator = plan.simulator();
+          Simulator simulator = new Simulator(options);
           List<double[][]> sums = new ArrayList<>();
           some.forEachRemaining(segment -> sums.add(simulator.generate(segment, (x, k) -> {})));
           return sums.iterator();
         });
   }
 
-  private static Writer writer(Staging staging, String name) throws IOException {
-    return new BufferedWriter(new OutputStreamWriter(staging.create(name), StandardCharsets.UTF_8));
-  }
-
-  /** In full precision: times span many orders of magnitude, and rounding would tie them. */
+  /**
+   * Numbers are written in full, since times span many orders of magnitude and rounding would tie
+   * them.
+   */
   private static void writeClinical(
-      Simulator simulator, Simulator.Clinical clinical, boolean withMeans, Writer out)
+      List<String> ids, Simulator.Clinical clinical, boolean withMeans, Writer out)
       throws IOException {
     Patients patients = clinical.patients();
     Outcome outcome = patients.outcome();
@@ -146,40 +147,21 @@ public final class SimulatedFiles {
             + ",z1,z2,propensity"
             + (withMeans ? ",mean_if_treated,mean_if_control\n" : "\n"));
     for (int i = 0; i < patients.size(); i++) {
-      String result =
-          (outcome.hasTimes() ? outcome.time()[i] + "," : "")
-              + (outcome.type().isRead(OutcomeType.Reading.NUMBER)
-                  ? Double.toString(outcome.y()[i])
-                  : Integer.toString((int) outcome.y()[i]));
-      out.write(simulator.patientId(i) + (patients.treated()[i] ? ",1," : ",0,") + result);
-      out.write(
-          ","
-              + patients.covariates()[0][i]
-              + ","
-              + patients.covariates()[1][i]
-              + ","
-              + clinical.propensity()[i]
-              + (withMeans
-                  ? "," + clinical.meanIfTreated()[i] + "," + clinical.meanIfControl()[i]
-                  : "")
-              + "\n");
-    }
-  }
-
-  private static void writeTruth(Simulator simulator, TrialDesign design, Writer out)
-      throws IOException {
-    out.write("biomarker\tpredictive\tbeta\tgamma\tfollows_z1\talpha\n");
-    for (int k = 0; k < design.biomarkers(); k++) {
-      double effect = simulator.effect(k);
-      out.write(
-          simulator.biomarkerName(k) + '\t' + (effect != 0) + '\t' + Decimals.text(effect) + '\t');
-      out.write(
-          Decimals.text(Simulator.prognosticEffect(k))
-              + '\t'
-              + Rows.followsCovariate(design.panel(), k)
-              + '\t'
-              + Decimals.text(simulator.mainEffect(k))
-              + '\n');
+      double y = outcome.y()[i];
+      List<Object> cells = new ArrayList<>(List.of(ids.get(i), patients.treated()[i] ? 1 : 0));
+      if (outcome.hasTimes()) {
+        cells.add(outcome.time()[i]);
+      }
+      cells.add(outcome.type().isRead(OutcomeType.Reading.NUMBER) ? "" + y : "" + (int) y);
+      Collections.addAll(
+          cells,
+          patients.covariates()[0][i],
+          patients.covariates()[1][i],
+          clinical.propensity()[i]);
+      if (withMeans) {
+        Collections.addAll(cells, clinical.meanIfTreated()[i], clinical.meanIfControl()[i]);
+      }
+      out.write(cells.stream().map(Object::toString).collect(Collectors.joining(",", "", "\n")));
     }
   }
 }

@@ -27,7 +27,9 @@ import odpscreen.io.open.Sources;
  * @param better which of their outcomes is the good one
  */
 record ExternalTrial(Question question, Better better) {
-  /** Any one of these asks for a validation, and the cohort's builder then asks for the rest. */
+  /**
+   * Any one of these flags asks for a validation, and the cohort's builder then asks for the rest.
+   */
   static boolean isAsked(Options options) {
     return Stream.<Option<?>>of(
             CohortOptions.TREATMENT, CohortOptions.OUTCOME, CohortOptions.TIME, CohortOptions.EVENT)

@@ -68,7 +68,7 @@ public record GeneSetScreen(GeneSets sets, InputFile file) {
               "No set of %s has %d or more members among the fitted biomarkers, so none was tested."
                   .formatted(sets.source(), SetFindings.FEWEST_MEMBERS));
     } else {
-      // Whatever this analysis would warn of, that of the biomarkers has said.
+      // This analysis's warnings are dropped, since the biomarkers' analysis has given them all.
       Analysis ofSets =
           new Analysis(
               analysis

@@ -19,11 +19,16 @@ import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 import org.jspecify.annotations.Nullable;
 
-/** Whom {@code predict} scores: everybody with biomarkers, whether or not they have an outcome. */
+/**
+ * Decides whom {@code predict} scores: everybody with biomarkers, whether or not they have an
+ * outcome.
+ */
 final class NewPatients {
   private NewPatients() {}
 
-  /** In the order of their ids. {@code matched} is null without clinical data. */
+  /**
+   * Lists the patients in the order of their ids. {@code matched} is null without clinical data.
+   */
   static List<PatientLink> of(Sources sources, @Nullable MatchedInputs matched, Options options) {
     boolean filtered = options.isChanged(InputOptions.WHERE);
     Stream<PatientLink> links =

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
@@ -26,6 +25,7 @@ import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.RuleFormat;
+import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
@@ -39,7 +39,7 @@ import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import org.apache.spark.sql.SparkSession;
 
-/** From a rule and new patients' files to their scores and, with outcomes, a validation. */
+/** Scores new patients' files with a rule and, given their outcomes, validates the rule on them. */
 public final class PredictPipeline {
   private PredictPipeline() {}
 
@@ -90,14 +90,11 @@ public final class PredictPipeline {
     analysis.progress().start(StudyRun.SCORING);
     MatrixSource source = Objects.requireNonNull(sources.matrix());
     int[] samples = patients.stream().mapToInt(PatientLink::matrixColumn).toArray();
-    NewMatrix matrix =
-        new NewMatrix(
-            StudyRun.select(StudyRun.read(sources, samples), samples, sources, analysis),
-            patients.stream().map(PatientLink::id).toList(),
-            source.format().equals("vcf")
-                && analysis.options().find(InputOptions.HAPLOID) != Haploid.DIPLOID,
-            source.format().equals("maf"));
-    Prediction prediction = Scoring.predict(rule, matrix, analysis.options(), analysis.warnings());
+    Matrix matrix = StudyRun.select(StudyRun.read(sources, samples), samples, sources, analysis);
+    List<String> ids = patients.stream().map(PatientLink::id).toList();
+    Prediction prediction =
+        Scoring.predict(
+            rule, matrix, ids, source.format(), analysis.options(), analysis.warnings());
     source.checkCount(prediction.biomarkers(), analysis.warnings());
     return prediction;
   }
@@ -166,7 +163,6 @@ public final class PredictPipeline {
       return open(
           run, spec.withAll(Options.DEFAULTS.with(InputOptions.INPUT_FORMAT, turned)), rule);
     }
-
     if (guess.whyEmpty().isPresent()) {
       throw new InputException(guess.whyEmpty().get());
     }

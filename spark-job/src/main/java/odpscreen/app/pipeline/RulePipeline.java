@@ -24,7 +24,7 @@ import odpscreen.stats.rule.SequentialRule;
 import odpscreen.stats.rule.Training;
 import org.apache.spark.sql.SparkSession;
 
-/** From a study's files to a trained and validated rule. */
+/** Trains and validates a rule from a study's files. */
 public final class RulePipeline {
   private RulePipeline() {}
 

@@ -2,13 +2,15 @@ package odpscreen.app.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Haploid;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
@@ -18,8 +20,8 @@ import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Validation;
-import odpscreen.report.check.AbsenceChecks;
-import odpscreen.report.check.Comparability;
+import odpscreen.engine.Matrix;
+import odpscreen.report.check.PredictionChecks;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.rule.Alignment;
@@ -37,39 +39,53 @@ public final class Scoring {
   /**
    * Scores a matrix, which is read once.
    *
-   * @param options whose transform is the one to apply
+   * @param ids the patients, in the matrix's order
+   * @param format the input's, which decides how haploid calls count and what a missing row means
+   * @param options their transform is the one to apply
    */
   public static Prediction predict(
-      Rule rule, NewMatrix matrix, Options options, Warnings warnings) {
-    List<String> ids = matrix.ids();
+      Rule rule,
+      Matrix matrix,
+      List<String> ids,
+      String format,
+      Options options,
+      Warnings warnings) {
+    boolean countsSingle =
+        format.equals("vcf") && options.find(InputOptions.HAPLOID) != Haploid.DIPLOID;
+    double allowed = options.get(RuleOptions.MAX_MISSING_WEIGHT);
     boolean restandardise = options.get(RuleOptions.RESTANDARDISE);
     Signature signature =
         new Signature(
             options.get(MethodOptions.TRANSFORM),
             rule.signature().terms(),
-            rule.signature().deviation());
-    Comparability.requireCohort(signature.transform(), restandardise, ids.size(), warnings);
-    NamedRows rows = NamedRows.read(matrix.values(), signature.names(), matrix.countsSingle());
-    Alignment alignment = Alignment.of(signature.terms(), rows.labels(), matrix.countsSingle());
+            rule.signature().scoreSd());
+    PredictionChecks checks =
+        new PredictionChecks(rule, signature.transform(), restandardise, allowed, warnings);
+    checks.cohort(ids.size());
+    NamedRows rows = NamedRows.read(matrix, signature.names(), countsSingle);
+    Alignment alignment = Alignment.of(signature.terms(), rows.labels(), countsSingle);
     ScoreSums sums = ScoreSums.of(signature, rows, alignment.matches(), restandardise);
 
-    Map<Integer, Absence.Reason> reasons = new HashMap<>(alignment.absent());
-    if (matrix.omitsZeros()) {
-      sums.addZeros(signature, takeUnlisted(reasons, signature, warnings), restandardise);
+    Map<Integer, Absence.Reason> reasons = new TreeMap<>(alignment.absent());
+    if (format.equals("maf")) {
+      // A list of mutations has no row for a gene that nobody has mutated, so such a term is 0.
+      List<Integer> unlisted =
+          reasons.keySet().stream()
+              .filter(term -> reasons.get(term) == Absence.Reason.NOT_IN_INPUT)
+              .toList();
+      unlisted.forEach(reasons::remove);
+      checks.unlisted(unlisted);
+      sums.addZeros(signature, unlisted, restandardise);
     }
-    sums.seen.stream()
-        .filter(seen -> !seen.used)
+    sums.moments.stream()
+        .filter(moments -> !moments.used)
         .forEach(
-            seen ->
+            moments ->
                 reasons.put(
-                    seen.term,
-                    seen.present == 0 ? Absence.Reason.NO_VALUES : Absence.Reason.NO_SPREAD));
+                    moments.term,
+                    moments.present == 0 ? Absence.Reason.NO_VALUES : Absence.Reason.NO_SPREAD));
     List<Absence> absences = signature.absences(reasons);
-    double allowed = options.get(RuleOptions.MAX_MISSING_WEIGHT);
-    AbsenceChecks.absences(absences, signature.terms().size(), allowed, warnings);
-    AbsenceChecks.doubts(alignment, warnings);
-    Comparability.checkTotals(
-        rule, signature.transform(), restandardise, rows.rowsRead(), warnings);
+    checks.terms(alignment, absences, rows.rowsRead());
 
     double[] scores = Vectors.times(signature.scale(), sums.sums);
     boolean[] complete = new boolean[scores.length];
@@ -81,29 +97,16 @@ public final class Scoring {
         incomplete.add(ids.get(i));
       }
     }
-    AbsenceChecks.incomplete(incomplete, allowed, warnings);
-    Comparability.checkValues(rule, sums, scores, ids, restandardise, warnings);
+    checks.incomplete(incomplete);
+    checks.values(sums, scores, ids);
     return new Prediction(
-        scores, complete, absences, rows.rowsRead(), Comparability.sameValues(rule, sums));
-  }
-
-  /** Removes the terms that have no row from the absent ones, and returns them. */
-  private static List<Integer> takeUnlisted(
-      Map<Integer, Absence.Reason> reasons, Signature signature, Warnings warnings) {
-    List<Integer> unlisted =
-        reasons.keySet().stream()
-            .filter(term -> reasons.get(term) == Absence.Reason.NOT_IN_INPUT)
-            .sorted()
-            .toList();
-    unlisted.forEach(reasons::remove);
-    AbsenceChecks.unlisted(unlisted, signature, warnings);
-    return unlisted;
+        scores, complete, absences, rows.rowsRead(), checks.areTrainingValues(sums));
   }
 
   /**
    * Validates the rule on those of a contrast's patients who have enough of its weight.
    *
-   * @param indices each of the contrast's patients' index among the scores
+   * @param indices for each of the contrast's patients, their index among the scores
    * @param better which of this contrast's outcomes is the good one
    */
   public static Evaluation evaluate(

@@ -19,8 +19,7 @@ import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.simulation.RedrawnTrials;
 import odpscreen.simulation.RepeatedStudy;
-import odpscreen.simulation.RuleTally;
-import odpscreen.simulation.Tally;
+import odpscreen.simulation.ReplicateResult;
 import odpscreen.simulation.Trials;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SizeEstimator;
@@ -36,23 +35,24 @@ public final class StudyPipeline {
     int replicates = trials.options().get(SimulationOptions.REPLICATES);
     List<Integer> numbers = IntStream.rangeClosed(1, replicates).boxed().toList();
     int slots = SparkEngine.tasksInAProcess(spark.sparkContext().getConf());
-    List<Tally> tallies = new ArrayList<>();
+    List<ReplicateResult> results = new ArrayList<>();
     try (SparkEngine engine = new SparkEngine(spark);
         JobProgress jobs = new JobProgress(spark.sparkContext(), display, Set.of(STAGE))) {
       jobs.start(STAGE);
       engine
           .spread(numbers, Math.min(replicates, MAX_TASKS))
           .map(task(trials, replicates, slots))
-          .collect(1, tallies::add);
+          .collect(1, results::add);
     }
-    return new RepeatedStudy(trials).summarise(tallies);
+    return RepeatedStudy.summarise(trials, results);
   }
 
-  private static Partitioned.Task<Integer, Tally> task(Trials trials, int replicates, int slots) {
+  private static Partitioned.Task<Integer, ReplicateResult> task(
+      Trials trials, int replicates, int slots) {
     return number -> {
       Runtime runtime = Runtime.getRuntime();
       int together = Math.min(replicates, slots > 0 ? slots : runtime.availableProcessors());
-      RepeatedStudy.requireRoom(trials.bytes(), together, runtime.maxMemory());
+      RepeatedStudy.requireMemory(trials.bytes(), together, runtime.maxMemory());
       return screen(trials, number);
     };
   }
@@ -61,7 +61,7 @@ public final class StudyPipeline {
    * Makes one replicate, counted from 1, and analyses it in this process as {@code screen} and
    * {@code rule} would.
    */
-  public static Tally screen(Trials trials, int number) {
+  public static ReplicateResult screen(Trials trials, int number) {
     try {
       Trials.Replicate replicate = trials.make(number);
       Analysis analysis = new Analysis(replicate.options(), Progress.SILENT, new Warnings());
@@ -71,16 +71,16 @@ public final class StudyPipeline {
               replicate.covariateNames(),
               replicate.given(),
               replicate.matrix());
-      RuleTally rule =
+      double[] rule =
           trials.options().get(SimulationOptions.RULE)
-              ? new RuleTally(
+              ? ReplicateResult.measure(
                   RulePipeline.train(analysis, prepared.matrix(), prepared.contrast()),
                   trials.fresh(number))
-              : null;
+              : new double[0];
       Findings findings = analysis.discover(analysis.scan(prepared.matrix(), prepared.contrast()));
-      return new Tally(findings, replicate.predictive(), rule, analysis.warnings());
+      return new ReplicateResult(findings, replicate.predictive(), rule, analysis.warnings());
     } catch (InputException unfit) {
-      return new Tally(String.valueOf(unfit.getMessage()));
+      return new ReplicateResult(String.valueOf(unfit.getMessage()));
     }
   }
 
@@ -92,7 +92,7 @@ public final class StudyPipeline {
           run.prepare(question, StudyRun.read(question.sources(), List.of(question)));
       Partitioned<Tile> cached = real.matrix().cached().tiles();
       long bytes = cached.reduce(StudyPipeline::bytesOf, Long.BYTES, Long::sum);
-      RedrawnTrials.requireRoom(
+      RedrawnTrials.requireMemory(
           bytes, Math.min(RedrawnTrials.MOST_BYTES, Runtime.getRuntime().maxMemory() / 8));
       List<Tile> tiles = new ArrayList<>();
       cached.collect(bytes / Math.max(1, cached.partitions()), tiles::add);

@@ -18,8 +18,7 @@ import odpscreen.data.survey.SampleTotals;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.error.InputException;
-import odpscreen.report.check.AbsenceChecks;
-import odpscreen.report.check.Comparability;
+import odpscreen.report.check.PredictionChecks;
 import odpscreen.stats.rule.Alignment;
 import odpscreen.stats.rule.ScoreSums;
 
@@ -28,30 +27,23 @@ public final class VectorScorer implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Signature signature;
-  private final double[] shares;
+  private final double[] normalisedWeights;
   private final double scale;
   private final Alignment.Match[] matches;
   private final int length;
   private final int[] counted;
   private final double maxMissingWeight;
 
-  /** For vectors whose values have these names. */
+  /** Prepares to score vectors whose values have these names. */
   public VectorScorer(Rule rule, List<String> names, double maxMissingWeight, Warnings warnings) {
     signature = rule.signature();
-    Comparability.requireCohort(signature.transform(), false, 1, warnings);
-    Alignment alignment =
-        Alignment.of(
-            signature.terms(),
-            names.stream().map(name -> new Label(name, Map.of())).toList(),
-            true);
-    AbsenceChecks.absences(
-        signature.absences(alignment.absent()),
-        signature.terms().size(),
-        maxMissingWeight,
-        warnings);
-    AbsenceChecks.doubts(alignment, warnings);
-    Comparability.checkTotals(rule, signature.transform(), false, names.size(), warnings);
-    shares = signature.shares();
+    PredictionChecks checks =
+        new PredictionChecks(rule, signature.transform(), false, maxMissingWeight, warnings);
+    checks.cohort(1);
+    List<Label> labels = names.stream().map(name -> new Label(name, Map.of())).toList();
+    Alignment alignment = Alignment.of(signature.terms(), labels, true);
+    checks.terms(alignment, signature.absences(alignment.absent()), names.size());
+    normalisedWeights = signature.normalisedWeights();
     scale = signature.scale();
     matches = alignment.matches().toArray(new Alignment.Match[0]);
     length = names.size();
@@ -60,9 +52,9 @@ public final class VectorScorer implements Serializable {
     this.maxMissingWeight = maxMissingWeight;
   }
 
-  /** NaN where none of the rule's biomarkers has a value. */
+  /** Returns NaN where none of the rule's biomarkers has a value. */
   public double score(double[] values) {
-    if (presentShare(values) == 0) {
+    if (presentWeight(values) == 0) {
       return Double.NaN;
     }
     Standardiser transformer = signature.transformer();
@@ -80,7 +72,8 @@ public final class VectorScorer implements Serializable {
       }
       if (!Double.isNaN(x[0])) {
         transformer.transform(term.name(), x);
-        sum += ScoreSums.onGrid(shares[match.term()] * ((x[0] - term.mean()) / term.sd()));
+        sum +=
+            ScoreSums.onGrid(normalisedWeights[match.term()] * ((x[0] - term.mean()) / term.sd()));
       }
     }
     return scale * sum;
@@ -101,10 +94,10 @@ public final class VectorScorer implements Serializable {
 
   /** Whether the patient has enough of the rule's weight to be advised. */
   public boolean isComplete(double[] values) {
-    return !Absence.exceeds(1 - presentShare(values), maxMissingWeight);
+    return !Absence.exceeds(1 - presentWeight(values), maxMissingWeight);
   }
 
-  private double presentShare(double[] values) {
+  private double presentWeight(double[] values) {
     if (values.length != length) {
       throw new InputException(
           "A patient has %s, but %s were named."
@@ -112,7 +105,10 @@ public final class VectorScorer implements Serializable {
     }
     double present = 0;
     for (Alignment.Match match : matches) {
-      present += Double.isNaN(values[match.row()]) ? 0 : ScoreSums.sizeOnGrid(shares[match.term()]);
+      present +=
+          Double.isNaN(values[match.row()])
+              ? 0
+              : ScoreSums.sizeOnGrid(normalisedWeights[match.term()]);
     }
     return present;
   }

@@ -13,7 +13,7 @@ public record Label(String name, Map<String, String> annotations) {
   private static final int LONGEST_ANNOTATION = 60;
   private static final String HAPLOID = "haploid_calls";
 
-  /** How another row's count stands to this one's. */
+  /** How another row's counted allele relates to this one's. */
   public enum Counting {
     SAME,
     /** It counts the other allele. */
@@ -23,7 +23,10 @@ public record Label(String name, Map<String, String> annotations) {
     OTHER_ALLELES
   }
 
-  /** From a tile's labels. Long annotations, such as descriptions, would swamp a rule's file. */
+  /**
+   * Makes a label of a tile's fields. Long annotations, such as descriptions, are dropped, as they
+   * would swamp a rule's file.
+   */
   public static Label of(String[] fields, List<String> columns, boolean singleCalls) {
     Map<String, String> annotations = new LinkedHashMap<>();
     for (int j = 0; j < columns.size(); j++) {
@@ -48,8 +51,8 @@ public record Label(String name, Map<String, String> annotations) {
     if (!name.endsWith(ending) || counted.equals(other)) {
       return List.of(name);
     }
-    String place = name.substring(0, name.length() - ending.length());
-    return List.of(name, place + ":" + counted + ":" + other);
+    String locus = name.substring(0, name.length() - ending.length());
+    return List.of(name, locus + ":" + counted + ":" + other);
   }
 
   /** An allele may be unnamed: in a .raw file, or where a cohort has no copy of it. */
@@ -85,7 +88,10 @@ public record Label(String name, Map<String, String> annotations) {
     return annotations.containsKey(COUNTED) || annotations.containsKey(OTHER);
   }
 
-  /** One allele is the same on both sides, and the other is too, or is unnamed on one. */
+  /**
+   * Two labels agree where one allele is the same in both, and the other is too or is unnamed in
+   * one.
+   */
   private boolean agree(String counted, String other) {
     return (same(allele(COUNTED), counted) && compatible(allele(OTHER), other))
         || (same(allele(OTHER), other) && compatible(allele(COUNTED), counted));

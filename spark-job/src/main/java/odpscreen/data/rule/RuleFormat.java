@@ -76,7 +76,7 @@ public final class RuleFormat {
             .put("threshold", rule.threshold())
             .put("reading", rule.reading().describe(changed))
             .put("transform", signature.transform())
-            .put("score_sd", signature.deviation())
+            .put("score_sd", signature.scoreSd())
             .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList())
             .put("checksum", checksum(rule)));
   }
@@ -101,8 +101,7 @@ public final class RuleFormat {
   private static String checksum(Rule rule) {
     Signature signature = rule.signature();
     Threshold threshold = rule.threshold();
-    List<Double> numbers =
-        new ArrayList<>(List.of(signature.deviation(), (double) rule.direction()));
+    List<Double> numbers = new ArrayList<>(List.of(signature.scoreSd(), (double) rule.direction()));
     if (threshold != null) {
       Collections.addAll(numbers, threshold.score(), threshold.treatAbove() ? 1.0 : 0.0);
     }

@@ -14,24 +14,24 @@ import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 
 /**
- * A score: Σ weight·(x − mean)/sd over its terms, divided by {@code deviation}. A missing value
+ * A score: Σ weight·(x − mean)/sd over its terms, divided by {@code scoreSd}. A missing value
  * counts as the mean.
  *
- * @param terms the heaviest first
- * @param deviation the sum's standard deviation among the patients that it was trained on
+ * @param terms its biomarkers, the heaviest first
+ * @param scoreSd the sum's standard deviation among the patients that it was trained on
  */
-public record Signature(Transform transform, List<Term> terms, double deviation)
+public record Signature(Transform transform, List<Term> terms, double scoreSd)
     implements Serializable {
 
-  /** Each weight over the sum of the weights' sizes. */
-  public double[] shares() {
+  /** Divides each weight by the sum of the absolute weights. */
+  public double[] normalisedWeights() {
     double total = totalWeight();
     return terms.stream().mapToDouble(term -> term.weight() / total).toArray();
   }
 
-  /** Turns a sum by {@link #shares} into the score. */
+  /** The factor that turns a sum weighted by {@link #normalisedWeights} into the score. */
   public double scale() {
-    return totalWeight() / deviation;
+    return totalWeight() / scoreSd;
   }
 
   /** Every name under which an input may hold one of the terms. */
@@ -46,14 +46,15 @@ public record Signature(Transform transform, List<Term> terms, double deviation)
         Preprocessing.of(Options.DEFAULTS.with(MethodOptions.TRANSFORM, transform)));
   }
 
-  /** The absences, heaviest first, from their reasons by the term's place. */
+  /** Lists the absent terms, heaviest first, given each one's reason by its index. */
   public List<Absence> absences(Map<Integer, Absence.Reason> reasons) {
-    double[] shares = shares();
+    double[] normalisedWeights = normalisedWeights();
     List<Absence> absences = new ArrayList<>();
     new TreeMap<>(reasons)
         .forEach(
             (k, reason) ->
-                absences.add(new Absence(k, terms.get(k).name(), Math.abs(shares[k]), reason)));
+                absences.add(
+                    new Absence(k, terms.get(k).name(), Math.abs(normalisedWeights[k]), reason)));
     return absences;
   }
 

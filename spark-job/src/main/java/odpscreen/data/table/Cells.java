@@ -4,7 +4,7 @@ package odpscreen.data.table;
 public interface Cells {
   void text(String value);
 
-  /** Never NaN. */
+  /** Takes a number, which is never NaN. */
   void number(double value);
 
   void integer(int value);

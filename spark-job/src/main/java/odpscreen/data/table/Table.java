@@ -21,7 +21,10 @@ public interface Table {
 
   void row(int index, Cells cells);
 
-  /** A run of rows, calling {@code endRow} after each. A large table may do that faster. */
+  /**
+   * Hands over a run of rows, and calls {@code endRow} after each. A large table may do that
+   * faster.
+   */
   default void rows(int from, int to, Cells cells, Runnable endRow) {
     for (int index = from; index < to; index++) {
       row(index, cells);

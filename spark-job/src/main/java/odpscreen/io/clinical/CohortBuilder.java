@@ -126,7 +126,7 @@ public final class CohortBuilder {
         strata.names());
   }
 
-  /** The covariates, and the columns that play no part. */
+  /** Lists the covariates, and the columns that play no part in the model. */
   private List<ClinicalColumn> otherColumns() {
     return IntStream.range(0, table.columns().size())
         .filter(
@@ -182,7 +182,7 @@ public final class CohortBuilder {
     return missing.marked(column);
   }
 
-  /** Each column once. */
+  /** Claims the columns that an option lists, each of them once. */
   private List<ClinicalColumn> claimAll(Option<List<String>> option) {
     Map<Integer, ClinicalColumn> columns = new LinkedHashMap<>();
     for (String name :
@@ -205,7 +205,10 @@ public final class CohortBuilder {
         warnings);
   }
 
-  /** Among levels "Unknown" is one more; among numbers it is missing. */
+  /**
+   * Claims the covariates. A word such as "Unknown" is one more level of a categorical covariate,
+   * but is missing in a numeric one.
+   */
   private List<ClinicalColumn> covariates(Set<Integer> categorical) {
     List<ClinicalColumn> columns = new ArrayList<>(claimAll(CohortOptions.COVARIATES));
     for (String name : options.get(CohortOptions.CATEGORICAL)) {

@@ -18,33 +18,36 @@ import odpscreen.error.InputException;
  * A clinical column in which the rows that share a value always share the arm, as they would not by
  * chance. It may name the person whom several samples are of, or a ward that was treated as one.
  *
- * @param values how many different ones it has
- * @param rows how many of the analysed rows have one
+ * @param values how many different values it has
+ * @param rows how many of the analysed rows have a value
  * @param person whether such rows share the outcome too
  * @param measured whether it has fractions, which no label has
  */
 record OneArmColumn(String name, int values, int rows, boolean person, boolean measured) {
-  /** The most chance that any column of a table passes by luck. */
-  private static final double LUCK = 0.001;
+  /** The family-wise error rate: the chance that any column of a table is reported by accident. */
+  private static final double ALPHA = 0.001;
 
-  /** One or two ties in an outcome also show in the columns that are near copies of it. */
+  /**
+   * Fewer repeats are ignored, since one or two ties in an outcome also show in its near copies.
+   */
   private static final int FEWEST_REPEATS = 3;
 
-  /** A column with no more values may only spell out two arms and a yes or no. */
+  /** A column with at most this many values may merely encode the two arms and a binary outcome. */
   private static final int COMBINATIONS = 4;
 
   /**
-   * The likeliest to be a label come first: those that group the most rows, and not measurements.
+   * Finds such columns. Those most likely to be labels come first: they group the most rows, and
+   * are not measurements.
    *
-   * @param columns over all rows
+   * @param columns each over all rows of the table
    * @param rows each patient's row of the table
    */
   static List<OneArmColumn> among(
       List<ClinicalColumn> columns, ClinicalColumn treatment, int[] rows, Patients patients) {
-    double logLuck = Math.log(LUCK / Math.max(1, columns.size()));
+    double logAlpha = Math.log(ALPHA / Math.max(1, columns.size()));
     return columns.stream()
-        .flatMap(column -> Groups.of(column, rows, patients).stream())
-        .flatMap(groups -> groups.judged(treatment, logLuck).stream())
+        .flatMap(column -> ValueGroups.of(column, rows, patients).stream())
+        .flatMap(groups -> groups.judged(treatment, logAlpha).stream())
         .sorted(Comparator.comparing(OneArmColumn::measured).thenComparing(one -> -one.repeats()))
         .toList();
   }
@@ -55,10 +58,10 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
   }
 
   /** For each of a column's values, the patients who have it. */
-  private record Groups(
+  private record ValueGroups(
       ClinicalColumn column, int[] rows, Patients patients, List<List<Integer>> members) {
-    /** Empty at the first value that both arms have, which for most columns is at once. */
-    static Optional<Groups> of(ClinicalColumn column, int[] rows, Patients patients) {
+    /** Gives up at the first value that both arms have, which for most columns is at once. */
+    static Optional<ValueGroups> of(ClinicalColumn column, int[] rows, Patients patients) {
       Map<String, List<Integer>> byValue = new LinkedHashMap<>();
       for (int i = 0; i < rows.length; i++) {
         if (!column.isMissing(rows[i])) {
@@ -70,13 +73,13 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
           }
         }
       }
-      return Optional.of(new Groups(column, rows, patients, List.copyOf(byValue.values())))
+      return Optional.of(new ValueGroups(column, rows, patients, List.copyOf(byValue.values())))
           .filter(groups -> groups.repeats() >= FEWEST_REPEATS);
     }
 
-    Optional<OneArmColumn> judged(ClinicalColumn treatment, double logLuck) {
+    Optional<OneArmColumn> judged(ClinicalColumn treatment, double logAlpha) {
       long treated = members.stream().filter(group -> arm(group.get(0))).count();
-      // Neither a dose, which has one value for all controls, nor another name for the arms.
+      // This rules out a dose, which has one value for all controls, and another name for the arms.
       if (Math.min(treated, members.size() - treated) < 2
           || members.size()
               <= everybody().stream().map(i -> treatment.text(rows[i])).distinct().count()) {
@@ -84,15 +87,15 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
       }
       boolean person =
           members.stream()
-              .allMatch(group -> group.stream().map(this::fate).distinct().count() == 1);
+              .allMatch(group -> group.stream().map(this::armAndOutcome).distinct().count() == 1);
       if (person && members.size() <= COMBINATIONS) {
         return Optional.empty();
       }
       double logChance =
           person && !followsTheOutcome()
-              ? logChanceToAgree(this::fate)
+              ? logChanceToAgree(this::armAndOutcome)
               : logChanceToAgree(this::arm);
-      return logChance > logLuck
+      return logChance > logAlpha
           ? Optional.empty()
           : Optional.of(
               new OneArmColumn(
@@ -111,7 +114,10 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
       return members.stream().flatMap(List::stream).toList();
     }
 
-    /** That every group would agree in something, were its members drawn from all. */
+    /**
+     * The log of the chance that every group would agree in a property, if its members were drawn
+     * at random from all patients.
+     */
     private double logChanceToAgree(Function<Integer, Object> what) {
       List<Integer> all = everybody();
       Collection<Long> counts =
@@ -131,7 +137,10 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
           .sum();
     }
 
-    /** As the outcome in other units does, whose ties say nothing. */
+    /**
+     * Whether the column is monotone in the outcome, as a copy in other units is. Its ties then say
+     * nothing.
+     */
     private boolean followsTheOutcome() {
       Outcome outcome = patients.outcome();
       double[] measured = outcome.hasTimes() ? outcome.time() : outcome.y();
@@ -152,8 +161,7 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
       return patients.treated()[patient];
     }
 
-    /** The arm and the outcome. */
-    private List<Double> fate(int patient) {
+    private List<Double> armAndOutcome(int patient) {
       double[] time = patients.outcome().time();
       return List.of(
           arm(patient) ? 1.0 : 0.0,
@@ -162,7 +170,8 @@ record OneArmColumn(String name, int values, int rows, boolean person, boolean m
     }
 
     /**
-     * NaN for a word, and for a number that could be read two ways: nobody asked for this column.
+     * Returns NaN for a word, and for a number that could be read two ways. Neither is an error, as
+     * the user did not ask for this column.
      */
     private double number(int patient) {
       try {

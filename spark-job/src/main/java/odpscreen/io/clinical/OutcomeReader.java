@@ -28,7 +28,7 @@ final class OutcomeReader {
   /** The kind that the user named, if any. */
   private final @Nullable OutcomeType given;
 
-  /** What the user said counts as 1: one text, or none. */
+  /** The value that the user said counts as 1, if they named one. */
   private final List<String> named;
 
   OutcomeReader(Options options, Warnings warnings) {
@@ -42,7 +42,7 @@ final class OutcomeReader {
             .toList();
   }
 
-  /** The column, with all that stands for "not known" made missing. */
+  /** Returns the column with every value that stands for "not known" made missing. */
   ClinicalColumn known(ClinicalColumn column, MissingValues missing, Measurements measurements) {
     if ((given != null && given.isRead(OutcomeType.Reading.NUMBER))
         || (!survival

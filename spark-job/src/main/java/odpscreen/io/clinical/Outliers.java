@@ -10,17 +10,22 @@ import odpscreen.data.patient.Patients;
 /**
  * The few patients whose continuous outcome lies far beyond everybody else's.
  *
- * @param patients their places, the farthest first
+ * @param patients their indices, the farthest first
  * @param deviations how far the nearest of them lies from the median of their arm, in the others'
  *     standard deviations; infinite where those don't vary
  */
 record Outliers(int[] patients, double deviations) {
   private static final double FAR = 6;
 
-  /** The nearest outlier lies so many times as far out as the next: a long tail has no such gap. */
+  /**
+   * The nearest outlier must lie this many times as far out as the next patient. A long tail has no
+   * such gap.
+   */
   private static final double GAP = 2;
 
-  /** More than this share of the patients are a group of their own, and no slip. */
+  /**
+   * Outliers that make up more than this fraction of the patients are a subgroup, and not slips.
+   */
   private static final double MOST = 0.05;
 
   static Outliers of(Patients patients) {
@@ -32,13 +37,13 @@ record Outliers(int[] patients, double deviations) {
         i -> Math.abs(patients.outcome().y()[i] - medians[patients.treated()[i] ? 1 : 0]));
     int[] order = Order.descending(distances);
     double[] sorted = Vectors.pick(distances, order);
-    // From the most down, since one outlier widens the deviation by which another is judged.
+    // The largest count is tried first, since one outlier inflates the sd that judges another.
     for (int count = (int) Math.ceil(MOST * n); count > 0 && n - count > 2; count--) {
       double nearest = sorted[count - 1];
       if (nearest > GAP * sorted[count]) {
-        double deviation = Math.sqrt(Vectors.dot(sorted, sorted, count, n) / (n - count - 2));
-        if (nearest > FAR * deviation) {
-          return new Outliers(Arrays.copyOf(order, count), nearest / deviation);
+        double sd = Math.sqrt(Vectors.dot(sorted, sorted, count, n) / (n - count - 2));
+        if (nearest > FAR * sd) {
+          return new Outliers(Arrays.copyOf(order, count), nearest / sd);
         }
       }
     }

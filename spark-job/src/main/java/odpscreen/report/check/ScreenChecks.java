@@ -55,7 +55,10 @@ public record ScreenChecks(Options options, Warnings warnings) {
     }
   }
 
-  /** This needs no weights, so it can come before a slow propensity. */
+  /**
+   * Checks that the outcomes can carry the model. It needs no weights, so it can come before a slow
+   * propensity.
+   */
   public void enoughEvents(Patients patients) {
     Outcome outcome = patients.outcome();
     OutcomeFamily family = OutcomeFamily.of(outcome.type());

@@ -25,7 +25,7 @@ import odpscreen.stats.scan.ScannedTile;
 public final class SetScores implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** What one task holds of the members and the sums. */
+  /** One task holds about this many values, of the members and their sums together. */
   private static final long VALUES_IN_A_SLICE = 1 << 22;
 
   /**
@@ -62,7 +62,7 @@ public final class SetScores implements Serializable {
   private final TileIndex index;
   private final int[] memberRows;
 
-  /** For each set, its members' places in {@link #memberRows}. */
+  /** For each set, its members' indices in {@link #memberRows}. */
   private final int[][] members;
 
   private final int slices;

@@ -14,7 +14,7 @@ import odpscreen.data.rule.Term;
 /** Finds each of a score's terms among the rows of an input, or the reason why it is not there. */
 public final class Alignment {
 
-  /** A term's row, by its place in the list of rows. */
+  /** A term's index, with the index of its row among the input's rows. */
   public record Match(int term, int row, boolean reversed) implements Serializable {}
 
   private final List<Label> rows;
@@ -48,7 +48,7 @@ public final class Alignment {
     return alignment;
   }
 
-  /** The rows that could be this biomarker; those that count its own allele, if any does. */
+  /** Finds the rows that could be this biomarker, and prefers those that count its own allele. */
   List<Integer> candidates(Label label) {
     for (Label.Counting counting :
         List.of(Label.Counting.SAME, Label.Counting.REVERSED, Label.Counting.UNKNOWN)) {
@@ -68,17 +68,17 @@ public final class Alignment {
         .toList();
   }
 
-  private void find(int place, Term term, boolean countsSingle) {
+  private void find(int index, Term term, boolean countsSingle) {
     Label label = term.label();
     List<Integer> candidates = candidates(label);
     if (candidates.isEmpty()) {
       boolean named = !named(label).isEmpty();
       strandInDoubt |= named;
-      absent.put(place, named ? Absence.Reason.OTHER_ALLELES : Absence.Reason.NOT_IN_INPUT);
+      absent.put(index, named ? Absence.Reason.OTHER_ALLELES : Absence.Reason.NOT_IN_INPUT);
       return;
     }
     if (candidates.size() != term.occurrences()) {
-      absent.put(place, Absence.Reason.REPEATED_NAME);
+      absent.put(index, Absence.Reason.REPEATED_NAME);
       return;
     }
     int row = candidates.get(term.occurrence() - 1);
@@ -87,10 +87,10 @@ public final class Alignment {
     // Haploid calls must count as in training, and 2 − x does not reverse one that counts 0 or 1.
     boolean single = rows.get(row).hasSingleCalls();
     if (label.hasSingleCalls() ? !countsSingle || (single && reversed) : single) {
-      absent.put(place, Absence.Reason.HAPLOID_CALLS);
+      absent.put(index, Absence.Reason.HAPLOID_CALLS);
       return;
     }
-    matches.add(new Match(place, row, reversed));
+    matches.add(new Match(index, row, reversed));
     if (term.occurrences() > 1) {
       takenInOrder.add(term.name());
     }
@@ -106,7 +106,7 @@ public final class Alignment {
     return matches;
   }
 
-  /** By the term's place. */
+  /** The reason for each absent term, by the term's index. */
   public Map<Integer, Absence.Reason> absent() {
     return absent;
   }

@@ -21,17 +21,17 @@ import odpscreen.engine.Partitioned;
 /** The few rows of a matrix that bear some names, kept so that the matrix is not read again. */
 public final class NamedRows {
   /** Where a row stands in the input. */
-  record Place(long order, int row) implements Serializable {}
+  record Position(long order, int row) implements Serializable {}
 
-  /** A tile's rows that were kept. */
-  static final class Kept implements Serializable {
+  /** The kept rows of one tile, with their indices in it and the number of rows that it had. */
+  static final class TileRows implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final Tile tile;
     final int[] rows;
     final int rowsRead;
 
-    Kept(Tile tile, int[] rows, int rowsRead) {
+    TileRows(Tile tile, int[] rows, int rowsRead) {
       this.tile = tile;
       this.rows = rows;
       this.rowsRead = rowsRead;
@@ -39,11 +39,12 @@ public final class NamedRows {
   }
 
   private final int patients;
-  private final Map<Place, Label> labels;
-  private final Partitioned<Kept> kept;
+  private final Map<Position, Label> labels;
+  private final Partitioned<TileRows> kept;
   private final long rowsRead;
 
-  private NamedRows(int patients, Map<Place, Label> labels, Partitioned<Kept> kept, long rowsRead) {
+  private NamedRows(
+      int patients, Map<Position, Label> labels, Partitioned<TileRows> kept, long rowsRead) {
     this.patients = patients;
     this.labels = labels;
     this.kept = kept;
@@ -54,10 +55,10 @@ public final class NamedRows {
   public static NamedRows read(Matrix matrix, Set<String> names, boolean countsSingle) {
     int patients = matrix.samples().length;
     List<String> columns = matrix.annotationColumns();
-    Map<Place, Label> labels =
-        new TreeMap<>(Comparator.comparingLong(Place::order).thenComparingInt(Place::row));
+    Map<Position, Label> labels =
+        new TreeMap<>(Comparator.comparingLong(Position::order).thenComparingInt(Position::row));
     long[] rowsRead = {0};
-    Partitioned<Kept> all =
+    Partitioned<TileRows> all =
         matrix.tiles().map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
     all.map(one -> new Listing(one))
         .collect(
@@ -66,7 +67,7 @@ public final class NamedRows {
               rowsRead[0] += listing.rowsRead;
               for (int i = 0; i < listing.rows.length; i++) {
                 labels.put(
-                    new Place(listing.order, listing.rows[i]),
+                    new Position(listing.order, listing.rows[i]),
                     Label.of(
                         listing.labels.row(i),
                         columns,
@@ -78,19 +79,20 @@ public final class NamedRows {
   }
 
   /** Brings the rows to the driver where they fit there, which saves a job for each score. */
-  private static Partitioned<Kept> nearby(Partitioned<Kept> all, long bytes) {
-    Partitioned<Kept> filled = all.flatMap(one -> one.rows.length == 0 ? List.of() : List.of(one));
+  private static Partitioned<TileRows> nearby(Partitioned<TileRows> all, long bytes) {
+    Partitioned<TileRows> filled =
+        all.flatMap(one -> one.rows.length == 0 ? List.of() : List.of(one));
     Engine holder = all.engine().holding(bytes);
     if (holder.equals(all.engine())) {
       return filled;
     }
-    List<Kept> here = new ArrayList<>();
+    List<TileRows> here = new ArrayList<>();
     filled.collect(bytes / Math.max(1, all.partitions()), here::add);
     all.release();
     return holder.spread(here, 1);
   }
 
-  private static Kept keep(Tile tile, Set<String> names, int patients) {
+  private static TileRows keep(Tile tile, Set<String> names, int patients) {
     Labels labels = tile.labels();
     int[] rows =
         IntStream.range(0, tile.size()).filter(row -> names.contains(labels.get(row, 0))).toArray();
@@ -103,7 +105,7 @@ public final class NamedRows {
         builder.mark(RowMark.HAPLOID_CALLS);
       }
     }
-    return new Kept(builder.build(tile.order()), rows, tile.size());
+    return new TileRows(builder.build(tile.order()), rows, tile.size());
   }
 
   int patients() {
@@ -115,25 +117,28 @@ public final class NamedRows {
     return rowsRead;
   }
 
-  /** In the input's order. */
-  List<Place> places() {
+  /** Where each kept row stands, in the input's order. */
+  List<Position> positions() {
     return List.copyOf(labels.keySet());
   }
 
-  Label labelAt(Place place) {
-    return Objects.requireNonNull(labels.get(place));
+  Label labelAt(Position position) {
+    return Objects.requireNonNull(labels.get(position));
   }
 
-  /** One for each of {@link #places}. */
+  /** The label of each of the {@link #positions}. */
   public List<Label> labels() {
     return List.copyOf(labels.values());
   }
 
-  Partitioned<Kept> kept() {
+  Partitioned<TileRows> kept() {
     return kept;
   }
 
-  /** What was kept of a tile, without its values. */
+  /**
+   * The kept rows of one tile without their values, which is all that the driver needs to match
+   * names.
+   */
   private static final class Listing implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -142,7 +147,7 @@ public final class NamedRows {
     final Labels labels;
     final int rowsRead;
 
-    Listing(Kept kept) {
+    Listing(TileRows kept) {
       order = kept.tile.order();
       rows = kept.rows;
       labels = kept.tile.labels();

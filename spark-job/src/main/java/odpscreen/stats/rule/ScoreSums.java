@@ -16,19 +16,22 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.engine.Matrix;
 
 /**
- * A score summed over its terms for each patient, with what was seen of the values on the way.
- * Addends are rounded to multiples of 2⁻³⁴, whose sums are exact, so that no score depends on how
- * the terms were spread over tasks.
+ * A score summed over its terms for each patient, with the moments of each term's values. Addends
+ * are rounded to multiples of 2⁻³⁴, whose sums are exact, so that no score depends on how the terms
+ * were divided among tasks.
  */
 public final class ScoreSums implements Serializable {
   /** The fewest values from which a mean, a deviation or ranks are taken. */
-  public static final int LEAST_COHORT = 10;
+  public static final int MIN_COHORT = 10;
 
   private static final long serialVersionUID = 1L;
   private static final double GRID = 0x1p34;
 
-  /** One term's values, transformed, among these patients. */
-  public static final class Seen implements Serializable {
+  /**
+   * The moments of one term's transformed values among these patients, and whether it entered the
+   * score.
+   */
+  public static final class TermMoments implements Serializable {
     private static final long serialVersionUID = 1L;
 
     public final int term;
@@ -37,7 +40,7 @@ public final class ScoreSums implements Serializable {
     public final double sd;
     public final boolean used;
 
-    Seen(int term, int present, double mean, double sd, boolean used) {
+    TermMoments(int term, int present, double mean, double sd, boolean used) {
       this.term = term;
       this.present = present;
       this.mean = mean;
@@ -46,15 +49,15 @@ public final class ScoreSums implements Serializable {
     }
   }
 
-  public final List<Seen> seen = new ArrayList<>();
+  public final List<TermMoments> moments = new ArrayList<>();
 
-  /** Of share·(x − mean)/sd, a share being a weight over the sum of the weights' sizes. */
+  /** Each patient's sum of w·(x − mean)/sd, where w is a term's normalised weight. */
   public double[] sums = {};
 
-  /** The sizes of the shares for which a patient has a value. */
+  /** Each patient's sum of |w| over the terms for which they have a value. */
   public double[] present = {};
 
-  /** The most deviations by which any of a patient's values lies from its mean. */
+  /** For each patient, the most standard deviations by which any value lies from its mean. */
   public double[] farthest = {};
 
   /** Scores patients whose biomarkers are named as in training, and have no annotations. */
@@ -70,9 +73,9 @@ public final class ScoreSums implements Serializable {
   /** Sums the matched terms. */
   public static ScoreSums of(
       Signature signature, NamedRows rows, List<Alignment.Match> matches, boolean restandardise) {
-    List<NamedRows.Place> places = rows.places();
-    Map<NamedRows.Place, List<Alignment.Match>> byPlace =
-        matches.stream().collect(Collectors.groupingBy(match -> places.get(match.row())));
+    List<NamedRows.Position> positions = rows.positions();
+    Map<NamedRows.Position, List<Alignment.Match>> byPosition =
+        matches.stream().collect(Collectors.groupingBy(match -> positions.get(match.row())));
     int n = rows.patients();
     ScoreSums total =
         rows.kept()
@@ -80,13 +83,13 @@ public final class ScoreSums implements Serializable {
                 tiles -> {
                   ScoreSums part = new ScoreSums();
                   Adder adder = new Adder(signature, restandardise, part);
-                  tiles.forEachRemaining(kept -> adder.addTile(kept, byPlace, n));
+                  tiles.forEachRemaining(kept -> adder.addTile(kept, byPosition, n));
                   return part;
                 },
                 3L * n * Double.BYTES,
                 ScoreSums::merged);
-    total.makeRoom(n);
-    total.seen.sort(Comparator.comparingInt(seen -> seen.term));
+    total.allocate(n);
+    total.moments.sort(Comparator.comparingInt(moments -> moments.term));
     return total;
   }
 
@@ -100,8 +103,8 @@ public final class ScoreSums implements Serializable {
     return Math.rint(addend * GRID) / GRID;
   }
 
-  /** A task that meets no term returns no array. */
-  private void makeRoom(int patients) {
+  /** Allocates the sums late, so that a task that meets no term returns no arrays. */
+  private void allocate(int patients) {
     if (sums.length < patients) {
       sums = new double[patients];
       present = new double[patients];
@@ -110,8 +113,8 @@ public final class ScoreSums implements Serializable {
   }
 
   private ScoreSums merged(ScoreSums part) {
-    makeRoom(part.sums.length);
-    seen.addAll(part.seen);
+    allocate(part.sums.length);
+    moments.addAll(part.moments);
     for (int i = 0; i < part.sums.length; i++) {
       sums[i] += part.sums[i];
       present[i] += part.present[i];
@@ -122,7 +125,7 @@ public final class ScoreSums implements Serializable {
 
   private static final class Adder {
     private final Signature signature;
-    private final double[] shares;
+    private final double[] normalisedWeights;
     private final boolean restandardise;
     private final ScoreSums into;
     private final Standardiser transformer;
@@ -132,15 +135,17 @@ public final class ScoreSums implements Serializable {
       this.signature = signature;
       this.restandardise = restandardise;
       this.into = into;
-      shares = signature.shares();
+      normalisedWeights = signature.normalisedWeights();
       transformer = signature.transformer();
     }
 
     void addTile(
-        NamedRows.Kept kept, Map<NamedRows.Place, List<Alignment.Match>> byPlace, int patients) {
+        NamedRows.TileRows kept,
+        Map<NamedRows.Position, List<Alignment.Match>> byPosition,
+        int patients) {
       for (int row = 0; row < kept.rows.length; row++) {
-        NamedRows.Place place = new NamedRows.Place(kept.tile.order(), kept.rows[row]);
-        for (Alignment.Match match : byPlace.getOrDefault(place, List.of())) {
+        NamedRows.Position position = new NamedRows.Position(kept.tile.order(), kept.rows[row]);
+        for (Alignment.Match match : byPosition.getOrDefault(position, List.of())) {
           double[] x = new double[patients];
           kept.tile.copy(row, x);
           add(
@@ -150,25 +155,25 @@ public final class ScoreSums implements Serializable {
       }
     }
 
-    private void add(int place, double[] x) {
-      Term term = signature.terms().get(place);
+    private void add(int index, double[] x) {
+      Term term = signature.terms().get(index);
       transformer.transform(term.name(), x);
       moments.standardise(term.name(), x.clone());
       int present = x.length - moments.missing();
       boolean needsCohort = restandardise || signature.transform() == Transform.RANK_NORMAL;
-      boolean used = needsCohort ? present >= LEAST_COHORT && moments.sd() > 0 : present > 0;
-      into.seen.add(new Seen(place, present, moments.mean(), moments.sd(), used));
+      boolean used = needsCohort ? present >= MIN_COHORT && moments.sd() > 0 : present > 0;
+      into.moments.add(new TermMoments(index, present, moments.mean(), moments.sd(), used));
       if (!used) {
         return;
       }
       double mean = restandardise ? moments.mean() : term.mean();
       double sd = restandardise ? moments.sd() : term.sd();
-      double size = sizeOnGrid(shares[place]);
-      into.makeRoom(x.length);
+      double size = sizeOnGrid(normalisedWeights[index]);
+      into.allocate(x.length);
       for (int i = 0; i < x.length; i++) {
         if (!Double.isNaN(x[i])) {
           double deviations = (x[i] - mean) / sd;
-          into.sums[i] += onGrid(shares[place] * deviations);
+          into.sums[i] += onGrid(normalisedWeights[index] * deviations);
           into.present[i] += size;
           into.farthest[i] = Math.max(into.farthest[i], Math.abs(deviations));
         }
@@ -176,7 +181,7 @@ public final class ScoreSums implements Serializable {
     }
   }
 
-  /** Rounded up, so that a term which is present never counts for nothing. */
+  /** Rounds a weight's size up, so that a term which is present never counts for nothing. */
   public static double sizeOnGrid(double share) {
     return Math.ceil(Math.abs(share) * GRID) / GRID;
   }

@@ -34,8 +34,8 @@ public record SequentialRule(
   private static final int FIRST_VALIDATED = 4;
 
   /**
-   * Each patient's block, from 1. Patients are shuffled within each arm and stratum, and assigned
-   * in rotation. No outcome is seen.
+   * Gives each patient a block, from 1. Patients are shuffled within each arm and stratum and
+   * assigned in rotation, without a look at any outcome.
    */
   public static int[] assignBlocks(Patients patients, long seed) {
     double[] draws = new SplittableRandom(seed).doubles(patients.size()).toArray();
@@ -54,7 +54,7 @@ public record SequentialRule(
     return blocks;
   }
 
-  /** The patients before each validation block, and last everybody. */
+  /** Lists the patients before each validation block, and lastly everybody. */
   public static List<int[]> trainingSets(int[] blocks) {
     return IntStream.rangeClosed(FIRST_VALIDATED - 1, BLOCKS)
         .mapToObj(last -> patientsIn(blocks, 1, last))
@@ -106,7 +106,7 @@ public record SequentialRule(
     return evaluation.validation();
   }
 
-  /** Null where the rule advises nothing. */
+  /** The threshold is null where the rule advises nothing. */
   public @Nullable Threshold threshold() {
     return evaluation.threshold();
   }

@@ -11,8 +11,8 @@ import odpscreen.data.tile.Tile;
 import odpscreen.stats.test.ZBins;
 
 /**
- * For each set of training patients: the histogram of the biomarkers' z-scores, and the biomarkers
- * at either end. A shrunken z rises with z, so the heaviest weights are among those.
+ * Holds, for each set of training patients, the histogram of the biomarkers' z-scores and the
+ * biomarkers at either end. A shrunken z rises with z, so the heaviest weights are among those.
  */
 final class Shortlists implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -20,7 +20,7 @@ final class Shortlists implements Serializable {
   private static final Comparator<Candidate> INPUT_ORDER =
       Comparator.<Candidate>comparingLong(one -> one.order).thenComparingInt(one -> one.row);
 
-  /** The largest |z| first. */
+  /** Puts the largest |z| first. */
   static final Comparator<Candidate> STRONGEST =
       Comparator.<Candidate>comparingDouble(one -> -Math.abs(one.z)).thenComparing(INPUT_ORDER);
 
@@ -48,11 +48,11 @@ final class Shortlists implements Serializable {
   private final int size;
   private final int[][] histograms;
 
-  /** Two for each set: those with z below 0, and the others. */
+  /** Each set has two lists: the candidates with z below 0, and the others. */
   private final List<List<Candidate>> ends = new ArrayList<>();
 
   /** For each end, the |z| that a candidate must reach once it is full. */
-  private final double[] bars;
+  private final double[] cutoffs;
 
   private final ValueSurvey survey;
   private long biomarkers;
@@ -61,13 +61,13 @@ final class Shortlists implements Serializable {
     survey = new ValueSurvey(patients);
     this.size = size;
     histograms = new int[sets][ZBins.COUNT];
-    bars = new double[2 * sets];
-    for (int end = 0; end < bars.length; end++) {
+    cutoffs = new double[2 * sets];
+    for (int end = 0; end < cutoffs.length; end++) {
       ends.add(new ArrayList<>());
     }
   }
 
-  /** Notes what does not depend on the set. */
+  /** Counts and surveys a tile's biomarkers, which is the same work for every set. */
   void survey(Tile tile) {
     biomarkers += tile.size();
     survey.add(tile);
@@ -81,7 +81,7 @@ final class Shortlists implements Serializable {
   void add(int set, double z, Supplier<Candidate> candidate) {
     histograms[set][ZBins.of(z)]++;
     int end = 2 * set + (z < 0 ? 0 : 1);
-    if (Math.abs(z) >= bars[end]) {
+    if (Math.abs(z) >= cutoffs[end]) {
       ends.get(end).add(candidate.get());
       if (ends.get(end).size() > 2 * size) {
         prune(end);
@@ -97,7 +97,7 @@ final class Shortlists implements Serializable {
         histograms[set][bin] += other.histograms[set][bin];
       }
     }
-    for (int end = 0; end < bars.length; end++) {
+    for (int end = 0; end < cutoffs.length; end++) {
       ends.get(end).addAll(other.ends.get(end));
       prune(end);
     }
@@ -109,11 +109,11 @@ final class Shortlists implements Serializable {
     if (list.size() > size) {
       list.sort(STRONGEST);
       list.subList(size, list.size()).clear();
-      bars[end] = Math.abs(list.get(size - 1).z);
+      cutoffs[end] = Math.abs(list.get(size - 1).z);
     }
   }
 
-  /** How many the matrix has. */
+  /** The number of biomarkers in the matrix. */
   long biomarkers() {
     return biomarkers;
   }

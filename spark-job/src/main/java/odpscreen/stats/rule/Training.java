@@ -1,6 +1,5 @@
 package odpscreen.stats.rule;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -32,9 +31,6 @@ import odpscreen.stats.test.ZBins;
 public final class Training {
   /** A score, and its value for every patient of the study, trained on or not. */
   record Trained(Signature signature, double[] scores) {}
-
-  /** One set, as the executors get it. */
-  private record Trainees(int[] places, Contrast contrast) implements Serializable {}
 
   private record Weighted(Shortlists.Candidate candidate, double weight) {}
 
@@ -68,13 +64,12 @@ public final class Training {
       Matrix matrix, Contrast contrast, List<int[]> sets, int size, boolean countsSingle) {
     int everybody = contrast.size();
     Preprocessing preprocessing = matrix.preprocessing();
-    List<Trainees> trainees =
-        sets.stream().map(indices -> new Trainees(indices, contrast.subset(indices))).toList();
+    List<Contrast> contrasts = sets.stream().map(contrast::subset).toList();
     Shortlists shortlists =
         matrix
             .tiles()
             .reduce(
-                tiles -> shortlist(tiles, trainees, everybody, size, preprocessing),
+                tiles -> shortlist(tiles, sets, contrasts, everybody, size, preprocessing),
                 sets.size() * (4L * ZBins.COUNT + 1000L * size) + 16L * everybody,
                 Shortlists::merged);
     List<List<Weighted>> chosen =
@@ -104,24 +99,25 @@ public final class Training {
     return shortlists.biomarkers();
   }
 
-  /** Empty where the set's patients allow no score. */
+  /** Returns a set's score, or nothing where its patients allow none. */
   Optional<Trained> trained(int set) {
     if (chosen.get(set).isEmpty()) {
       return Optional.empty();
     }
     Alignment alignment = new Alignment(rows.labels());
-    List<NamedRows.Place> places = rows.places();
+    List<NamedRows.Position> positions = rows.positions();
     List<Term> terms = new ArrayList<>();
     for (Weighted one : chosen.get(set)) {
       Shortlists.Candidate candidate = one.candidate;
-      NamedRows.Place place = new NamedRows.Place(candidate.order, candidate.row);
-      Label label = rows.labelAt(place);
-      List<NamedRows.Place> alike = alignment.candidates(label).stream().map(places::get).toList();
+      NamedRows.Position position = new NamedRows.Position(candidate.order, candidate.row);
+      Label label = rows.labelAt(position);
+      List<NamedRows.Position> alike =
+          alignment.candidates(label).stream().map(positions::get).toList();
       terms.add(
           new Term(
               label.name(),
               label.annotations(),
-              1 + alike.indexOf(place),
+              1 + alike.indexOf(position),
               alike.size(),
               one.weight,
               candidate.mean,
@@ -134,7 +130,7 @@ public final class Training {
       return Optional.empty();
     }
     Signature signature = new Signature(transform, List.copyOf(terms), moments.sd());
-    // Summed again, so that they are to the last bit what the saved rule gives.
+    // The scores are summed again, so that they equal the saved rule's to the last bit.
     return Optional.of(new Trained(signature, ScoreSums.scores(signature, rows)));
   }
 
@@ -153,7 +149,8 @@ public final class Training {
 
   private static Shortlists shortlist(
       Iterator<Tile> tiles,
-      List<Trainees> sets,
+      List<int[]> sets,
+      List<Contrast> contrasts,
       int everybody,
       int size,
       Preprocessing preprocessing) {
@@ -163,8 +160,8 @@ public final class Training {
     }
     List<SetScorer> scorers =
         IntStream.range(0, sets.size())
-            .filter(set -> ScoreValidation.canFit(sets.get(set).contrast))
-            .mapToObj(set -> new SetScorer(set, sets.get(set), preprocessing))
+            .filter(set -> ScoreValidation.canFit(contrasts.get(set)))
+            .mapToObj(set -> new SetScorer(set, sets.get(set), contrasts.get(set), preprocessing))
             .toList();
     double[] values = new double[everybody];
     tiles.forEachRemaining(
@@ -188,23 +185,23 @@ public final class Training {
   /** Scores the biomarkers for one set, and sees only its own patients' outcomes. */
   private static final class SetScorer {
     private final int set;
-    private final int[] places;
+    private final int[] patients;
     private final InteractionScorer scorer;
     private final Standardiser withinStrata;
     private final Standardiser overall;
     private final double[] x;
 
-    SetScorer(int set, Trainees trainees, Preprocessing preprocessing) {
+    SetScorer(int set, int[] patients, Contrast contrast, Preprocessing preprocessing) {
       this.set = set;
-      places = trainees.places;
-      scorer = new InteractionScorer(trainees.contrast);
-      withinStrata = new Standardiser(preprocessing, trainees.contrast.patients());
+      this.patients = patients;
+      scorer = new InteractionScorer(contrast);
+      withinStrata = new Standardiser(preprocessing, contrast.patients());
       overall = new Standardiser(preprocessing);
-      x = new double[places.length];
+      x = new double[patients.length];
     }
 
     void score(Tile tile, int row, String name, double[] values, Shortlists into) {
-      Vectors.gather(values, places, x);
+      Vectors.gather(values, patients, x);
       if (withinStrata.standardise(name, x) != Status.OK) {
         return;
       }
@@ -214,7 +211,7 @@ public final class Training {
             set,
             score.z(),
             () -> {
-              overall.standardise(name, Vectors.pick(values, places));
+              overall.standardise(name, Vectors.pick(values, patients));
               return new Shortlists.Candidate(tile, row, score.z(), overall.mean(), overall.sd());
             });
       }

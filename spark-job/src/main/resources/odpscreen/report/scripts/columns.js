@@ -142,7 +142,7 @@ export function tableColumns({ study, table }, rows, selection) {
       style: "name",
       value: (row) => row.name,
       show: (row) => [Object.assign(element("span", "", row.name), { title: row.name })],
-      parts: [["Group lead", (row) => names.get(row.lead ?? 0) ?? null]],
+      parts: [["Group lead", (row) => names.get(row.representative ?? 0) ?? null]],
     },
     ...annotations.filter((_, i) => i === table.symbol),
     {

@@ -79,7 +79,7 @@ export interface ListedRows {
   labels: string[][];
   /** Places in the result, from 1. One counts as a rank only where there is a `q`. */
   ranks: number[];
-  /** The rank of its group's lead. */
+  /** The rank of each row's representative, which the table on disk names in its column `lead`. */
   leads: Maybe[];
   /** Above 0 where the outcome rises with the biomarker on treatment, relative to control. */
   direction: number[];

@@ -9,7 +9,7 @@
  * @property {string} label the name, with the gene where that adds something
  * @property {string[]} annotations
  * @property {string | null} unfitted why it has no estimate
- * @property {number | null} lead the rank of its group's lead
+ * @property {number | null} representative the rank of its group's representative
  * @property {number} direction
  * @property {Split} split
  * @property {number | null} beta
@@ -52,7 +52,7 @@ export function listedRows({ study, table }) {
       label: gene && gene !== name ? `${name} (${gene})` : name,
       annotations,
       unfitted: table.unfitted[i],
-      lead: table.leads[i],
+      representative: table.leads[i],
       direction: table.direction[i],
       split: table.splits[i],
       beta,

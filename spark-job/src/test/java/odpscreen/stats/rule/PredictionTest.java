@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import odpscreen.app.pipeline.NewMatrix;
 import odpscreen.app.pipeline.RulePipeline;
 import odpscreen.app.pipeline.Scoring;
 import odpscreen.app.pipeline.VectorScorer;
@@ -94,15 +93,13 @@ class PredictionTest {
     }
     return Scoring.predict(
         rule,
-        new NewMatrix(
-            new Matrix(
-                InMemory.ONE_THREAD.spread(tiles, 2),
-                IntStream.range(0, n).toArray(),
-                labels.get(0).length > 1 ? VARIANT : List.of(),
-                Preprocessing.NONE),
-            IntStream.range(0, n).mapToObj(i -> "P" + i).toList(),
-            countsSingle,
-            omitsZeros),
+        new Matrix(
+            InMemory.ONE_THREAD.spread(tiles, 2),
+            IntStream.range(0, n).toArray(),
+            labels.get(0).length > 1 ? VARIANT : List.of(),
+            Preprocessing.NONE),
+        IntStream.range(0, n).mapToObj(i -> "P" + i).toList(),
+        omitsZeros ? "maf" : countsSingle ? "vcf" : "delimited",
         options.with(MethodOptions.TRANSFORM, rule.signature().transform()),
         warnings);
   }
@@ -379,15 +376,15 @@ class PredictionTest {
     IntStream.range(0, 5).forEach(k -> row("b" + k, fresh.biomarkers()[k]));
     Prediction prediction = predict(rule);
     RuleChecks checks = new RuleChecks(Options.DEFAULTS, warnings);
-    int[] places = IntStream.range(0, 200).toArray();
+    int[] positions = IntStream.range(0, 200).toArray();
 
     assertThat(
-            Scoring.evaluate(rule, prediction, fresh.contrast(), places, Better.LOWER, checks)
+            Scoring.evaluate(rule, prediction, fresh.contrast(), positions, Better.LOWER, checks)
                 .validation()
                 .z())
         .isGreaterThan(4);
     assertThat(
-            Scoring.evaluate(rule, prediction, fresh.contrast(), places, Better.HIGHER, checks)
+            Scoring.evaluate(rule, prediction, fresh.contrast(), positions, Better.HIGHER, checks)
                 .validation()
                 .z())
         .isLessThan(-4);

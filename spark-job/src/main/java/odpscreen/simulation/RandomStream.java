@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
  * Random numbers that depend only on what they are for, so that any part of a study can be made
  * alone.
  */
-final class Draws {
-  /** The order is part of every simulated study: add at the end. */
+final class RandomStream {
+  /** The order of these constants is part of every simulated study, so add new ones at the end. */
   enum Purpose {
     REPLICATE,
     BIOMARKER,
@@ -21,7 +21,7 @@ final class Draws {
   private final SplittableRandom random;
   private double spare = Double.NaN;
 
-  Draws(long seed, Purpose purpose, long index) {
+  RandomStream(long seed, Purpose purpose, long index) {
     random = new SplittableRandom(seed(seed, purpose, index));
   }
 
@@ -37,7 +37,9 @@ final class Draws {
     return random.nextDouble();
   }
 
-  /** By the polar method, since the JDK's own generator is free to change between releases. */
+  /**
+   * Draws by the polar method, since the JDK's own generator is free to change between releases.
+   */
   double normal() {
     if (!Double.isNaN(spare)) {
       double value = spare;

@@ -7,35 +7,43 @@ import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Findings;
+import odpscreen.data.rule.Threshold;
+import odpscreen.stats.rule.ScoreSums;
+import odpscreen.stats.rule.SequentialRule;
 import org.jspecify.annotations.Nullable;
 
 /** What the screen of one replicate found, against the truth. */
-public final class Tally implements Serializable {
+public final class ReplicateResult implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** By {@link Selector}, then by level; both are empty for a study that was skipped. */
+  /**
+   * The counts are by {@link Selector} and then by level, and empty for a replicate that was
+   * skipped.
+   */
   final int[][] truePositives;
 
   final int[][] falsePositives;
   final int predictive;
   final double signalP;
-  final @Nullable RuleTally rule;
+
+  /** What {@link #measure} returned; empty where no rule was trained. */
+  final double[] rule;
 
   /** The warnings, or the one reason for which the study was skipped. */
   final String[] messages;
 
-  /** For a replicate that could not be analysed. */
-  public Tally(String reasonToSkip) {
+  /** Records a replicate that could not be analysed. */
+  public ReplicateResult(String reasonToSkip) {
     truePositives = new int[0][];
     falsePositives = new int[0][];
     predictive = 0;
     signalP = Double.NaN;
-    rule = null;
+    rule = new double[0];
     messages = new String[] {reasonToSkip};
   }
 
   /** {@code truth} holds the rows of the biomarkers that are predictive. */
-  public Tally(Findings findings, BitSet truth, @Nullable RuleTally rule, Warnings warnings) {
+  public ReplicateResult(Findings findings, BitSet truth, double[] rule, Warnings warnings) {
     this.rule = rule;
     List<Selector> selectors = Selector.of(findings.selection());
     List<Double> levels = findings.selection().levels();
@@ -54,6 +62,24 @@ public final class Tally implements Serializable {
     Calibration calibration = findings.calibration();
     signalP = calibration == null ? Double.NaN : calibration.signalP();
     messages = warnings.messages().toArray(new String[0]);
+  }
+
+  /**
+   * Measures a rule by three numbers: 1 if it was validated and else 0, its gain among fresh
+   * patients, and an oracle's gain. The gains are NaN without such patients.
+   */
+  public static double[] measure(SequentialRule rule, Trials.@Nullable Fresh fresh) {
+    double validated = rule.validation().validated() ? 1 : 0;
+    if (fresh == null) {
+      return new double[] {validated, Double.NaN, Double.NaN};
+    }
+    double oracle = fresh.gain(i -> fresh.meanIfTreated()[i] > fresh.meanIfControl()[i]);
+    Threshold threshold = rule.threshold();
+    if (threshold == null) {
+      return new double[] {validated, 0, oracle};
+    }
+    double[] scores = ScoreSums.scores(rule.signature(), fresh.matrix());
+    return new double[] {validated, fresh.gain(i -> threshold.advisesTreated(scores[i])), oracle};
   }
 
   boolean isSkipped() {
