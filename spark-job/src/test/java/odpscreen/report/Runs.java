@@ -36,25 +36,26 @@ import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
+import odpscreen.report.page.ReportPage;
 import odpscreen.testing.Trial;
 
 /** Finished runs of small simulated studies, analysed without Spark. */
-final class Runs {
-  static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
-  static final int PATIENTS = 240;
-  static final int PREDICTIVE = 8;
-  static final Cohort.Names NAMES =
+public final class Runs {
+  public static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+  public static final int PATIENTS = 240;
+  public static final int PREDICTIVE = 8;
+  public static final Cohort.Names NAMES =
       new Cohort.Names("arm", "drug", "placebo", "relapse", "1", "months");
-  static final Options QUICK =
+  public static final Options QUICK =
       Options.DEFAULTS.with(MethodOptions.KNOTS, 20).with(MethodOptions.REDRAWS, 19);
 
   private Runs() {}
 
-  static String page(Result run) {
+  public static String page(Result run) {
     return ReportPage.render(new ScreenReport(run), new Threads(2));
   }
 
-  static Result of(OutcomeType type) {
+  public static Result of(OutcomeType type) {
     return of(type, PREDICTIVE, Options.DEFAULTS, QUICK);
   }
 
@@ -62,7 +63,7 @@ final class Runs {
    * The first biomarkers are predictive: with a high value the treated have more responses, a
    * higher mean, or more events.
    */
-  static Result of(OutcomeType type, int predictive, Options model, Options selection) {
+  public static Result of(OutcomeType type, int predictive, Options model, Options selection) {
     return of(type, predictive, model.withAll(selection));
   }
 
@@ -113,7 +114,7 @@ final class Runs {
   }
 
   /** As if {@code --propensity logistic} had been given, with no covariate. */
-  static Result withLogisticPropensity() {
+  public static Result withLogisticPropensity() {
     return of(
         OutcomeType.BINARY,
         0,
@@ -125,7 +126,7 @@ final class Runs {
    * confirmed, represented by gene1 and gene10; gene20 to gene29 are leads; and the check alone
    * selects gene59. There are two components, and a gene set with a hostile name.
    */
-  static Result withEveryStanding(Result run) {
+  public static Result withEveryStanding(Result run) {
     Findings small = run.findings();
     Findings findings =
         new Findings(
@@ -202,7 +203,7 @@ final class Runs {
   }
 
   /** The same run with other words in it. */
-  static Result worded(
+  public static Result worded(
       Result run, Cohort.Names names, List<String> arguments, List<String> warnings) {
     Cohort cohort = run.cohort();
     return new Result(
@@ -219,7 +220,7 @@ final class Runs {
   }
 
   /** The same patients with so many made-up genetic markers, the first of them rare. */
-  static Result withMarkers(Result run, int markers, String prefix) {
+  public static Result withMarkers(Result run, int markers, String prefix) {
     Findings small = run.findings();
     Findings findings =
         new Findings(

@@ -19,7 +19,7 @@ import odpscreen.base.option.SimulationOptions;
 import odpscreen.data.result.StudyResult;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
-import odpscreen.report.StudyText;
+import odpscreen.report.terminal.StudyText;
 import odpscreen.simulation.SimulatedTrials;
 import odpscreen.simulation.Trials;
 import org.apache.hadoop.conf.Configuration;

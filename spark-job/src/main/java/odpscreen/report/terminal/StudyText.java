@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
 import java.util.Locale;
 import odpscreen.base.text.Words;

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import static odpscreen.report.Runs.HOSTILE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +29,9 @@ import odpscreen.data.result.Column;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.Runs;
+import odpscreen.report.ScreenReport;
 import odpscreen.testing.CommandRun;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;

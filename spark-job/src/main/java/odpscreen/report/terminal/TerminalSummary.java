@@ -1,7 +1,7 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
-import static odpscreen.report.TextLayout.left;
-import static odpscreen.report.TextLayout.right;
+import static odpscreen.report.terminal.TextLayout.left;
+import static odpscreen.report.terminal.TextLayout.right;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,12 @@ import odpscreen.data.result.Findings;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Standing;
-import odpscreen.report.TerminalText.Style;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.EffectScale;
+import odpscreen.report.ScreenReport;
+import odpscreen.report.Verdict;
+import odpscreen.report.Wording;
+import odpscreen.report.terminal.TerminalText.Style;
 
 /** The short result that {@code screen} prints. It ends with the verdict, nearest the prompt. */
 public final class TerminalSummary {

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;

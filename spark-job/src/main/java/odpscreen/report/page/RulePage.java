@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +16,11 @@ import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.KnownAnnotations;
+import odpscreen.report.Performance;
+import odpscreen.report.RuleVerdict;
+import odpscreen.report.Wording;
 import odpscreen.report.plot.Groups.Group;
 
 /**

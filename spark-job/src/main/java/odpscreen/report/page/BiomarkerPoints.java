@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,7 @@ import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
 import odpscreen.data.tile.Status;
+import odpscreen.report.KnownAnnotations;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Genome;
 import odpscreen.report.plot.Thinner;

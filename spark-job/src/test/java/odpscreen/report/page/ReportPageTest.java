@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +19,10 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.Result;
+import odpscreen.report.EffectScale;
+import odpscreen.report.MethodsText;
+import odpscreen.report.Runs;
+import odpscreen.report.ScreenReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

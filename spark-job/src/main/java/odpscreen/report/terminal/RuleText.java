@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,12 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
-import odpscreen.report.TerminalText.Style;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.KnownAnnotations;
+import odpscreen.report.Performance;
+import odpscreen.report.RuleVerdict;
+import odpscreen.report.Wording;
+import odpscreen.report.terminal.TerminalText.Style;
 
 /** The short result that {@code rule} and {@code predict} print. It ends with the verdict. */
 public final class RuleText {

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,9 @@ import java.util.List;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.Result;
+import odpscreen.report.Runs;
+import odpscreen.report.ScreenReport;
+import odpscreen.report.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,6 +6,8 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.report.Tone;
+import odpscreen.report.Wording;
 
 /**
  * Builds a command's short result, wrapped to the terminal's width and coloured where that is

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +24,8 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Version;
+import odpscreen.report.Tone;
+import odpscreen.report.Wording;
 import odpscreen.report.plot.Groups;
 import org.jspecify.annotations.Nullable;
 

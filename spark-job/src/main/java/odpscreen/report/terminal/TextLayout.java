@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.terminal;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +18,10 @@ import odpscreen.data.result.Column;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
 import odpscreen.data.tile.Status;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.KnownAnnotations;
+import odpscreen.report.ScreenReport;
+import odpscreen.report.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**

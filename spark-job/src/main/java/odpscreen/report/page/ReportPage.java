@@ -1,4 +1,4 @@
-package odpscreen.report;
+package odpscreen.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +27,11 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
+import odpscreen.report.EffectScale;
+import odpscreen.report.MethodsText;
+import odpscreen.report.ScreenReport;
+import odpscreen.report.Verdict;
+import odpscreen.report.Wording;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Histogram;
 
