@@ -36,15 +36,11 @@ record KeyedLayout(
 
   @Override
   public JavaRDD<NumberRow> rows(int[] wanted, boolean ordered) {
-    HashMap<UTF8String, Integer> positionOf = new HashMap<>();
-    for (int i = 0; i < wanted.length; i++) {
-      positionOf.put(UTF8String.fromString(entries.get(wanted[i])), i);
-    }
     return frame.rows(
         labels,
         List.of(ids, values),
         ordered,
-        new Reader(frame.source(), positionOf, SqlValues.numbers(valueType)));
+        new Reader(frame.source(), entries, wanted, SqlValues.numbers(valueType)));
   }
 
   private static final class Reader implements Frame.ValueReader {
@@ -53,16 +49,18 @@ record KeyedLayout(
     private final String source;
 
     /** Finds a wanted patient's position from their id, without decoding it. */
-    private final HashMap<UTF8String, Integer> positionOf;
+    private final HashMap<UTF8String, Integer> positionOf = new HashMap<>();
 
     private final Numbers numbers;
     private transient @Nullable SqlValues lastIds;
     private int[] positions = {};
 
-    Reader(String source, HashMap<UTF8String, Integer> positionOf, Numbers numbers) {
+    Reader(String source, List<String> entries, int[] wanted, Numbers numbers) {
       this.source = source;
-      this.positionOf = positionOf;
       this.numbers = numbers;
+      for (int i = 0; i < wanted.length; i++) {
+        positionOf.put(UTF8String.fromString(entries.get(wanted[i])), i);
+      }
     }
 
     @Override
