@@ -18,7 +18,6 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.ValueType;
 import odpscreen.base.progress.Progress;
-import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import org.apache.spark.sql.Dataset;
@@ -78,9 +77,7 @@ record ApiCall(SparkSession spark, ScreenRequest request, ScreenListener listene
       BiFunction<R, @Nullable String, T> finish) {
     Options options = request.options();
     try (ResultFiles files =
-        options.find(OutputOptions.OUT) == null
-            ? null
-            : new ResultFiles(spark, HadoopSettings.of(spark), options, names)) {
+        options.find(OutputOptions.OUT) == null ? null : new ResultFiles(spark, options, names)) {
       if (files == null) {
         return finish.apply(pipeline.apply(progress()), null);
       }

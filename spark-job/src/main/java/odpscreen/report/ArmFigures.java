@@ -81,7 +81,10 @@ public final class ArmFigures {
         .toList();
   }
 
-  /** The effect in the low and in the high group; null with no values, or too few patients. */
+  /**
+   * Estimates the treatment's effect in a biomarker's low and high group. The result is null
+   * without values, or with too few patients.
+   */
   public @Nullable List<Effect> split(double @Nullable [] values, boolean genotypes) {
     List<Group> groups = values == null ? List.of() : groups(values, genotypes, 2);
     return groups.isEmpty() ? null : effects(groups);

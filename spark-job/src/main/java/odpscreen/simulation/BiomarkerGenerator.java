@@ -35,7 +35,10 @@ public final class BiomarkerGenerator {
   private final int start;
   private int next;
 
-  /** {@code covariate} is z₁; the leading biomarkers don't read it. */
+  /**
+   * Starts at the biomarker {@code first}. {@code covariate} is z₁, which the leading biomarkers
+   * don't read.
+   */
   BiomarkerGenerator(Options options, long seed, double[] covariate, int first) {
     correlation = options.get(SimulationOptions.CORRELATION);
     blockSize = options.get(SimulationOptions.BLOCK_SIZE);
@@ -98,7 +101,6 @@ public final class BiomarkerGenerator {
 
   private void advance() {
     new RandomStream(seed, RandomStream.Purpose.BIOMARKER, next).normals(own);
-
     if (blockSize == 0) {
       mix(next == start ? 0 : correlation, latent);
     } else {

@@ -68,8 +68,8 @@ public final class RepeatedStudy {
         ruleMeasures(replicates.stream().filter(replicate -> replicate.rule.length > 0).toList()),
         warnings(trials, all));
   }
-  /** Averages each measure of the rules, and leaves out those that are unknown. */
 
+  /** Averages each measure of the rules, and leaves out those that are unknown. */
   private static List<Measure> ruleMeasures(List<ReplicateResult> replicates) {
     IntFunction<Estimate> mean = k -> mean(replicates, replicate -> replicate.rule[k]);
     return Stream.of(

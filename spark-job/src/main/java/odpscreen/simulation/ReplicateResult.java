@@ -42,7 +42,7 @@ public final class ReplicateResult implements Serializable {
     messages = new String[] {reasonToSkip};
   }
 
-  /** {@code truth} holds the rows of the biomarkers that are predictive. */
+  /** Counts a screen's discoveries. {@code truth} holds the rows of the predictive biomarkers. */
   public ReplicateResult(Findings findings, BitSet truth, double[] rule, Warnings warnings) {
     this.rule = rule;
     List<Selector> selectors = Selector.of(findings.selection());

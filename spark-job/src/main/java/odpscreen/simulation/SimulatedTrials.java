@@ -48,7 +48,6 @@ public record SimulatedTrials(Options options) implements Trials {
       throw new InputException(
           "Every patient fell into one arm. Raise --patients, or bring --treated-share nearer to 0.5.");
     }
-
     return new Replicate(
         options,
         patients,

@@ -235,7 +235,6 @@ public final class Simulator {
         latent(ifControl, SimulationOptions.CONTROL_NOISE, 1, SimulationOptions.CONTROL_RESPONSE);
     RandomStream random = new RandomStream(seed, RandomStream.Purpose.OUTCOME, 0);
     for (int i = 0; i < n; i++) {
-
       treated[i] = random.uniform() < propensity[i];
       LatentOutcome latent =
           treated[i] ? treatedLaw.apply(ifTreated[i]) : controlLaw.apply(ifControl[i]);

@@ -31,7 +31,8 @@ public interface Trials extends Serializable {
   /** Other patients of a replicate, with each one's true mean outcome in either arm. */
   record Fresh(Matrix matrix, double[] meanIfTreated, double[] meanIfControl) {
     /**
-     * Their true mean outcome in the arms that a choice gives them, less that in the better arm.
+     * The gain of a choice of arms is the true mean outcome under it, less that in the better
+     * single arm.
      */
     double gain(IntPredicate treat) {
       return mean(treat) - Math.max(mean(i -> true), mean(i -> false));

@@ -2,10 +2,10 @@ package odpscreen.app.command;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import odpscreen.app.files.ResultFiles;
 import odpscreen.app.pipeline.StudyPipeline;
+import odpscreen.app.terminal.Terminal;
 import odpscreen.base.choice.Better;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
@@ -16,13 +16,13 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.option.SimulationOptions;
+import odpscreen.base.text.Words;
 import odpscreen.data.result.StudyResult;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.report.terminal.StudyText;
 import odpscreen.simulation.SimulatedTrials;
 import odpscreen.simulation.Trials;
-import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -61,8 +61,6 @@ final class StudyCommand extends DeclaredCommand {
       joined(
           OptionGroup.all(SimulationOptions.STUDY, MethodOptions.GROUP),
           List.of(RuleOptions.RULE_SIZE, OutputOptions.OUT, OutputOptions.OVERWRITE));
-
-  private record Written(StudyResult result, String location) {}
 
   @Override
   Flags declare(CommandSpec command) {
@@ -112,24 +110,22 @@ final class StudyCommand extends DeclaredCommand {
     boolean ownFiles = flags().given().containsKey(CohortOptions.TREATMENT.name());
     Options options = options(ownFiles);
     Trials simulated = ownFiles ? null : new SimulatedTrials(options);
-    Written written =
+    int width = Terminal.of("out", System.getenv()).width();
+    String summary =
         inSession(
             (session, progress) -> {
-              Configuration hadoop = session.sparkContext().hadoopConfiguration();
-              try (ResultFiles files =
-                  new ResultFiles(session, hadoop, options, ResultFiles.STUDY)) {
+              try (ResultFiles files = new ResultFiles(session, options, ResultFiles.STUDY)) {
                 Trials trials =
                     simulated != null
                         ? simulated
                         : StudyPipeline.redrawn(session, InputSpec.of(options), progress);
                 StudyResult result = StudyPipeline.run(session, trials, progress);
                 files.write(result);
-                return new Written(result, files.directory().location());
+                String location = Words.printable(files.directory().location());
+                return "%s\nResults are in %s; start with %s."
+                    .formatted(StudyText.render(result, width), location, ResultFiles.STUDY_PAGE);
               }
             });
-    print(
-        (width, colour) -> StudyText.render(written.result, width),
-        Optional.of(written.location),
-        ResultFiles.STUDY_PAGE);
+    out().println(summary);
   }
 }

@@ -16,6 +16,7 @@ import odpscreen.data.result.StudyResult;
 import odpscreen.data.result.Version;
 import odpscreen.data.rule.RuleFormat;
 import odpscreen.data.table.Table;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.write.ResultDirectory;
 import odpscreen.report.ScreenReport;
@@ -26,7 +27,6 @@ import odpscreen.report.table.ResultTables;
 import odpscreen.report.table.SummaryJson;
 import odpscreen.report.terminal.RuleText;
 import odpscreen.report.terminal.TerminalSummary;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 
 /** A claimed {@code --out}, into which one result is written whole or not at all. */
@@ -50,13 +50,15 @@ public final class ResultFiles implements AutoCloseable {
   private final Threads threads;
 
   /** Checks, before any work, that the named files may be written to the options' {@code --out}. */
-  public ResultFiles(
-      SparkSession spark, Configuration hadoop, Options options, List<String> names) {
+  public ResultFiles(SparkSession spark, Options options, List<String> names) {
     format = options.get(OutputOptions.FORMAT);
     threads = SparkEngine.threadsOf(spark.sparkContext().getConf());
     directory =
         ResultDirectory.claim(
-            hadoop, options.get(OutputOptions.OUT), options.get(OutputOptions.OVERWRITE), names);
+            HadoopSettings.of(spark),
+            options.get(OutputOptions.OUT),
+            options.get(OutputOptions.OVERWRITE),
+            names);
   }
 
   /** Names some tables in every format, and then the page and the summaries. */

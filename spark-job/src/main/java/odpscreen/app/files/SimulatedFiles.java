@@ -63,12 +63,7 @@ public final class SimulatedFiles {
   /** Writes the study to {@code --out}, and returns a text that says how to screen it. */
   public static String write(SparkSession spark, Options options, Progress display) {
     SparkContext context = spark.sparkContext();
-    try (ResultDirectory directory =
-            ResultDirectory.claim(
-                context.hadoopConfiguration(),
-                options.get(OutputOptions.OUT),
-                options.get(OutputOptions.OVERWRITE),
-                NAMES);
+    try (ResultFiles files = new ResultFiles(spark, options, NAMES);
         JobProgress progress =
             new JobProgress(context, display, Set.of(OUTCOMES_STAGE, MATRIX_STAGE))) {
       Simulator simulator = new Simulator(options);
@@ -78,6 +73,7 @@ public final class SimulatedFiles {
       TableFormat format = options.get(OutputOptions.FORMAT);
       String matrix = format.fileName("biomarkers");
       List<String> ids = simulator.patientIds();
+      ResultDirectory directory = files.directory();
       directory.write(
           staging -> {
             progress.start(MATRIX_STAGE);

@@ -20,6 +20,7 @@ import odpscreen.io.clinical.Level;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
+import odpscreen.report.check.RuleChecks;
 
 /**
  * New patients with a treatment and an outcome, read so that they mean what the rule's meant.
@@ -56,7 +57,7 @@ record ExternalTrial(Question question, Better better) {
         question,
         sameOutcome && spec.find(RuleOptions.BETTER) == null
             ? rule.better()
-            : RulePipeline.better(spec.options(), type, warnings));
+            : new RuleChecks(spec.options(), warnings).checkedBetter(type));
   }
 
   /** Where the user names no level and the table has the training's, those are meant. */

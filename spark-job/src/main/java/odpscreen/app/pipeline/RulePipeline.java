@@ -4,7 +4,6 @@ import java.util.List;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.OutcomeType;
-import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
@@ -33,7 +32,7 @@ public final class RulePipeline {
       Question question = run.open(request.inputs()).ask(request.inputs());
       Cohort cohort = question.cohort();
       OutcomeType type = cohort.patients().outcome().type();
-      Better better = better(question.options(), type, question.warnings());
+      Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);
       Analysis.Prepared prepared =
           run.prepare(question, StudyRun.read(question.sources(), List.of(question)));
       SequentialRule trained =
@@ -97,12 +96,6 @@ public final class RulePipeline {
             .orElseThrow(() -> checks.untrainable(contrast.patients(), training.biomarkers()));
     checks.trained(rule);
     return rule;
-  }
-
-  static Better better(Options options, OutcomeType type, Warnings warnings) {
-    Better better = RuleChecks.better(options, type);
-    new RuleChecks(options, warnings).direction(better, type);
-    return better;
   }
 
   /** The options that say how cells are read, which a rule carries to its new patients. */

@@ -41,7 +41,7 @@ public final class Scoring {
    *
    * @param ids the patients, in the matrix's order
    * @param format the input's, which decides how haploid calls count and what a missing row means
-   * @param options their transform is the one to apply
+   * @param options the run's options, whose transform is the one to apply
    */
   public static Prediction predict(
       Rule rule,

@@ -14,7 +14,7 @@ import odpscreen.base.choice.Choice;
 @JsonIgnoreProperties("term")
 public record Absence(int term, String name, double share, Reason reason) {
 
-  /** Why it could not be used. */
+  /** Why a biomarker could not be used. */
   public enum Reason implements Choice {
     NOT_IN_INPUT("not in the input"),
     NO_VALUES("has no value"),

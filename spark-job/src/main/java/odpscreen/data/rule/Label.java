@@ -16,9 +16,9 @@ public record Label(String name, Map<String, String> annotations) {
   /** How another row's counted allele relates to this one's. */
   public enum Counting {
     SAME,
-    /** It counts the other allele. */
+    /** The row counts the other allele. */
     REVERSED,
-    /** One of the two names no allele. */
+    /** One of the two rows names no allele. */
     UNKNOWN,
     OTHER_ALLELES
   }
@@ -43,7 +43,10 @@ public record Label(String name, Map<String, String> annotations) {
     return new Label(fields[0], annotations);
   }
 
-  /** A variant with no id is named by its alleles, in an order that another file may reverse. */
+  /**
+   * Lists the names it may have elsewhere. A variant with no id is named by its alleles, in an
+   * order that another file may reverse.
+   */
   public List<String> names() {
     String counted = annotations.getOrDefault(COUNTED, "");
     String other = annotations.getOrDefault(OTHER, "");
@@ -55,7 +58,10 @@ public record Label(String name, Map<String, String> annotations) {
     return List.of(name, locus + ":" + counted + ":" + other);
   }
 
-  /** An allele may be unnamed: in a .raw file, or where a cohort has no copy of it. */
+  /**
+   * Compares another row's alleles with these. One may be unnamed, as in a .raw file or where a
+   * cohort has no copy of it.
+   */
   public Counting countingOf(Label row) {
     if (isVariant() != row.isVariant()) {
       return Counting.UNKNOWN;

@@ -44,7 +44,9 @@ public final class RuleFormat {
     this.source = source;
   }
 
-  /** {@code release} is the version of odp-screen that writes it. */
+  /**
+   * Returns the text of a rule.json. {@code release} is the version of odp-screen that writes it.
+   */
   public static String write(Rule rule, String release) {
     Cohort.Names names = rule.names();
     Signature signature = rule.signature();

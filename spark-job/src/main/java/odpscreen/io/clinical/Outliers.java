@@ -1,7 +1,6 @@
 package odpscreen.io.clinical;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Quantile;
 import odpscreen.base.numeric.Vectors;
@@ -51,11 +50,7 @@ record Outliers(int[] patients, double deviations) {
   }
 
   private static double median(Patients patients, boolean arm) {
-    double[] y =
-        IntStream.range(0, patients.size())
-            .filter(i -> patients.treated()[i] == arm)
-            .mapToDouble(i -> patients.outcome().y()[i])
-            .toArray();
+    double[] y = Vectors.pick(patients.outcome().y(), patients.arm(arm));
     return Quantile.of(y, 0.5);
   }
 }

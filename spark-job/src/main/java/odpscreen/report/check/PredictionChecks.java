@@ -34,7 +34,6 @@ public record PredictionChecks(
   private static final double FAR_SCORE = 0.5;
   private static final double FAR_SD_RATIO = 3;
   private static final double LEAST_OUTLIER = 10;
-
   private static final int NAMED_ABSENCES = 10;
 
   /** Stops where the scores need a cohort, and these patients are too few for one. */

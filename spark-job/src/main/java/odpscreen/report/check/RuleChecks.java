@@ -28,13 +28,18 @@ public record RuleChecks(Options options, Warnings warnings) {
     return given == null ? Better.HIGHER : given;
   }
 
-  /** Warns of "lower", which is easily meant of the hazard and would then turn all advice round. */
-  public void direction(Better better, OutcomeType type) {
+  /**
+   * Returns the good outcome, and warns of "lower" for a time to an event. Users easily mean it of
+   * the hazard, which would reverse all advice.
+   */
+  public Better checkedBetter(OutcomeType type) {
+    Better better = better(options, type);
     if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT) && better == Better.LOWER) {
       warnings.add(
           DiagnosticCode.SHORTER_TIME_IS_BETTER,
           "--better lower means that a shorter time is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out.");
     }
+    return better;
   }
 
   /** Refuses patients who can't carry the test's model. */

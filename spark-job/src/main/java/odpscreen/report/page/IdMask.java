@@ -33,7 +33,10 @@ final class IdMask {
   private final Set<String> keys = new HashSet<>();
   private final Set<String> columns;
 
-  /** {@code columns} are the clinical columns in the model, which are never taken for ids. */
+  /**
+   * Masks these ids. {@code columns} are the model's clinical columns, which are never taken for
+   * ids.
+   */
   IdMask(Stream<String> ids, Set<String> columns) {
     ids.map(IdMask::key).filter(key -> !key.isEmpty()).forEach(keys::add);
     this.columns = columns;

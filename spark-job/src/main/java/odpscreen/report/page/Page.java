@@ -129,7 +129,7 @@ final class Page {
     }
   }
 
-  /** What the figures of arm against arm need to know, on any page. */
+  /** Describes a study for the figures that compare its arms. */
   static Json study(Cohort cohort, boolean genotypes) {
     Wording wording = Wording.of(cohort);
     return new Json()

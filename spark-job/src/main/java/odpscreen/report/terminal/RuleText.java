@@ -26,7 +26,6 @@ public final class RuleText {
   public static String render(RuleRun result, int width, boolean colour) {
     TerminalText text = new TerminalText(width, colour);
     Rule rule = result.rule();
-
     Cohort cohort = result.cohort();
     if (cohort != null) {
       text.patients(cohort);

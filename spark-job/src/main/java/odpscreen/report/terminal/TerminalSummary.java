@@ -164,7 +164,6 @@ public final class TerminalSummary {
   }
 
   private void firstEffects() {
-
     List<String> lines = new ArrayList<>();
     for (ScreenReport.Entry entry : listed.subList(0, Math.min(WITH_EFFECTS, listed.size()))) {
       List<ArmFigures.Effect> split = report.split(entry.row());

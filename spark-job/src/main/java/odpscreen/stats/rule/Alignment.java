@@ -26,7 +26,7 @@ public final class Alignment {
   private final List<String> twoWay = new ArrayList<>();
   private boolean strandInDoubt;
 
-  /** The rows stand in the input's order. */
+  /** Indexes an input's rows, which must be in the input's order. */
   Alignment(List<Label> rows) {
     this.rows = rows;
     rowsByName =

@@ -17,6 +17,7 @@ import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
+import org.jspecify.annotations.Nullable;
 
 /** The few rows of a matrix that bear some names, kept so that the matrix is not read again. */
 public final class NamedRows {
@@ -27,14 +28,20 @@ public final class NamedRows {
   static final class TileRows implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final Tile tile;
+    final long order;
+    final Labels labels;
     final int[] rows;
     final int rowsRead;
 
-    TileRows(Tile tile, int[] rows, int rowsRead) {
-      this.tile = tile;
+    /** The values are null in the copy from which the driver learns the rows' names. */
+    final @Nullable Tile values;
+
+    TileRows(long order, Labels labels, int[] rows, int rowsRead, @Nullable Tile values) {
+      this.order = order;
+      this.labels = labels;
       this.rows = rows;
       this.rowsRead = rowsRead;
+      this.values = values;
     }
   }
 
@@ -60,7 +67,7 @@ public final class NamedRows {
     long[] rowsRead = {0};
     Partitioned<TileRows> all =
         matrix.tiles().map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
-    all.map(one -> new Listing(one))
+    all.map(one -> new TileRows(one.order, one.labels, one.rows, one.rowsRead, null))
         .collect(
             1 << 16,
             listing -> {
@@ -105,7 +112,8 @@ public final class NamedRows {
         builder.mark(RowMark.HAPLOID_CALLS);
       }
     }
-    return new TileRows(builder.build(tile.order()), rows, tile.size());
+    Tile kept = builder.build(tile.order());
+    return new TileRows(tile.order(), kept.labels(), rows, tile.size(), kept);
   }
 
   int patients() {
@@ -133,25 +141,5 @@ public final class NamedRows {
 
   Partitioned<TileRows> kept() {
     return kept;
-  }
-
-  /**
-   * The kept rows of one tile without their values, which is all that the driver needs to match
-   * names.
-   */
-  private static final class Listing implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    final long order;
-    final int[] rows;
-    final Labels labels;
-    final int rowsRead;
-
-    Listing(TileRows kept) {
-      order = kept.tile.order();
-      rows = kept.rows;
-      labels = kept.tile.labels();
-      rowsRead = kept.rowsRead;
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
@@ -21,7 +22,7 @@ import odpscreen.engine.Matrix;
  * were divided among tasks.
  */
 public final class ScoreSums implements Serializable {
-  /** The fewest values from which a mean, a deviation or ranks are taken. */
+  /** A mean, a standard deviation or ranks are taken from no fewer values than this. */
   public static final int MIN_COHORT = 10;
 
   private static final long serialVersionUID = 1L;
@@ -89,7 +90,7 @@ public final class ScoreSums implements Serializable {
                 3L * n * Double.BYTES,
                 ScoreSums::merged);
     total.allocate(n);
-    total.moments.sort(Comparator.comparingInt(moments -> moments.term));
+    total.moments.sort(Comparator.comparingInt(one -> one.term));
     return total;
   }
 
@@ -144,10 +145,10 @@ public final class ScoreSums implements Serializable {
         Map<NamedRows.Position, List<Alignment.Match>> byPosition,
         int patients) {
       for (int row = 0; row < kept.rows.length; row++) {
-        NamedRows.Position position = new NamedRows.Position(kept.tile.order(), kept.rows[row]);
+        NamedRows.Position position = new NamedRows.Position(kept.order, kept.rows[row]);
         for (Alignment.Match match : byPosition.getOrDefault(position, List.of())) {
           double[] x = new double[patients];
-          kept.tile.copy(row, x);
+          Objects.requireNonNull(kept.values).copy(row, x);
           add(
               match.term(),
               match.reversed() ? Arrays.stream(x).map(count -> 2 - count).toArray() : x);

@@ -30,7 +30,9 @@ public final class ScoreValidation {
   }
 
   /**
-   * The model has intercepts, Z, W, e where it varies within strata, s, s·Z, the score and s·score.
+   * Counts the coefficients of the test's model: the intercepts, the covariates Z, the adjusted
+   * columns, the propensity e where it varies within strata, s = treated − e, s·Z, the score and
+   * s·score.
    */
   public static int coefficients(Contrast contrast) {
     Patients patients = contrast.patients();

@@ -51,7 +51,7 @@ final class Shortlists implements Serializable {
   /** Each set has two lists: the candidates with z below 0, and the others. */
   private final List<List<Candidate>> ends = new ArrayList<>();
 
-  /** For each end, the |z| that a candidate must reach once it is full. */
+  /** For each list of {@link #ends}, the |z| that a candidate must reach once the list is full. */
   private final double[] cutoffs;
 
   private final ValueSurvey survey;

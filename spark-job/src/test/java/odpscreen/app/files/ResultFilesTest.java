@@ -14,7 +14,6 @@ import odpscreen.base.choice.TableFormat;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.data.result.Result;
-import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.io.write.TsvText;
 import odpscreen.report.table.ResultTables;
@@ -194,7 +193,7 @@ class ResultFilesTest {
             .with(OutputOptions.OUT, out.toString())
             .with(OutputOptions.OVERWRITE, true)
             .with(OutputOptions.FORMAT, format);
-    new ResultFiles(spark, HadoopSettings.of(spark), options, ResultFiles.SCREEN).write(result);
+    new ResultFiles(spark, options, ResultFiles.SCREEN).write(result);
   }
 
   private List<String> lines(String name) throws IOException {
