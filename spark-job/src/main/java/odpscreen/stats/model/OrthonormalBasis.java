@@ -121,7 +121,7 @@ public final class OrthonormalBasis {
   }
 
   /** The orthonormal columns, without the intercepts. */
-  List<double[]> columns() {
+  public List<double[]> columns() {
     return Arrays.asList(columns).subList(loneIntercept(), count);
   }
 

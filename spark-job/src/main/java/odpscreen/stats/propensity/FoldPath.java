@@ -10,8 +10,8 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 
 /**
- * One fold's way along the path of λ. It fits ahead on the few biomarkers that it holds; a check of
- * all the others then says how many of those fits stand, and which biomarkers to try next.
+ * The path of λ for one fold. It fits ahead on the few biomarkers that it holds; a check of all the
+ * others then says how many of those fits stand, and which biomarkers to try next.
  */
 final class FoldPath {
   private static final double TOLERANCE = 1e-10;
@@ -22,20 +22,20 @@ final class FoldPath {
   private static final double ENTRY = 1 + 1e-8;
   private static final int FEWEST_CANDIDATES = 500;
 
-  private final LogisticModel model;
-  private final LogisticFit baseFit;
+  private final ProximalNewton model;
+  private final PropensityFit baseFit;
   private final double saturatedLoss;
 
   /** Every biomarker that has entered a fit, in that order; a fit's coefficients follow it. */
-  private final List<Marker> met = new ArrayList<>();
+  private final List<Marker> entered = new ArrayList<>();
 
-  private final List<LogisticFit> fits = new ArrayList<>();
+  private final List<PropensityFit> fits = new ArrayList<>();
   private List<Marker> candidates = new ArrayList<>();
-  private int sound;
+  private int optimalFits;
 
   FoldPath(Patients patients, IntPredicate fitted) {
-    model = new LogisticModel(patients, fitted);
-    baseFit = model.baseFit();
+    model = new ProximalNewton(patients, fitted);
+    baseFit = PropensityFit.unpenalised(patients, fitted);
     double treated =
         IntStream.range(0, patients.size())
             .filter(fitted)
@@ -47,38 +47,38 @@ final class FoldPath {
   }
 
   /** The number of fits, from the path's start, that are known to be optimal. */
-  int sound() {
-    return sound;
+  int optimalFits() {
+    return optimalFits;
   }
 
   boolean isSaturated() {
-    return model.loss(fit(sound - 1)) < saturatedLoss;
+    return model.loss(fit(optimalFits - 1)) < saturatedLoss;
   }
 
-  /** The fit at a step; past the last sound one, that one. */
-  LogisticFit fit(int step) {
-    int last = Math.min(step, sound - 1);
+  /** The fit at a step; for a step beyond the optimal fits, the last of those. */
+  PropensityFit fit(int step) {
+    int last = Math.min(step, optimalFits - 1);
     return last < 0 ? baseFit : fits.get(last);
   }
 
-  List<Marker> met() {
-    return met;
+  List<Marker> entered() {
+    return entered;
   }
 
   /** Checks the fit with no biomarker, so that scores are slopes and the best one is λmax. */
-  PathResiduals opening() {
+  PathResiduals initialCheck() {
     return new PathResiduals(List.of(model.residual(baseFit)), List.of(), FEWEST_CANDIDATES);
   }
 
   /**
-   * Fits the next steps after the sound ones, and returns what the executors need to check them.
+   * Fits the next steps after the optimal ones, and returns what the executors need to check them.
    */
   PathResiduals fitAhead(double[] path, int steps) {
-    List<LogisticFit> earlier = List.copyOf(fits);
-    fits.subList(sound, fits.size()).clear();
+    List<PropensityFit> earlier = List.copyOf(fits);
+    fits.subList(optimalFits, fits.size()).clear();
     List<double[]> residuals = new ArrayList<>();
-    for (int step = sound; step < Math.min(path.length, sound + steps); step++) {
-      LogisticFit fit = solve(guess(step, earlier), path[step]);
+    for (int step = optimalFits; step < Math.min(path.length, optimalFits + steps); step++) {
+      PropensityFit fit = solve(guess(step, earlier), path[step]);
       fits.add(fit);
       residuals.add(Vectors.times(1 / path[step], model.residual(fit)));
       if (model.loss(fit) < saturatedLoss) {
@@ -87,59 +87,59 @@ final class FoldPath {
     }
     return new PathResiduals(
         residuals,
-        met.stream().map(marker -> marker.address).toList(),
-        FEWEST_CANDIDATES + met.size());
+        entered.stream().map(marker -> marker.address).toList(),
+        FEWEST_CANDIDATES + entered.size());
   }
 
   void accept(int fitsThatHold) {
-    sound += fitsThatHold;
+    optimalFits += fitsThatHold;
   }
 
   void consider(List<Marker> markers) {
     candidates = markers;
   }
 
-  private LogisticFit guess(int step, List<LogisticFit> earlier) {
+  private PropensityFit guess(int step, List<PropensityFit> earlier) {
     if (step < earlier.size()) {
-      return step == sound
+      return step == optimalFits
           ? earlier.get(step)
-          : earlier.get(step).movedLike(earlier.get(step - 1), fits.get(step - 1), met);
+          : earlier.get(step).movedLike(earlier.get(step - 1), fits.get(step - 1), entered);
     }
     if (step < 2) {
       return step == 0 ? baseFit : fits.get(0);
     }
-    return fits.get(step - 1).movedLike(fits.get(step - 2), fits.get(step - 1), met);
+    return fits.get(step - 1).movedLike(fits.get(step - 2), fits.get(step - 1), entered);
   }
 
-  private LogisticFit solve(LogisticFit guess, double lambda) {
+  private PropensityFit solve(PropensityFit guess, double lambda) {
     BitSet free = new BitSet();
-    for (int k = 0; k < met.size(); k++) {
+    for (int k = 0; k < entered.size(); k++) {
       free.set(k, guess.coefficient(k) != 0);
     }
-    LogisticFit fit = guess;
+    PropensityFit fit = guess;
     admit(fit, lambda, free);
     do {
-      fit = model.minimise(fit, met, free.stream().toArray(), lambda, TOLERANCE);
+      fit = model.minimise(fit, entered, free.stream().toArray(), lambda, TOLERANCE);
     } while (admit(fit, lambda, free));
     return fit;
   }
 
   /** Frees the biomarkers whose slope exceeds λ, and says whether there were any. */
-  private boolean admit(LogisticFit fit, double lambda, BitSet free) {
+  private boolean admit(PropensityFit fit, double lambda, BitSet free) {
     double[] residual = model.residual(fit);
     Predicate<Marker> enters =
         marker -> Math.abs(Vectors.dot(marker.values, residual)) > ENTRY * lambda;
     int before = free.cardinality();
-    for (int k = 0; k < met.size(); k++) {
-      if (!free.get(k) && enters.test(met.get(k))) {
+    for (int k = 0; k < entered.size(); k++) {
+      if (!free.get(k) && enters.test(entered.get(k))) {
         free.set(k);
       }
     }
     List<Marker> waiting = new ArrayList<>(candidates.size());
     for (Marker candidate : candidates) {
       if (enters.test(candidate)) {
-        free.set(met.size());
-        met.add(candidate);
+        free.set(entered.size());
+        entered.add(candidate);
       } else {
         waiting.add(candidate);
       }

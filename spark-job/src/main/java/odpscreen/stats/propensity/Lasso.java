@@ -37,31 +37,31 @@ public final class Lasso {
   /** The number of penalties λ on the path. */
   public static final int STEPS = 100;
 
-  private static final double LAST_SHARE = 0.01;
-  private static final int MOST_STEPS_AHEAD = 15;
+  private static final double LAMBDA_MIN_RATIO = 0.01;
+  private static final int MAX_STEPS_AHEAD = 15;
   private static final int RESIDUALS_IN_A_ROUND = 1 << 21;
 
   /** As in glmnet, one confident mistake can add only so much to the held-out deviance. */
-  private static final double LEAST_PROBABILITY = 1e-5;
+  private static final double MIN_PROBABILITY = 1e-5;
 
   private final Partitioned<Tile> tiles;
   private final Preprocessing preprocessing;
   private final Patients patients;
   private final Folds folds;
-  private final long mostValues;
+  private final long maxValues;
 
   /** One for each fold, and last the one on everybody. */
   private final List<FoldPath> paths;
 
   private Map<Address, Marker> held = new HashMap<>();
 
-  /** {@code mostValues} is how many of the matrix's values the driver may hold. */
-  public Lasso(Matrix matrix, Patients patients, Folds folds, long mostValues) {
+  /** {@code maxValues} is how many of the matrix's values the driver may hold. */
+  public Lasso(Matrix matrix, Patients patients, Folds folds, long maxValues) {
     this.tiles = matrix.tiles();
     this.preprocessing = matrix.preprocessing();
     this.patients = patients;
     this.folds = folds;
-    this.mostValues = mostValues;
+    this.maxValues = maxValues;
 
     this.paths =
         IntStream.rangeClosed(0, folds.count())
@@ -70,14 +70,14 @@ public final class Lasso {
   }
 
   public Fit fit(boolean crossFit, Progress progress) {
-    Shortlist[] opening = check(paths.stream().map(FoldPath::opening).toList());
-    double largest = opening[folds.count()].bestScore();
+    Shortlist[] initialCheck = check(paths.stream().map(FoldPath::initialCheck).toList());
+    double largest = initialCheck[folds.count()].bestScore();
     double[] path =
         IntStream.range(0, STEPS)
-            .mapToDouble(step -> largest * Math.pow(LAST_SHARE, step / (STEPS - 1.0)))
+            .mapToDouble(step -> largest * Math.pow(LAMBDA_MIN_RATIO, step / (STEPS - 1.0)))
             .toArray();
     boolean nothingToFit = largest == 0 || paths.get(folds.count()).isSaturated();
-    int reached = nothingToFit ? STEPS : follow(path, opening, progress);
+    int reached = nothingToFit ? STEPS : follow(path, initialCheck, progress);
     int step = nothingToFit ? 0 : best(reached);
     FoldPath everybody = paths.get(folds.count());
     return new Fit(
@@ -88,16 +88,16 @@ public final class Lasso {
   }
 
   /** Takes every fold down the path, and returns the number of steps that all of them reached. */
-  private int follow(double[] path, Shortlist[] opening, Progress progress) {
+  private int follow(double[] path, Shortlist[] initialCheck, Progress progress) {
     int ahead =
         Math.max(
-            3, Math.min(MOST_STEPS_AHEAD, RESIDUALS_IN_A_ROUND / patients.size() / paths.size()));
+            3, Math.min(MAX_STEPS_AHEAD, RESIDUALS_IN_A_ROUND / patients.size() / paths.size()));
     List<FoldPath> open = paths;
-    Shortlist[] lists = opening;
+    Shortlist[] lists = initialCheck;
     Map<FoldPath, Shortlist> next = unfinished(open, lists);
     while (!next.isEmpty()) {
       if (!supply(next)) {
-        return next.keySet().stream().mapToInt(FoldPath::sound).min().orElseThrow();
+        return next.keySet().stream().mapToInt(FoldPath::optimalFits).min().orElseThrow();
       }
       open = List.copyOf(next.keySet());
       List<FoldPath> fitting = open;
@@ -105,10 +105,10 @@ public final class Lasso {
           check(
               tiles.engine().threads().map(open.size(), f -> fitting.get(f).fitAhead(path, ahead)));
       for (int f = 0; f < lists.length; f++) {
-        open.get(f).accept(lists[f].sound());
+        open.get(f).accept(lists[f].optimalFits());
       }
       next = unfinished(open, lists);
-      long left = next.keySet().stream().mapToLong(fold -> STEPS - fold.sound()).sum();
+      long left = next.keySet().stream().mapToLong(fold -> STEPS - fold.optimalFits()).sum();
       progress.advance((long) STEPS * paths.size() - left, (long) STEPS * paths.size());
     }
     return STEPS;
@@ -117,7 +117,7 @@ public final class Lasso {
   private static Map<FoldPath, Shortlist> unfinished(List<FoldPath> open, Shortlist[] lists) {
     Map<FoldPath, Shortlist> unfinished = new LinkedHashMap<>();
     for (int f = 0; f < lists.length; f++) {
-      if (open.get(f).sound() < STEPS && !open.get(f).isSaturated()) {
+      if (open.get(f).optimalFits() < STEPS && !open.get(f).isSaturated()) {
         unfinished.put(open.get(f), lists[f]);
       }
     }
@@ -127,7 +127,7 @@ public final class Lasso {
   private Shortlist[] check(List<PathResiduals> checked) {
     return tiles.reduce(
         new OptimalityCheck(preprocessing, patients, checked),
-        checked.stream().mapToLong(PathResiduals::wanted).sum() * Shortlist.ENTRY_BYTES,
+        checked.stream().mapToLong(PathResiduals::shortlistSize).sum() * Shortlist.ENTRY_BYTES,
         OptimalityCheck::merge);
   }
 
@@ -136,11 +136,11 @@ public final class Lasso {
    */
   private boolean supply(Map<FoldPath, Shortlist> lists) {
     Map<Address, Marker> kept = new HashMap<>();
-    paths.forEach(fold -> fold.met().forEach(marker -> kept.put(marker.address, marker)));
-    long room = mostValues / patients.size() - kept.size();
+    paths.forEach(fold -> fold.entered().forEach(marker -> kept.put(marker.address, marker)));
+    long capacity = maxValues / patients.size() - kept.size();
     List<List<Address>> wanted = lists.values().stream().map(Shortlist::addresses).toList();
     int each = wanted.stream().mapToInt(List::size).max().orElseThrow();
-    while (newAmong(wanted, each, kept).size() > room) {
+    while (newAmong(wanted, each, kept).size() > capacity) {
       each /= 2;
       if (each == 0) {
         return false;
@@ -204,7 +204,7 @@ public final class Lasso {
       double[] predicted = heldOut(step);
       double deviance = 0;
       for (int i = 0; i < predicted.length; i++) {
-        double p = Math.min(1 - LEAST_PROBABILITY, Math.max(LEAST_PROBABILITY, predicted[i]));
+        double p = Math.min(1 - MIN_PROBABILITY, Math.max(MIN_PROBABILITY, predicted[i]));
         deviance -= 2 * Math.log(patients.treated()[i] ? p : 1 - p);
       }
       if (deviance < least) {
@@ -225,7 +225,7 @@ public final class Lasso {
     double[] coefficients = fold.fit(step).coefficients();
     return IntStream.range(0, coefficients.length)
         .filter(k -> coefficients[k] != 0)
-        .mapToObj(k -> new PropensitySummary.Term(fold.met().get(k).name, coefficients[k]))
+        .mapToObj(k -> new PropensitySummary.Term(fold.entered().get(k).name, coefficients[k]))
         .sorted(Comparator.comparingDouble(term -> -Math.abs(term.coefficient())))
         .toList();
   }

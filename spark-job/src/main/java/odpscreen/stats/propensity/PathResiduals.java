@@ -28,17 +28,17 @@ final class PathResiduals implements Serializable {
   private final double[][] remainderBounds;
 
   private final Address[] known;
-  private final int wanted;
+  private final int shortlistSize;
 
   /**
    * Prepares the check of the fits that have these residuals, each divided by its λ.
    *
    * @param known the biomarkers that the driver checks itself
-   * @param wanted how many of the others to shortlist
+   * @param shortlistSize how many of the others to shortlist
    */
-  PathResiduals(List<double[]> residuals, Collection<Address> known, int wanted) {
+  PathResiduals(List<double[]> residuals, Collection<Address> known, int shortlistSize) {
     this.known = known.stream().sorted().toArray(Address[]::new);
-    this.wanted = wanted;
+    this.shortlistSize = shortlistSize;
     int fits = residuals.size();
     double[][] remainders = residuals.stream().map(double[]::clone).toArray(double[][]::new);
     basis = new double[fits][];
@@ -64,8 +64,8 @@ final class PathResiduals implements Serializable {
     return basis.length;
   }
 
-  int wanted() {
-    return wanted;
+  int shortlistSize() {
+    return shortlistSize;
   }
 
   boolean isKnown(Address address) {

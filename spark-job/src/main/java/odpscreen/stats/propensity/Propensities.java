@@ -31,7 +31,7 @@ public record Propensities(Patients patients, List<String> covariateNames) {
 
   /** Logistic regression on the covariates, with an intercept for each stratum. */
   public Propensity logistic() {
-    return estimated(new LogisticModel(patients, i -> true).baseFit().probabilities(), null);
+    return estimated(PropensityFit.unpenalised(patients, i -> true).probabilities(), null);
   }
 
   /** Takes the values as they are. */

@@ -46,7 +46,7 @@ final class Shortlist implements Serializable {
   private int optimalFits;
 
   Shortlist(PathResiduals residuals) {
-    this.capacity = residuals.wanted();
+    this.capacity = residuals.shortlistSize();
     this.optimalFits = residuals.fits();
   }
 
@@ -87,7 +87,7 @@ final class Shortlist implements Serializable {
   }
 
   /** Counts the fits, from the first, that meet the optimality conditions for every biomarker. */
-  int sound() {
+  int optimalFits() {
     return optimalFits;
   }
 

@@ -43,7 +43,7 @@ class LassoTest {
   private static Lasso.Fit fit(
       Partitioned<Tile> tiles,
       Patients patients,
-      long mostValues,
+      long maxValues,
       boolean crossFit,
       Warnings warnings) {
     Lasso.Fit fit =
@@ -51,7 +51,7 @@ class LassoTest {
                 Matrix.of(tiles, patients.size(), Preprocessing.of(Options.DEFAULTS)),
                 patients,
                 STUDY.folds,
-                mostValues)
+                maxValues)
             .fit(crossFit, Progress.SILENT);
     new PropensityChecks(patients, Options.DEFAULTS, warnings).lassoPath(fit);
     return fit;

@@ -109,7 +109,7 @@ class PropensitiesTest {
   void theLogisticFitAgreesWithGlm() {
     double[] expected = ObservationalStudy.fromR("logistic");
 
-    assertThat(new LogisticModel(STUDY.patients, i -> true).baseFit().probabilities())
+    assertThat(PropensityFit.unpenalised(STUDY.patients, i -> true).probabilities())
         .containsExactly(expected, within(1e-9));
   }
 
