@@ -1,0 +1,5 @@
+/**
+ * Only the one class that the Python package calls by this released name. The options are declared
+ * in {@code base.option}.
+ */
+package odpscreen.options;
