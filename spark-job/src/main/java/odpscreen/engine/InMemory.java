@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import odpscreen.base.parallel.Threads;
 
 /** Runs work in this process: on the driver, or inside one task, as a simulated study does. */
@@ -59,6 +60,31 @@ public record InMemory(Threads threads) implements Engine {
               .flatMap(List::stream)
               .collect(Collectors.groupingBy(key::apply, TreeMap::new, Collectors.toList()));
       return engine.spread(List.copyOf(groups.values()), count).map(join);
+    }
+
+    @Override
+    public <R> Partitioned<R> flatMapStreams(Task<T, Stream<R>> open) {
+      return flatMap(
+          element -> {
+            try (Stream<R> stream = open.apply(element)) {
+              return stream.toList();
+            }
+          });
+    }
+
+    @Override
+    public <R> Partitioned<R> shuffle(Task<T, Integer> target, int count, Receiver<T, R> receiver) {
+      List<List<T>> sorted = Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
+      collect(1, element -> sorted.get(target.apply(element)).add(element));
+      return new Lists<>(engine, count, at -> receiver.apply(at, sorted.get(at).iterator()));
+    }
+
+    @Override
+    public Partitioned<T> union(Partitioned<T> other) {
+      List<T> elements = new ArrayList<>();
+      collect(1, elements::add);
+      other.collect(1, elements::add);
+      return engine.spread(elements, partitions + other.partitions());
     }
 
     @Override

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import odpscreen.base.parallel.Lazily;
 
 /**
- * Elements spread over an {@link Engine}'s partitions, and computed when they are collected. An
- * element must be no record, which Spark 3.5's Kryo can't write; a task may hold any.
+ * Elements distributed over an {@link Engine}'s partitions, and computed when they are collected.
+ * An element must be no record, which Spark 3.5's Kryo can't write; a task may hold any.
  */
 public interface Partitioned<T> {
   /** A function that can travel to the executors, with all that it captures. */
@@ -62,46 +62,19 @@ public interface Partitioned<T> {
 
   /**
    * Replaces each element by those of a stream that holds a resource, such as an open file. The
-   * stream is closed however its task ends. The default reads each stream whole, for work in
-   * memory.
+   * stream is closed however its task ends.
    */
-  default <R> Partitioned<R> flatMapStreams(Task<T, Stream<R>> open) {
-    return flatMap(
-        element -> {
-          try (Stream<R> stream = open.apply(element)) {
-            return stream.toList();
-          }
-        });
-  }
+  <R> Partitioned<R> flatMapStreams(Task<T, Stream<R>> open);
 
   /**
    * Sends each element to the partition that {@code target} names. Unlike {@link #regroup}, it
    * hands a partition's elements over one at a time, and calls the receiver for empty partitions
-   * too. The default passes all elements through this process, for work in memory.
+   * too.
    */
-  default <R> Partitioned<R> shuffle(
-      Task<T, Integer> target, int partitions, Receiver<T, R> receiver) {
-    List<List<T>> sorted = Stream.<List<T>>generate(ArrayList::new).limit(partitions).toList();
-    collect(1, element -> sorted.get(target.apply(element)).add(element));
-    return engine()
-        .spread(IntStream.range(0, partitions).boxed().toList(), partitions)
-        .mapPartitions(
-            number -> {
-              int partition = number.next();
-              return receiver.apply(partition, sorted.get(partition).iterator());
-            });
-  }
+  <R> Partitioned<R> shuffle(Task<T, Integer> target, int partitions, Receiver<T, R> receiver);
 
-  /**
-   * These partitions, followed by those of {@code other} on the same engine. The default passes all
-   * elements through this process, for work in memory.
-   */
-  default Partitioned<T> union(Partitioned<T> other) {
-    List<T> elements = new ArrayList<>();
-    collect(1, elements::add);
-    other.collect(1, elements::add);
-    return engine().spread(elements, partitions() + other.partitions());
-  }
+  /** These partitions, followed by those of {@code other} on the same engine. */
+  Partitioned<T> union(Partitioned<T> other);
 
   /** The first element. No more is computed than it takes to find one. */
   default Optional<T> first() {

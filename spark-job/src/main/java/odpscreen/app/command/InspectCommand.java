@@ -9,6 +9,7 @@ import odpscreen.app.inspect.ShownValues;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.ValueType;
 import odpscreen.base.text.Redaction;
+import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.inspect.Inspection;
@@ -56,7 +57,9 @@ final class InspectCommand extends DeclaredCommand {
         inSession(
             (session, progress) -> {
               progress.start("reading");
-              return Inspection.of(session, spec, show);
+              try (SparkEngine engine = new SparkEngine(session)) {
+                return Inspection.of(engine, spec, show);
+              }
             });
 
     ShownValues shown = show == null ? null : ShownValues.of(inspection, show);

@@ -74,7 +74,7 @@ public final class RuleOptions {
         List.of(MethodOptions.TRANSFORM, MethodOptions.MAX_MISSING, MethodOptions.MIN_MAC));
   }
 
-  /** The same for {@code predict}. */
+  /** The options of {@code predict}, but for where its files go. */
   public static List<Option<?>> ofPredict() {
     return joined(
         OptionGroup.all(PREDICTION, InputOptions.GROUP, CohortOptions.GROUP), List.of(BETTER));

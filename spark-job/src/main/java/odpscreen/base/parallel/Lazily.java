@@ -19,6 +19,8 @@ public final class Lazily {
       @Override
       public boolean hasNext() {
         while (!current.hasNext() && source.hasNext()) {
+          // Lets go of the last results, so that two elements' are never held at once.
+          current = Collections.emptyIterator();
           current = function.apply(source.next()).iterator();
         }
         return current.hasNext();

@@ -48,11 +48,6 @@ final class PackedTile implements Tile {
   }
 
   @Override
-  public Tile movedTo(long newOrder) {
-    return new PackedTile(newOrder, labels, patients, index, pages);
-  }
-
-  @Override
   public boolean holdsCalls(int row) {
     return index[row * INDEX_FIELDS + 2] == Encoding.CALLS.ordinal();
   }

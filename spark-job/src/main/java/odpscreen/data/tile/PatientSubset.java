@@ -38,9 +38,4 @@ public final class PatientSubset implements Tile {
     whole.copy(row, all);
     Vectors.gather(all, indices, into);
   }
-
-  @Override
-  public Tile movedTo(long newOrder) {
-    return new PatientSubset(whole.movedTo(newOrder), patients, indices);
-  }
 }

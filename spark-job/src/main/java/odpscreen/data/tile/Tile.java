@@ -16,9 +16,6 @@ public interface Tile extends Serializable {
   /** Writes one biomarker's values, NaN where missing, in the cohort's order. */
   void copy(int row, double[] into);
 
-  /** Returns a tile with the same biomarkers and another {@link #order}. */
-  Tile movedTo(long newOrder);
-
   /** Says whether a row is known, without reading it, to hold nothing but 0, 1, 2 and missing. */
   default boolean holdsCalls(int row) {
     return false;

@@ -26,7 +26,6 @@ import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.text.ColumnNames;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,13 +45,6 @@ public record Inspection(
     List<Diagnostic> diagnostics) {
 
   /** Reads everything. {@code show} names a biomarker whose values are kept. */
-  public static Inspection of(SparkSession spark, InputSpec spec, @Nullable String show) {
-    try (SparkEngine engine = new SparkEngine(spark)) {
-      return of(engine, spec, show);
-    }
-  }
-
-  /** Reads everything on an engine that the caller closes. */
   public static Inspection of(SparkEngine engine, InputSpec spec, @Nullable String show) {
     Warnings warnings = new Warnings();
     Sources sources = Sources.open(engine, spec, warnings).where(spec.get(InputOptions.WHERE));

@@ -63,10 +63,5 @@ final class TileEdits {
     public void copy(int row, double[] into) {
       values.copy(row, into);
     }
-
-    @Override
-    public Tile movedTo(long newOrder) {
-      return new Relabelled(values.movedTo(newOrder), labels);
-    }
   }
 }
