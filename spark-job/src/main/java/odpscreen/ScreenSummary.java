@@ -95,7 +95,10 @@ public final class ScreenSummary {
   /** A method's estimate of the share of biomarkers with no effect; empty where it was not run. */
   public OptionalDouble priorNull(String method) {
     Double share =
-        result.findings().nullShares().get(Choice.parse("The method", method, Method.values()));
+        result
+            .findings()
+            .nullProportions()
+            .get(Choice.parse("The method", method, Method.values()));
     return share == null ? OptionalDouble.empty() : OptionalDouble.of(share);
   }
 

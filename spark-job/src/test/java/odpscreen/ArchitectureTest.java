@@ -59,6 +59,8 @@ class ArchitectureTest {
       stats.components | base.. data.. engine stats.model stats.test
       stats.geneset    | base.. data.. engine stats.model stats.scan
       stats.rule       | base.. data.. engine stats.model stats.test stats.fdr
+      report.plot      | base.. data.. stats..
+      report.check     | base.. error data.. stats..
       data.patient     | base..
       data.tile        | base.. error data.patient
       base.numeric     | base.numeric
@@ -160,7 +162,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(packages(". ml app.. engine.spark io.format.frame io.write"))
         .and()
-        .haveNameNotMatching(".*\\.(InputSpec|Storage)(\\$.*)?")
+        .haveNameNotMatching(".*\\.InputSpec(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

@@ -10,7 +10,7 @@ import odpscreen.base.parallel.Threads;
  * files know Spark only through this.
  */
 public interface Engine {
-  <T> Partitioned<T> spread(List<T> elements, int partitions);
+  <T> Partitioned<T> distribute(List<T> elements, int partitions);
 
   /** How many tasks run side by side. */
   int parallelism();

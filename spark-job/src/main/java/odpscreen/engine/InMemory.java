@@ -15,7 +15,7 @@ public record InMemory(Threads threads) implements Engine {
   public static final InMemory ONE_THREAD = new InMemory(new Threads(1));
 
   @Override
-  public <T> Partitioned<T> spread(List<T> elements, int partitions) {
+  public <T> Partitioned<T> distribute(List<T> elements, int partitions) {
     long size = elements.size();
     return new Lists<>(
         this,
@@ -59,7 +59,7 @@ public record InMemory(Threads threads) implements Engine {
           engine.threads().map(partitions, this::compute).stream()
               .flatMap(List::stream)
               .collect(Collectors.groupingBy(key::apply, TreeMap::new, Collectors.toList()));
-      return engine.spread(List.copyOf(groups.values()), count).map(join);
+      return engine.distribute(List.copyOf(groups.values()), count).map(join);
     }
 
     @Override
@@ -84,7 +84,7 @@ public record InMemory(Threads threads) implements Engine {
       List<T> elements = new ArrayList<>();
       collect(1, elements::add);
       other.collect(1, elements::add);
-      return engine.spread(elements, partitions + other.partitions());
+      return engine.distribute(elements, partitions + other.partitions());
     }
 
     @Override

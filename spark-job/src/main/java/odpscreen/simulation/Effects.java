@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the biomarkers of a simulated study do, each for one standard deviation.
  *
- * @param nullShare the probability that a β is 0; the others are drawn from 0.3 N(0.2, 0.1²) + 0.7
- *     N(-0.5, 0.1²)
- * @param predictive how many have a β of ±0.5; if given, it replaces {@code nullShare}
+ * @param nullProportion the probability that a β is 0; the others are drawn from 0.3 N(0.2, 0.1²) +
+ *     0.7 N(-0.5, 0.1²)
+ * @param predictive how many have a β of ±0.5; if given, it replaces {@code nullProportion}
  * @param size the factor on every β
  * @param oneArm whether each β comes with an equal α, which cancels it in the controls
  * @param prognostic how many others have an α of ±{@code prognosticSize}
  */
 record Effects(
     int biomarkers,
-    double nullShare,
+    double nullProportion,
     @Nullable Integer predictive,
     double size,
     boolean oneArm,
@@ -36,7 +36,7 @@ record Effects(
   }
 
   boolean anyPredictive() {
-    return predictive == null ? nullShare < 1 : predictive > 0;
+    return predictive == null ? nullProportion < 1 : predictive > 0;
   }
 
   /** A biomarker's interaction with treatment, β. */
@@ -45,7 +45,7 @@ record Effects(
       return signed(slot(biomarker), predictive, size * FIXED_SIZE);
     }
     RandomStream random = new RandomStream(seed, RandomStream.Purpose.EFFECT, biomarker);
-    if (random.uniform() < nullShare) {
+    if (random.uniform() < nullProportion) {
       return 0;
     }
     return size * ((random.uniform() < 0.3 ? 0.2 : -0.5) + 0.1 * random.normal());

@@ -76,7 +76,7 @@ public record RedrawnTrials(
       throw new InputException("The patients of every stratum fell into one arm.");
     }
     Matrix everybody =
-        Matrix.of(InMemory.ONE_THREAD.spread(tiles, 1), all.size(), Preprocessing.NONE);
+        Matrix.of(InMemory.ONE_THREAD.distribute(tiles, 1), all.size(), Preprocessing.NONE);
     // With one seed for all, every replicate would share the check's own draws.
     return new Replicate(
         options.with(MethodOptions.SEED, seed),

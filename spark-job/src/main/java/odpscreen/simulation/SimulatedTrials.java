@@ -66,7 +66,7 @@ public record SimulatedTrials(Options options) implements Trials {
 
   private Matrix matrix(TileList tiles) {
     return Matrix.of(
-        InMemory.ONE_THREAD.spread(tiles.finish(), 1),
+        InMemory.ONE_THREAD.distribute(tiles.finish(), 1),
         options.get(SimulationOptions.PATIENTS),
         Preprocessing.of(options));
   }
@@ -115,7 +115,7 @@ public record SimulatedTrials(Options options) implements Trials {
     Integer predictive = effects.predictive();
     String oneArm = effects.oneArm() ? ", in the treated arm only" : "";
     if (predictive == null) {
-      words.put("Null share", Words.percent(effects.nullShare()));
+      words.put("Null share", Words.percent(effects.nullProportion()));
       words.put("Effect size", plain(effects.size()) + " times the paper's" + oneArm);
     } else {
       words.put("Predictive", Words.number(predictive));

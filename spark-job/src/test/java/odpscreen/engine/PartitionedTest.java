@@ -38,7 +38,7 @@ class PartitionedTest {
   void aShuffleReachesEveryPartitionEvenAnEmptyOne(Engine engine) {
     Partitioned<String> sums =
         engine
-            .spread(List.of(1, 2, 3, 4), 2)
+            .distribute(List.of(1, 2, 3, 4), 2)
             .shuffle(
                 number -> 2 * (number % 2),
                 3,
@@ -58,12 +58,12 @@ class PartitionedTest {
   void streamsAreClosedHoweverTheirTaskEnds(Engine engine) {
     Partitioned<Integer> ranges =
         engine
-            .spread(List.of(0, 1, 2), 1)
+            .distribute(List.of(0, 1, 2), 1)
             .flatMapStreams(n -> counted(IntStream.range(0, n).boxed()));
     assertThat(all(ranges)).containsExactly(0, 0, 1);
     assertThat(ranges.first()).contains(0);
     Partitioned<Integer> failing =
-        engine.spread(List.of(0), 1).flatMapStreams(n -> counted(Stream.of(n).map(x -> 1 / x)));
+        engine.distribute(List.of(0), 1).flatMapStreams(n -> counted(Stream.of(n).map(x -> 1 / x)));
     assertThatThrownBy(() -> all(failing)).hasMessageContaining("by zero");
 
     assertThat(OPEN_STREAMS).hasValue(0);
@@ -72,8 +72,8 @@ class PartitionedTest {
   @ParameterizedTest
   @MethodSource("engines")
   void aUnionKeepsItsOrderAndTheFirstElementMayBeInAnyPartition(Engine engine) {
-    Partitioned<Integer> none = engine.spread(List.<Integer>of(), 2);
-    Partitioned<Integer> some = none.union(engine.spread(List.of(5, 6), 2));
+    Partitioned<Integer> none = engine.distribute(List.<Integer>of(), 2);
+    Partitioned<Integer> some = none.union(engine.distribute(List.of(5, 6), 2));
 
     assertThat(all(some)).containsExactly(5, 6);
     assertThat(some.first()).contains(5);
@@ -86,7 +86,7 @@ class PartitionedTest {
     Shared<Integer> factor = engine.share(10);
     int total =
         engine
-            .spread(IntStream.rangeClosed(1, 20).boxed().toList(), 9)
+            .distribute(IntStream.rangeClosed(1, 20).boxed().toList(), 9)
             .reduceUnordered(
                 numbers -> {
                   int sum = 0;

@@ -87,7 +87,7 @@ public final class Runs {
         Trial.analysis(settings, new Warnings())
             .discover(
                 new Trial(patients, weights.propensity(), values)
-                    .scan(settings, InMemory.ONE_THREAD.spread(List.of(tile.build(0)), 1)));
+                    .scan(settings, InMemory.ONE_THREAD.distribute(List.of(tile.build(0)), 1)));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
     return new Result(
         record(List.of(), settings, List.of()),
@@ -132,7 +132,7 @@ public final class Runs {
         new Findings(
             small.selection(),
             new EveryStanding(small.table()),
-            small.nullShares(),
+            small.nullProportions(),
             small.priors(),
             small.calibration());
     Map<Integer, Integer> representatives = new HashMap<>(Map.of(59, 59));
@@ -226,7 +226,7 @@ public final class Runs {
         new Findings(
             small.selection(),
             new MarkerTable(markers, prefix),
-            small.nullShares(),
+            small.nullProportions(),
             small.priors(),
             small.calibration());
     double[] rare = IntStream.range(0, PATIENTS).mapToDouble(i -> i < 3 ? 1 : 0).toArray();

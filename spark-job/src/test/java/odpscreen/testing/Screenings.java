@@ -68,13 +68,13 @@ public final class Screenings {
   private static Result of(
       List<String> names, double[] q, List<String> arguments, String input, SetFindings sets) {
     Prior prior = new Prior(0.75, new double[] {-1, 2}, new double[] {0.4, 0.6}, 7);
-    Map<Method, Double> nullShares = new EnumMap<>(Method.class);
-    Arrays.stream(Method.values()).forEach(method -> nullShares.put(method, 0.75));
+    Map<Method, Double> nullProportions = new EnumMap<>(Method.class);
+    Arrays.stream(Method.values()).forEach(method -> nullProportions.put(method, 0.75));
     Findings findings =
         new Findings(
             Selection.of(Options.DEFAULTS),
             new MadeUpTable(names, q),
-            nullShares,
+            nullProportions,
             Map.of(Method.ODP_P, prior, Method.ODP_N, prior),
             new Calibration(new int[][] {counts(), counts()}, prior, 0.005, 0.75, 0.005));
     boolean[] treated = {true, false, true, false};

@@ -129,7 +129,7 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
 
   public Matrix matrix(Options options) {
     return Matrix.of(
-        InMemory.ONE_THREAD.spread(tiles(37), 1), patients.size(), Preprocessing.of(options));
+        InMemory.ONE_THREAD.distribute(tiles(37), 1), patients.size(), Preprocessing.of(options));
   }
 
   /** In memory, with its true propensities. */

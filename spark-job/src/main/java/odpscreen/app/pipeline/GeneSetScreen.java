@@ -19,6 +19,7 @@ import odpscreen.data.result.InputFile;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.SetFindings.SetTest;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.open.GeneSetFiles;
 import odpscreen.io.open.GeneSets;
 import odpscreen.io.open.SetMembers;
@@ -39,7 +40,7 @@ public record GeneSetScreen(GeneSets sets, InputFile file) {
     if (path == null) {
       return Optional.empty();
     }
-    Storage storage = Storage.of(spark);
+    Storage storage = Storage.of(HadoopSettings.of(spark));
     long bytes = storage.list(path).stream().mapToLong(SourceFile::bytes).sum();
     return Optional.of(
         new GeneSetScreen(

@@ -26,6 +26,7 @@ import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.RuleFormat;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
@@ -90,7 +91,8 @@ public final class PredictPipeline {
     analysis.progress().start(StudyRun.SCORING);
     MatrixSource source = Objects.requireNonNull(sources.matrix());
     int[] samples = patients.stream().mapToInt(PatientLink::matrixColumn).toArray();
-    Matrix matrix = StudyRun.select(StudyRun.read(sources, samples), samples, sources, analysis);
+    Matrix matrix =
+        StudyMatrix.select(StudyMatrix.read(sources, samples), samples, sources, analysis);
     List<String> ids = patients.stream().map(PatientLink::id).toList();
     Prediction prediction =
         Scoring.predict(
@@ -113,7 +115,7 @@ public final class PredictPipeline {
             .map(sample -> indexOfSample[sample])
             .toArray();
     Contrast contrast =
-        run.prepare(question, StudyRun.read(question.sources(), List.of(question))).contrast();
+        run.prepare(question, StudyMatrix.read(question.sources(), List.of(question))).contrast();
     return Scoring.evaluate(
         rule,
         prediction,
@@ -171,7 +173,7 @@ public final class PredictPipeline {
 
   /** Reads a rule from its file, or from the directory that holds a rule.json. */
   public static Rule readRule(SparkSession spark, String path) {
-    Storage storage = Storage.of(spark);
+    Storage storage = Storage.of(HadoopSettings.of(spark));
     List<SourceFile> files = storage.list(path);
     if (files.size() > 1) {
       files = files.stream().filter(file -> file.fileName().equals(RuleFormat.FILE)).toList();

@@ -34,7 +34,7 @@ public final class RulePipeline {
       OutcomeType type = cohort.patients().outcome().type();
       Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);
       Analysis.Prepared prepared =
-          run.prepare(question, StudyRun.read(question.sources(), List.of(question)));
+          run.prepare(question, StudyMatrix.read(question.sources(), List.of(question)));
       SequentialRule trained =
           train(run.analysis(question), prepared.matrix(), prepared.contrast());
       question.checkCount(trained.biomarkers());

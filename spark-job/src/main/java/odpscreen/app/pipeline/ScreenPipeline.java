@@ -27,7 +27,7 @@ public final class ScreenPipeline {
       StudyRun.OpenedFiles files = run.open(request.inputs());
       Question question = files.ask(request.inputs());
       Optional<GeneSetScreen> sets = GeneSetScreen.read(spark, question.options());
-      Matrix matrix = StudyRun.read(files.sources(), List.of(question));
+      Matrix matrix = StudyMatrix.read(files.sources(), List.of(question));
       return screen(run, matrix, question, sets, request.arguments());
     }
   }

@@ -40,7 +40,7 @@ public final class StudyPipeline {
         JobProgress jobs = new JobProgress(spark.sparkContext(), display, Set.of(STAGE))) {
       jobs.start(STAGE);
       engine
-          .spread(numbers, Math.min(replicates, MAX_TASKS))
+          .distribute(numbers, Math.min(replicates, MAX_TASKS))
           .map(task(trials, replicates, slots))
           .collect(1, results::add);
     }
@@ -89,7 +89,7 @@ public final class StudyPipeline {
     try (StudyRun run = new StudyRun(spark, display)) {
       Question question = run.open(spec).ask(spec);
       Analysis.Prepared real =
-          run.prepare(question, StudyRun.read(question.sources(), List.of(question)));
+          run.prepare(question, StudyMatrix.read(question.sources(), List.of(question)));
       Partitioned<Tile> cached = real.matrix().cached().tiles();
       long bytes = cached.reduce(StudyPipeline::bytesOf, Long.BYTES, Long::sum);
       RedrawnTrials.requireMemory(

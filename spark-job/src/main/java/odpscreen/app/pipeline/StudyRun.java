@@ -1,6 +1,5 @@
 package odpscreen.app.pipeline;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +15,6 @@ import odpscreen.base.progress.Stopwatch;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Provenance;
-import odpscreen.data.tile.Preprocessing;
 import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
@@ -82,48 +80,6 @@ final class StudyRun implements AutoCloseable {
     return new OpenedFiles(sources, warnings.all());
   }
 
-  /**
-   * The matrix of every sample that one of the questions analyses. The other samples are never
-   * parsed, so a fault in them does no harm. It is cached where there are several questions; a
-   * single one's scan caches the values itself.
-   */
-  static Matrix read(Sources sources, List<Question> questions) {
-    Matrix matrix =
-        read(
-            sources,
-            questions.stream()
-                .flatMapToInt(question -> Arrays.stream(question.cohort().matrixColumns()))
-                .distinct()
-                .toArray());
-    return questions.size() > 1 ? matrix.cached() : matrix;
-  }
-
-  static Matrix read(Sources sources, int[] samples) {
-    return new Matrix(
-        sources.tiles(samples),
-        samples,
-        Objects.requireNonNull(sources.matrix()).annotationColumns(),
-        Preprocessing.NONE);
-  }
-
-  /**
-   * The values of some samples as the options want them. Log-cpm takes a pass of its own, for the
-   * samples' totals.
-   */
-  static Matrix select(Matrix all, int[] samples, Sources sources, Analysis analysis) {
-    Matrix matrix = all.select(samples, Preprocessing.of(analysis.options()));
-    if (matrix.preprocessing().transform() != Transform.LOG_CPM) {
-      return matrix;
-    }
-    List<String> names =
-        Arrays.stream(samples)
-            .mapToObj(Objects.requireNonNull(sources.matrix()).patients()::get)
-            .toList();
-    return matrix.withTiles(
-        LogCpm.of(
-            matrix.tiles(), names, sources.matrixName(), analysis.options(), analysis.warnings()));
-  }
-
   Analysis analysis(Options options, Warnings warnings) {
     return new Analysis(options, progress, warnings);
   }
@@ -140,7 +96,7 @@ final class StudyRun implements AutoCloseable {
         cohort.patients(),
         cohort.covariateNames(),
         question.propensityColumns(),
-        select(all, cohort.matrixColumns(), question.sources(), analysis));
+        StudyMatrix.select(all, cohort.matrixColumns(), question.sources(), analysis));
   }
 
   /**

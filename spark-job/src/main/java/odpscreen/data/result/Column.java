@@ -50,7 +50,7 @@ public enum Column {
   Z_PROGNOSTIC("the score of the biomarker's own effect on the outcome, whatever the arm"),
   PRIORITY(
       "its weight in `q_calibrated`, with mean 1; higher for a biomarker that looks prognostic"),
-  LEAD(
+  REPRESENTATIVE(
       Table.Type.TEXT,
       "the best biomarker of its [group](method.md#groups), which may be itself. The best 5,000 that the chosen method or the calibrated procedure selects are grouped; the rest are `NA`"),
   /**
@@ -60,7 +60,7 @@ public enum Column {
 
   /** These are not stored: they follow from the ranking, the labels and the {@link Findings}. */
   private static final Set<Column> DERIVED =
-      EnumSet.of(RANK, BIOMARKER, STATUS, SELECTED, CONFIRMED, ANNOTATIONS, LEAD);
+      EnumSet.of(RANK, BIOMARKER, STATUS, SELECTED, CONFIRMED, ANNOTATIONS, REPRESENTATIVE);
 
   private final Table.Type type;
   private final String meaning;
@@ -93,7 +93,9 @@ public enum Column {
   }
 
   public String spelling() {
-    return name().toLowerCase(Locale.ROOT);
+    // The released header. In the code, a lead is only a biomarker that is selected but
+    // unconfirmed.
+    return this == REPRESENTATIVE ? "lead" : name().toLowerCase(Locale.ROOT);
   }
 
   public Table.Type type() {

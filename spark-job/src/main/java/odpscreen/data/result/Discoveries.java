@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows those that it tested, in rising order
  * @param columns its q-values, and its other columns
- * @param nullShare its estimate of π₀, the proportion of null biomarkers
+ * @param nullProportion its estimate of π₀, the proportion of null biomarkers
  * @param ranking gives indices into {@code rows}, best first; only the chosen method is asked
  */
 public record Discoveries(
     int[] rows,
     ColumnValues columns,
-    double nullShare,
+    double nullProportion,
     Supplier<int[]> ranking,
     @Nullable Prior prior,
     @Nullable Calibration calibration) {

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
  * What the procedures found. Whether a biomarker is selected or confirmed is decided here, and
  * nowhere else.
  *
- * @param nullShares the estimated proportion of null biomarkers, for each method that was computed
+ * @param nullProportions the estimated proportion of null biomarkers, for each method that was
+ *     computed
  * @param priors those of ODP-P and ODP-N, where computed
  * @param calibration null where the calibrated procedure was not run
  */
 public record Findings(
     Selection selection,
     BiomarkerTable table,
-    Map<Method, Double> nullShares,
+    Map<Method, Double> nullProportions,
     Map<Method, Prior> priors,
     @Nullable Calibration calibration) {
   /**
@@ -30,14 +31,14 @@ public record Findings(
   public static Findings of(
       Selection selection, SummaryStatistics statistics, Function<Method, Discoveries> discover) {
     ColumnValues columns = statistics.newColumns();
-    Map<Method, Double> nullShares = new EnumMap<>(Method.class);
+    Map<Method, Double> nullProportions = new EnumMap<>(Method.class);
     Map<Method, Prior> priors = new EnumMap<>(Method.class);
     Calibration calibration = null;
     int[] ranking = {};
     for (Method method : selection.methods()) {
       Discoveries found = discover.apply(method);
       columns.addAll(found.columns());
-      nullShares.put(method, found.nullShare());
+      nullProportions.put(method, found.nullProportion());
       if (found.prior() != null) {
         priors.put(method, found.prior());
       }
@@ -50,7 +51,11 @@ public record Findings(
       }
     }
     return new Findings(
-        selection, new RankedTable(statistics, columns, ranking), nullShares, priors, calibration);
+        selection,
+        new RankedTable(statistics, columns, ranking),
+        nullProportions,
+        priors,
+        calibration);
   }
 
   /** The rows that were tested, best first, and then the others in input order. */

@@ -85,7 +85,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
   }
 
   @Override
-  public <T> Partitioned<T> spread(List<T> elements, int partitions) {
+  public <T> Partitioned<T> distribute(List<T> elements, int partitions) {
     return of(context.parallelize(elements, partitions));
   }
 

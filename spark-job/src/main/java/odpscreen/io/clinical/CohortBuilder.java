@@ -80,7 +80,8 @@ public final class CohortBuilder {
     exclude(link -> !compared.contains(link.clinicalRow()), "other_arm");
     if (followUp != null) {
       ClinicalColumn events = outcome.over(rows());
-      followUp.requireBothKinds(reader.rows(events, true), reader.rows(events, false));
+      followUp.requireTimesWithAndWithoutEvent(
+          reader.rows(events, true), reader.rows(events, false));
       keepPresent(followUp.ends().get(0), followUp::lacksEnd, "missing_outcome");
       Optional.ofNullable(followUp.start())
           .ifPresent(start -> keepPresent(start, "missing_outcome"));

@@ -45,7 +45,7 @@ record FollowUp(
   }
 
   /** Refuses a time that only those with the event have, or only those without. */
-  void requireBothKinds(int[] events, int[] censored) {
+  void requireTimesWithAndWithoutEvent(int[] events, int[] censored) {
     requireMost(censored, events, "censored", TimeNames.LAST_CONTACT);
     requireMost(events, censored, "with an event", TimeNames.DEATH);
     for (int later = 1; later < ends.size(); later++) {

@@ -20,7 +20,6 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** Users' files on any Hadoop file system, for the driver and, inside a closure, for executors. */
@@ -41,11 +40,6 @@ public final class Storage implements Serializable {
    */
   public static Storage shared(Engine engine, Configuration settings) {
     return new Storage(settings, HadoopSettings.share(engine, settings));
-  }
-
-  /** Storage for the driver alone, with a session's settings. */
-  public static Storage of(SparkSession spark) {
-    return of(HadoopSettings.of(spark));
   }
 
   /** Storage that no task may take to another process. */

@@ -70,16 +70,17 @@ public final class TextChunks {
         splits.add(split(text, file, index, splitCount));
       }
     }
-    Partitioned<Split> spread = engine.spread(splits, Math.min(splits.size(), 2 * partitions));
+    Partitioned<Split> distributed =
+        engine.distribute(splits, Math.min(splits.size(), 2 * partitions));
     Task<Split, Stream<TextChunk>> open =
         split -> open(storage, files[split.file], split, chunkBytes);
     if (!shuffle) {
       // Reading and parsing are one step, so that the files which both capture are unpacked once.
-      return spread.flatMapStreams(
+      return distributed.flatMapStreams(
           split -> open.apply(split).flatMap(chunk -> task.apply(chunk).stream()));
     }
     // A chunk's partition follows from its offset, so that a retried task sends it to the same one.
-    return spread
+    return distributed
         .flatMapStreams(open)
         .shuffle(
             chunk -> (int) ((chunk.file() + chunk.offset() / chunkBytes) % partitions),

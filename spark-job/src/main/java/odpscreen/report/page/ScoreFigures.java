@@ -59,7 +59,7 @@ final class ScoreFigures {
         .put("low", histogram.low())
         .put("width", histogram.width())
         .put("counts", histogram.counts())
-        .put("nullShare", mixture.nullShare())
+        .put("nullShare", mixture.nullProportion())
         .put("z", Json.rounded(z))
         .put(
             "mixture", Json.rounded(Arrays.stream(z).map(x -> area * mixture.density(x)).toArray()))
@@ -75,7 +75,7 @@ final class ScoreFigures {
       if (prior != null) {
         priors.add(
             named(method)
-                .put("nullShare", prior.nullShare())
+                .put("nullShare", prior.nullProportion())
                 .put("knots", Json.rounded(prior.knots()))
                 .put("masses", Json.rounded(prior.masses())));
       }

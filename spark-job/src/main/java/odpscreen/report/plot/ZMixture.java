@@ -4,13 +4,13 @@ import java.util.Arrays;
 import odpscreen.data.result.Prior;
 
 /** The density of a z-score under a fitted prior: N(0, 1) for the null share, else N(shift, 1). */
-public record ZMixture(double nullShare, double[] shifts, double[] masses) {
+public record ZMixture(double nullProportion, double[] shifts, double[] masses) {
   private static final double FARTHEST_SHIFT = 50;
   private static final int SHIFT_BINS = 2_000;
 
   /** Takes a prior whose knots are on the scale of z already. */
   public static ZMixture of(Prior prior) {
-    return new ZMixture(prior.nullShare(), prior.knots(), prior.masses());
+    return new ZMixture(prior.nullProportion(), prior.knots(), prior.masses());
   }
 
   /**
@@ -27,7 +27,7 @@ public record ZMixture(double nullShare, double[] shifts, double[] masses) {
     }
     double[] shifts = new double[SHIFT_BINS];
     Arrays.setAll(shifts, bin -> grid.low() + (bin + 0.5) * grid.width());
-    return new ZMixture(prior.nullShare(), shifts, masses);
+    return new ZMixture(prior.nullProportion(), shifts, masses);
   }
 
   public double density(double z) {
@@ -35,11 +35,11 @@ public record ZMixture(double nullShare, double[] shifts, double[] masses) {
     for (int i = 0; i < shifts.length; i++) {
       shifted += masses[i] > 0 ? masses[i] * normalDensity(z - shifts[i]) : 0;
     }
-    return nullDensity(z) + (1 - nullShare) * shifted;
+    return nullDensity(z) + (1 - nullProportion) * shifted;
   }
 
   public double nullDensity(double z) {
-    return nullShare * normalDensity(z);
+    return nullProportion * normalDensity(z);
   }
 
   static double normalDensity(double z) {

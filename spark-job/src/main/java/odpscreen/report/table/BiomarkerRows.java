@@ -107,7 +107,7 @@ final class BiomarkerRows implements Table {
           case SELECTED -> cells.flag(findings.selected(row));
           case CONFIRMED -> confirmed(row, cells);
           case ANNOTATIONS -> annotate(labels, cells);
-          case LEAD -> representative(row, cells);
+          case REPRESENTATIVE -> representative(row, cells);
           default -> number(column, values[column.ordinal()][i], cells);
         }
       }

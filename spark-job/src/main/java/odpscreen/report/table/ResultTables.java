@@ -38,12 +38,12 @@ public final class ResultTables {
     for (Method method : Method.values()) {
       Prior prior = result.findings().priors().get(method);
       if (prior != null) {
-        table.add(method.spelling(), 0.0, prior.nullShare());
+        table.add(method.spelling(), 0.0, prior.nullProportion());
         for (int knot = 0; knot < prior.knots().length; knot++) {
           table.add(
               method.spelling(),
               prior.knots()[knot],
-              (1 - prior.nullShare()) * prior.masses()[knot]);
+              (1 - prior.nullProportion()) * prior.masses()[knot]);
         }
       }
     }

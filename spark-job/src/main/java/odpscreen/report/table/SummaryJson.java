@@ -248,7 +248,7 @@ public final class SummaryJson {
     }
     Json json =
         new Json()
-            .put("prior_null", findings.nullShares().get(method))
+            .put("prior_null", findings.nullProportions().get(method))
             .put("discoveries", discoveries);
     Prior prior = findings.priors().get(method);
     return prior == null ? json : json.put("iterations", prior.iterations());

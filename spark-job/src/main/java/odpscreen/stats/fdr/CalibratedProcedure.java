@@ -28,6 +28,11 @@ public record CalibratedProcedure(RedrawCounts redraws, Threads threads) impleme
             .set(Column.PRIORITY, rows, tests.priority())
             .set(Column.Q_CALIBRATED, rows, tests.q());
     return new Discoveries(
-        rows, columns, tests.calibration().nullShare(), tests::ranking, null, tests.calibration());
+        rows,
+        columns,
+        tests.calibration().nullProportion(),
+        tests::ranking,
+        null,
+        tests.calibration());
   }
 }

@@ -38,13 +38,13 @@ public record CalibratedTests(
     double signalP =
         Math.min(1, 2 * Math.min(overdispersionP, Arrays.stream(q).min().orElseThrow()));
     EffectMixture mixture = EffectMixture.of(z);
-    double nullShare = 1;
+    double nullProportion = 1;
     if (overdispersionP <= OVERDISPERSION_LEVEL && z.length >= Prior.FEWEST_TESTS) {
-      nullShare = nullShare(counts);
+      nullProportion = nullProportion(counts);
       weightedP =
           dividedBy(
               threads.map(z, new DiscoveryPValue(mixture.discoveryStatistic())::pValue), priority);
-      q = QValues.ofPValues(weightedP, nullShare);
+      q = QValues.ofPValues(weightedP, nullProportion);
     }
     int[][] redrawn =
         IntStream.range(0, counts.redraws()).mapToObj(counts::histogram).toArray(int[][]::new);
@@ -53,7 +53,7 @@ public record CalibratedTests(
         priority,
         weightedP,
         q,
-        new Calibration(redrawn, mixture.prior(), overdispersionP, nullShare, signalP));
+        new Calibration(redrawn, mixture.prior(), overdispersionP, nullProportion, signalP));
   }
 
   /** The tests, best first, which is also by q. Ties keep their order. */
@@ -73,12 +73,13 @@ public record CalibratedTests(
   }
 
   /** The observed draw's fitted null share, over the 10% quantile of the redraws'. */
-  private static double nullShare(RedrawCounts counts) {
+  private static double nullProportion(RedrawCounts counts) {
     int redraws = counts.redraws();
-    double[] nullShares =
-        EffectMixture.nullShares(
+    double[] nullProportions =
+        EffectMixture.nullProportions(
             IntStream.rangeClosed(0, redraws).mapToObj(counts::histogram).toList());
-    double share = nullShares[redraws] / Quantile.of(Arrays.copyOf(nullShares, redraws), 0.1);
+    double share =
+        nullProportions[redraws] / Quantile.of(Arrays.copyOf(nullProportions, redraws), 0.1);
     return Math.max(MIN_NULL_SHARE, Math.min(1, share));
   }
 

@@ -44,7 +44,7 @@ public final class EffectMixture {
   }
 
   /** Fits a mixture to each histogram, and returns each one's π. */
-  static double[] nullShares(List<int[]> histograms) {
+  static double[] nullProportions(List<int[]> histograms) {
     return fit(histograms)[NULL];
   }
 
@@ -114,7 +114,7 @@ public final class EffectMixture {
   }
 
   /** Returns π, the estimated proportion of z-values whose mean is 0. */
-  public double nullShare() {
+  public double nullProportion() {
     return masses[NULL];
   }
 
@@ -122,19 +122,19 @@ public final class EffectMixture {
   public Prior prior() {
     double[] nonNull = Arrays.copyOf(masses, MEANS.length);
     Vectors.scale(nonNull, 1 / Vectors.sum(nonNull, nonNull.length), nonNull.length, nonNull);
-    return new Prior(nullShare(), MEANS.clone(), nonNull, STEPS);
+    return new Prior(nullProportion(), MEANS.clone(), nonNull, STEPS);
   }
 
   /** Returns the posterior expectation of z's mean, Σ a·G·R / (p·π + Σ G·R). */
   public double shrunkenZ(double z) {
     DiscoveryStatistic.Point point = weightedByCount.at(clamp(z));
-    return point.derivative() / (size * nullShare() + point.value());
+    return point.derivative() / (size * nullProportion() + point.value());
   }
 
   /** Returns the posterior probability that z's mean is not 0, Σ mass·R / (π + Σ mass·R). */
   double probabilityOfEffect(double z) {
     double nonNull = weightedByMass.at(clamp(z)).value();
-    return nonNull / (nonNull + nullShare());
+    return nonNull / (nonNull + nullProportion());
   }
 
   /** Returns D(z) = Σ G·R, the statistic by which the optimal discovery procedure ranks. */

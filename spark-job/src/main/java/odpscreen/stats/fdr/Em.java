@@ -54,10 +54,10 @@ public final class Em {
     int count = before.masses().length;
     double[] change = new double[count];
     Vectors.addScaled(after.masses(), -1, before.masses(), count, change);
-    double nullChange = after.nullShare() - before.nullShare();
+    double nullChange = after.nullProportion() - before.nullProportion();
     return Math.sqrt(
         (nullChange * nullChange + Vectors.dot(change, change, count))
-            / (before.nullShare() * before.nullShare()
+            / (before.nullProportion() * before.nullProportion()
                 + Vectors.dot(before.masses(), before.masses(), count)));
   }
 }

@@ -65,7 +65,7 @@ public final class KnotMatrix {
     if (!holder.equals(pieces.engine())) {
       List<LogRatios> all = new ArrayList<>();
       pieces.collect(grid.bytes() / 2 / pieces.partitions(), all::add);
-      held = holder.spread(all, 1);
+      held = holder.distribute(all, 1);
     }
     int cores = holder.parallelism();
     long waves = 1 + grid.bytes() / (PARTITION_BYTES * cores);
@@ -93,7 +93,7 @@ public final class KnotMatrix {
                 new double[][] {
                   {chunk.logRatios.chunk()},
                   chunk.onKnots.sums(prior),
-                  chunk.onNodes.sums(prior.nullShare(), masses)
+                  chunk.onNodes.sums(prior.nullProportion(), masses)
                 })
         .collect(partitionBytes(knots + masses.length), part -> parts[(int) part[0][0]] = part);
     double[] sums = new double[knots + 1];

@@ -50,7 +50,7 @@ final class KnotRatios implements Serializable {
     double[] weights = new double[rows];
     Vectors.combine(ratios, prior.masses(), ratios.length, rows, weights);
 
-    double nullProportion = prior.nullShare();
+    double nullProportion = prior.nullProportion();
     double nullSum = 0;
     for (int k = 0; k < rows; k++) {
       double atZero = logMax[k] > 0 ? nullProportion * lesserOverGreater[k] : nullProportion;
@@ -78,7 +78,7 @@ final class KnotRatios implements Serializable {
     double[] probabilityPositive = moment(prior, l -> knots[l] > 0 ? 1 : 0);
     double[] logStatistic = new double[rows()];
     double[] probabilityNull = new double[rows()];
-    double priorLogOdds = Math.log((1 - prior.nullShare()) / prior.nullShare());
+    double priorLogOdds = Math.log((1 - prior.nullProportion()) / prior.nullProportion());
     for (int k = 0; k < rows(); k++) {
       logStatistic[k] = Math.log(total[k]) + logMax[k];
       probabilityNull[k] = 1 / (1 + Math.exp(priorLogOdds + logStatistic[k]));

@@ -54,6 +54,6 @@ public record Odp(
     columns.set(
         Column.qValueOf(method), rows, QValues.ofOdp(logStatistic, k -> probabilityNull[k]));
     return new Discoveries(
-        rows, columns, prior.nullShare(), () -> Order.descending(logStatistic), prior, null);
+        rows, columns, prior.nullProportion(), () -> Order.descending(logStatistic), prior, null);
   }
 }

@@ -33,9 +33,9 @@ public enum StandardTest implements Procedure {
     double[] z = Arrays.stream(rows).mapToDouble(row -> z(statistics, row)).toArray();
     ColumnValues columns = statistics.newColumns().set(zColumn, rows, z);
     double[] p = Arrays.stream(z).map(Normal::twoSidedP).toArray();
-    double nullShare = rows.length == 0 ? 1 : Storey.nullShare(p);
-    columns.set(qColumn, rows, QValues.ofPValues(p, nullShare));
-    return new Discoveries(rows, columns, nullShare, () -> Order.ascending(p), null, null);
+    double nullProportion = rows.length == 0 ? 1 : Storey.nullProportion(p);
+    columns.set(qColumn, rows, QValues.ofPValues(p, nullProportion));
+    return new Discoveries(rows, columns, nullProportion, () -> Order.ascending(p), null, null);
   }
 
   private double z(SummaryStatistics statistics, int row) {

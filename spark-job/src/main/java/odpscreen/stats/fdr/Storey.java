@@ -23,7 +23,7 @@ public final class Storey {
   private Storey() {}
 
   /** Returns π₀, which is at most 1, and is 1 where the estimate fails. NaNs are left out. */
-  public static double nullShare(double[] p) {
+  public static double nullProportion(double[] p) {
     int[] atLeast = new int[LAMBDAS];
     int tested = 0;
     for (double value : p) {

@@ -96,7 +96,7 @@ public final class NamedRows {
     List<TileRows> here = new ArrayList<>();
     filled.collect(bytes / Math.max(1, all.partitions()), here::add);
     all.release();
-    return holder.spread(here, 1);
+    return holder.distribute(here, 1);
   }
 
   private static TileRows keep(Tile tile, Set<String> names, int patients) {

@@ -62,7 +62,7 @@ public final class KnotLikelihoods {
     Engine holder = tiles.engine().holding(grid.bytes());
     Partitioned<LogRatios> pieces =
         holder
-            .spread(chunks, Math.max(holder.parallelism(), tiles.partitions()))
+            .distribute(chunks, Math.max(holder.parallelism(), tiles.partitions()))
             .map(chunk -> LogRatios.of((int) chunk[0][0], curves(chunk[1], chunk[2], knots)));
     return new KnotMatrix(pieces, beta.length, grid, holder);
   }

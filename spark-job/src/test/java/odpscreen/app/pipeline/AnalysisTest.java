@@ -64,7 +64,7 @@ class AnalysisTest {
     Findings all = BINARY.analyse(Options.DEFAULTS, selection(method, true, 100), new Warnings());
     Findings alone =
         BINARY.analyse(Options.DEFAULTS, selection(method, false, 100), new Warnings());
-    assertThat(alone.nullShares()).containsOnlyKeys(method);
+    assertThat(alone.nullProportions()).containsOnlyKeys(method);
     double q = 0;
     for (int place = 0; place < 120; place++) {
       int row = alone.table().rowAt(place);

@@ -67,10 +67,10 @@ class SparkEngineTest {
     Collections.shuffle(tiles, new Random(1));
     Set<Integer> before = cached();
     try (SparkEngine engine = engine(heap, heldBytes)) {
-      Scan fitted = TRIAL.scan(OPTIONS, engine.spread(tiles, partitions));
+      Scan fitted = TRIAL.scan(OPTIONS, engine.distribute(tiles, partitions));
       Findings findings = Trial.analysis(OPTIONS, new Warnings()).discover(fitted);
       assertThat(lines(findings.table())).isEqualTo(lines(IN_MEMORY.table()));
-      assertThat(findings.nullShares()).isEqualTo(IN_MEMORY.nullShares());
+      assertThat(findings.nullProportions()).isEqualTo(IN_MEMORY.nullProportions());
       assertThat(findings.calibration())
           .usingRecursiveComparison()
           .isEqualTo(IN_MEMORY.calibration());
@@ -94,7 +94,7 @@ class SparkEngineTest {
     Set<Integer> before = cached();
     try (SparkEngine engine = engine(1L << 30, 0)) {
       Partitioned<Integer> failing =
-          engine.spread(List.of(1, 0), 2).map(x -> 1 / x).cached("fails");
+          engine.distribute(List.of(1, 0), 2).map(x -> 1 / x).cached("fails");
       assertThatThrownBy(() -> failing.collect(1, x -> {})).hasMessageContaining("by zero");
       assertThat(cached()).isNotEqualTo(before);
     }
@@ -107,7 +107,7 @@ class SparkEngineTest {
     SparkConf conf = TestSpark.context().getConf().set(SparkEngine.SESSION_ENDS_WITH_RUN, "true");
     Partitioned<Integer> kept;
     try (SparkEngine engine = new SparkEngine(TestSpark.session(), conf, 1L << 30)) {
-      kept = engine.spread(List.of(1), 1).cached("kept");
+      kept = engine.distribute(List.of(1), 1).cached("kept");
     }
     assertThat(cached()).hasSize(before.size() + 1);
     kept.release();

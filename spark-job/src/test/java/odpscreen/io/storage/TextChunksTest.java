@@ -54,7 +54,7 @@ class TextChunksTest {
    * How many stages a job on some elements has. Spark numbers a job's last stage after the others.
    */
   private static int stagesOf(Partitioned<?> elements) {
-    int before = lastStage(elements.engine().spread(List.of(0), 1));
+    int before = lastStage(elements.engine().distribute(List.of(0), 1));
     return lastStage(elements) - before;
   }
 

@@ -65,7 +65,7 @@ class ComponentsTest {
   }
 
   private static Partitioned<Tile> inMemory() {
-    return InMemory.ONE_THREAD.spread(TRIAL.tiles(700), 1);
+    return InMemory.ONE_THREAD.distribute(TRIAL.tiles(700), 1);
   }
 
   @ParameterizedTest
@@ -104,7 +104,7 @@ class ComponentsTest {
     List<Tile> tiles = new ArrayList<>(TRIAL.tiles(333));
     Collections.shuffle(tiles, new Random(1));
     try (SparkEngine engine = new SparkEngine(TestSpark.session())) {
-      assertThat(of(engine.spread(tiles, 3), most, byGram, byGram).scores())
+      assertThat(of(engine.distribute(tiles, 3), most, byGram, byGram).scores())
           .isDeepEqualTo(of(inMemory(), most, byGram, byGram).scores());
     }
   }

@@ -41,7 +41,7 @@ class DiscoveryTest {
       pieces.add(0, LogRatios.of(first, curves));
     }
     return new KnotMatrix(
-        InMemory.ONE_THREAD.spread(pieces, 3), beta.length, grid, InMemory.ONE_THREAD);
+        InMemory.ONE_THREAD.distribute(pieces, 3), beta.length, grid, InMemory.ONE_THREAD);
   }
 
   @ParameterizedTest
@@ -92,8 +92,8 @@ class DiscoveryTest {
                 .map(
                     value ->
                         Math.log(
-                            prior.nullShare()
-                                + (1 - prior.nullShare())
+                            prior.nullProportion()
+                                + (1 - prior.nullProportion())
                                     * IntStream.range(0, knots.length)
                                         .mapToDouble(
                                             l ->
@@ -136,9 +136,9 @@ class DiscoveryTest {
   void storeysShareIsQvaluesOrOneWhereThatFails() {
     // qvalue::pi0est(((1:1000 - 0.5) / 1000)^2)$pi0, qvalue 2.30.0
     double[] p = IntStream.range(0, 1000).mapToDouble(i -> Math.pow((i + 0.5) / 1000, 2)).toArray();
-    assertThat(Storey.nullShare(p)).isCloseTo(0.495909, within(1e-4));
-    assertThat(Storey.nullShare(Arrays.copyOf(p, 900))).isEqualTo(1);
-    assertThat(Storey.nullShare(new double[] {Double.NaN})).isEqualTo(1);
+    assertThat(Storey.nullProportion(p)).isCloseTo(0.495909, within(1e-4));
+    assertThat(Storey.nullProportion(Arrays.copyOf(p, 900))).isEqualTo(1);
+    assertThat(Storey.nullProportion(new double[] {Double.NaN})).isEqualTo(1);
   }
 
   private static Calibration calibrate(double[] z, double redrawnSd) {
@@ -169,7 +169,7 @@ class DiscoveryTest {
       CalibratedTests few = tests(Vectors.filled(size, 3), 1, 1);
       assertThat(few.calibration().overdispersionP()).isEqualTo(1 / 20.0);
       assertThat(few.q()).containsExactly(few.p(), within(1e-15));
-      assertThat(few.calibration().nullShare()).isEqualTo(1);
+      assertThat(few.calibration().nullProportion()).isEqualTo(1);
     }
     CalibratedTests enough = tests(Vectors.filled(50, 3), 1, 1);
     assertThat(enough.q()[0]).isLessThan(enough.p()[0] / 2);
@@ -191,9 +191,11 @@ class DiscoveryTest {
     Calibration narrow = calibrate(z, 1);
     assertThat(narrow.overdispersionP()).isEqualTo(1 / 20.0);
     assertThat(narrow.signalP()).isEqualTo(2 / 20.0);
-    assertThat(narrow.nullShare()).isGreaterThan(narrow.mixture().nullShare()).isLessThan(0.9);
+    assertThat(narrow.nullProportion())
+        .isGreaterThan(narrow.mixture().nullProportion())
+        .isLessThan(0.9);
     Calibration wide = calibrate(z, 2.5);
-    assertThat(List.of(wide.overdispersionP(), wide.nullShare())).containsOnly(1.0);
+    assertThat(List.of(wide.overdispersionP(), wide.nullProportion())).containsOnly(1.0);
     assertThat(wide.signalP()).isGreaterThan(0.2);
     z[0] = 6;
     assertThat(calibrate(z, 2.5).signalP()).isCloseTo(2 * 2000 * 1.973e-9, withinPercentage(0.1));

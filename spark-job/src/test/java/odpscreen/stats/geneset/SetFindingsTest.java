@@ -113,7 +113,7 @@ class SetFindingsTest {
     List<Tile> tiles = new ArrayList<>(TRIAL.tiles(7));
     Collections.shuffle(tiles, new Random(1));
     try (SparkEngine engine = new SparkEngine(TestSpark.session())) {
-      assertThat(screen(sets(), OPTIONS, matrix.withTiles(engine.spread(tiles, 3))))
+      assertThat(screen(sets(), OPTIONS, matrix.withTiles(engine.distribute(tiles, 3))))
           .usingRecursiveComparison()
           .withComparatorForType(Double::compare, Double.class)
           .isEqualTo(screen(sets(), OPTIONS, matrix));
@@ -131,7 +131,7 @@ class SetFindingsTest {
           TRIAL.biomarkers()[k]);
     }
     return new Matrix(
-        InMemory.ONE_THREAD.spread(List.of(builder.build(0)), 1),
+        InMemory.ONE_THREAD.distribute(List.of(builder.build(0)), 1),
         IntStream.range(0, 151).toArray(),
         List.of("chromosome", "Gene Symbol"),
         Preprocessing.of(OPTIONS));

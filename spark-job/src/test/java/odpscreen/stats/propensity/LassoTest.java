@@ -34,7 +34,8 @@ import org.junit.jupiter.api.Test;
 
 class LassoTest {
   private static final ObservationalStudy STUDY = new ObservationalStudy();
-  private static final Partitioned<Tile> MATRIX = InMemory.ONE_THREAD.spread(tiles(STUDY.x, 64), 1);
+  private static final Partitioned<Tile> MATRIX =
+      InMemory.ONE_THREAD.distribute(tiles(STUDY.x, 64), 1);
   private static final Lasso.Fit PLAIN =
       fit(MATRIX, STUDY.patients, Long.MAX_VALUE, false, new Warnings());
 
@@ -93,7 +94,7 @@ class LassoTest {
 
     Lasso.Fit spread =
         fit(
-            new SparkEngine(TestSpark.session()).spread(shuffled, 3),
+            new SparkEngine(TestSpark.session()).distribute(shuffled, 3),
             STUDY.patients,
             Long.MAX_VALUE,
             false,

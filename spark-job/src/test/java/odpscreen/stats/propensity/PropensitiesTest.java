@@ -62,7 +62,7 @@ class PropensitiesTest {
         .run(
             PropensityReader.read(cohort, table, settings),
             Matrix.of(
-                InMemory.ONE_THREAD.spread(List.of(), 1),
+                InMemory.ONE_THREAD.distribute(List.of(), 1),
                 cohort.patients().size(),
                 Preprocessing.NONE));
   }
@@ -132,7 +132,7 @@ class PropensitiesTest {
             .run(
                 PropensityColumns.known(new double[0]),
                 Matrix.of(
-                    InMemory.ONE_THREAD.spread(
+                    InMemory.ONE_THREAD.distribute(
                         ObservationalStudy.tiles(Arrays.copyOf(STUDY.x, 8), 8), 1),
                     all.size(),
                     Preprocessing.NONE))

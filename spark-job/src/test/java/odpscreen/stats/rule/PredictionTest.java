@@ -94,7 +94,7 @@ class PredictionTest {
     return Scoring.predict(
         rule,
         new Matrix(
-            InMemory.ONE_THREAD.spread(tiles, 2),
+            InMemory.ONE_THREAD.distribute(tiles, 2),
             IntStream.range(0, n).toArray(),
             labels.get(0).length > 1 ? VARIANT : List.of(),
             Preprocessing.NONE),
@@ -296,7 +296,7 @@ class PredictionTest {
             Trial.analysis(options, new Warnings()),
             trial
                 .matrix(options)
-                .withTiles(InMemory.ONE_THREAD.spread(List.of(builder.build(0)), 1)),
+                .withTiles(InMemory.ONE_THREAD.distribute(List.of(builder.build(0)), 1)),
             trial.contrast());
     Rule rule =
         RuleFormat.read(RuleFormat.write(Studies.saved(trained, OutcomeType.BINARY), "1"), "text");

@@ -112,7 +112,7 @@ class SequentialRuleTest {
     SequentialRule found =
         RulePipeline.train(
             Trial.analysis(options, new Warnings()),
-            trial.matrix(options).withTiles(InMemory.ONE_THREAD.spread(shuffled, 7)),
+            trial.matrix(options).withTiles(InMemory.ONE_THREAD.distribute(shuffled, 7)),
             trial.contrast());
 
     assertThat(found.signature()).isEqualTo(expected.signature());

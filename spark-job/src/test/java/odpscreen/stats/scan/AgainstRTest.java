@@ -129,7 +129,7 @@ class AgainstRTest {
         "q_calibrated",
         calibration.overdispersionP() > 0.05
             ? expected.get("q_plain")
-            : Vectors.times(calibration.nullShare(), expected.get("q_learnt")));
+            : Vectors.times(calibration.nullProportion(), expected.get("q_learnt")));
     for (Column column : Column.computed()) {
       double[] values = expected.get(column.spelling());
       for (int row = 0; row < values.length; row++) {

@@ -84,7 +84,7 @@ final class BedRanges {
       }
     }
     return engine
-        .spread(ranges, Math.max(1, ranges.size()))
+        .distribute(ranges, Math.max(1, ranges.size()))
         .flatMap(range -> tiles(storage, sources[range.set], range));
   }
 
