@@ -39,7 +39,7 @@ public final class DateColumn {
   }
 
   /** Says whether most of a column's cells are written as dates. */
-  public static boolean isWritten(ClinicalColumn column) {
+  static boolean isWritten(ClinicalColumn column) {
     return 2 * column.texts().filter(text -> !WrittenDate.readings(text).isEmpty()).count()
         > column.texts().count();
   }

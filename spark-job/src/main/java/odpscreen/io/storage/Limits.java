@@ -6,7 +6,7 @@ import odpscreen.error.InputException;
 /** The sizes past which an input is refused. Each is far above real use. */
 public final class Limits {
   public static final int PATIENTS = 1_000_000;
-  public static final int LINE_BYTES = 32 << 20;
+  static final int LINE_BYTES = 32 << 20;
 
   /**
    * The unzipped size of a table that the driver holds: clinical data, annotations, a matrix's
@@ -19,7 +19,7 @@ public final class Limits {
   /** The unzipped size of a zip archive, or of a workbook of about two and a half million cells. */
   public static final int UNZIPPED_BYTES = 100 << 20;
 
-  public static final int FILES = 100_000;
+  static final int FILES = 100_000;
 
   private Limits() {}
 

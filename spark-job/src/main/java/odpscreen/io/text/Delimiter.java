@@ -88,7 +88,7 @@ public enum Delimiter {
   }
 
   /** The commonest width. Of equally common ones, it is the first to reach that count. */
-  public static int commonest(List<Integer> widths) {
+  static int commonest(List<Integer> widths) {
     Map<Integer, Integer> counts = new HashMap<>();
     int best = 0;
     int most = 0;

@@ -15,7 +15,7 @@ public record Histogram(double low, double high, int[] counts) {
     }
   }
 
-  public int bin(double value) {
+  int bin(double value) {
     return Math.max(0, Math.min(counts.length - 1, (int) ((value - low) / width())));
   }
 
@@ -31,7 +31,7 @@ public record Histogram(double low, double high, int[] counts) {
    * Returns the values at these rising ranks, from 0, as if each bin's values were evenly spaced. A
    * rank past the last gives NaN.
    */
-  public double[] valuesAt(int[] ranks) {
+  double[] valuesAt(int[] ranks) {
     double[] values = new double[ranks.length];
     int bin = 0;
     int before = 0;

@@ -15,7 +15,7 @@ import odpscreen.stats.test.RedrawCounts;
  * The calibrated procedure's result for a family of biomarkers or gene sets: Benjamini and
  * Hochberg's q-values, weighted by a priority. Where the z-scores are more dispersed than redrawn
  * ones, in a family of at least {@link Prior#FEWEST_TESTS}, there are many effects to learn from,
- * and the ODP's ranking and null share take over.
+ * and the ODP's ranking and null proportion take over.
  *
  * @param p each z-score's two-sided p-value
  * @param priority higher for those that look prognostic, with mean 1
@@ -25,7 +25,7 @@ public record CalibratedTests(
     double[] p, double[] priority, double[] weightedP, double[] q, Calibration calibration) {
   private static final double OVERDISPERSION_LEVEL = 0.05;
   private static final double PROGNOSTIC_BONUS = 20;
-  private static final double MIN_NULL_SHARE = 0.5;
+  private static final double MIN_NULL_PROPORTION = 0.5;
 
   /** Takes the scores of at least one test, and the counts of their redraws. */
   public static CalibratedTests of(
@@ -72,15 +72,15 @@ public record CalibratedTests(
     return Vectors.times(weights.length / Vectors.sum(weights, weights.length), weights);
   }
 
-  /** The observed draw's fitted null share, over the 10% quantile of the redraws'. */
+  /** The observed draw's fitted null proportion, over the 10% quantile of the redraws'. */
   private static double nullProportion(RedrawCounts counts) {
     int redraws = counts.redraws();
     double[] nullProportions =
         EffectMixture.nullProportions(
             IntStream.rangeClosed(0, redraws).mapToObj(counts::histogram).toList());
-    double share =
+    double ratio =
         nullProportions[redraws] / Quantile.of(Arrays.copyOf(nullProportions, redraws), 0.1);
-    return Math.max(MIN_NULL_SHARE, Math.min(1, share));
+    return Math.max(MIN_NULL_PROPORTION, Math.min(1, ratio));
   }
 
   private static double[] dividedBy(double[] p, double[] priority) {

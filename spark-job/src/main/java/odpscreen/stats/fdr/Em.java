@@ -13,14 +13,14 @@ import odpscreen.data.result.Prior;
  * <p>Stopping early is part of the method. Knots near 0 mimic the null, so π is barely identified,
  * and running to convergence inflates the discoveries. Don't accelerate it.
  */
-public final class Em {
+final class Em {
   /** This floor lets any knot regain mass, and keeps every biomarker's statistic finite. */
   private static final double MIN_MASS = 1e-80;
 
   private Em() {}
 
   /** Iterates until (π, g) moves by less than {@code tolerance} times its Euclidean length. */
-  public static Prior fit(
+  static Prior fit(
       KnotMatrix matrix, double[] knots, double tolerance, int maxIterations, Progress progress) {
 
     Prior prior = start(knots);

@@ -109,7 +109,7 @@ public final class KnotMatrix {
   }
 
   /** Passes all rows' posteriors to the receiver, a batch at a time and in no fixed order. */
-  public void posteriors(Prior prior, Consumer<Posteriors> receiver) {
+  void posteriors(Prior prior, Consumer<Posteriors> receiver) {
     chunks
         .flatMap(chunk -> chunk.posteriors(prior))
         .collect(partitionBytes(POSTERIOR_COLUMNS * LogRatios.CHUNK), receiver);

@@ -12,7 +12,7 @@ public final class QValues {
    * Returns the optimal discovery procedure's q-values: for each biomarker, the mean posterior
    * probability of no effect over all biomarkers whose statistic is at least its own.
    */
-  public static double[] ofOdp(double[] statistic, IntToDoubleFunction probabilityNull) {
+  static double[] ofOdp(double[] statistic, IntToDoubleFunction probabilityNull) {
     int[] order = Order.descending(statistic);
     double[] q = new double[order.length];
     double sum = 0;

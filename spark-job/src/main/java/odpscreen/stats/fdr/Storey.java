@@ -5,7 +5,7 @@ package odpscreen.stats.fdr;
  * ≥ λ) / (m·(1 − λ)) at λ = 0.05, …, 0.95, smoothed by a cubic spline with three degrees of freedom
  * and read at 0.95.
  */
-public final class Storey {
+final class Storey {
   private static final int LAMBDAS = 19;
 
   /**
@@ -23,7 +23,7 @@ public final class Storey {
   private Storey() {}
 
   /** Returns π₀, which is at most 1, and is 1 where the estimate fails. NaNs are left out. */
-  public static double nullProportion(double[] p) {
+  static double nullProportion(double[] p) {
     int[] atLeast = new int[LAMBDAS];
     int tested = 0;
     for (double value : p) {
