@@ -1,5 +1,5 @@
-# The second test where it matters, with no table and no series, for DealtSumTest. Each pair of
-# columns has shares x and contributions w; the column after them repeats their deviate.
+# The second test where it matters, with no table and no series, for ResamplingTailTest.
+# Each pair of columns has x and contributions w; the column after them repeats their deviate.
 # Rscript second-test.R > second-test.tsv
 set.seed(13)
 n <- 150
