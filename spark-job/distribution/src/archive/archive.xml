@@ -24,10 +24,11 @@
     <java classname="odpscreen.shaded.picocli.AutoComplete" fork="true" failonerror="true">
       <classpath location="${job}/odp-screen.jar"/>
       <classpath refid="libraries"/>
-      <sysproperty key="picocli.autocomplete.systemExitOnError" value="true"/>
+      <!-- Shading renames the property with the library. -->
+      <sysproperty key="odpscreen.shaded.picocli.autocomplete.systemExitOnError" value="true"/>
       <arg line="--force --name odp-screen --completionScript"/>
       <arg file="${generated}/completion/odp-screen.bash"/>
-      <arg value="odpscreen.cli.Main"/>
+      <arg value="odpscreen.app.command.RootCommand"/>
     </java>
   </target>
 
