@@ -1,5 +1,6 @@
 package odpscreen.simulation;
 
+import java.util.List;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the factor on every β
  * @param oneArm whether each β comes with an equal α, which cancels it in the controls
  * @param prognostic how many others have an α of ±{@code prognosticSize}
+ * @param listed the first biomarkers' effects; if there are any, nothing else has one
  */
 record Effects(
     int biomarkers,
@@ -21,7 +23,17 @@ record Effects(
     double size,
     boolean oneArm,
     int prognostic,
-    double prognosticSize) {
+    double prognosticSize,
+    List<Listed> listed) {
+  /** A slope of α + β in the treated, and α − β in the controls. */
+  record Listed(double main, double interaction) {
+    static Listed of(String slopes) {
+      double control = Double.parseDouble(slopes.substring(0, slopes.indexOf(':')));
+      double treated = Double.parseDouble(slopes.substring(slopes.indexOf(':') + 1));
+      return new Listed((treated + control) / 2, (treated - control) / 2);
+    }
+  }
+
   static final double FIXED_SIZE = 0.5;
 
   static Effects of(Options options) {
@@ -32,15 +44,22 @@ record Effects(
         options.get(SimulationOptions.EFFECT_SIZE),
         options.get(SimulationOptions.ONE_ARM),
         options.get(SimulationOptions.PROGNOSTIC),
-        options.get(SimulationOptions.PROGNOSTIC_SIZE));
+        options.get(SimulationOptions.PROGNOSTIC_SIZE),
+        options.get(SimulationOptions.SLOPES).stream().map(Listed::of).toList());
   }
 
   boolean anyPredictive() {
+    if (!listed.isEmpty()) {
+      return listed.stream().anyMatch(one -> one.interaction() != 0);
+    }
     return predictive == null ? nullProportion < 1 : predictive > 0;
   }
 
   /** A biomarker's interaction with treatment, β. */
   double interaction(long seed, int biomarker) {
+    if (!listed.isEmpty()) {
+      return biomarker < listed.size() ? listed.get(biomarker).interaction() : 0;
+    }
     if (predictive != null) {
       return signed(slot(biomarker), predictive, size * FIXED_SIZE);
     }
@@ -53,8 +72,18 @@ record Effects(
 
   /** A biomarker's linear main effect, α. */
   double main(long seed, int biomarker) {
+    if (biomarker < listed.size()) {
+      return listed.get(biomarker).main();
+    }
     return signed(slot(biomarker) - counted(), prognostic, prognosticSize)
         + (oneArm ? interaction(seed, biomarker) : 0);
+  }
+
+  /**
+   * The factor on the design's fixed terms: those of the first six biomarkers, and of z₁ and z₂.
+   */
+  double fixedTerms() {
+    return listed.isEmpty() ? 1 : 0;
   }
 
   private int counted() {

@@ -114,12 +114,20 @@ public record SimulatedTrials(Options options) implements Trials {
                 : " 0/1 variants, each in " + Words.percent(frequency) + " of patients"));
     Integer predictive = effects.predictive();
     String oneArm = effects.oneArm() ? ", in the treated arm only" : "";
-    if (predictive == null) {
+    if (!effects.listed().isEmpty()) {
+      words.put(
+          "Slopes",
+          String.join(", ", options.get(SimulationOptions.SLOPES)) + " (control:treated)");
+    } else if (predictive == null) {
       words.put("Null share", Words.percent(effects.nullProportion()));
       words.put("Effect size", plain(effects.size()) + " times the paper's" + oneArm);
     } else {
       words.put("Predictive", Words.number(predictive));
       words.put("Effect size", "±" + plain(effects.size() * Effects.FIXED_SIZE) + oneArm);
+    }
+    Double step = options.find(SimulationOptions.STEP);
+    if (step != null) {
+      words.put("Step", "at " + plain(step) + " deviations from a predictive biomarker's mean");
     }
     if (effects.prognostic() > 0) {
       words.put(

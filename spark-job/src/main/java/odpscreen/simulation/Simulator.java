@@ -22,6 +22,7 @@ import odpscreen.data.table.Table;
 import odpscreen.stats.model.LatentOutcome;
 import odpscreen.stats.model.OutcomeFamily;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.apache.parquet.schema.Type;
 
 /**
  * One simulated study, as a function of its options. With x the biomarkers in standard deviations
@@ -133,13 +134,22 @@ public final class Simulator {
     BiomarkerGenerator rows = rows(segment);
     double[] x = new double[n];
     double[][] sums = new double[2][x.length];
+    Double step = options.find(SimulationOptions.STEP);
     for (int k = start(segment); k < start(segment + 1); k++) {
       rows.next(x);
-      add(effect(k) / sd, x, sums[0]);
-      add(mainEffect(k) / sd, x, sums[1]);
+      double[] acting = step == null || effect(k) == 0 ? x : stepped(x, step);
+      add(effect(k) / sd, acting, sums[0]);
+      add(mainEffect(k) / sd, acting, sums[1]);
       sink.accept(x, k);
     }
     return sums;
+  }
+
+  /** Puts each value one deviation above the mean or below it, by its side of the step. */
+  private double[] stepped(double[] x, double step) {
+    return Arrays.stream(x)
+        .map(value -> value > centre + step * sd ? centre + sd : centre - sd)
+        .toArray();
   }
 
   private void add(double slope, double[] x, double[] sum) {
@@ -193,7 +203,7 @@ public final class Simulator {
         cells.text(biomarkerName(k));
         cells.flag(beta != 0);
         cells.number(beta);
-        cells.number(k < PROGNOSTIC.length ? PROGNOSTIC[k] : 0);
+        cells.number(k < PROGNOSTIC.length ? effects.fixedTerms() * PROGNOSTIC[k] + 0.0 : 0);
         cells.flag(BiomarkerGenerator.followsCovariate(followers, k));
         cells.number(mainEffect(k));
       }
@@ -216,8 +226,8 @@ public final class Simulator {
     double[] ifTreated = new double[n];
     double[] ifControl = new double[n];
     for (int i = 0; i < n; i++) {
-      double benefit = treatmentEffect + 0.1 * (z[0][i] + z[1][i]);
-      double prognosis = prognosis(i);
+      double benefit = treatmentEffect + effects.fixedTerms() * 0.1 * (z[0][i] + z[1][i]);
+      double prognosis = effects.fixedTerms() * prognosis(i);
       for (double[][] part : sums) {
         benefit += part[0][i];
         prognosis += part[1][i];

@@ -1,10 +1,14 @@
 package odpscreen.base.option;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import odpscreen.base.choice.OutcomeType;
 
 /** A study to simulate. The defaults are the paper's design for a binary outcome. */
 public final class SimulationOptions {
+  private static final String SLOPE = "[-+]?(\\d{1,3}(\\.\\d*)?|\\.\\d+)";
+
   public static final OptionGroup GROUP = new OptionGroup("simulation");
 
   public static final Option<OutcomeType> OUTCOME_TYPE =
@@ -77,6 +81,25 @@ public final class SimulationOptions {
               .within(0, 100)
               .needs(options -> options.get(PROGNOSTIC) > 0, "--prognostic"));
 
+  public static final Option<List<String>> SLOPES =
+      GROUP.add(
+          Option.of(
+                  "slopes",
+                  ValueType.list("CONTROL:TREATED"),
+                  "In place of all the paper's effects: the outcome's slope in each arm, for each of the first biomarkers.")
+              .check(
+                  pairs -> pairs.stream().allMatch(pair -> pair.matches(SLOPE + ":" + SLOPE)),
+                  "must be pairs of numbers under 1000 in size, such as 5:10,-8:-3")
+              .needs(
+                  SimulationOptions::slopesStandAlone,
+                  "a biomarker for each pair, and no --null-share, --predictive, --effect-size, --one-arm or --prognostic"));
+  public static final Option<Double> STEP =
+      GROUP.add(
+          Option.of(
+                  "step",
+                  ValueType.number("SDS"),
+                  "Predictive biomarkers act by a step: as 1 above this many deviations from their mean, and else as -1.")
+              .within(-3, 3));
   public static final Option<Double> NOISE =
       GROUP.add(
           Option.of("noise", ValueType.number("SD"), "Of the outcome, on the effects' scale.")
@@ -260,6 +283,12 @@ public final class SimulationOptions {
   private static boolean effectsFit(Options options) {
     long predictive = Objects.requireNonNullElse(options.find(PREDICTIVE), 0);
     return predictive + options.get(PROGNOSTIC) + 10 <= options.get(BIOMARKERS);
+  }
+
+  private static boolean slopesStandAlone(Options options) {
+    return options.get(SLOPES).size() <= options.get(BIOMARKERS)
+        && Stream.of(NULL_SHARE, PREDICTIVE, EFFECT_SIZE, ONE_ARM, PROGNOSTIC)
+            .noneMatch(options::isChanged);
   }
 
   private static boolean tileFits(Options options) {
