@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PropensitySummary;
+import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;

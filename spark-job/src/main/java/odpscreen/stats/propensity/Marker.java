@@ -1,6 +1,7 @@
 package odpscreen.stats.propensity;
 
 import java.io.Serializable;
+import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Tile;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.data.tile.Address;
 
 /**
  * The residuals of one fold's lasso fits at some neighbouring λ, with which the executors check the

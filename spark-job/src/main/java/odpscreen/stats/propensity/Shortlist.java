@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import odpscreen.data.tile.Address;
 
 /**
  * The result of checking one fold's lasso fits against the biomarkers that they left out: how many

@@ -1,16 +1,16 @@
-package odpscreen.stats.propensity;
+package odpscreen.data.tile;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A biomarker's position in the matrix: the order of its tile, and its row in that tile. */
-final class Address implements Comparable<Address>, Serializable {
+public final class Address implements Comparable<Address>, Serializable {
   private static final long serialVersionUID = 1L;
 
-  final long tile;
-  final int row;
+  public final long tile;
+  public final int row;
 
-  Address(long tile, int row) {
+  public Address(long tile, int row) {
     this.tile = tile;
     this.row = row;
   }
