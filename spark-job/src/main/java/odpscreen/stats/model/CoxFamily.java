@@ -11,6 +11,11 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
 
   private static final double LONGEST_FOLLOW_UP = 60;
 
+  /** A survival curve is integrated over times that shrink by this factor, so many times. */
+  private static final double SHRINK = 0.95;
+
+  private static final int INTERVALS = 200;
+
   @Override
   public Outcome code(Outcome parsed) {
     if (parsed.time().length != parsed.y().length
@@ -42,6 +47,18 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
     return true;
   }
 
+  /** The pseudo-values of the mean time free of the event. */
+  @Override
+  public double[] inOwnUnits(Outcome arm, double horizon) {
+    return PseudoValues.meanTime(
+        arm.time(),
+        Arrays.stream(arm.y())
+            .mapToObj(
+                event -> event == 1 ? PseudoValues.Ending.EVENT : PseudoValues.Ending.CENSORED)
+            .toArray(PseudoValues.Ending[]::new),
+        horizon);
+  }
+
   @Override
   public OutcomeTraits traits() {
     return new OutcomeTraits(
@@ -63,5 +80,16 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
   @Override
   public double mean(LatentOutcome latent) {
     return latent.probabilityAbove(StrictMath.log(SHORTEST_FOLLOW_UP));
+  }
+
+  @Override
+  public double meanInOwnUnits(LatentOutcome latent, double horizon) {
+    double area = 0;
+    double end = horizon;
+    for (int interval = 0; interval < INTERVALS; interval++) {
+      area += end * (1 - SHRINK) * latent.probabilityAbove(StrictMath.log(end * (1 + SHRINK) / 2));
+      end *= SHRINK;
+    }
+    return area;
   }
 }

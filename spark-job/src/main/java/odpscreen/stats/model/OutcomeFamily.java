@@ -64,6 +64,16 @@ public interface OutcomeFamily extends Serializable {
     return false;
   }
 
+  /**
+   * One arm's outcomes as numbers whose mean a clinician can read, and on which higher means what
+   * it does for {@code --better}.
+   *
+   * @param horizon up to when times count; NaN for an outcome that has none
+   */
+  default double[] inOwnUnits(Outcome arm, double horizon) {
+    return arm.y();
+  }
+
   OutcomeTraits traits();
 
   /** One simulated patient's outcome. */
@@ -71,4 +81,9 @@ public interface OutcomeFamily extends Serializable {
 
   /** A simulated patient's true mean outcome, on a scale where higher is better. */
   double mean(LatentOutcome latent);
+
+  /** A simulated patient's true mean of {@link #inOwnUnits}. */
+  default double meanInOwnUnits(LatentOutcome latent, double horizon) {
+    return mean(latent);
+  }
 }
