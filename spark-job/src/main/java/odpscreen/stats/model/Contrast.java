@@ -18,7 +18,9 @@ import odpscreen.data.patient.Weights;
  * @param propensity e, each patient's probability of being treated
  * @param adjusted columns W that enter every model as plain terms only, never times the treatment
  * @param offset a known part of each patient's linear predictor, in every model
- * @param form always with main effects where there is a W or an offset
+ * @param prognosis a prognostic score times its slope. It is a further offset, but for the test of
+ *     whether a biomarker is prognostic.
+ * @param form always with main effects where there is a W, an offset or a prognosis
  */
 public record Contrast(
     Patients patients,
@@ -26,6 +28,7 @@ public record Contrast(
     double[] propensity,
     double[][] adjusted,
     double[] offset,
+    double[] prognosis,
     ModelForm form)
     implements Serializable {
   public Contrast {
@@ -37,13 +40,13 @@ public record Contrast(
         propensity.length == n && Arrays.stream(propensity).allMatch(e -> e > 0 && e < 1),
         "a propensity strictly between 0 and 1");
     require(
-        Stream.of(patients.covariates(), adjusted, new double[][] {offset})
+        Stream.of(patients.covariates(), adjusted, new double[][] {offset, prognosis})
             .flatMap(Arrays::stream)
             .allMatch(
                 column -> column.length == n && Arrays.stream(column).allMatch(Double::isFinite)),
         "a finite value of each covariate, adjusted column and offset");
     // A plain term means nothing in a model that has no intercept.
-    if (adjusted.length > 0 || Vectors.maxAbs(offset, n) > 0) {
+    if (adjusted.length > 0 || Vectors.maxAbs(offset, n) > 0 || Vectors.maxAbs(prognosis, n) > 0) {
       form = form.withMainEffects();
     }
   }
@@ -63,20 +66,29 @@ public record Contrast(
         propensity,
         new double[0][],
         new double[patients.size()],
+        new double[patients.size()],
         form);
   }
 
   public Contrast withCovariates(double[]... columns) {
     return new Contrast(
-        patients.withCovariates(columns), family, propensity, adjusted, offset, form);
+        patients.withCovariates(columns), family, propensity, adjusted, offset, prognosis, form);
   }
 
   public Contrast withAdjusted(double[]... columns) {
-    return new Contrast(patients, family, propensity, columns, offset, form);
+    return new Contrast(patients, family, propensity, columns, offset, prognosis, form);
   }
 
   public Contrast withOffset(double[] values) {
-    return new Contrast(patients, family, propensity, adjusted, values, form);
+    return new Contrast(patients, family, propensity, adjusted, values, prognosis, form);
+  }
+
+  public Contrast withPrognosis(double[] values) {
+    return new Contrast(patients, family, propensity, adjusted, offset, values, form);
+  }
+
+  public boolean hasPrognosis() {
+    return Vectors.maxAbs(prognosis, size()) > 0;
   }
 
   /** The question for the patients at some indices, in rising order. */
@@ -89,6 +101,7 @@ public record Contrast(
             .map(column -> Vectors.pick(column, indices))
             .toArray(double[][]::new),
         Vectors.pick(offset, indices),
+        Vectors.pick(prognosis, indices),
         form);
   }
 

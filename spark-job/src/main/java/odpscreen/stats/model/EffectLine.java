@@ -16,8 +16,7 @@ public record EffectLine(double intercept, double slope) {
     ModelFrame frame = new ModelFrame(contrast);
     double[] propensity = contrast.propensity();
     double[] centredTreatment = contrast.centredTreatment();
-    List<double[]> columns = new ArrayList<>(frame.covariates());
-    columns.addAll(frame.adjusted());
+    List<double[]> columns = frame.plainTerms();
     columns.add(frame.pick(Arrays.stream(propensity).map(e -> e - propensity[0]).toArray()));
     columns.add(frame.pick(score));
     columns.add(frame.pick(centredTreatment));
@@ -26,6 +25,11 @@ public record EffectLine(double intercept, double slope) {
     return new EffectLine(
         coefficient(eta, columns, columns.size() - 2, frame),
         coefficient(eta, columns, columns.size() - 1, frame));
+  }
+
+  /** The effect at a score. A coefficient that the data can't estimate counts as 0. */
+  public double at(double score) {
+    return (Double.isNaN(intercept) ? 0 : intercept) + (Double.isNaN(slope) ? 0 : slope * score);
   }
 
   /**

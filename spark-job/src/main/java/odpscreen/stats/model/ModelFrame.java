@@ -14,7 +14,7 @@ import odpscreen.data.tile.Status;
 /**
  * Some of a contrast's patients, sorted as the likelihoods want them: by stratum and then, where
  * there are times, latest first with the censored before the events. Every fit starts here, and so
- * takes the contrast's offset.
+ * takes the contrast's offset and prognosis.
  */
 public final class ModelFrame {
   private final Contrast contrast;
@@ -71,6 +71,15 @@ public final class ModelFrame {
     return Vectors.pick(column, indices);
   }
 
+  /** The reverse of {@link #pick}. A patient who is not in this frame gets 0. */
+  public double[] inContrastOrder(double[] ordered) {
+    double[] column = new double[contrast.size()];
+    for (int i = 0; i < indices.length; i++) {
+      column[indices[i]] = ordered[i];
+    }
+    return column;
+  }
+
   /** As {@link #pick}, but allocates nothing: it returns the buffer, or the column itself. */
   public double[] reorder(double[] column, double[] buffer) {
     if (inCohortOrder) {
@@ -88,6 +97,13 @@ public final class ModelFrame {
   /** The adjusted columns W, standardised. */
   public List<double[]> adjusted() {
     return standardised(contrast.adjusted()).stream().map(this::pick).toList();
+  }
+
+  /** Z and then W, standardised, in a list that may be added to. */
+  public List<double[]> plainTerms() {
+    List<double[]> columns = new ArrayList<>(covariates());
+    columns.addAll(adjusted());
+    return columns;
   }
 
   /**
@@ -119,10 +135,12 @@ public final class ModelFrame {
   public BaseFit fit(double[] weights, boolean withIntercepts, List<double[]> columns) {
     Outcome response = contrast.patients().outcome().subset(indices);
     double[] ordered = pick(weights);
+    double[] offset = pick(contrast.offset());
+    Vectors.add(offset, 1, pick(contrast.prognosis()));
     return new BaseFit(
         () -> contrast.family().likelihood(response, ordered, strata),
         withIntercepts && !contrast.family().hasRiskSets() ? strata : new int[0],
         columns,
-        pick(contrast.offset()));
+        offset);
   }
 }

@@ -1,6 +1,5 @@
 package odpscreen.stats.test;
 
-import java.util.ArrayList;
 import java.util.List;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.AddedVariableFit;
@@ -43,8 +42,7 @@ public final class ArmDifference {
     Arm(Contrast contrast, boolean treated) {
       frame = new ModelFrame(contrast, contrast.patients().arm(treated));
       ordered = new double[frame.size()];
-      List<double[]> columns = new ArrayList<>(frame.covariates());
-      columns.addAll(frame.adjusted());
+      List<double[]> columns = frame.plainTerms();
       fit = new AddedVariableFit(frame.fit(columns));
     }
 

@@ -1,15 +1,13 @@
 package odpscreen.stats.test;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.AddedVariableFit;
-import odpscreen.stats.model.BaseFit;
+import odpscreen.stats.model.BaseModel;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.ModelFrame;
 import odpscreen.stats.model.OrthonormalBasis;
@@ -20,11 +18,10 @@ import org.jspecify.annotations.Nullable;
  * treatment, with its own effect in the model, against the null of drawing treatment again. It
  * reuses its buffers, so each task has its own.
  *
- * <p>With A for treated, e the propensity, s = A − e and k = e(1 − e), the base model has an
- * intercept for each stratum, the offset, Z, W, e, s and s·Z. Its residuals are r⁰ and its
- * curvatures v. The statistic is u = Σ s·r·x̃, with r the residuals once x is added, and x̃ the
- * residual of x's regression on 1 and Z with weights k·v. Had treatment been drawn again it would
- * be Σ c·s*, with c = r·x̃ / sqrt(1 − leverage).
+ * <p>With A for treated, e the propensity, s = A − e and k = e(1 − e), the {@link BaseModel} has
+ * the residuals r⁰ and the curvatures v. The statistic is u = Σ s·r·x̃, with r the residuals once x
+ * is added, and x̃ the residual of x's regression on 1 and Z with weights k·v. Had treatment been
+ * drawn again it would be Σ c·s*, with c = r·x̃ / sqrt(1 − leverage).
  *
  * <p>That first test allows for unequal arms by one φ for all biomarkers, which is too little for a
  * rare or skewed one where the few large residuals sit in one arm. So a large score must also pass
@@ -85,6 +82,7 @@ public final class InteractionScorer {
   private final boolean comparable;
   private final OrthonormalBasis baseBasis;
   private final OrthonormalBasis covariateBasis;
+  private final @Nullable PrognosticTest withoutPrognosis;
   private final AddedVariableFit refit;
   private final RandomisationTail randomisation;
   private final ResamplingTail resampling;
@@ -98,21 +96,21 @@ public final class InteractionScorer {
   public InteractionScorer(Contrast contrast) {
     Patients patients = contrast.patients();
     n = contrast.size();
-    frame = new ModelFrame(contrast);
+    BaseModel base = BaseModel.of(contrast);
+    frame = base.frame();
     riskSets = contrast.family().hasRiskSets();
     firstIsTreated = patients.treated()[0];
     double[] e = frame.pick(contrast.propensity());
     propensity = e;
     centredTreatment = frame.pick(contrast.centredTreatment());
     treatmentVariance = each(i -> e[i] * (1 - e[i]));
-    List<double[]> columns = baseColumns(e, centredTreatment);
-    BaseFit base = frame.fit(columns);
-    refit = new AddedVariableFit(base);
-    baseResiduals = base.likelihood().residuals();
-    curvatures = base.likelihood().curvatures();
+    refit = new AddedVariableFit(base.fit());
+    baseResiduals = base.residuals();
+    curvatures = base.curvatures();
     totalCurvature = Vectors.sum(curvatures, n);
-    dispersion = base.likelihood().dispersion(base.fullRank());
-    baseBasis = OrthonormalBasis.weighted(curvatures, frame.strata(), columns);
+    dispersion = base.dispersion();
+    baseBasis = base.basis(curvatures);
+    withoutPrognosis = contrast.hasPrognosis() ? new PrognosticTest(contrast) : null;
     leverages = baseBasis.leverages();
     double[] weights = new double[n];
     Vectors.multiply(treatmentVariance, curvatures, n, weights);
@@ -171,7 +169,10 @@ public final class InteractionScorer {
     if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
       return Score.without(Status.SINGULAR, 0);
     }
-    double zPrognostic = prognosticScore / Math.sqrt(dispersion * information);
+    double zPrognostic =
+        withoutPrognosis == null
+            ? prognosticScore / Math.sqrt(dispersion * information)
+            : withoutPrognosis.z(column);
     Status status = comparable && started ? refit.finishForResiduals() : Status.SINGULAR;
     if (status != Status.OK) {
       return Score.without(status, zPrognostic);
@@ -272,16 +273,5 @@ public final class InteractionScorer {
     double[] values = new double[n];
     Arrays.setAll(values, value);
     return values;
-  }
-
-  private List<double[]> baseColumns(double[] e, double[] s) {
-    List<double[]> covariates = frame.covariates();
-    List<double[]> columns = new ArrayList<>(covariates);
-    columns.addAll(frame.adjusted());
-    // Shifted, so that how far it is collinear is judged against its variance and not its mean.
-    columns.add(each(i -> e[i] - e[0]));
-    columns.add(s);
-    covariates.forEach(z -> columns.add(each(i -> s[i] * z[i])));
-    return columns;
   }
 }
