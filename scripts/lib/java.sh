@@ -84,7 +84,7 @@ choose_compiler_flags() {
     stats.model.{AddedVariableFit,CoxLikelihood,LogisticLikelihood}::\* \
     stats.model.{OrthonormalBasis::{add,denseDots},RiskSets::{totals,accumulate,sumOfLogs}} \
     stats.test.{Saddlepoint,InteractionScorer}::\* stats.test.Redraws::{pack,transpose,sum,lookUp,count} \
-    stats.fdr.NodeRatios::\*; do
+    stats.fdr.NodeRatios::\* base.numeric.Floats::dot stats.joint.{EffectPrior::condition,GibbsSampler::move}; do
     java_flags+=("-XX:CompileCommand=dontinline,odpscreen.$pattern")
   done
 }

@@ -58,7 +58,8 @@ class ArchitectureTest {
       stats.propensity | base.. data.. engine stats.model
       stats.components | base.. data.. engine stats.model stats.test
       stats.geneset    | base.. data.. engine stats.model stats.scan
-      stats.rule       | base.. data.. engine stats.model stats.test stats.fdr
+      stats.joint      | base.. data.. engine stats.model
+      stats.rule       | base.. data.. engine stats.model stats.test stats.fdr stats.joint
       report.plot      | base.. data.. stats..
       report.check     | base.. error data.. stats..
       data.patient     | base..
