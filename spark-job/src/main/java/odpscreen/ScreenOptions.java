@@ -79,6 +79,14 @@ public final class ScreenOptions {
       return set(CohortOptions.COVARIATES, columns);
     }
 
+    public Builder adjust(String... columns) {
+      return set(CohortOptions.ADJUST, columns);
+    }
+
+    public Builder prognosticScore(String source) {
+      return set(MethodOptions.PROGNOSTIC_SCORE, source);
+    }
+
     public Builder categorical(String... columns) {
       return set(CohortOptions.CATEGORICAL, columns);
     }

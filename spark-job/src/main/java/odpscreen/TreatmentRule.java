@@ -51,7 +51,7 @@ public final class TreatmentRule implements Serializable {
     return rule().signature().terms().stream().map(Term::name).toList();
   }
 
-  /** The weight of each of the {@link #biomarkers}, which is its shrunken z-score. */
+  /** The weight of each of the {@link #biomarkers}, for one standard deviation of it. */
   public double[] weights() {
     return rule().signature().terms().stream().mapToDouble(Term::weight).toArray();
   }

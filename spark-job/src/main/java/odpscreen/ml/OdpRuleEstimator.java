@@ -2,6 +2,7 @@ package odpscreen.ml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import odpscreen.OdpRule;
 import odpscreen.RuleResult;
 import odpscreen.base.option.InputOptions;
@@ -25,6 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
   private static final long serialVersionUID = 1L;
+  private static final String RULE_SIZE = "ruleSize";
   private static final Logger LOG = LoggerFactory.getLogger(OdpRuleEstimator.class);
 
   public OdpRuleEstimator() {
@@ -34,6 +36,7 @@ public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
   /** Makes a stage with a given id, as MLlib needs for copying. */
   public OdpRuleEstimator(String uid) {
     super(uid);
+    setDefault(getParam(RULE_SIZE), RuleOptions.MARGINAL_SIZE);
     add(OdpRuleModel.scoreParam(this));
     add(OdpRuleModel.adviceParam(this));
     add(OdpRuleModel.maxMissingWeightParam(this));
@@ -44,6 +47,16 @@ public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
     List<Option<?>> options = new ArrayList<>(RuleOptions.ofRule());
     options.removeAll(InputOptions.GROUP.options());
     return options;
+  }
+
+  /** The size's default is the marginal learner's alone, and the rule fills it in itself. */
+  @Override
+  Map<String, Object> given() {
+    Map<String, Object> given = super.given();
+    if (!isSet(param(RULE_SIZE))) {
+      given.remove(RuleOptions.RULE_SIZE.name());
+    }
+    return given;
   }
 
   /**
@@ -160,7 +173,11 @@ public final class OdpRuleEstimator extends StudyEstimator<OdpRuleModel> {
   }
 
   public OdpRuleEstimator setRuleSize(int value) {
-    return with("ruleSize", value);
+    return with(RULE_SIZE, value);
+  }
+
+  public OdpRuleEstimator setLearner(String value) {
+    return with("learner", value);
   }
 
   public OdpRuleEstimator setSeed(long value) {

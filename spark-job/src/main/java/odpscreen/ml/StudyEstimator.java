@@ -54,7 +54,7 @@ abstract class StudyEstimator<M extends Model<M>> extends Estimator<M> implement
   }
 
   /** Returns the params' values, by flag name. */
-  final Map<String, Object> given() {
+  Map<String, Object> given() {
     Map<String, Object> given = new LinkedHashMap<>();
     for (Option<?> option : declared()) {
       Param<Object> param = getParam(StageParams.nameOf(option));

@@ -30,7 +30,7 @@ public record EffectScale(Kind kind, String title) {
     if (!traits.ratio()) {
       return new EffectScale(Kind.DIFFERENCE, "Change in mean " + traits.measure());
     }
-    return options.get(MethodOptions.MAIN_EFFECTS)
+    return MethodOptions.hasMainEffects(options)
             && options.get(MethodOptions.LOSS) == Loss.WEIGHTING
         ? new EffectScale(Kind.RATIO, "Ratio of " + traits.measure() + "s")
         : new EffectScale(Kind.COEFFICIENT, "Interaction coefficient");

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.choice.ScoreSource;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.ComponentTests;
@@ -46,6 +48,7 @@ public final class MethodsText {
     preparation();
     model();
     strataAndComponents();
+    prognosis();
     selection.methods().forEach(this::describe);
     if (result.findings().calibration() == null) {
       add("The selection was not checked against any other procedure.");
@@ -192,6 +195,28 @@ public final class MethodsText {
     }
   }
 
+  private void prognosis() {
+    List<String> adjusted = result.cohort().prognostic().adjustedNames();
+    if (!adjusted.isEmpty()) {
+      add(
+          "Every test was adjusted for %s, with no interaction with treatment.",
+          String.join(", ", adjusted));
+    }
+    PrognosticScore score = result.population().score();
+    if (score == null) {
+      return;
+    }
+    ScoreSource source = options.get(MethodOptions.PROGNOSTIC_SCORE);
+    add(
+        "A prognostic score was %s. It was scaled to unit standard deviation, and entered every test of interaction as an offset, with a slope of %.3g fitted without any biomarker and held at or above 0.",
+        source.isLearnt()
+            ? "learnt from the biomarkers without regard to treatment, by Bayesian sparse linear regression with ten-fold cross-fitting (seed "
+                + options.get(MethodOptions.SEED)
+                + ")"
+            : "supplied with the data (" + source.columns().get(0) + ")",
+        score.slope());
+  }
+
   private void afterSelection() {
     if (!result.groups().representatives().isEmpty()) {
       add(
@@ -224,7 +249,7 @@ public final class MethodsText {
         covariates.isEmpty()
             ? " with the biomarker"
             : "s with the biomarker and the covariates (" + String.join(", ", covariates) + ")",
-        options.get(MethodOptions.MAIN_EFFECTS) ? "with" : "without");
+        MethodOptions.hasMainEffects(options) ? "with" : "without");
     boolean lasso =
         result.options().get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
     add(

@@ -27,11 +27,6 @@ public record Performance(Evaluation evaluation, Wording wording, ArmFigures fig
             new ArmFigures(evaluation.patients(), evaluation.propensity(), result.options()));
   }
 
-  /** Whether an odds ratio, hazard ratio or difference speaks for an arm. NaN speaks for none. */
-  boolean favours(boolean treated, double effect) {
-    return (treated ? 1 : -1) * evaluation.sign() * (effect - wording.traits().noEffect()) > 0;
-  }
-
   public ArmFigures.Effect overall() {
     Patients patients = evaluation.patients();
     return figures.effect(new Group("All", patients.arm(true), patients.arm(false)));

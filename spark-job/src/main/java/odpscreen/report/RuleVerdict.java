@@ -6,13 +6,13 @@ import odpscreen.base.choice.Choice;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Validation;
 
 /**
  * Says whether choosing treatment by the score beats giving everyone the better arm. That holds
- * only if the patients who are advised the other arm do better on it, which a validated score does
- * not imply.
+ * only if its gain is clear of 0 against both arms, which a validated score does not imply.
  */
 public record RuleVerdict(Kind kind, String text) {
   private static final String QUESTION =
@@ -64,8 +64,8 @@ public record RuleVerdict(Kind kind, String text) {
           evaluation.threshold() == null
               ? "No rule was validated: the score was not shown to predict who gains from which arm (%s). Nothing is advised."
                   .formatted(tested)
-              : "The rule was not validated here: its score was not shown to predict who gains from which arm (%s). The advice rests on its training alone."
-                  .formatted(tested));
+              : "The rule was not validated here: its score was not shown to predict who gains from which arm (%s). %s The advice rests on its training alone."
+                  .formatted(tested, Objects.requireNonNull(GainText.of(result)).sentence()));
     }
     String passed = "The score was validated (%s)".formatted(tested);
     if (evaluation.threshold() == null) {
@@ -75,43 +75,33 @@ public record RuleVerdict(Kind kind, String text) {
               + passed
               + ", but training gave the rule no threshold, so nothing is advised.");
     }
-    return gain(performance, passed);
+    return gain(Objects.requireNonNull(GainText.of(result)), evaluation, passed);
   }
 
-  private static RuleVerdict gain(Performance performance, String passed) {
-    Wording wording = performance.wording();
-    boolean usual = performance.favours(true, performance.overall().estimate());
-    String better = wording.arm(usual);
-    String other = wording.arm(!usual);
-    ArmFigures.Effect effect = Objects.requireNonNull(performance.amongAdvised(!usual));
-    if (effect.patients() == 0) {
-      return new RuleVerdict(
-          Kind.NO_GAIN,
-          "No. %s, but it changes no choice: it advises all of them %s, the better arm overall."
-              .formatted(passed, better));
+  private static RuleVerdict gain(GainText text, Evaluation evaluation, String passed) {
+    Gain.Interval gain = text.gain().overBetterArm();
+    for (boolean arm : new boolean[] {true, false}) {
+      if (evaluation.advised(!arm).length == 0) {
+        return new RuleVerdict(
+            Kind.NO_GAIN,
+            "No. %s %s, but it changes no choice: it advises all of them %s."
+                .formatted(text.sentence(), passed, text.wording().arm(arm)));
+      }
     }
-    String who =
-        String.format(
-            Locale.ROOT,
-            "the %s (%.0f%%) advised %s",
-            Words.count(effect.patients(), "patient"),
-            100.0 * effect.patients() / performance.evaluation().scores().length,
-            other);
-    String figure = wording.comparison() + ": " + performance.describe(effect);
-    if (performance.favours(!usual, effect.low()) && performance.favours(!usual, effect.high())) {
+    if (gain.low() > 0) {
       return new RuleVerdict(
           Kind.BEATS_BETTER_ARM,
-          "Yes. %s, and beat giving everyone %s: %s did better on it (%s)."
-              .formatted(passed, better, who, figure));
+          "Yes. %s %s, and beats giving everybody either arm.".formatted(text.sentence(), passed));
     }
-    String doubt =
-        Double.isNaN(effect.estimate())
-            ? "are too few, or too much alike in outcome, to compare the arms"
-            : "were not clearly better off on it (" + figure + ")";
-    return new RuleVerdict(
-        Kind.GAIN_UNCERTAIN,
-        "Not shown. %s, but may not beat giving everyone %s: %s %s."
-            .formatted(passed, better, who, doubt));
+    return gain.high() > 0
+        ? new RuleVerdict(
+            Kind.GAIN_UNCERTAIN,
+            "Not shown. %s %s, but giving everybody the same arm may do as well."
+                .formatted(text.sentence(), passed))
+        : new RuleVerdict(
+            Kind.NO_GAIN,
+            "No. %s %s, but giving everybody the same arm does at least as well."
+                .formatted(text.sentence(), passed));
   }
 
   private static String scored(RuleRun result) {

@@ -1,11 +1,19 @@
 package odpscreen.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.ScoreSource;
+import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
@@ -96,6 +104,41 @@ public record Wording(OutcomeType type, Cohort.Names names) {
                 of(rule).arm(!threshold.treatAbove()));
   }
 
+  /** Names a rule's learner, and points from the marginal one to the joint. */
+  public static String learner(Learner learner) {
+    return switch (learner) {
+      case MARGINAL -> "marginal, each biomarker alone; --learner joint usually does better";
+      case JOINT -> "joint, all biomarkers in one model";
+    };
+  }
+
+  /**
+   * Says what a prognostic score explains and is worth, in words that follow "The prognostic
+   * score".
+   */
+  public static String explained(PrognosticScore score, Options options) {
+    ScoreSource source = options.get(MethodOptions.PROGNOSTIC_SCORE);
+    String origin =
+        source.isLearnt()
+            ? "learnt from the biomarkers"
+            : "from the column " + Words.quote(source.columns().get(0));
+    String heldOut = source.isLearnt() ? " in patients it had not seen" : "";
+    if (!score.explainsAnything()) {
+      return "%s explains nothing of the outcome%s, beyond chance. It adds no power, and the tests hold all the same."
+          .formatted(origin, heldOut);
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s explains %.1f%% of the outcome's variance%s, which is worth about %s.",
+        origin,
+        100 * score.explained(),
+        heldOut,
+        Words.count(
+            Math.round(
+                new BigDecimal(score.patientsWorth()).round(new MathContext(2)).doubleValue()),
+            "more patient"));
+  }
+
   /** Sums up the gene sets, as in "2 of 40 gene sets selected at 5% FDR." */
   public static String selected(SetFindings sets, double fdr) {
     int selected = sets.selected(fdr);
@@ -139,6 +182,7 @@ public record Wording(OutcomeType type, Cohort.Names names) {
       case "missing_treatment" -> "with no treatment recorded";
       case "missing_outcome" -> "with no outcome";
       case "missing_covariate" -> "with a missing covariate";
+      case "missing_score" -> "with no prognostic score";
       case "missing_stratum" -> "with no stratum recorded";
       case "one_arm_stratum" -> "in a stratum with one arm";
       case "not_chosen" -> "not chosen by --where";

@@ -12,6 +12,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
@@ -32,6 +33,7 @@ public record RedrawnTrials(
     Options options,
     Patients patients,
     List<String> covariateNames,
+    PrognosticColumns prognostic,
     PropensityColumns given,
     double[] chances,
     List<Tile> tiles,
@@ -82,19 +84,22 @@ public record RedrawnTrials(
         options.with(MethodOptions.SEED, seed),
         all.subset(kept),
         covariateNames,
+        prognostic.subset(kept),
         given.subset(kept),
         everybody.select(kept, Preprocessing.of(options)),
         new BitSet());
   }
 
   @Override
-  public @Nullable Fresh fresh(int number) {
+  public @Nullable Fresh fresh(int number, int cohort) {
     return null;
   }
 
   @Override
   public long bytes() {
-    return matrixBytes + (long) count(tiles) * Double.BYTES * options.get(MethodOptions.KNOTS);
+    return matrixBytes
+        + Trials.jointBytes(options, patients.size(), count(tiles))
+        + (long) count(tiles) * Double.BYTES * options.get(MethodOptions.KNOTS);
   }
 
   @Override

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Selection;
@@ -65,19 +63,25 @@ public final class RepeatedStudy {
         mean(replicates, replicate -> replicate.predictive),
         signalFound(replicates, SIGNAL_LEVEL),
         List.copyOf(lines),
-        ruleMeasures(replicates.stream().filter(replicate -> replicate.rule.length > 0).toList()),
+        ruleMeasures(replicates),
         warnings(trials, all));
   }
 
-  /** Averages each measure of the rules, and leaves out those that are unknown. */
+  /** Averages each measure of the rules over the replicates that have it. */
   private static List<Measure> ruleMeasures(List<ReplicateResult> replicates) {
-    IntFunction<Estimate> mean = k -> mean(replicates, replicate -> replicate.rule[k]);
-    return Stream.of(
-            new Measure("validated", "Share of rules validated", mean.apply(0)),
-            new Measure("gain", "The rule's gain over the better arm", mean.apply(1)),
-            new Measure("oracle_gain", "An oracle's gain", mean.apply(2)))
-        .filter(measure -> !Double.isNaN(measure.estimate().mean()))
-        .toList();
+    List<Measure> measures = new ArrayList<>();
+    for (RuleMeasure measure : RuleMeasure.values()) {
+      double[] values =
+          replicates.stream()
+              .mapToDouble(replicate -> replicate.rule[measure.ordinal()])
+              .filter(value -> !Double.isNaN(value))
+              .toArray();
+      if (values.length > 0) {
+        measures.add(
+            new Measure(measure.key(), measure.title(), Estimate.of(values), values.length));
+      }
+    }
+    return List.copyOf(measures);
   }
 
   private static Estimate signalFound(List<ReplicateResult> replicates, double level) {

@@ -1,16 +1,14 @@
 package odpscreen.simulation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Findings;
-import odpscreen.data.rule.Threshold;
-import odpscreen.stats.rule.ScoreSums;
-import odpscreen.stats.rule.SequentialRule;
-import org.jspecify.annotations.Nullable;
 
 /** What the screen of one replicate found, against the truth. */
 public final class ReplicateResult implements Serializable {
@@ -26,7 +24,7 @@ public final class ReplicateResult implements Serializable {
   final int predictive;
   final double signalP;
 
-  /** What {@link #measure} returned; empty where no rule was trained. */
+  /** By {@link RuleMeasure}, with NaN for one that was not taken. */
   final double[] rule;
 
   /** The warnings, or the one reason for which the study was skipped. */
@@ -43,8 +41,12 @@ public final class ReplicateResult implements Serializable {
   }
 
   /** Counts a screen's discoveries. {@code truth} holds the rows of the predictive biomarkers. */
-  public ReplicateResult(Findings findings, BitSet truth, double[] rule, Warnings warnings) {
-    this.rule = rule;
+  public ReplicateResult(
+      Findings findings, BitSet truth, Map<RuleMeasure, Double> rule, Warnings warnings) {
+    this.rule =
+        Arrays.stream(RuleMeasure.values())
+            .mapToDouble(measure -> rule.getOrDefault(measure, Double.NaN))
+            .toArray();
     List<Selector> selectors = Selector.of(findings.selection());
     List<Double> levels = findings.selection().levels();
     truePositives = new int[selectors.size()][levels.size()];
@@ -62,24 +64,6 @@ public final class ReplicateResult implements Serializable {
     Calibration calibration = findings.calibration();
     signalP = calibration == null ? Double.NaN : calibration.signalP();
     messages = warnings.messages().toArray(new String[0]);
-  }
-
-  /**
-   * Measures a rule by three numbers: 1 if it was validated and else 0, its gain among fresh
-   * patients, and an oracle's gain. The gains are NaN without such patients.
-   */
-  public static double[] measure(SequentialRule rule, Trials.@Nullable Fresh fresh) {
-    double validated = rule.validation().validated() ? 1 : 0;
-    if (fresh == null) {
-      return new double[] {validated, Double.NaN, Double.NaN};
-    }
-    double oracle = fresh.gain(i -> fresh.meanIfTreated()[i] > fresh.meanIfControl()[i]);
-    Threshold threshold = rule.threshold();
-    if (threshold == null) {
-      return new double[] {validated, 0, oracle};
-    }
-    double[] scores = ScoreSums.scores(rule.signature(), fresh.matrix());
-    return new double[] {validated, fresh.gain(i -> threshold.advisesTreated(scores[i])), oracle};
   }
 
   boolean isSkipped() {

@@ -1,6 +1,5 @@
 package odpscreen.simulation;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.TileList;
@@ -36,11 +36,15 @@ public record SimulatedTrials(Options options) implements Trials {
               + (otherColumn ? "--propensity" : "--folds-column")
               + " to name. Leave the flag out: the true propensity is the default, and the lasso draws its own folds.");
     }
+    if (!options.get(MethodOptions.PROGNOSTIC_SCORE).columns().isEmpty()) {
+      throw new InputException(
+          "A simulated study has no column of yours for --prognostic-score to name. Use --prognostic-score learn.");
+    }
   }
 
   @Override
   public Replicate make(int number) {
-    Simulator simulator = new Simulator(options, number, false);
+    Simulator simulator = new Simulator(options, number, 0);
     TileList tiles = new TileList(options.get(SimulationOptions.PATIENTS), 0);
     Simulator.Clinical clinical = generate(simulator, tiles);
     Patients patients = clinical.patients();
@@ -52,16 +56,17 @@ public record SimulatedTrials(Options options) implements Trials {
         options,
         patients,
         Simulator.COVARIATES,
+        PrognosticColumns.NONE,
         PropensityColumns.known(clinical.propensity()),
         matrix(tiles),
         simulator.predictive());
   }
 
   @Override
-  public Fresh fresh(int number) {
+  public Fresh fresh(int number, int cohort) {
     TileList tiles = new TileList(options.get(SimulationOptions.PATIENTS), 0);
-    Simulator.Clinical clinical = generate(new Simulator(options, number, true), tiles);
-    return new Fresh(matrix(tiles), clinical.meanIfTreated(), clinical.meanIfControl());
+    Simulator.Clinical clinical = generate(new Simulator(options, number, cohort), tiles);
+    return new Fresh(matrix(tiles), clinical.family(), clinical.ifTreated(), clinical.ifControl());
   }
 
   private Matrix matrix(TileList tiles) {
@@ -78,11 +83,15 @@ public record SimulatedTrials(Options options) implements Trials {
 
   @Override
   public long bytes() {
-    return options.get(SimulationOptions.BIOMARKERS)
-        * ((long) Float.BYTES
-                * options.get(SimulationOptions.PATIENTS)
-                * (options.get(SimulationOptions.RULE) ? 2 : 1)
-            + (long) Double.BYTES * options.get(MethodOptions.KNOTS));
+    return Trials.jointBytes(
+            options,
+            options.get(SimulationOptions.PATIENTS),
+            options.get(SimulationOptions.BIOMARKERS))
+        + options.get(SimulationOptions.BIOMARKERS)
+            * ((long) Float.BYTES
+                    * options.get(SimulationOptions.PATIENTS)
+                    * (options.get(SimulationOptions.RULE) ? 2 : 1)
+                + (long) Double.BYTES * options.get(MethodOptions.KNOTS));
   }
 
   @Override
@@ -108,7 +117,7 @@ public record SimulatedTrials(Options options) implements Trials {
             + (options.get(SimulationOptions.SKEW) == 0
                 ? ""
                 : " log-normal, their logs with deviation "
-                    + plain(options.get(SimulationOptions.SKEW)))
+                    + Words.exact(options.get(SimulationOptions.SKEW)))
             + (frequency == 0
                 ? ""
                 : " 0/1 variants, each in " + Words.percent(frequency) + " of patients"));
@@ -120,19 +129,22 @@ public record SimulatedTrials(Options options) implements Trials {
           String.join(", ", options.get(SimulationOptions.SLOPES)) + " (control:treated)");
     } else if (predictive == null) {
       words.put("Null share", Words.percent(effects.nullProportion()));
-      words.put("Effect size", plain(effects.size()) + " times the paper's" + oneArm);
+      words.put("Effect size", Words.exact(effects.size()) + " times the paper's" + oneArm);
     } else {
       words.put("Predictive", Words.number(predictive));
-      words.put("Effect size", "±" + plain(effects.size() * Effects.FIXED_SIZE) + oneArm);
+      words.put("Effect size", "±" + Words.exact(effects.size() * Effects.FIXED_SIZE) + oneArm);
     }
     Double step = options.find(SimulationOptions.STEP);
     if (step != null) {
-      words.put("Step", "at " + plain(step) + " deviations from a predictive biomarker's mean");
+      words.put(
+          "Step", "at " + Words.exact(step) + " deviations from a predictive biomarker's mean");
     }
     if (effects.prognostic() > 0) {
       words.put(
           "Prognostic",
-          Words.number(effects.prognostic()) + " more, each ±" + plain(effects.prognosticSize()));
+          Words.number(effects.prognostic())
+              + " more, each ±"
+              + Words.exact(effects.prognosticSize()));
     }
     double treated = SimulationOptions.noise(options, SimulationOptions.TREATED_NOISE);
     double control = SimulationOptions.noise(options, SimulationOptions.CONTROL_NOISE);
@@ -140,16 +152,18 @@ public record SimulatedTrials(Options options) implements Trials {
     words.put(
         "Noise",
         "standard deviation "
-            + plain(treated)
+            + Words.exact(treated)
             + (treated == control
                 ? ""
-                : " in the treated, and " + plain(control) + " in the controls")
-            + (outlier == null ? "" : "; one patient lies " + plain(outlier) + " of them out"));
+                : " in the treated, and " + Words.exact(control) + " in the controls")
+            + (outlier == null
+                ? ""
+                : "; one patient lies " + Words.exact(outlier) + " of them out"));
     int block = options.get(SimulationOptions.BLOCK_SIZE);
     double followers = options.get(SimulationOptions.COVARIATE_SHARE);
     words.put(
         "Correlation",
-        plain(options.get(SimulationOptions.CORRELATION))
+        Words.exact(options.get(SimulationOptions.CORRELATION))
             + (block == 0 ? " between neighbours" : " within blocks of " + Words.number(block))
             + (followers == 0 ? "" : "; " + Words.percent(followers) + " of biomarkers follow z1"));
   }
@@ -159,7 +173,7 @@ public record SimulatedTrials(Options options) implements Trials {
     String assignment =
         confounding == 0
             ? "randomised, "
-            : "confounding " + plain(confounding) + " times the paper's, about ";
+            : "confounding " + Words.exact(confounding) + " times the paper's, about ";
     words.put(
         "Treatment",
         assignment + Words.percent(options.get(SimulationOptions.TREATED_SHARE)) + " treated");
@@ -172,17 +186,13 @@ public record SimulatedTrials(Options options) implements Trials {
           Words.percent(options.get(SimulationOptions.CONTROL_RESPONSE)) + " of the controls");
     }
     if (rates.isEmpty()) {
-      words.put("Treatment effect", plain(options.get(SimulationOptions.TREATMENT_EFFECT)));
+      words.put("Treatment effect", Words.exact(options.get(SimulationOptions.TREATMENT_EFFECT)));
     } else {
       words.put("Responders", String.join(", and ", rates));
     }
     if (options.get(SimulationOptions.HAZARD_RATIO) != 1) {
-      words.put("Hazard ratio", plain(options.get(SimulationOptions.HAZARD_RATIO)));
+      words.put("Hazard ratio", Words.exact(options.get(SimulationOptions.HAZARD_RATIO)));
     }
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   @Override

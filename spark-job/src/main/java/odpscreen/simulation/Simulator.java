@@ -49,11 +49,19 @@ public final class Simulator {
   /**
    * The patients, and the probabilities with which they were treated.
    *
-   * @param meanIfTreated each patient's {@link OutcomeFamily#mean true mean outcome} under
-   *     treatment
+   * @param ifTreated the law of each patient's outcome under treatment
    */
   public record Clinical(
-      Patients patients, double[] propensity, double[] meanIfTreated, double[] meanIfControl) {}
+      Patients patients,
+      double[] propensity,
+      OutcomeFamily family,
+      List<LatentOutcome> ifTreated,
+      List<LatentOutcome> ifControl) {
+    /** A patient's {@link OutcomeFamily#mean true mean outcome} in an arm. */
+    public double mean(int patient, boolean treated) {
+      return family.mean((treated ? ifTreated : ifControl).get(patient));
+    }
+  }
 
   private final Options options;
   private final int n;
@@ -69,25 +77,29 @@ public final class Simulator {
 
   /** Prepares the replicate that the options of {@code simulate} name. */
   public Simulator(Options options) {
-    this(options, options.get(SimulationOptions.REPLICATE), options.get(SimulationOptions.FRESH));
+    this(
+        options,
+        options.get(SimulationOptions.REPLICATE),
+        options.get(SimulationOptions.FRESH) ? 1 : 0);
   }
 
   /**
    * Prepares one replicate of the options' design and seed, counted from 1.
    *
-   * @param fresh whether to draw other patients, in whom the biomarkers have that replicate's
-   *     effects
+   * @param cohort 0 for its own patients. Each higher number draws others, in whom the biomarkers
+   *     have that replicate's effects.
    */
-  Simulator(Options options, int replicate, boolean fresh) {
+  Simulator(Options options, int replicate, int cohort) {
     this.options = options;
-    this.fresh = fresh;
+    fresh = cohort > 0;
     n = options.get(SimulationOptions.PATIENTS);
     biomarkers = options.get(SimulationOptions.BIOMARKERS);
     effects = Effects.of(options);
     effectSeed =
         RandomStream.seed(
             options.get(MethodOptions.SEED), RandomStream.Purpose.REPLICATE, replicate);
-    seed = fresh ? RandomStream.seed(effectSeed, RandomStream.Purpose.FRESH, 0) : effectSeed;
+    seed =
+        fresh ? RandomStream.seed(effectSeed, RandomStream.Purpose.FRESH, cohort - 1) : effectSeed;
     BiomarkerGenerator rows = new BiomarkerGenerator(options, seed, new double[0], 0);
     centre = rows.mean();
     sd = rows.sd();
@@ -264,8 +276,9 @@ public final class Simulator {
     return new Clinical(
         new Patients(treated, new Outcome(type, y, time), z),
         propensity,
-        Arrays.stream(ifTreated).mapToObj(treatedLaw).mapToDouble(family::mean).toArray(),
-        Arrays.stream(ifControl).mapToObj(controlLaw).mapToDouble(family::mean).toArray());
+        family,
+        Arrays.stream(ifTreated).mapToObj(treatedLaw).toList(),
+        Arrays.stream(ifControl).mapToObj(controlLaw).toList());
   }
 
   /**

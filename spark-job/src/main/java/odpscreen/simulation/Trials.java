@@ -4,12 +4,20 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.Learner;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.engine.Matrix;
+import odpscreen.stats.joint.JointModel;
+import odpscreen.stats.joint.PrognosticScores;
+import odpscreen.stats.model.LatentOutcome;
+import odpscreen.stats.model.OutcomeFamily;
 import org.jspecify.annotations.Nullable;
 
 /** The replicates of a repeated study. Each is made whole, in the memory of one task. */
@@ -24,25 +32,23 @@ public interface Trials extends Serializable {
       Options options,
       Patients patients,
       List<String> covariateNames,
+      PrognosticColumns prognostic,
       PropensityColumns given,
       Matrix matrix,
       BitSet predictive) {}
 
-  /** Other patients of a replicate, with each one's true mean outcome in either arm. */
-  record Fresh(Matrix matrix, double[] meanIfTreated, double[] meanIfControl) {
-    /**
-     * The gain of a choice of arms is the true mean outcome under it, less that in the better
-     * single arm.
-     */
-    double gain(IntPredicate treat) {
-      return mean(treat) - Math.max(mean(i -> true), mean(i -> false));
-    }
-
-    private double mean(IntPredicate treat) {
-      return IntStream.range(0, meanIfTreated.length)
-          .mapToDouble(i -> (treat.test(i) ? meanIfTreated : meanIfControl)[i])
-          .average()
-          .orElseThrow();
+  /** Other patients of a replicate, with the law of each one's outcome in either arm. */
+  record Fresh(
+      Matrix matrix,
+      OutcomeFamily family,
+      List<LatentOutcome> ifTreated,
+      List<LatentOutcome> ifControl) {
+    /** Each patient's true benefit from treatment, in some mean of their outcome. */
+    double[] benefits(ToDoubleFunction<LatentOutcome> mean) {
+      return IntStream.range(0, ifTreated.size())
+          .mapToDouble(
+              i -> mean.applyAsDouble(ifTreated.get(i)) - mean.applyAsDouble(ifControl.get(i)))
+          .toArray();
     }
   }
 
@@ -51,11 +57,28 @@ public interface Trials extends Serializable {
   /** Makes the replicate with this number, counted from 1. */
   Replicate make(int number);
 
-  /** Makes fresh patients for a replicate, or returns null where the truth is unknown. */
-  @Nullable Fresh fresh(int number);
+  /**
+   * Makes one of a replicate's cohorts of fresh patients, counted from 1, or returns null where the
+   * truth is unknown.
+   */
+  @Nullable Fresh fresh(int number, int cohort);
 
   /** The memory that a task needs for one replicate. */
   long bytes();
+
+  /** What the joint model's shortlists add to {@link #bytes}, where the options ask for it. */
+  static long jointBytes(Options options, int patients, int biomarkers) {
+    long score =
+        options.get(MethodOptions.PROGNOSTIC_SCORE).isLearnt()
+            ? JointModel.PROGNOSTIC.bytes(patients, biomarkers)
+            : 0;
+    long rule =
+        options.get(RuleOptions.LEARNER) == Learner.JOINT
+            ? JointModel.PREDICTIVE.bytes(patients, biomarkers)
+            : 0;
+    // No run has more training sets than the score has folds.
+    return PrognosticScores.FOLDS * Math.max(score, rule);
+  }
 
   /** Describes the study in words, as labels with their values. */
   Map<String, String> describe();

@@ -90,6 +90,16 @@ class OdpRuleEstimatorTest {
   }
 
   @Test
+  void theSizesDefaultIsNotTheJointLearners() {
+    OdpRuleEstimator joint = estimator().setLearner("joint");
+    joint.clear(joint.getParam("ruleSize"));
+
+    assertThat(joint.<Object>getOrDefault(joint.getParam("ruleSize"))).isEqualTo(50);
+    assertThat(joint.fit(patients).rule().biomarkers()).containsExactly("b");
+    assertThat(joint.setRuleSize(50).fit(patients).rule().biomarkers()).hasSize(4);
+  }
+
+  @Test
   void scoresAndAdvisesAsTheRuleDidInTraining() {
     Map<String, Row> trained =
         model.result().orElseThrow().scores().collectAsList().stream()

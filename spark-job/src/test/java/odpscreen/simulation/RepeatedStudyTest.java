@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.StudyPipeline;
 import odpscreen.base.option.InputOptions;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
@@ -95,6 +98,7 @@ class RepeatedStudyTest {
         real.options().with(InputOptions.BIOMARKERS, "real.tsv"),
         new Patients(patients.treated(), patients.outcome(), patients.covariates(), strata),
         Simulator.COVARIATES,
+        PrognosticColumns.NONE,
         PropensityColumns.known(chances),
         chances,
         real.matrix().tiles().collectPartitions(new int[] {0}).get(0),
@@ -134,12 +138,44 @@ class RepeatedStudyTest {
 
   @Test
   void aGainIsOverTheBetterSingleArm() {
-    Trials.Fresh fresh =
-        new Trials.Fresh(null, new double[] {0.9, 0.2, 0.7}, new double[] {0.3, 0.5, 0.4});
+    double[] benefits = {0.6, -0.3, 0.3};
 
-    assertThat(fresh.gain(i -> i != 1)).isCloseTo(0.1, within(1e-12));
-    assertThat(fresh.gain(i -> true)).isZero();
-    assertThat(fresh.gain(i -> false)).isCloseTo(-0.2, within(1e-12));
+    assertThat(RuleMeasure.overBetterArm(benefits, i -> i == 1 ? 0 : 1))
+        .isCloseTo(0.1, within(1e-12));
+    assertThat(RuleMeasure.overBetterArm(benefits, i -> 1)).isZero();
+    assertThat(RuleMeasure.overBetterArm(benefits, i -> 0)).isCloseTo(-0.2, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"binary", "continuous", "survival"})
+  void theGainsIntervalHoldsTheTruthInMostStudies(String outcome) {
+    String words =
+        "patients=300 biomarkers=20 predictive=2 effect-size=8 rule better=higher learner=joint method=calibrated no-compare outcome-type=";
+    Map<String, Double> rule = means(repeat(Designs.trials(words + outcome), 12));
+
+    assertThat(rule.get("validated")).isEqualTo(1);
+    assertThat(rule.get("interval_holds")).isGreaterThan(0.8);
+    assertThat(rule.get("interval_above")).isLessThan(0.1);
+  }
+
+  @Test
+  void theJointModelFindsWhatStrongPrognosticEffectsHide() {
+    String design =
+        "outcome-type=continuous patients=250 biomarkers=100 correlation=0 confounding=0 noise=0.5 slopes=5:10,-8:-3,3:8,-10:-5,5:10 method=calibrated no-compare ";
+    StudyResult plain = repeat(Designs.trials(design), 3);
+    StudyResult joint =
+        repeat(
+            Designs.trials(design + "prognostic-score=learn rule better=higher learner=joint"), 3);
+
+    assertThat(line(plain, "calibrated", 0.05).truePositives().mean()).isLessThan(4);
+    assertThat(line(joint, "calibrated", 0.05).truePositives().mean()).isEqualTo(5);
+    assertThat(means(joint).get("correlation")).isGreaterThan(0.95);
+    assertThat(means(joint).get("gain")).isGreaterThan(1.2 * means(joint).get("marginal_gain"));
+  }
+
+  private static Map<String, Double> means(StudyResult result) {
+    return result.rule().stream()
+        .collect(Collectors.toMap(StudyResult.Measure::key, one -> one.estimate().mean()));
   }
 
   @ParameterizedTest
@@ -152,7 +188,8 @@ class RepeatedStudyTest {
 
     assertThat(rule)
         .extracting(StudyResult.Measure::key)
-        .containsExactly("validated", "gain", "oracle_gain");
+        .containsExactly(
+            "validated", "gain", "oracle_gain", "correlation", "interval_holds", "interval_above");
     assertThat(rule.get(0).estimate().mean()).isEqualTo(1);
     assertThat(rule.get(1).estimate().mean()).isPositive().isBetween(0.6 * oracle, oracle);
   }

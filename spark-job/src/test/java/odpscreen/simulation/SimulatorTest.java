@@ -1,6 +1,7 @@
 package odpscreen.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -38,7 +39,7 @@ class SimulatorTest {
     Options design =
         Designs.options(
             "outcome-type=continuous effect-size=2 treatment-effect=0.7 noise=1.5 " + words);
-    Simulator simulator = new Simulator(design.with(MethodOptions.SEED, 1L), 1, fresh);
+    Simulator simulator = new Simulator(design.with(MethodOptions.SEED, 1L), 1, fresh ? 1 : 0);
     double[][] x = new double[design.get(SimulationOptions.BIOMARKERS)][];
     Simulator.Clinical clinical = simulator.generate((values, k) -> x[k] = values.clone());
     return new Made(simulator, x, clinical.patients(), clinical.propensity(), clinical);
@@ -105,8 +106,34 @@ class SimulatorTest {
   }
 
   @Test
+  void listedSlopesAreTheOnlyEffects() {
+    Made made = make("patients=20 biomarkers=12 effect-size=1 slopes=5:10,-8:-8");
+
+    assertThat(made.simulator.predictive().stream()).containsExactly(0);
+    for (int i = 0; i < 20; i++) {
+      assertThat(made.clinical.mean(i, true))
+          .isCloseTo(0.7 + 10 * made.x[0][i] - 8 * made.x[1][i], within(1e-12));
+      assertThat(made.clinical.mean(i, false))
+          .isCloseTo(-0.7 + 5 * made.x[0][i] - 8 * made.x[1][i], within(1e-12));
+    }
+    assertThatThrownBy(() -> Designs.options("slopes=5")).hasMessageContaining("must be pairs");
+    assertThatThrownBy(() -> Designs.options("slopes=5:1 predictive=2"))
+        .hasMessageContaining("--slopes needs");
+  }
+
+  @Test
+  void aStepActsOnlyThroughAPredictiveBiomarkersSide() {
+    Made made = make("patients=50 biomarkers=12 effect-size=1 slopes=1:3,2:2 step=0.5");
+
+    for (int i = 0; i < 50; i++) {
+      assertThat(made.clinical.mean(i, true))
+          .isCloseTo(0.7 + (made.x[0][i] > 0.5 ? 3 : -3) + 2 * made.x[1][i], within(1e-12));
+    }
+  }
+
+  @Test
   void effectsFollowTheMixture() {
-    Simulator simulator = new Simulator(Designs.options("seed=1"), 1, false);
+    Simulator simulator = new Simulator(Designs.options("seed=1"), 1, 0);
     double[] effects =
         IntStream.range(0, 50_000)
             .mapToDouble(simulator::effect)
@@ -212,7 +239,7 @@ class SimulatorTest {
     Made made = make(design);
     double[] y = made.patients.outcome().y();
     for (boolean arm : new boolean[] {true, false}) {
-      double[] means = arm ? made.clinical.meanIfTreated() : made.clinical.meanIfControl();
+      double[] means = means(made.clinical, arm);
       double variance =
           inArm(made, arm).mapToDouble(i -> Math.pow(y[i] - means[i], 2)).average().orElseThrow();
       assertThat(Math.sqrt(variance)).isCloseTo(arm ? 4 : 1.5, within(0.08));
@@ -220,8 +247,8 @@ class SimulatorTest {
     double[] expected = y.clone();
     expected[0] =
         made.patients.treated()[0]
-            ? made.clinical.meanIfTreated()[0] + 30 * 4
-            : made.clinical.meanIfControl()[0] + 30 * 1.5;
+            ? made.clinical.mean(0, true) + 30 * 4
+            : made.clinical.mean(0, false) + 30 * 1.5;
     assertThat(make(design + " outlier=30").patients.outcome().y()).containsExactly(expected);
   }
 
@@ -237,7 +264,7 @@ class SimulatorTest {
     Made made = make("patients=40000 biomarkers=12 predictive=2 outcome-type=" + type);
     Outcome outcome = made.patients.outcome();
     for (boolean arm : new boolean[] {true, false}) {
-      double[] means = arm ? made.clinical.meanIfTreated() : made.clinical.meanIfControl();
+      double[] means = means(made.clinical, arm);
       SimpleRegression regression = new SimpleRegression();
       for (int i : inArm(made, arm).toArray()) {
         boolean survival = outcome.type() == OutcomeType.SURVIVAL;
@@ -281,5 +308,11 @@ class SimulatorTest {
         assertThat(survival.time()[i]).isBetween(20.0, 60.0).isLessThan(StrictMath.exp(u[i]));
       }
     }
+  }
+
+  private static double[] means(Simulator.Clinical clinical, boolean treated) {
+    return IntStream.range(0, clinical.patients().size())
+        .mapToDouble(i -> clinical.mean(i, treated))
+        .toArray();
   }
 }

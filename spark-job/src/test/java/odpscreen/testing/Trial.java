@@ -15,6 +15,7 @@ import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.TestKind;
@@ -138,6 +139,7 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
         .prepare(
             patients,
             IntStream.range(0, patients.covariates().length).mapToObj(j -> "z" + j).toList(),
+            PrognosticColumns.NONE,
             PropensityColumns.known(propensity),
             matrix(options));
   }

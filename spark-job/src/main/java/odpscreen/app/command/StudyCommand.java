@@ -60,7 +60,12 @@ final class StudyCommand extends DeclaredCommand {
   private static final List<Option<?>> ALWAYS =
       joined(
           OptionGroup.all(SimulationOptions.STUDY, MethodOptions.GROUP),
-          List.of(RuleOptions.RULE_SIZE, OutputOptions.OUT, OutputOptions.OVERWRITE));
+          List.of(
+              RuleOptions.LEARNER,
+              RuleOptions.RULE_SIZE,
+              RuleOptions.HORIZON,
+              OutputOptions.OUT,
+              OutputOptions.OVERWRITE));
 
   @Override
   Flags declare(CommandSpec command) {

@@ -155,7 +155,7 @@ public final class SimulatedFiles {
           patients.covariates()[1][i],
           clinical.propensity()[i]);
       if (withMeans) {
-        Collections.addAll(cells, clinical.meanIfTreated()[i], clinical.meanIfControl()[i]);
+        Collections.addAll(cells, clinical.mean(i, true), clinical.mean(i, false));
       }
       out.write(cells.stream().map(Object::toString).collect(Collectors.joining(",", "", "\n")));
     }

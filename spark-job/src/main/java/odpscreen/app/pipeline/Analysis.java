@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticColumns;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.Propensity;
 import odpscreen.data.patient.PropensityColumns;
 import odpscreen.data.patient.PropensitySummary;
@@ -23,6 +26,7 @@ import odpscreen.data.result.Selection;
 import odpscreen.data.result.TestKind;
 import odpscreen.engine.Matrix;
 import odpscreen.report.MethodsText;
+import odpscreen.report.check.ScoreChecks;
 import odpscreen.report.check.ScreenChecks;
 import odpscreen.stats.components.Components;
 import odpscreen.stats.fdr.CalibratedProcedure;
@@ -31,20 +35,32 @@ import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.fdr.Odp;
 import odpscreen.stats.fdr.Procedure;
 import odpscreen.stats.fdr.StandardTest;
+import odpscreen.stats.joint.PrognosticScores;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.KnotLikelihoods;
 import odpscreen.stats.scan.Scan;
 import odpscreen.stats.scan.ScanPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of one analysis, on Spark or in memory, whether the data were read or simulated. Each
  * step gives the statistics their settings, and has their numbers checked.
  */
 public record Analysis(Options options, Progress progress, Warnings warnings) {
-  /** A contrast, with the matrix of its patients and what was estimated on the way to it. */
+  /**
+   * A contrast, with the matrix of its patients and what was estimated on the way to it.
+   *
+   * @param givenScore the user's own prognostic score, as it was read; empty where there is none
+   * @param score null until the contrast has a prognostic score
+   */
   public record Prepared(
-      Matrix matrix, Contrast contrast, Components components, PropensitySummary propensity) {
+      Matrix matrix,
+      Contrast contrast,
+      Components components,
+      PropensitySummary propensity,
+      double[] givenScore,
+      @Nullable PrognosticScore score) {
     ComponentTests componentTests() {
       return components.count() == 0
           ? ComponentTests.NONE
@@ -57,10 +73,16 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
    * the propensities.
    */
   public Prepared prepare(
-      Patients patients, List<String> covariateNames, PropensityColumns given, Matrix values) {
+      Patients patients,
+      List<String> covariateNames,
+      PrognosticColumns prognostic,
+      PropensityColumns given,
+      Matrix values) {
     int count = options.get(MethodOptions.COMPONENTS);
     boolean readAgain =
-        count > 0 || options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
+        count > 0
+            || options.get(MethodOptions.PROGNOSTIC_SCORE).isLearnt()
+            || options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
     Matrix matrix = readAgain ? values.cached() : values;
     Components components = Components.NONE;
     if (count > 0) {
@@ -73,7 +95,7 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
             Stream.of(patients.covariates(), components.scores())
                 .flatMap(Arrays::stream)
                 .toArray(double[][]::new));
-    checks().enoughEvents(withComponents);
+    checks().enoughEvents(withComponents, prognostic.adjusted().length);
     progress.start("propensity");
     List<String> names =
         Stream.concat(covariateNames.stream(), components.names().stream()).toList();
@@ -82,9 +104,36 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
         OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES));
     return new Prepared(
         matrix,
-        Contrast.of(withComponents, family, propensity.values(), ModelForm.of(options)),
+        Contrast.of(withComponents, family, propensity.values(), ModelForm.of(options))
+            .withAdjusted(prognostic.adjusted()),
         components,
-        propensity.summary());
+        propensity.summary(),
+        prognostic.score(),
+        null);
+  }
+
+  /** Takes the prognostic score that the options ask for, if any, into the contrast. */
+  public Prepared withPrognosticScore(Prepared prepared) {
+    if (!options.isChanged(MethodOptions.PROGNOSTIC_SCORE)) {
+      return prepared;
+    }
+    Contrast contrast = prepared.contrast();
+    ScoreChecks checks = new ScoreChecks(options, warnings);
+    double[] values = prepared.givenScore();
+    if (options.get(MethodOptions.PROGNOSTIC_SCORE).isLearnt()) {
+      checks.enoughForFolds(contrast);
+      progress.start(StudyRun.LEARNING);
+      values = PrognosticScores.learn(prepared.matrix(), contrast, options.get(MethodOptions.SEED));
+    }
+    PrognosticScore score = PrognosticScores.weigh(values, contrast);
+    checks.direction(score, contrast);
+    return new Prepared(
+        prepared.matrix(),
+        contrast.withPrognosis(Vectors.times(score.slope(), score.values())),
+        prepared.components(),
+        prepared.propensity(),
+        prepared.givenScore(),
+        score);
   }
 
   /** The first pass, with every test that the wanted methods need. */

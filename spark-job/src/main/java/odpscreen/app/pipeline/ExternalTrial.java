@@ -33,7 +33,11 @@ record ExternalTrial(Question question, Better better) {
    */
   static boolean isAsked(Options options) {
     return Stream.<Option<?>>of(
-            CohortOptions.TREATMENT, CohortOptions.OUTCOME, CohortOptions.TIME, CohortOptions.EVENT)
+            CohortOptions.TREATMENT,
+            CohortOptions.OUTCOME,
+            CohortOptions.TIME,
+            CohortOptions.EVENT,
+            RuleOptions.HORIZON)
         .anyMatch(options::isChanged);
   }
 

@@ -54,7 +54,7 @@ public final class RulePipeline {
       return new RuleRun(
           new RunRecord(
               provenance,
-              question.options().with(RuleOptions.BETTER, better),
+              RuleOptions.withRuleSize(question.options()).with(RuleOptions.BETTER, better),
               question.warnings().all()),
           rule,
           cohort.analysed().stream().map(PatientLink::id).toList(),
@@ -82,17 +82,21 @@ public final class RulePipeline {
     OutcomeType type = contrast.patients().outcome().type();
     int sign = RuleChecks.better(options, type).sign(type);
     checks.validationPatients(contrast.subset(SequentialRule.validationPatients(blocks)));
+    double horizon = checks.horizon(contrast.patients());
     analysis.progress().start(StudyRun.TRAINING);
     Training training =
-        Training.run(
+        new Training(
             matrix.cached(),
             contrast,
             SequentialRule.trainingSets(blocks),
-            options.get(RuleOptions.RULE_SIZE),
-            options.find(InputOptions.HAPLOID) != Haploid.DIPLOID);
+            new Training.Settings(
+                options.get(RuleOptions.LEARNER),
+                RuleOptions.withRuleSize(options).find(RuleOptions.RULE_SIZE),
+                options.get(MethodOptions.SEED),
+                options.find(InputOptions.HAPLOID) != Haploid.DIPLOID));
     training.survey().warn(options, analysis.warnings());
     SequentialRule rule =
-        SequentialRule.of(training, contrast, blocks, sign)
+        SequentialRule.of(training, contrast, blocks, sign, horizon)
             .orElseThrow(() -> checks.untrainable(contrast.patients(), training.biomarkers()));
     checks.trained(rule);
     return rule;

@@ -16,15 +16,18 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Signature;
+import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
 import odpscreen.engine.Matrix;
 import odpscreen.report.check.PredictionChecks;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.rule.Alignment;
+import odpscreen.stats.rule.Benefits;
 import odpscreen.stats.rule.NamedRows;
 import odpscreen.stats.rule.ScoreSums;
 import odpscreen.stats.rule.ScoreValidation;
@@ -126,7 +129,15 @@ public final class Scoring {
     // A rule trained on response may be tested on survival, where benefit has the other sign.
     Validation validation =
         ScoreValidation.test(validated, Vectors.times(sign * rule.direction(), tested));
+    double horizon = checks.horizon(contrast.patients());
+    Threshold threshold = rule.threshold();
+    Gain gain = null;
+    if (threshold != null) {
+      Benefits benefits = new Benefits(contrast, kept, sign, horizon, tested);
+      gain =
+          benefits.gain(benefits.regressingOn(i -> true), i -> threshold.advisesTreated(tested[i]));
+    }
     return new Evaluation(
-        validated.patients(), validated.propensity(), tested, validation, rule.threshold(), sign);
+        validated.patients(), validated.propensity(), tested, validation, threshold, sign, gain);
   }
 }

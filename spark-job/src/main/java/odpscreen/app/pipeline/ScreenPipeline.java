@@ -40,7 +40,7 @@ public final class ScreenPipeline {
       Optional<GeneSetScreen> sets,
       List<String> arguments) {
     Analysis analysis = run.analysis(question);
-    Analysis.Prepared prepared = run.prepare(question, matrix);
+    Analysis.Prepared prepared = analysis.withPrognosticScore(run.prepare(question, matrix));
     Contrast contrast = prepared.contrast();
 
     Scan scan = analysis.scan(prepared.matrix(), contrast);
@@ -65,7 +65,8 @@ public final class ScreenPipeline {
             question.cohort(),
             contrast.weights(),
             prepared.propensity(),
-            prepared.componentTests()),
+            prepared.componentTests(),
+            prepared.score()),
         findings,
         groups,
         setFindings,

@@ -3,9 +3,14 @@ package odpscreen.app.pipeline;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
 import odpscreen.base.option.SimulationOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
@@ -20,9 +25,12 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.simulation.RedrawnTrials;
 import odpscreen.simulation.RepeatedStudy;
 import odpscreen.simulation.ReplicateResult;
+import odpscreen.simulation.RuleMeasure;
 import odpscreen.simulation.Trials;
+import odpscreen.stats.rule.SequentialRule;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SizeEstimator;
+import org.jspecify.annotations.Nullable;
 
 /** Screens many simulated or redrawn trials, a whole one to a task. */
 public final class StudyPipeline {
@@ -69,19 +77,46 @@ public final class StudyPipeline {
           analysis.prepare(
               replicate.patients(),
               replicate.covariateNames(),
+              replicate.prognostic(),
               replicate.given(),
               replicate.matrix());
-      double[] rule =
+      Map<RuleMeasure, Double> rule =
           trials.options().get(SimulationOptions.RULE)
-              ? ReplicateResult.measure(
-                  RulePipeline.train(analysis, prepared.matrix(), prepared.contrast()),
-                  trials.fresh(number))
-              : new double[0];
-      Findings findings = analysis.discover(analysis.scan(prepared.matrix(), prepared.contrast()));
+              ? measureRule(
+                  analysis,
+                  prepared,
+                  cohort -> trials.fresh(number, cohort),
+                  !replicate.predictive().isEmpty())
+              : Map.of();
+      Findings findings =
+          analysis.discover(
+              analysis.scan(prepared.matrix(), analysis.withPrognosticScore(prepared).contrast()));
       return new ReplicateResult(findings, replicate.predictive(), rule, analysis.warnings());
     } catch (InputException unfit) {
       return new ReplicateResult(String.valueOf(unfit.getMessage()));
     }
+  }
+
+  /**
+   * Where there is something to find, a joint rule is set beside the marginal one of the same
+   * patients.
+   */
+  private static Map<RuleMeasure, Double> measureRule(
+      Analysis analysis,
+      Analysis.Prepared prepared,
+      IntFunction<Trials.@Nullable Fresh> fresh,
+      boolean anyPredictive) {
+    SequentialRule rule = RulePipeline.train(analysis, prepared.matrix(), prepared.contrast());
+    SequentialRule marginal = null;
+    if (anyPredictive && analysis.options().get(RuleOptions.LEARNER) == Learner.JOINT) {
+      Options options = analysis.options().with(RuleOptions.LEARNER, Learner.MARGINAL);
+      marginal =
+          RulePipeline.train(
+              new Analysis(options, Progress.SILENT, new Warnings()),
+              prepared.matrix(),
+              prepared.contrast());
+    }
+    return RuleMeasure.of(rule, marginal, fresh);
   }
 
   /** Reads a real study's files, once for all the replicates that draw its treatment again. */
@@ -102,6 +137,7 @@ public final class StudyPipeline {
           question.options(),
           cohort.patients(),
           cohort.covariateNames(),
+          cohort.prognostic(),
           question.propensityColumns(),
           real.contrast().propensity(),
           tiles,

@@ -33,6 +33,7 @@ final class StudyRun implements AutoCloseable {
   // In these stages, the count of finished Spark tasks is shown as progress.
   static final String FITTING = "fitting";
   static final String KNOTS = "knots";
+  static final String LEARNING = "prognostic score";
   static final String TRAINING = "training";
   static final String SCORING = "scoring";
 
@@ -66,7 +67,8 @@ final class StudyRun implements AutoCloseable {
     engine = new SparkEngine(spark);
     stopwatch = new Stopwatch(display);
     progress =
-        new JobProgress(spark.sparkContext(), stopwatch, Set.of(FITTING, KNOTS, TRAINING, SCORING));
+        new JobProgress(
+            spark.sparkContext(), stopwatch, Set.of(LEARNING, FITTING, KNOTS, TRAINING, SCORING));
     progress.start("reading");
   }
 
@@ -95,6 +97,7 @@ final class StudyRun implements AutoCloseable {
     return analysis.prepare(
         cohort.patients(),
         cohort.covariateNames(),
+        cohort.prognostic(),
         question.propensityColumns(),
         StudyMatrix.select(all, cohort.matrixColumns(), question.sources(), analysis));
   }

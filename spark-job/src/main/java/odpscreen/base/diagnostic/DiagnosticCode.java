@@ -81,11 +81,11 @@ public enum DiagnosticCode implements Choice {
       About.COLUMNS, "Name the column in --covariates too, or leave it out of --categorical."),
   MANY_MISSING(About.COLUMNS, "Fill in the values, or do without the column."),
   ONE_ARM_STRATA(About.COLUMNS, "To keep these patients, merge their strata with others."),
-  CONSTANT_COVARIATE(About.COLUMNS, "Leave it out of --covariates."),
+  CONSTANT_COVARIATE(About.COLUMNS, "Leave it out of --covariates or --adjust."),
   SITE_CODES_AS_NUMBERS(
       About.COLUMNS, "If the numbers are labels, name the column in --categorical."),
   LONE_LEVELS(About.COLUMNS, "Correct a typing slip, or merge the level with another."),
-  COLLINEAR_COVARIATE(About.COLUMNS, "Leave it out of --covariates."),
+  COLLINEAR_COVARIATE(About.COLUMNS, "Leave it out of --covariates or --adjust."),
 
   // The study's design.
   SAMPLES_OF_ONE_PERSON(
@@ -106,6 +106,7 @@ public enum DiagnosticCode implements Choice {
   FEW_EVENTS("Use fewer --covariates, or more patients."),
   SEPARATION("Merge the covariates' rare levels."),
   TREATMENT_HAS_OWN_EFFECT("Run again with --main-effects."),
+  SCORE_REVERSED(About.COLUMNS, "Give the score the opposite sign."),
   ARMS_NOT_COMPARABLE("Check the outcome's coding, and that no covariate restates it."),
   BIOMARKERS_UNBALANCED(
       About.BIOMARKERS,
@@ -119,6 +120,7 @@ public enum DiagnosticCode implements Choice {
   // Training and applying a rule.
   SHORTER_TIME_IS_BETTER("If the event is bad, leave --better out."),
   BLOCKS_UNSCORED("Use more patients, or fewer --covariates."),
+  FEW_AT_HORIZON("Use an earlier --horizon."),
   NO_THRESHOLD("Try a --transform that tames extreme values."),
   NOTHING_VALIDATED("To validate the rule, name --treatment and an outcome."),
   ARMS_RENAMED(

@@ -87,12 +87,19 @@ public final class CohortOptions {
   public static final Option<List<String>> COVARIATES =
       GROUP.add(Option.of("covariates", ValueType.list("COLUMN"), "Confounders.").namesColumns());
 
+  public static final Option<List<String>> ADJUST =
+      GROUP.add(
+          Option.of(
+                  "adjust",
+                  ValueType.list("COLUMN"),
+                  "Columns that predict the outcome, such as age or stage. They sharpen the tests without changing their question, and imply --main-effects.")
+              .namesColumns());
   public static final Option<List<String>> CATEGORICAL =
       GROUP.add(
           Option.of(
                   "categorical",
                   ValueType.list("COLUMN"),
-                  "Covariates to take as levels, though they look like numbers; at most 100 levels each.")
+                  "Covariates or adjusted columns to take as levels, though they look like numbers; at most 100 levels each.")
               .namesColumns());
 
   public static final Option<List<String>> STRATA =

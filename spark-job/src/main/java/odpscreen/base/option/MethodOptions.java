@@ -3,6 +3,7 @@ package odpscreen.base.option;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
+import odpscreen.base.choice.ScoreSource;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.choice.Transform;
 
@@ -45,6 +46,14 @@ public final class MethodOptions {
               .byDefault(0)
               .within(0, 50));
 
+  public static final Option<ScoreSource> PROGNOSTIC_SCORE =
+      GROUP.add(
+          Option.of(
+                  "prognostic-score",
+                  ValueType.parsed("SOURCE", ScoreSource::new),
+                  "Take what predicts the outcome in both arms out of every test: none, learn (from all biomarkers) or column:NAME (your own score). It implies --main-effects.")
+              .byDefault(ScoreSource.NONE)
+              .namesColumns(ScoreSource::columns));
   public static final Option<Loss> LOSS =
       GROUP.add(
           Option.of("loss", ValueType.choice(Loss.values()), "How the propensity enters the fits.")
@@ -149,6 +158,13 @@ public final class MethodOptions {
 
   public static final Option<Long> SEED =
       GROUP.add(Option.of("seed", ValueType.LONG, "The seed of all that is random.").byDefault(1L));
+
+  /** Whether the models have main effects, be they asked for or implied. */
+  public static boolean hasMainEffects(Options options) {
+    return options.get(MAIN_EFFECTS)
+        || options.isChanged(CohortOptions.ADJUST)
+        || options.isChanged(PROGNOSTIC_SCORE);
+  }
 
   private static boolean usesLasso(Options options) {
     return options.get(PROPENSITY).kind() == PropensitySource.Kind.LASSO;

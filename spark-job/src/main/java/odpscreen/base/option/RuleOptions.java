@@ -3,10 +3,13 @@ package odpscreen.base.option;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.choice.Transform;
 
 /** How a treatment rule is trained and applied. */
 public final class RuleOptions {
+  public static final int MARGINAL_SIZE = 50;
+
   public static final OptionGroup TRAINING = new OptionGroup("rule");
   public static final OptionGroup PREDICTION = new OptionGroup("predict");
 
@@ -17,11 +20,29 @@ public final class RuleOptions {
               ValueType.choice(Better.values()),
               "Which outcome is the good one; of a binary outcome, higher means the --positive value. For survival it speaks of the time, and the default is higher: events are bad."));
 
+  public static final Option<Learner> LEARNER =
+      TRAINING.add(
+          Option.of(
+                  "learner",
+                  ValueType.choice(Learner.values()),
+                  "Weigh each biomarker alone, or all in one model. The joint learner is slower, and usually gains more.")
+              .byDefault(Learner.MARGINAL));
   public static final Option<Integer> RULE_SIZE =
       TRAINING.add(
-          Option.of("rule-size", ValueType.INTEGER, "The most biomarkers in the score.")
-              .byDefault(50)
+          Option.of(
+                  "rule-size",
+                  ValueType.INTEGER,
+                  "The most biomarkers in the score. Without it, the marginal learner keeps "
+                      + MARGINAL_SIZE
+                      + ", and the joint one those that hold 99% of the squared weights.")
               .within(1, 100_000));
+  public static final Option<Double> HORIZON =
+      TRAINING.add(
+          Option.of(
+                  "horizon",
+                  ValueType.number("TIME"),
+                  "For survival, the gain is in the mean time free of the event up to this time, in the unit of --time. Default: as long as a tenth of each arm is at risk.")
+              .check(time -> time > 0 && Double.isFinite(time), "must be above 0"));
 
   public static final Option<String> RULE =
       PREDICTION.add(
@@ -67,6 +88,13 @@ public final class RuleOptions {
 
   private RuleOptions() {}
 
+  /** Fills in the marginal learner's size. The joint learner has no default. */
+  public static Options withRuleSize(Options options) {
+    return options.get(LEARNER) == Learner.MARGINAL && !options.isChanged(RULE_SIZE)
+        ? options.with(RULE_SIZE, MARGINAL_SIZE)
+        : options;
+  }
+
   /** The options of {@code rule}, but for where its files go. */
   public static List<Option<?>> ofRule() {
     return joined(
@@ -77,7 +105,8 @@ public final class RuleOptions {
   /** The options of {@code predict}, but for where its files go. */
   public static List<Option<?>> ofPredict() {
     return joined(
-        OptionGroup.all(PREDICTION, InputOptions.GROUP, CohortOptions.GROUP), List.of(BETTER));
+        OptionGroup.all(PREDICTION, InputOptions.GROUP, CohortOptions.GROUP),
+        List.of(BETTER, HORIZON));
   }
 
   private static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {

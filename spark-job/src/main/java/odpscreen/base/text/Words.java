@@ -57,6 +57,11 @@ public final class Words {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Writes a number with all its digits, as it could be typed. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   /** Writes 0.05 as "5%", and 0.125 as "12.5%". */
   public static String percent(double proportion) {
     return BigDecimal.valueOf(proportion).movePointRight(2).stripTrailingZeros().toPlainString()

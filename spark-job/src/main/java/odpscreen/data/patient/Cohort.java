@@ -17,15 +17,16 @@ public record Cohort(
     List<String> covariateNames,
     Names names,
     List<Excluded> excluded,
-    List<String> stratumNames) {
-  /** With no strata. */
+    List<String> stratumNames,
+    PrognosticColumns prognostic) {
+  /** With no strata and no prognostic columns. */
   public Cohort(
       List<PatientLink> analysed,
       Patients patients,
       List<String> covariateNames,
       Names names,
       List<Excluded> excluded) {
-    this(analysed, patients, covariateNames, names, excluded, List.of());
+    this(analysed, patients, covariateNames, names, excluded, List.of(), PrognosticColumns.NONE);
   }
 
   /**

@@ -19,7 +19,7 @@ public record ModelForm(Loss loss, boolean mainEffects, boolean asPublished, boo
   public static ModelForm of(Options options) {
     return new ModelForm(
         options.get(MethodOptions.LOSS),
-        options.get(MethodOptions.MAIN_EFFECTS),
+        MethodOptions.hasMainEffects(options),
         options.get(MethodOptions.PAPER),
         options.get(MethodOptions.NO_SCALE));
   }

@@ -41,7 +41,7 @@ public record StudyResult(
     }
   }
 
-  public record Measure(String key, String title, Estimate estimate) {}
+  public record Measure(String key, String title, Estimate estimate, int replicates) {}
 
   /**
    * One method, or another way to make a list, at one nominal level.

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param threshold null where nobody is advised
  * @param sign +1 where a positive effect on these patients' linear predictor is a benefit, else −1
+ * @param gain null for a saved rule that has no threshold
  */
 public record Evaluation(
     Patients patients,
@@ -17,7 +18,8 @@ public record Evaluation(
     double[] scores,
     Validation validation,
     @Nullable Threshold threshold,
-    int sign) {
+    int sign,
+    @Nullable Gain gain) {
 
   /** The indices of the patients who are advised an arm. */
   public int[] advised(boolean treated) {

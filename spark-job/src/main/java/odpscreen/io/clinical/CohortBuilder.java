@@ -18,8 +18,10 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
+import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
@@ -71,7 +73,12 @@ public final class CohortBuilder {
         options.get(CohortOptions.CATEGORICAL).stream()
             .map(name -> ClinicalColumn.named(table, "--categorical", name).index())
             .collect(Collectors.toSet());
-    List<ClinicalColumn> covariates = covariates(categorical);
+    List<ClinicalColumn> adjusted = measured(claimAll(CohortOptions.ADJUST), categorical);
+    List<ClinicalColumn> scores =
+        options.get(MethodOptions.PROGNOSTIC_SCORE).columns().stream()
+            .map(name -> measurements.of(claim(MethodOptions.PROGNOSTIC_SCORE, name)))
+            .toList();
+    List<ClinicalColumn> covariates = measured(covariates(), categorical);
 
     keepMatched();
     keepPresent(treatment, "missing_treatment");
@@ -88,6 +95,8 @@ public final class CohortBuilder {
     }
     keepPresent(outcome, "missing_outcome");
     covariates.forEach(column -> keepPresent(column, "missing_covariate"));
+    adjusted.forEach(column -> keepPresent(column, "missing_covariate"));
+    scores.forEach(column -> keepPresent(column, "missing_score"));
     stratifiers.forEach(column -> keepPresent(column, "missing_stratum"));
     requireSomeone(treatment, arms.treated(), rows());
     requireSomeone(treatment, arms.control(), rows());
@@ -102,9 +111,14 @@ public final class CohortBuilder {
     CovariateColumns columns = new CovariateColumns(strata, warnings);
     covariates.forEach(
         column -> columns.add(column.over(rows), categorical.contains(column.index())));
+    List<String> covariateNames = columns.names();
+    double[][] covariateValues = columns.values();
+    adjusted.forEach(
+        column -> columns.add(column.over(rows), categorical.contains(column.index())));
+    double[] score = scores.isEmpty() ? new double[0] : score(scores.get(0).over(rows));
     excluded.sort(Comparator.comparing(Cohort.Excluded::id));
     Patients patients =
-        new Patients(treated(arms), reading.outcome(), columns.values(), strata.index());
+        new Patients(treated(arms), reading.outcome(), covariateValues, strata.index());
     DesignWarnings design = new DesignWarnings(patients, kept, warnings);
     design.ofGroups(otherColumns(), treatment);
     design.ofOutliers(outcome);
@@ -115,7 +129,7 @@ public final class CohortBuilder {
     return new Cohort(
         kept,
         patients,
-        columns.names(),
+        covariateNames,
         new Cohort.Names(
             treatment.name(),
             arms.treated().name(),
@@ -124,16 +138,36 @@ public final class CohortBuilder {
             reading.positive(),
             followUp == null ? "" : followUp.name()),
         List.copyOf(excluded),
-        strata.names());
+        strata.names(),
+        columns.after(covariateNames.size(), score));
   }
 
-  /** Lists the covariates, and the columns that play no part in the model. */
+  private double[] score(ClinicalColumn column) {
+    if (column.kind() == ClinicalColumn.Kind.TEXT) {
+      throw column.fault(
+          0,
+          "is text, and a prognostic score must be a number. For groups such as low and high risk, use --adjust "
+              + Shell.quote(column.name())
+              + " instead.");
+    }
+    double[] values = column.numbers("");
+    if (column.levels().size() == 1) {
+      throw column.fault(
+          "it is %s for every analysed patient, so as a prognostic score it predicts nothing. Name another column, or use --prognostic-score learn."
+              .formatted(Words.quote(column.levels().get(0).name())));
+    }
+    MissingValues.warnOfCodes(column, warnings);
+    return values;
+  }
+
+  /** Lists the covariates and adjusted columns, and the columns that play no part in the model. */
   private List<ClinicalColumn> otherColumns() {
     return IntStream.range(0, table.columns().size())
         .filter(
             index ->
                 !partOfColumn.containsKey(index)
-                    || CohortOptions.COVARIATES.equals(partOfColumn.get(index)))
+                    || CohortOptions.COVARIATES.equals(partOfColumn.get(index))
+                    || CohortOptions.ADJUST.equals(partOfColumn.get(index)))
         .mapToObj(index -> ClinicalColumn.at(table, index))
         .toList();
   }
@@ -206,11 +240,8 @@ public final class CohortBuilder {
         warnings);
   }
 
-  /**
-   * Claims the covariates. A word such as "Unknown" is one more level of a categorical covariate,
-   * but is missing in a numeric one.
-   */
-  private List<ClinicalColumn> covariates(Set<Integer> categorical) {
+  /** Claims the covariates, and any column of {@code --categorical} that has no part yet. */
+  private List<ClinicalColumn> covariates() {
     List<ClinicalColumn> columns = new ArrayList<>(claimAll(CohortOptions.COVARIATES));
     for (String name : options.get(CohortOptions.CATEGORICAL)) {
       ClinicalColumn column = ClinicalColumn.named(table, "--categorical", name);
@@ -224,12 +255,21 @@ public final class CohortBuilder {
                 + " is in --categorical but not in --covariates. It was added to the covariates.");
       }
     }
-    columns.replaceAll(
-        column ->
-            categorical.contains(column.index()) || column.kind() == ClinicalColumn.Kind.TEXT
-                ? column
-                : measurements.of(column));
     return columns;
+  }
+
+  /**
+   * A word such as "Unknown" is one more level of a categorical column, but is missing in a numeric
+   * one.
+   */
+  private List<ClinicalColumn> measured(List<ClinicalColumn> columns, Set<Integer> categorical) {
+    return columns.stream()
+        .map(
+            column ->
+                categorical.contains(column.index()) || column.kind() == ClinicalColumn.Kind.TEXT
+                    ? column
+                    : measurements.of(column))
+        .toList();
   }
 
   private void keepMatched() {
@@ -322,7 +362,7 @@ public final class CohortBuilder {
               + Words.count(arm.count(), "patient")
               + " with "
               + Words.quote(arm.name())
-              + " lacks the outcome, a covariate or a stratum. Fill those in, or use fewer covariates.");
+              + " lacks the outcome, a covariate, a score or a stratum. Fill those in, or use fewer covariates.");
     }
   }
 

@@ -11,6 +11,7 @@ import odpscreen.base.numeric.Vectors;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.error.InputException;
 
 /**
@@ -107,6 +108,14 @@ public final class CovariateColumns {
 
   double[][] values() {
     return values.toArray(new double[0][]);
+  }
+
+  /** Takes the columns that came after the first {@code covariates} as the adjusted ones. */
+  PrognosticColumns after(int covariates, double[] score) {
+    return new PrognosticColumns(
+        Arrays.copyOfRange(values(), covariates, values.size()),
+        List.copyOf(names.subList(covariates, names.size())),
+        score);
   }
 
   private void addIndicators(ClinicalColumn column, List<Level> levels, boolean asked) {

@@ -11,6 +11,7 @@ import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.SmallStrata;
 import odpscreen.error.InputException;
 import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.Horizons;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.rule.ScoreValidation;
 import odpscreen.stats.rule.SequentialRule;
@@ -18,6 +19,8 @@ import odpscreen.stats.test.InteractionScorer;
 
 /** What stops the training or the validation of a rule, and what they warn of. */
 public record RuleChecks(Options options, Warnings warnings) {
+  private static final int FEWEST_AT_RISK = 10;
+
   /** Which outcome is the good one, as the options say. Only a time to an event has a default. */
   public static Better better(Options options, OutcomeType type) {
     Better given = options.find(RuleOptions.BETTER);
@@ -42,6 +45,35 @@ public record RuleChecks(Options options, Warnings warnings) {
     return better;
   }
 
+  /** The time up to which a gain in survival is counted; NaN for an outcome that has no times. */
+  public double horizon(Patients patients) {
+    Double given = options.find(RuleOptions.HORIZON);
+    if (!patients.outcome().hasTimes()) {
+      if (given != null) {
+        throw new InputException(
+            "--horizon is for a survival outcome, named by --time and --event. Leave it out.");
+      }
+      return Double.NaN;
+    }
+    Horizons horizons = new Horizons(patients);
+    if (given == null) {
+      return horizons.usual();
+    }
+    String flag = "--horizon " + Words.exact(given);
+    if (given > horizons.latest()) {
+      throw new InputException(
+          "%s is past the end of one arm's follow-up. The latest possible is %s, in the unit of --time; without the flag it is %s."
+              .formatted(flag, Words.exact(horizons.latest()), Words.exact(horizons.usual())));
+    }
+    if (horizons.fewestAtRisk(given) < FEWEST_AT_RISK) {
+      warnings.add(
+          DiagnosticCode.FEW_AT_HORIZON,
+          "At %s one arm has only %s still at risk, so the gain and its interval rest on few. Use an earlier one."
+              .formatted(flag, Words.count(horizons.fewestAtRisk(given), "patient")));
+    }
+    return given;
+  }
+
   /** Refuses patients who can't carry the test's model. */
   public void validationPatients(Contrast contrast) {
     Patients patients = contrast.patients();
@@ -50,7 +82,7 @@ public record RuleChecks(Options options, Warnings warnings) {
     String who = "The " + Words.count(patients.size(), "validation patient");
     if (!ScoreValidation.canFit(contrast)) {
       throw new InputException(
-          "%s are too few to test a rule: %s no more than the model's %d coefficients. Use more patients, or fewer --covariates, --strata or --components."
+          "%s are too few to test a rule: %s no more than the model's %d coefficients. Use more patients, or fewer --covariates, --adjust, --strata or --components."
                   .formatted(
                       who,
                       switch (family.traits().plot()) {

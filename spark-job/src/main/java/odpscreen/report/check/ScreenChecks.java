@@ -6,11 +6,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
+import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.ModelForm;
@@ -59,28 +62,31 @@ public record ScreenChecks(Options options, Warnings warnings) {
    * Checks that the outcomes can carry the model. It needs no weights, so it can come before a slow
    * propensity.
    */
-  public void enoughEvents(Patients patients) {
+  public void enoughEvents(Patients patients, int adjusted) {
     Outcome outcome = patients.outcome();
     OutcomeFamily family = OutcomeFamily.of(outcome.type());
     int coefficients =
         InteractionModel.coefficients(
-            family, ModelForm.of(options), patients.strata(), patients.covariates().length, 0);
+            family,
+            ModelForm.of(options),
+            patients.strata(),
+            patients.covariates().length,
+            adjusted);
     int events = family.limitingCount(outcome);
-    String counted =
-        switch (family.traits().plot()) {
-          case PROPORTION -> Words.count(events, "patient") + " with the rarer outcome";
-          case MEAN -> Words.count(events, "patient");
-          case SURVIVAL_CURVE -> Words.count(events, "event");
-        };
+    String counted = counted(family, events);
     if (events <= coefficients) {
+      String mainEffectFlags =
+          Stream.<Option<?>>of(
+                  MethodOptions.MAIN_EFFECTS, CohortOptions.ADJUST, MethodOptions.PROGNOSTIC_SCORE)
+              .filter(options::isChanged)
+              .map(Option::flag)
+              .collect(Collectors.joining(" and "));
       throw new InputException(
           "The study has %s, no more than the %s coefficients of each biomarker's model. Use fewer --covariates%s or more patients."
                   .formatted(
                       counted,
                       coefficients,
-                      (options.get(MethodOptions.MAIN_EFFECTS)
-                          ? ", leave out --main-effects,"
-                          : ""))
+                      mainEffectFlags.isEmpty() ? "" : ", leave out " + mainEffectFlags + ",")
               + SmallStrata.asCause(patients, options));
     }
     if (events < EVENTS_FOR_A_COEFFICIENT * coefficients) {
@@ -99,6 +105,15 @@ public record ScreenChecks(Options options, Warnings warnings) {
         }
       }
     }
+  }
+
+  /** Words a family's limiting count, as in "12 events". */
+  static String counted(OutcomeFamily family, int events) {
+    return switch (family.traits().plot()) {
+      case PROPORTION -> Words.count(events, "patient") + " with the rarer outcome";
+      case MEAN -> Words.count(events, "patient");
+      case SURVIVAL_CURVE -> Words.count(events, "event");
+    };
   }
 
   public void modelWithoutBiomarkers(Contrast contrast) {

@@ -45,6 +45,7 @@ final class IdMask {
   /** Masks the ids of a cohort's patients, if there is a cohort, and some further ids. */
   static IdMask of(@Nullable Cohort cohort, Options options, List<String> others) {
     Set<String> columns = new HashSet<>(options.get(CohortOptions.COVARIATES));
+    columns.addAll(options.get(CohortOptions.ADJUST));
     List<String> ids = new ArrayList<>(options.get(InputOptions.EXCLUDE_SAMPLES));
     ids.addAll(others);
     if (cohort != null) {

@@ -17,6 +17,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.PropensitySummary.Balance;
 import odpscreen.data.patient.Weights;
@@ -110,7 +111,11 @@ public final class ReportPage {
   private record Count(String label, long count) {}
 
   private Json overview() {
+    PrognosticScore score = result.population().score();
     return new Json()
+        .put(
+            "prognosis",
+            score == null ? null : Words.printable(Wording.explained(score, result.options())))
         .put("treated", arm(true))
         .put("control", arm(false))
         .put(

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.text.Words;
@@ -14,14 +16,17 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
 import odpscreen.report.ArmFigures;
+import odpscreen.report.GainText;
 import odpscreen.report.KnownAnnotations;
 import odpscreen.report.Performance;
 import odpscreen.report.RuleVerdict;
 import odpscreen.report.Wording;
 import odpscreen.report.plot.Groups.Group;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The page of {@code rule} and {@code predict}. Its data's shape is in {@code scripts/data.d.ts}.
@@ -41,6 +46,12 @@ public final class RulePage {
     Json data =
         new Json()
             .put("trains", result.sequence() != null)
+            .put(
+                "learner",
+                result.sequence() == null
+                    ? null
+                    : learner(result.options().get(RuleOptions.LEARNER)))
+            .put("gain", rule.threshold() == null ? null : gain(GainText.of(result)))
             .put("performance", performance == null ? null : performance(result, performance))
             .put("arms", Stream.of(true, false).map(wording::arm).map(Words::printable).toList())
             .put("scored", result.ids().size())
@@ -81,6 +92,23 @@ public final class RulePage {
             "verdict",
             Words.printable(verdict.text())),
         data);
+  }
+
+  private static Json learner(Learner learner) {
+    return new Json().put("key", learner).put("words", Wording.learner(learner));
+  }
+
+  private static @Nullable Json gain(@Nullable GainText text) {
+    if (text == null) {
+      return null;
+    }
+    Function<Gain.Interval, Json> worded =
+        gain ->
+            new Json().put("amount", text.amount(gain.estimate())).put("range", text.range(gain));
+    return new Json()
+        .put("measure", Words.printable(text.measure()))
+        .put("overBetter", worded.apply(text.gain().overBetterArm()))
+        .put("overArms", Stream.of(true, false).map(text.gain()::over).map(worded).toList());
   }
 
   private static Json performance(RuleRun result, Performance performance) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Result;
@@ -85,13 +86,21 @@ public final class ResultTables {
             .with(FLAG, "included")
             .with(TEXT, "reason")
             .with(FLAG, "treated")
-            .with(NUMBER, "propensity", "weight");
+            .with(NUMBER, "propensity", "weight", "prognostic_score");
     Cohort cohort = result.cohort();
     Weights weights = result.population().weights();
+    PrognosticScore score = result.population().score();
     for (int i = 0; i < cohort.analysed().size(); i++) {
       boolean treated = cohort.patients().treated()[i];
       String id = cohort.analysed().get(i).id();
-      table.add(id, true, null, treated, weights.propensity()[i], weights.weight()[i]);
+      table.add(
+          id,
+          true,
+          null,
+          treated,
+          weights.propensity()[i],
+          weights.weight()[i],
+          score == null ? Double.NaN : score.values()[i]);
     }
     cohort.excluded().forEach(patient -> table.add(patient.id(), false, patient.reason()));
     return table;
@@ -150,7 +159,7 @@ public final class ResultTables {
             .with(NUMBER, "mean", "se")
             .with(INTEGER, "replicates");
     for (StudyResult.Measure one : result.rule()) {
-      table.add(one.key(), one.estimate().mean(), one.estimate().se(), result.replicates());
+      table.add(one.key(), one.estimate().mean(), one.estimate().se(), one.replicates());
     }
     return table;
   }

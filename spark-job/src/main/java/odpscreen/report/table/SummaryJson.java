@@ -13,6 +13,7 @@ import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
@@ -28,9 +29,11 @@ import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Version;
 import odpscreen.data.rule.Absence;
+import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Validation;
 import odpscreen.report.ArmFigures;
+import odpscreen.report.GainText;
 import odpscreen.report.Performance;
 import odpscreen.report.RuleVerdict;
 import odpscreen.report.ScreenReport;
@@ -72,6 +75,7 @@ public final class SummaryJson {
             .put("signal_p", calibration == null ? null : calibration.signalP())
             .put("shortlist", shortlist(report))
             .put("components", components.components().isEmpty() ? null : components)
+            .put("prognostic_score", prognosticScore(result))
             .put("gene_sets", geneSets(result));
     return closed(json, result.run(), seconds);
   }
@@ -92,7 +96,8 @@ public final class SummaryJson {
                     .put("threshold", rule.threshold()))
             .put("missing_weight", Absence.shareOf(result.absences()))
             .put("missing_biomarkers", result.absences())
-            .put("validation", performance == null ? null : validation(performance));
+            .put("validation", performance == null ? null : validation(performance))
+            .put("gain", gain(GainText.of(result)));
     return closed(json, result.run(), result.run().provenance().seconds());
   }
 
@@ -126,6 +131,34 @@ public final class SummaryJson {
         .put("thirds", performance.figures().effects(performance.thirds()))
         .put("advised_treated", performance.amongAdvised(true))
         .put("advised_control", performance.amongAdvised(false));
+  }
+
+  private static @Nullable Json gain(@Nullable GainText text) {
+    if (text == null) {
+      return null;
+    }
+    Gain gain = text.gain();
+    Gain.Interval overBetter = gain.overBetterArm();
+    return new Json()
+        .put("estimate", overBetter.estimate())
+        .put("low", overBetter.low())
+        .put("high", overBetter.high())
+        .put("unit", text.unit())
+        .put("measure", text.measure())
+        .put("horizon", gain.horizon())
+        .put("over_treated", gain.overTreated())
+        .put("over_control", gain.overControl());
+  }
+
+  private static @Nullable Json prognosticScore(Result result) {
+    PrognosticScore score = result.population().score();
+    return score == null
+        ? null
+        : new Json()
+            .put("slope", score.slope())
+            .put("explained", score.explained())
+            .put("beyond_chance", score.explainsAnything())
+            .put("patients_worth", score.patientsWorth());
   }
 
   private static Json verdict(Verdict verdict) {
@@ -222,6 +255,8 @@ public final class SummaryJson {
         .put("control", cohort.names().control())
         .put("positive", cohort.names().positive().isEmpty() ? null : cohort.names().positive())
         .put("covariates", cohort.covariateNames())
+        .put("adjusted", cohort.prognostic().adjustedNames())
+        .put("main_effects", MethodOptions.hasMainEffects(result.options()))
         .put("strata", cohort.patients().strata())
         .put("treatment_effect", Wording.of(cohort).traits().measure())
         .put("kappa", result.population().weights().kappa());

@@ -38,6 +38,9 @@ public final class RuleText {
                 Words.number(rule.signature().terms().size()),
                 Words.count(rule.biomarkers(), "biomarker"),
                 Words.count(rule.patients(), "patient")));
+    if (result.sequence() != null) {
+      text.labelled("Learner", Wording.learner(result.options().get(RuleOptions.LEARNER)));
+    }
     text.labelled(
         "Advice",
         Wording.advice(rule)

@@ -52,7 +52,7 @@ public final class StudyText {
     }
     text.append(result.rule().isEmpty() ? "" : "\n");
     for (StudyResult.Measure measure : result.rule()) {
-      text.append(format("%-36s %s\n", measure.title(), withError("%.3f", measure.estimate())));
+      text.append(format("%-50s %s\n", measure.title(), withError("%.3f", measure.estimate())));
     }
     for (String warning : result.warnings()) {
       text.append('\n')

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import odpscreen.base.choice.Method;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.ComponentTests;
@@ -73,6 +74,10 @@ public final class TerminalSummary {
             .filter(entry -> entry.getValue() > 0)
             .map(entry -> Words.number(entry.getValue()) + " " + Wording.status(entry.getKey()))
             .collect(Collectors.joining(", ")));
+    PrognosticScore score = result.population().score();
+    if (score != null) {
+      text.labelled("Prognosis", "the score " + Wording.explained(score, result.options()));
+    }
     ComponentTests components = result.population().components();
     if (!components.components().isEmpty()) {
       text.labelled(

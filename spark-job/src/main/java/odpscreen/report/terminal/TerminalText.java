@@ -66,6 +66,9 @@ final class TerminalText {
       labelled("Left out", Wording.exclusions(cohort));
     }
     labelled("Outcome", outcome(patients.outcome(), wording));
+    if (!cohort.prognostic().adjustedNames().isEmpty()) {
+      labelled("Adjusted", "for " + Words.some(cohort.prognostic().adjustedNames(), 8));
+    }
   }
 
   private static String outcome(Outcome outcome, Wording wording) {

@@ -2,7 +2,6 @@ package odpscreen.stats.rule;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.data.rule.Label;
+import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The few rows of a matrix that bear some names, kept so that the matrix is not read again. */
 public final class NamedRows {
-  /** Where a row stands in the input. */
-  record Position(long order, int row) implements Serializable {}
 
   /** The kept rows of one tile, with their indices in it and the number of rows that it had. */
   static final class TileRows implements Serializable {
@@ -46,12 +44,12 @@ public final class NamedRows {
   }
 
   private final int patients;
-  private final Map<Position, Label> labels;
+  private final Map<Address, Label> labels;
   private final Partitioned<TileRows> kept;
   private final long rowsRead;
 
   private NamedRows(
-      int patients, Map<Position, Label> labels, Partitioned<TileRows> kept, long rowsRead) {
+      int patients, Map<Address, Label> labels, Partitioned<TileRows> kept, long rowsRead) {
     this.patients = patients;
     this.labels = labels;
     this.kept = kept;
@@ -62,8 +60,7 @@ public final class NamedRows {
   public static NamedRows read(Matrix matrix, Set<String> names, boolean countsSingle) {
     int patients = matrix.samples().length;
     List<String> columns = matrix.annotationColumns();
-    Map<Position, Label> labels =
-        new TreeMap<>(Comparator.comparingLong(Position::order).thenComparingInt(Position::row));
+    Map<Address, Label> labels = new TreeMap<>();
     long[] rowsRead = {0};
     Partitioned<TileRows> all =
         matrix.tiles().map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
@@ -74,7 +71,7 @@ public final class NamedRows {
               rowsRead[0] += listing.rowsRead;
               for (int i = 0; i < listing.rows.length; i++) {
                 labels.put(
-                    new Position(listing.order, listing.rows[i]),
+                    new Address(listing.order, listing.rows[i]),
                     Label.of(
                         listing.labels.row(i),
                         columns,
@@ -126,11 +123,11 @@ public final class NamedRows {
   }
 
   /** Where each kept row stands, in the input's order. */
-  List<Position> positions() {
+  List<Address> positions() {
     return List.copyOf(labels.keySet());
   }
 
-  Label labelAt(Position position) {
+  Label labelAt(Address position) {
     return Objects.requireNonNull(labels.get(position));
   }
 

@@ -12,6 +12,7 @@ import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
+import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.engine.Matrix;
@@ -74,8 +75,8 @@ public final class ScoreSums implements Serializable {
   /** Sums the matched terms. */
   public static ScoreSums of(
       Signature signature, NamedRows rows, List<Alignment.Match> matches, boolean restandardise) {
-    List<NamedRows.Position> positions = rows.positions();
-    Map<NamedRows.Position, List<Alignment.Match>> byPosition =
+    List<Address> positions = rows.positions();
+    Map<Address, List<Alignment.Match>> byPosition =
         matches.stream().collect(Collectors.groupingBy(match -> positions.get(match.row())));
     int n = rows.patients();
     ScoreSums total =
@@ -141,11 +142,9 @@ public final class ScoreSums implements Serializable {
     }
 
     void addTile(
-        NamedRows.TileRows kept,
-        Map<NamedRows.Position, List<Alignment.Match>> byPosition,
-        int patients) {
+        NamedRows.TileRows kept, Map<Address, List<Alignment.Match>> byPosition, int patients) {
       for (int row = 0; row < kept.rows.length; row++) {
-        NamedRows.Position position = new NamedRows.Position(kept.order, kept.rows[row]);
+        Address position = new Address(kept.order, kept.rows[row]);
         for (Alignment.Match match : byPosition.getOrDefault(position, List.of())) {
           double[] x = new double[patients];
           Objects.requireNonNull(kept.values).copy(row, x);

@@ -1,5 +1,6 @@
 package odpscreen.stats.rule;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.SequentialScores;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Threshold;
@@ -22,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * cross-validation would not do, as its folds train on each other and its test fires too often.
  *
  * @param biomarkers how many the matrix has
- * @param unscoredBlocks how many validation blocks had too few patients before them to train on
+ * @param blockRules one for each validation block. The evaluation's gain is theirs.
  */
 public record SequentialRule(
     Signature signature,
     SequentialScores sequence,
     long biomarkers,
     Evaluation evaluation,
-    int unscoredBlocks) {
+    List<BlockRule> blockRules) {
   private static final int BLOCKS = 10;
   private static final int FIRST_VALIDATED = 4;
 
@@ -70,36 +72,87 @@ public record SequentialRule(
    * allow a score.
    *
    * @param sign +1 where a positive effect on the linear predictor is a benefit, else −1
+   * @param horizon of the gain; NaN for an outcome that has no times
    */
   public static Optional<SequentialRule> of(
-      Training training, Contrast contrast, int[] blocks, int sign) {
+      Training training, Contrast contrast, int[] blocks, int sign, double horizon) {
     Optional<Training.Trained> whole = training.trained(BLOCKS - FIRST_VALIDATED + 1);
     if (whole.isEmpty()) {
       return Optional.empty();
     }
     double[] validationScores = Vectors.filled(blocks.length, Double.NaN);
-    int unscored = 0;
-    for (int block = FIRST_VALIDATED; block <= BLOCKS; block++) {
-      Optional<Training.Trained> earlier = training.trained(block - FIRST_VALIDATED);
-      unscored += earlier.isEmpty() ? 1 : 0;
-      for (int i : patientsIn(blocks, block, block)) {
-        validationScores[i] = earlier.isEmpty() ? 0 : earlier.get().scores()[i];
-      }
-    }
+    double[] prognosis = new double[blocks.length];
+    List<Optional<Training.Trained>> earlier =
+        IntStream.rangeClosed(0, BLOCKS - FIRST_VALIDATED).mapToObj(training::trained).toList();
     int[] validated = validationPatients(blocks);
+    for (int i : validated) {
+      Optional<Training.Trained> own = earlier.get(blocks[i] - FIRST_VALIDATED);
+      validationScores[i] = own.map(trained -> trained.scores()[i]).orElse(0.0);
+      prognosis[i] = own.map(trained -> trained.prognosis()[i]).orElse(0.0);
+    }
     Contrast heldOut = contrast.subset(validated);
     double[] tested = Vectors.pick(validationScores, validated);
     Validation validation = ScoreValidation.test(heldOut, tested);
     Threshold threshold =
         validation.validated() ? threshold(EffectLine.of(heldOut, tested), sign) : null;
+
+    int[] blockOf = Arrays.stream(validated).map(i -> blocks[i] - FIRST_VALIDATED).toArray();
+    List<BlockRule> rules = blockRules(earlier, heldOut, tested, blockOf, sign);
+    Benefits benefits =
+        new Benefits(
+            contrast, validated, sign, horizon, tested, Vectors.pick(prognosis, validated));
     return Optional.of(
         new SequentialRule(
             whole.get().signature(),
             new SequentialScores(blocks, validationScores, whole.get().scores()),
             training.biomarkers(),
             new Evaluation(
-                heldOut.patients(), heldOut.propensity(), tested, validation, threshold, sign),
-            unscored));
+                heldOut.patients(),
+                heldOut.propensity(),
+                tested,
+                validation,
+                threshold,
+                sign,
+                gain(benefits, rules, tested, blockOf)),
+            rules));
+  }
+
+  /** {@code blockOf} counts the validation blocks from 0. */
+  private static List<BlockRule> blockRules(
+      List<Optional<Training.Trained>> earlier,
+      Contrast heldOut,
+      double[] scores,
+      int[] blockOf,
+      int sign) {
+    return IntStream.range(0, earlier.size())
+        .mapToObj(
+            block -> {
+              int[] others =
+                  IntStream.range(0, blockOf.length).filter(i -> blockOf[i] != block).toArray();
+              return new BlockRule(
+                  earlier.get(block).map(Training.Trained::signature).orElse(null),
+                  EffectLine.of(heldOut.subset(others), Vectors.pick(scores, others)),
+                  sign,
+                  blockOf.length - others.length);
+            })
+        .toList();
+  }
+
+  /** Each block's advice, and the regression behind its benefits, come from the other blocks. */
+  private static Gain gain(
+      Benefits benefits, List<BlockRule> rules, double[] scores, int[] blockOf) {
+    List<double[]> byBlock =
+        IntStream.range(0, rules.size())
+            .mapToObj(block -> benefits.regressingOn(i -> blockOf[i] != block))
+            .toList();
+    return benefits.gain(
+        IntStream.range(0, blockOf.length).mapToDouble(i -> byBlock.get(blockOf[i])[i]).toArray(),
+        i -> rules.get(blockOf[i]).advisesTreated(scores[i]));
+  }
+
+  /** How many validation blocks had too few patients before them to train on. */
+  public long unscoredBlocks() {
+    return blockRules.stream().filter(rule -> rule.signature() == null).count();
   }
 
   public Validation validation() {

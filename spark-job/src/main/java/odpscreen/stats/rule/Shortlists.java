@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import odpscreen.data.survey.ValueSurvey;
-import odpscreen.data.tile.Tile;
+import odpscreen.data.rule.Candidate;
 import odpscreen.stats.test.ZBins;
 
 /**
@@ -17,31 +16,21 @@ import odpscreen.stats.test.ZBins;
 final class Shortlists implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final Comparator<Candidate> INPUT_ORDER =
-      Comparator.<Candidate>comparingLong(one -> one.order).thenComparingInt(one -> one.row);
+  /** Puts the largest |z| first, and then keeps the input's order. */
+  private static final Comparator<Scored> STRONGEST =
+      Comparator.<Scored>comparingDouble(one -> -Math.abs(one.z))
+          .thenComparing(one -> one.biomarker.address);
 
-  /** Puts the largest |z| first. */
-  static final Comparator<Candidate> STRONGEST =
-      Comparator.<Candidate>comparingDouble(one -> -Math.abs(one.z)).thenComparing(INPUT_ORDER);
-
-  /** A biomarker, with its overall mean and deviation among the set's patients. */
-  static final class Candidate implements Serializable {
+  /** A biomarker, with its z-score in one set. */
+  static final class Scored implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final long order;
-    final int row;
-    final String[] labels;
+    final Candidate biomarker;
     final double z;
-    final double mean;
-    final double sd;
 
-    Candidate(Tile tile, int row, double z, double mean, double sd) {
-      order = tile.order();
-      this.row = row;
-      labels = tile.labels().row(row);
+    Scored(Candidate biomarker, double z) {
+      this.biomarker = biomarker;
       this.z = z;
-      this.mean = mean;
-      this.sd = sd;
     }
   }
 
@@ -49,16 +38,12 @@ final class Shortlists implements Serializable {
   private final int[][] histograms;
 
   /** Each set has two lists: the candidates with z below 0, and the others. */
-  private final List<List<Candidate>> ends = new ArrayList<>();
+  private final List<List<Scored>> ends = new ArrayList<>();
 
   /** For each list of {@link #ends}, the |z| that a candidate must reach once the list is full. */
   private final double[] cutoffs;
 
-  private final ValueSurvey survey;
-  private long biomarkers;
-
-  Shortlists(int sets, int size, int patients) {
-    survey = new ValueSurvey(patients);
+  Shortlists(int sets, int size) {
     this.size = size;
     histograms = new int[sets][ZBins.COUNT];
     cutoffs = new double[2 * sets];
@@ -67,22 +52,12 @@ final class Shortlists implements Serializable {
     }
   }
 
-  /** Counts and surveys a tile's biomarkers, which is the same work for every set. */
-  void survey(Tile tile) {
-    biomarkers += tile.size();
-    survey.add(tile);
-  }
-
-  ValueSurvey survey() {
-    return survey;
-  }
-
   /** Counts a z-score, and asks for its biomarker only if that may be needed. */
   void add(int set, double z, Supplier<Candidate> candidate) {
     histograms[set][ZBins.of(z)]++;
     int end = 2 * set + (z < 0 ? 0 : 1);
     if (Math.abs(z) >= cutoffs[end]) {
-      ends.get(end).add(candidate.get());
+      ends.get(end).add(new Scored(candidate.get(), z));
       if (ends.get(end).size() > 2 * size) {
         prune(end);
       }
@@ -90,8 +65,7 @@ final class Shortlists implements Serializable {
   }
 
   Shortlists merged(Shortlists other) {
-    biomarkers += other.biomarkers;
-    survey.merge(other.survey);
+
     for (int set = 0; set < histograms.length; set++) {
       for (int bin = 0; bin < ZBins.COUNT; bin++) {
         histograms[set][bin] += other.histograms[set][bin];
@@ -105,7 +79,7 @@ final class Shortlists implements Serializable {
   }
 
   private void prune(int end) {
-    List<Candidate> list = ends.get(end);
+    List<Scored> list = ends.get(end);
     if (list.size() > size) {
       list.sort(STRONGEST);
       list.subList(size, list.size()).clear();
@@ -113,16 +87,13 @@ final class Shortlists implements Serializable {
     }
   }
 
-  /** The number of biomarkers in the matrix. */
-  long biomarkers() {
-    return biomarkers;
-  }
-
   int[] histogram(int set) {
     return histograms[set];
   }
 
-  Stream<Candidate> candidates(int set) {
-    return Stream.concat(ends.get(2 * set).stream(), ends.get(2 * set + 1).stream());
+  /** Lists both ends of a set, the strongest first. */
+  Stream<Scored> candidates(int set) {
+    return Stream.concat(ends.get(2 * set).stream(), ends.get(2 * set + 1).stream())
+        .sorted(STRONGEST);
   }
 }

@@ -1,129 +1,129 @@
 package odpscreen.stats.rule;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.data.rule.Candidate;
 import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
 import odpscreen.data.survey.ValueSurvey;
+import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Preprocessing;
-import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
-import odpscreen.data.tile.Tile;
 import odpscreen.engine.Matrix;
-import odpscreen.stats.fdr.EffectMixture;
 import odpscreen.stats.model.Contrast;
-import odpscreen.stats.test.InteractionScorer;
-import odpscreen.stats.test.ZBins;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Trains a score on each of several sets of a study's patients, in one pass over the biomarkers.
+ * Trains a score on each of several sets of a study's patients, in a few passes that serve them
+ * all.
  */
 public final class Training {
-  /** A score, and its value for every patient of the study, trained on or not. */
-  record Trained(Signature signature, double[] scores) {}
+  /**
+   * How to train.
+   *
+   * @param size the most terms that a score may have; null lets the joint learner choose
+   * @param countsSingle whether a haploid call was read as 0 or 1
+   */
+  public record Settings(
+      Learner learner, @Nullable Integer size, long seed, boolean countsSingle) {}
 
-  private record Weighted(Shortlists.Candidate candidate, double weight) {}
+  /**
+   * A score, with its value and the learner's prognosis for every patient of the study, trained on
+   * or not.
+   */
+  record Trained(Signature signature, double[] scores, double[] prognosis) {}
 
   private final Transform transform;
   private final List<int[]> sets;
-  private final Shortlists shortlists;
-  private final List<List<Weighted>> chosen;
+  private final ValueSurvey survey;
+  private final List<Weighting> weightings;
   private final NamedRows rows;
 
-  private Training(
-      Transform transform,
-      List<int[]> sets,
-      Shortlists shortlists,
-      List<List<Weighted>> chosen,
-      NamedRows rows) {
-    this.transform = transform;
-    this.sets = sets;
-    this.shortlists = shortlists;
-    this.chosen = chosen;
-    this.rows = rows;
-  }
-
   /**
-   * Reads the matrix twice, so it should be cached.
+   * Reads the matrix several times, so it should be cached.
    *
    * @param sets each holds the indices of some patients, in rising order
-   * @param size the most terms that a score may have
-   * @param countsSingle whether a haploid call was read as 0 or 1
    */
-  public static Training run(
-      Matrix matrix, Contrast contrast, List<int[]> sets, int size, boolean countsSingle) {
-    int everybody = contrast.size();
-    Preprocessing preprocessing = matrix.preprocessing();
-    List<Contrast> contrasts = sets.stream().map(contrast::subset).toList();
-    Shortlists shortlists =
-        matrix
-            .tiles()
-            .reduce(
-                tiles -> shortlist(tiles, sets, contrasts, everybody, size, preprocessing),
-                sets.size() * (4L * ZBins.COUNT + 1000L * size) + 16L * everybody,
-                Shortlists::merged);
-    List<List<Weighted>> chosen =
-        IntStream.range(0, sets.size()).mapToObj(set -> heaviest(shortlists, set, size)).toList();
+  public Training(Matrix matrix, Contrast contrast, List<int[]> sets, Settings settings) {
+    this.sets = sets;
+    transform = matrix.preprocessing().transform();
+    survey = survey(matrix, contrast.size());
+    weightings =
+        switch (settings.learner()) {
+          case MARGINAL ->
+              MarginalLearner.weigh(
+                  matrix, contrast, sets, Objects.requireNonNull(settings.size()));
+          case JOINT ->
+              JointLearner.weigh(matrix, contrast, sets, settings.size(), settings.seed());
+        };
     Set<String> names =
-        chosen.stream()
-            .flatMap(List::stream)
+        weightings.stream()
+            .flatMap(weighting -> weighting.terms().stream())
             .flatMap(
-                one ->
-                    Label.of(one.candidate.labels, matrix.annotationColumns(), false)
+                term ->
+                    Label.of(term.biomarker().labels, matrix.annotationColumns(), false)
                         .names()
                         .stream())
             .collect(Collectors.toSet());
-    return new Training(
-        preprocessing.transform(),
-        sets,
-        shortlists,
-        chosen,
-        NamedRows.read(matrix, names, countsSingle));
+    rows = NamedRows.read(matrix, names, settings.countsSingle());
+  }
+
+  private static ValueSurvey survey(Matrix matrix, int patients) {
+    return matrix
+        .tiles()
+        .reduce(
+            tiles -> {
+              ValueSurvey part = new ValueSurvey(patients);
+              tiles.forEachRemaining(part::add);
+              return part;
+            },
+            16L * patients,
+            (all, part) -> {
+              all.merge(part);
+              return all;
+            });
   }
 
   public ValueSurvey survey() {
-    return shortlists.survey();
+    return survey;
   }
 
   public long biomarkers() {
-    return shortlists.biomarkers();
+    return rows.rowsRead();
   }
 
   /** Returns a set's score, or nothing where its patients allow none. */
   Optional<Trained> trained(int set) {
-    if (chosen.get(set).isEmpty()) {
+    Weighting weighting = weightings.get(set);
+    if (weighting.terms().isEmpty()) {
       return Optional.empty();
     }
     Alignment alignment = new Alignment(rows.labels());
-    List<NamedRows.Position> positions = rows.positions();
+    List<Address> positions = rows.positions();
     List<Term> terms = new ArrayList<>();
-    for (Weighted one : chosen.get(set)) {
-      Shortlists.Candidate candidate = one.candidate;
-      NamedRows.Position position = new NamedRows.Position(candidate.order, candidate.row);
-      Label label = rows.labelAt(position);
-      List<NamedRows.Position> alike =
-          alignment.candidates(label).stream().map(positions::get).toList();
+    for (Weighting.Weighted one : weighting.terms()) {
+      Candidate biomarker = one.biomarker();
+      Label label = rows.labelAt(biomarker.address);
+      List<Address> alike = alignment.candidates(label).stream().map(positions::get).toList();
       terms.add(
           new Term(
               label.name(),
               label.annotations(),
-              1 + alike.indexOf(position),
+              1 + alike.indexOf(biomarker.address),
               alike.size(),
-              one.weight,
-              candidate.mean,
-              candidate.sd));
+              one.weight(),
+              biomarker.mean,
+              biomarker.sd));
     }
-
     Standardiser moments = new Standardiser(Preprocessing.NONE);
     double[] sums = ScoreSums.scores(new Signature(transform, terms, 1), rows);
     if (moments.standardise("", Vectors.pick(sums, sets.get(set))) != Status.OK) {
@@ -131,90 +131,7 @@ public final class Training {
     }
     Signature signature = new Signature(transform, List.copyOf(terms), moments.sd());
     // The scores are summed again, so that they equal the saved rule's to the last bit.
-    return Optional.of(new Trained(signature, ScoreSums.scores(signature, rows)));
-  }
-
-  private static List<Weighted> heaviest(Shortlists shortlists, int set, int size) {
-    EffectMixture mixture = new EffectMixture(shortlists.histogram(set));
-    return shortlists
-        .candidates(set)
-        .map(candidate -> new Weighted(candidate, mixture.shrunkenZ(candidate.z)))
-        .filter(one -> one.weight != 0)
-        .sorted(
-            Comparator.<Weighted>comparingDouble(one -> -Math.abs(one.weight))
-                .thenComparing(Weighted::candidate, Shortlists.STRONGEST))
-        .limit(size)
-        .toList();
-  }
-
-  private static Shortlists shortlist(
-      Iterator<Tile> tiles,
-      List<int[]> sets,
-      List<Contrast> contrasts,
-      int everybody,
-      int size,
-      Preprocessing preprocessing) {
-    Shortlists shortlists = new Shortlists(sets.size(), size, everybody);
-    if (!tiles.hasNext()) {
-      return shortlists;
-    }
-    List<SetScorer> scorers =
-        IntStream.range(0, sets.size())
-            .filter(set -> ScoreValidation.canFit(contrasts.get(set)))
-            .mapToObj(set -> new SetScorer(set, sets.get(set), contrasts.get(set), preprocessing))
-            .toList();
-    double[] values = new double[everybody];
-    tiles.forEachRemaining(
-        tile -> {
-          shortlists.survey(tile);
-          for (int row = 0; row < tile.size(); row++) {
-            if (tile.labels().has(row, RowMark.NOT_A_BIOMARKER)
-                || tile.labels().has(row, RowMark.NEVER_COUNTED)) {
-              continue;
-            }
-            tile.copy(row, values);
-            String name = tile.labels().get(row, 0);
-            for (SetScorer scorer : scorers) {
-              scorer.score(tile, row, name, values, shortlists);
-            }
-          }
-        });
-    return shortlists;
-  }
-
-  /** Scores the biomarkers for one set, and sees only its own patients' outcomes. */
-  private static final class SetScorer {
-    private final int set;
-    private final int[] patients;
-    private final InteractionScorer scorer;
-    private final Standardiser withinStrata;
-    private final Standardiser overall;
-    private final double[] x;
-
-    SetScorer(int set, int[] patients, Contrast contrast, Preprocessing preprocessing) {
-      this.set = set;
-      this.patients = patients;
-      scorer = new InteractionScorer(contrast);
-      withinStrata = new Standardiser(preprocessing, contrast.patients());
-      overall = new Standardiser(preprocessing);
-      x = new double[patients.length];
-    }
-
-    void score(Tile tile, int row, String name, double[] values, Shortlists into) {
-      Vectors.gather(values, patients, x);
-      if (withinStrata.standardise(name, x) != Status.OK) {
-        return;
-      }
-      InteractionScorer.Score score = scorer.score(x);
-      if (score.status() == Status.OK) {
-        into.add(
-            set,
-            score.z(),
-            () -> {
-              overall.standardise(name, Vectors.pick(values, patients));
-              return new Shortlists.Candidate(tile, row, score.z(), overall.mean(), overall.sd());
-            });
-      }
-    }
+    return Optional.of(
+        new Trained(signature, ScoreSums.scores(signature, rows), weighting.prognosis()));
   }
 }

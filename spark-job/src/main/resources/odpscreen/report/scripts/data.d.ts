@@ -31,6 +31,8 @@ export interface Tally {
 export interface Overview extends ByArm<{ patients: number; outcomeSum: number }> {
   excluded: Tally[];
   statuses: Tally[];
+  /** What the prognostic score explains, in words that follow its name. */
+  prognosis: string | null;
   warnings: string[];
 }
 
@@ -256,8 +258,26 @@ export interface Performance {
   advisedPicture: Picture;
 }
 
+/** An amount and its 95% interval, each in words. */
+export interface WordedGain {
+  amount: string;
+  range: string;
+}
+
+export interface Gain {
+  /** What it is a change in, such as "the mean of cd4". */
+  measure: string;
+  overBetter: WordedGain;
+  /** Over giving everybody the treated arm, and the control. */
+  overArms: WordedGain[];
+}
+
 export interface RuleReport {
   trains: boolean;
+  /** Null where the rule was only applied, as its file does not name the learner. */
+  learner: { key: "marginal" | "joint"; words: string } | null;
+  /** Null where nobody is advised, or nothing was validated. */
+  gain: Gain | null;
   performance: Performance | null;
   /** The rule's names for the treated arm and the control, and how many are advised each. */
   arms: string[];

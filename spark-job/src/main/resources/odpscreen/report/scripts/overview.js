@@ -79,5 +79,13 @@ export function showOverview(report) {
       : "",
     selection.signalP === null ? "" : "The p-value asks whether any biomarker is predictive.",
   );
+  if (overview.prognosis) {
+    say(
+      "prognosis",
+      strong("The prognostic score "),
+      overview.prognosis,
+      " Such a score predicts the outcome in either arm, and what it predicts is taken out of every test.",
+    );
+  }
   showWarnings(overview.warnings);
 }

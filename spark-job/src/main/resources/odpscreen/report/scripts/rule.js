@@ -6,9 +6,10 @@ import { addFigure } from "./figure.js";
 import { capitalised, count, decimal, percent, plural, probability, tick } from "./format.js";
 import { whiskers } from "./marks.js";
 import { showRun } from "./methods.js";
+import { armLabel } from "./overview.js";
 import { ARMS, axis, GRID, guide, INK, markedLine, PENS } from "./theme.js";
 
-/** @import { Effect, Performance, RuleReport } from "./data" */
+/** @import { Effect, Gain, Performance, RuleReport } from "./data" */
 /** @import { EChartsOption } from "echarts" */
 
 /**
@@ -24,11 +25,23 @@ function adviceShares(arms, counts) {
   ]);
 }
 
+/**
+ * @param {Gain} gain
+ * @param {Performance} performance
+ */
+function gainTile({ overBetter }, performance) {
+  return tile("Gain over the better arm", overBetter.amount, [
+    ["95% interval", overBetter.range],
+    ["Patients", count(performance.validation.patients)],
+  ]);
+}
+
 /** @param {RuleReport} report */
-function showRuleTiles({ performance, arms, scored, advised, trained, size }) {
+function showRuleTiles({ performance, gain, arms, scored, advised, trained, size }) {
   const validation = performance?.validation;
   say(
     "tiles",
+    ...(gain && performance ? [gainTile(gain, performance)] : []),
     validation
       ? tile("Validation's p-value, one-sided", probability(validation.p), [
           ["z-score", decimal(validation.z)],
@@ -110,6 +123,32 @@ function readingOfEffects({ study, good, benefitAbove }) {
   return `${capitalised(study.measure)}s are of ${study.treated} against ${study.control}, with 95% intervals. ${side} favours ${study.treated}, taking ${good} as better.`;
 }
 
+/**
+ * @param {RuleReport} report
+ * @param {Performance} performance
+ */
+function showGain({ gain, trains }, { study, good }) {
+  if (!gain) return;
+  byId("gain").hidden = false;
+  say(
+    "gain-note",
+    `The gain is the change in ${gain.measure}, when each patient gets the arm that the rule advises. Above 0 is better, taking ${good} as better. `,
+    "The rule beats a single arm for all only where both intervals lie above 0.",
+    trains
+      ? " These are the gains of the rules that were tested, each trained on part of the patients. The saved rule has seen them all, and usually gains more."
+      : "",
+  );
+  fillTable(
+    "gain-table",
+    [
+      ["Over giving everybody", "name"],
+      ["Gain", "number"],
+      ["95% interval", "number"],
+    ],
+    gain.overArms.map(({ amount, range }, i) => [armLabel(study, ARMS[i]), amount, range]),
+  );
+}
+
 /** @param {Performance} performance */
 function showByScore(performance) {
   const { study, thirds, thirdsPicture, overall, excluded } = performance;
@@ -168,7 +207,7 @@ function showByAdvice({ advice, trains }, performance) {
 }
 
 /** @param {RuleReport} report */
-function showTerms({ terms, size, advised }) {
+function showTerms({ terms, size, advised, learner }) {
   const anyAbsent = terms.some((term) => term.absent);
   /** @type {[string, string][]} */
   const columns = [
@@ -193,7 +232,8 @@ function showTerms({ terms, size, advised }) {
   );
   say(
     "terms-note",
-    "A weight is a shrunken z-score, for one standard deviation of the biomarker. ",
+    learner ? `The learner is ${learner.words}. ` : "",
+    "A weight is for one standard deviation of the biomarker. ",
     advised
       ? "The validation speaks for the score as a whole, not for any one of them."
       : "As the rule advises nothing, they may be no more than chance.",
@@ -214,8 +254,10 @@ if (ruleReport.performance) {
       ? "Every figure of performance comes from patients whom the scoring rule had not seen."
       : "These figures hold only for patients who took no part in the training.",
   );
+  showGain(ruleReport, ruleReport.performance);
   showByScore(ruleReport.performance);
   showByAdvice(ruleReport, ruleReport.performance);
 }
+if (ruleReport.learner) byId(`${ruleReport.learner.key}-method`).hidden = false;
 showTerms(ruleReport);
 showRun(ruleReport.run, ruleReport.biomarkers);

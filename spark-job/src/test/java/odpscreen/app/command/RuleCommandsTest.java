@@ -78,7 +78,19 @@ class RuleCommandsTest {
     assertThat(summary.at("/verdict/kind").asText()).isEqualTo("beats-better-arm");
     assertThat(summary.at("/validation/thirds/0/estimate").asDouble()).isBetween(0.01, 1.0);
     assertThat(summary.at("/validation/thirds/2/low").asDouble()).isGreaterThan(1);
-    assertThat(training.out().replace('\n', ' ')).contains("Yes. The score was validated", "b0");
+    assertThat(training.out().replace('\n', ' '))
+        .contains(
+            "Yes. Choosing by the rule raises the share of patients with y = remission by",
+            "--learner joint usually does better",
+            "b0");
+    assertThat(summary.at("/options/rule_size").asInt()).isEqualTo(50);
+    assertThat(summary.at("/gain/unit").asText()).isEqualTo("proportion");
+    assertThat(summary.at("/gain/low").asDouble())
+        .isPositive()
+        .isEqualTo(
+            Math.min(
+                summary.at("/gain/over_treated/low").asDouble(),
+                summary.at("/gain/over_control/low").asDouble()));
     assertThat(Files.readAllLines(trained.resolve("scores.tsv")).get(0))
         .isEqualTo("patient\tblock\tvalidation_score\tscore\tadvice");
     assertThat(column(trained, 2).stream().filter("NA"::equals)).hasSize(60);
@@ -140,6 +152,7 @@ class RuleCommandsTest {
     assertThat(summary(out).at("/validation/patients").asInt()).isEqualTo(N - 1);
     double z = summary(out).at("/validation/z").asDouble();
     assertThat(z).isGreaterThan(4);
+    assertThat(summary(out).at("/gain/low").asDouble()).isPositive();
 
     predict(
         "--biomarkers",

@@ -60,8 +60,10 @@ class ResultFilesTest {
         .startsWith("method effect mass", "odp-p 0 0.75", "odp-p -1 0.1", "odp-p 2 0.15");
     assertThat(lines("patients.tsv"))
         .hasSize(6)
-        .startsWith("patient included reason treated propensity weight", "000 true NA true 0.5 1")
-        .endsWith("\"'=late\" false missing_outcome NA NA NA");
+        .startsWith(
+            "patient included reason treated propensity weight prognostic_score",
+            "000 true NA true 0.5 1 NA")
+        .endsWith("\"'=late\" false missing_outcome NA NA NA NA");
     assertThat(Files.readString(out.resolve("summary.txt")))
         .contains("1 biomarker selected at 5% FDR");
   }

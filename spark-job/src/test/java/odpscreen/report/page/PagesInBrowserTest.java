@@ -307,7 +307,7 @@ class PagesInBrowserTest {
                 about(50),
                 about(Double.NaN),
                 lines,
-                List.of(new StudyResult.Measure("gain", "Gain", about(0.125))),
+                List.of(new StudyResult.Measure("gain", "Gain", about(0.125), 20)),
                 List.of())));
 
     assertThat(browser.find("#verdict").getText()).contains("ODP-P finds 10.0 of 50", "7.0%");

@@ -15,8 +15,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import odpscreen.app.pipeline.RulePipeline;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.Learner;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.data.patient.Outcome;
@@ -26,35 +28,27 @@ import odpscreen.data.rule.Threshold;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
-import odpscreen.testing.NumberTable;
+import odpscreen.testing.SequenceTrial;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SequentialRuleTest {
   @ParameterizedTest
   @EnumSource(OutcomeType.class)
   void scoresValidationAndThresholdAreRs(OutcomeType type) {
-    Map<String, double[]> r = NumberTable.read(getClass(), "sequence.tsv");
+    Map<String, double[]> r = SequenceTrial.COLUMNS;
     String name = type.spelling();
-    boolean[] treated = new boolean[r.get("treated").length];
-    IntStream.range(0, treated.length).forEach(i -> treated[i] = r.get("treated")[i] == 1);
-    Outcome outcome =
-        new Outcome(
-            type, r.get(name), type == OutcomeType.SURVIVAL ? r.get("time") : new double[0]);
-    Trial trial =
-        new Trial(
-            new Patients(treated, outcome, new double[][] {r.get("age")}, whole(r.get("stratum"))),
-            r.get("e"),
-            IntStream.range(0, 9).mapToObj(k -> r.get("b" + k)).toArray(double[][]::new));
+    Trial trial = SequenceTrial.of(type);
 
     SequentialRule rule =
         RulePipeline.train(
             Trial.analysis(HIGHER.with(RuleOptions.RULE_SIZE, 4), new Warnings()),
             trial.matrix(HIGHER),
             trial.contrast(),
-            whole(r.get("block")));
+            SequenceTrial.whole("block"));
 
     assertThat(rule.sequence().scores()).containsExactly(r.get(name + ".score"), within(1e-4));
     assertThat(present(rule.sequence().validationScores()))
@@ -68,10 +62,16 @@ class SequentialRuleTest {
 
   /** Each block in turn: new outcomes for it and all later ones may move only later scores. */
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
-  void noValidationPatientsOutcomeReachesTheRuleThatScoresThem(OutcomeType type) {
+  @CsvSource({
+    "BINARY,MARGINAL",
+    "CONTINUOUS,MARGINAL",
+    "SURVIVAL,MARGINAL",
+    "BINARY,JOINT",
+    "SURVIVAL,JOINT"
+  })
+  void noValidationPatientsOutcomeReachesTheRuleThatScoresThem(OutcomeType type, Learner learner) {
     Trial trial = Trial.simulated(type, 200, 30, 5);
-    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 10);
+    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 10).with(RuleOptions.LEARNER, learner);
     SequentialRule before = trained(trial, options);
     Outcome old = trial.patients().outcome();
     Outcome other = Trial.simulated(type, 200, 3, 6).patients().outcome();
@@ -101,10 +101,11 @@ class SequentialRuleTest {
     }
   }
 
-  @Test
-  void tilesAndPartitionsChangeNoBit() {
+  @ParameterizedTest
+  @EnumSource(Learner.class)
+  void tilesAndPartitionsChangeNoBit(Learner learner) {
     Trial trial = Trial.simulated(OutcomeType.SURVIVAL, 120, 90, 2);
-    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 12);
+    Options options = HIGHER.with(RuleOptions.RULE_SIZE, 12).with(RuleOptions.LEARNER, learner);
     SequentialRule expected = trained(trial, options);
     List<Tile> shuffled = new ArrayList<>(trial.tiles(4));
     Collections.shuffle(shuffled, new Random(1));
@@ -128,6 +129,42 @@ class SequentialRuleTest {
     assertThat(all).hasSize(200);
     assertThat(trained(trial, HIGHER.with(RuleOptions.RULE_SIZE, 7)).signature().terms())
         .isEqualTo(all.subList(0, 7));
+  }
+
+  @Test
+  void aJointRuleKeepsTheFewestTermsThatHoldMostOfItsSquaredWeight() {
+    Trial trial = Trial.simulated(OutcomeType.BINARY, 100, 120, 3);
+    Options joint = HIGHER.with(RuleOptions.LEARNER, Learner.JOINT);
+    List<Term> all = trained(trial, joint.with(RuleOptions.RULE_SIZE, 1000)).signature().terms();
+    List<Term> kept = trained(trial, joint).signature().terms();
+
+    assertThat(all).hasSize(120);
+    assertThat(kept).isEqualTo(all.subList(0, kept.size()));
+    assertThat(squaredWeight(kept)).isGreaterThanOrEqualTo(0.99 * squaredWeight(all));
+    assertThat(squaredWeight(kept.subList(0, kept.size() - 1)))
+        .isLessThan(0.99 * squaredWeight(all));
+  }
+
+  private static double squaredWeight(List<Term> terms) {
+    return terms.stream().mapToDouble(term -> term.weight() * term.weight()).sum();
+  }
+
+  /** In this trial the first two biomarkers have equal and opposite slopes. */
+  @Test
+  void aShiftBetweenStrataLeavesAJointRulesSlopesAlone() {
+    Trial trial = SequenceTrial.of(OutcomeType.CONTINUOUS);
+    double[][] shifted =
+        Arrays.stream(trial.biomarkers()).map(double[]::clone).toArray(double[][]::new);
+    Vectors.add(shifted[0], 20, SequenceTrial.COLUMNS.get("stratum"));
+    List<Term> terms =
+        trained(trial.with(shifted), HIGHER.with(RuleOptions.LEARNER, Learner.JOINT))
+            .signature()
+            .terms();
+
+    assertThat(terms).extracting(Term::name).startsWith("b0", "b1");
+    assertThat(
+            terms.get(0).weight() / terms.get(0).sd() / (terms.get(1).weight() / terms.get(1).sd()))
+        .isBetween(-1.3, -0.7);
   }
 
   @Test
@@ -171,13 +208,16 @@ class SequentialRuleTest {
     assertThat(validated).isLessThanOrEqualTo(7);
   }
 
-  @Test
-  void aBlockWithTooFewBeforeItScoresZero() {
+  @ParameterizedTest
+  @EnumSource(Learner.class)
+  void aBlockWithTooFewBeforeItScoresZero(Learner learner) {
     Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 20, 5, 1);
     Warnings warnings = new Warnings();
     SequentialRule rule =
         RulePipeline.train(
-            Trial.analysis(HIGHER, warnings), trial.matrix(HIGHER), trial.contrast());
+            Trial.analysis(HIGHER.with(RuleOptions.LEARNER, learner), warnings),
+            trial.matrix(HIGHER),
+            trial.contrast());
 
     assertThat(
             IntStream.range(0, 20)
@@ -223,10 +263,6 @@ class SequentialRuleTest {
         new Patients(patients.treated(), outcome, patients.covariates()),
         trial.propensity(),
         trial.biomarkers());
-  }
-
-  private static int[] whole(double[] values) {
-    return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
   }
 
   private static double[] present(double[] values) {

@@ -1,0 +1,113 @@
+package odpscreen.stats.rule;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.data.rule.Candidate;
+import odpscreen.data.tile.Preprocessing;
+import odpscreen.data.tile.RowMark;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.data.tile.Tile;
+import odpscreen.engine.Matrix;
+import odpscreen.stats.fdr.EffectMixture;
+import odpscreen.stats.model.Contrast;
+import odpscreen.stats.test.InteractionScorer;
+import odpscreen.stats.test.ZBins;
+
+/**
+ * Weighs each biomarker by its own calibrated z-score, shrunken. One pass serves all training sets.
+ */
+final class MarginalLearner {
+  private MarginalLearner() {}
+
+  static List<Weighting> weigh(Matrix matrix, Contrast contrast, List<int[]> sets, int size) {
+    int everybody = contrast.size();
+    Preprocessing preprocessing = matrix.preprocessing();
+    List<Contrast> contrasts = sets.stream().map(contrast::subset).toList();
+    Shortlists shortlists =
+        matrix
+            .tiles()
+            .reduce(
+                tiles -> shortlist(tiles, sets, contrasts, everybody, size, preprocessing),
+                sets.size() * (4L * ZBins.COUNT + 1000L * size),
+                Shortlists::merged);
+    return IntStream.range(0, sets.size())
+        .mapToObj(
+            set -> Weighting.ofHeaviest(shrunken(shortlists, set), size, new double[everybody]))
+        .toList();
+  }
+
+  private static Stream<Weighting.Weighted> shrunken(Shortlists shortlists, int set) {
+    EffectMixture mixture = new EffectMixture(shortlists.histogram(set));
+    return shortlists
+        .candidates(set)
+        .map(one -> new Weighting.Weighted(one.biomarker, mixture.shrunkenZ(one.z)));
+  }
+
+  private static Shortlists shortlist(
+      Iterator<Tile> tiles,
+      List<int[]> sets,
+      List<Contrast> contrasts,
+      int everybody,
+      int size,
+      Preprocessing preprocessing) {
+    Shortlists shortlists = new Shortlists(sets.size(), size);
+    if (!tiles.hasNext()) {
+      return shortlists;
+    }
+    List<SetScorer> scorers =
+        IntStream.range(0, sets.size())
+            .filter(set -> ScoreValidation.canFit(contrasts.get(set)))
+            .mapToObj(set -> new SetScorer(set, sets.get(set), contrasts.get(set), preprocessing))
+            .toList();
+    double[] values = new double[everybody];
+    tiles.forEachRemaining(
+        tile -> {
+          for (int row = 0; row < tile.size(); row++) {
+            if (tile.labels().has(row, RowMark.NOT_A_BIOMARKER)
+                || tile.labels().has(row, RowMark.NEVER_COUNTED)) {
+              continue;
+            }
+            tile.copy(row, values);
+            String name = tile.labels().get(row, 0);
+            for (SetScorer scorer : scorers) {
+              scorer.score(tile, row, name, values, shortlists);
+            }
+          }
+        });
+    return shortlists;
+  }
+
+  /** Scores the biomarkers for one set, and sees only its own patients' outcomes. */
+  private static final class SetScorer {
+    private final int set;
+    private final int[] patients;
+    private final InteractionScorer scorer;
+    private final Standardiser withinStrata;
+    private final Standardiser overall;
+    private final double[] x;
+
+    SetScorer(int set, int[] patients, Contrast contrast, Preprocessing preprocessing) {
+      this.set = set;
+      this.patients = patients;
+      scorer = new InteractionScorer(contrast);
+      withinStrata = new Standardiser(preprocessing, contrast.patients());
+      overall = new Standardiser(preprocessing);
+      x = new double[patients.length];
+    }
+
+    void score(Tile tile, int row, String name, double[] values, Shortlists into) {
+      Vectors.gather(values, patients, x);
+      if (withinStrata.standardise(name, x) != Status.OK) {
+        return;
+      }
+      InteractionScorer.Score score = scorer.score(x);
+      if (score.status() == Status.OK) {
+        into.add(set, score.z(), () -> new Candidate(tile, row, values, patients, overall));
+      }
+    }
+  }
+}
