@@ -35,7 +35,10 @@ STUDY_TABLES: dict[str, Callable[[], Iterator[designs.Design]]] = {
     "odp-nulls": designs.odp_nulls,
     "paper": designs.paper,
     "knots": designs.knots,
+    "score": designs.score,
+    "score-nulls": designs.score_nulls,
     "rules": designs.rules,
+    "joint-rules": designs.joint_rules,
 }
 
 
@@ -64,11 +67,17 @@ def summary(method: str, measure: str, values: Sequence[float]) -> Row:
 def repeat(runner: Runner, table: str, design: designs.Design, replicates: int | None, data: Path) -> None:
     flags = " ".join(["study", *design.flags.split(), "--replicates", str(replicates or design.replicates)])
     directory = runner.odp_screen(flags, runner.files(design.study), design.study).directory
-    if table == "rules":
+    if table.endswith("rules"):
         rows = [{"method": "rule", **row} for row in read(directory / "study-rule.tsv")]
         store(data / "rules.tsv", table, design.name, flags, rows)
     else:
         store(data / "screens.tsv", table, design.name, flags, read(directory / "study.tsv"))
+
+
+def compare(runner: Runner, table: str, design: designs.Design, replicates: int | None, data: Path) -> None:
+    measured = rivals.measure(runner, design.flags, replicates or design.replicates)
+    rows = [summary(*key, values) for key, values in measured.items()]
+    store(data / "rules.tsv", table, design.name, f"simulate {design.flags}", rows)
 
 
 def known_answer(runner: Runner, seeds: int, data: Path) -> None:
@@ -97,13 +106,10 @@ def main() -> None:
     for table in given.tables:
         if table == "gdsc":
             known_answer(runner, given.replicates or 10, given.data)
-        elif table == "rivals":
-            rows = [summary(*key, values) for key, values in rivals.measure(runner, given.replicates or 5).items()]
-            store(given.data / "rules.tsv", table, "binary, the paper's design", f"simulate {rivals.DESIGN}", rows)
         else:
-            for design in STUDY_TABLES[table]():
+            for design in designs.RIVALS if table == "rivals" else STUDY_TABLES[table]():
                 if given.only in design.name:
-                    repeat(runner, table, design, given.replicates, given.data)
+                    (compare if table == "rivals" else repeat)(runner, table, design, given.replicates, given.data)
 
 
 if __name__ == "__main__":

@@ -1,10 +1,11 @@
-"""The largest studies, and how time and memory grow on the way there. All run in a 2 GB heap."""
+"""The largest studies, and how time and memory grow on the way there. All run in a heap of 2 GB or less."""
 
 from dataclasses import replace
 from itertools import pairwise
 
 import studies
 from bench import Bench, show_runs
+from targets import JOINT, LEARN
 
 
 def measure(bench: Bench, label: str, study: studies.Study, biomarkers: int, *flags: str) -> float:
@@ -47,6 +48,16 @@ def more_strata(bench: Bench) -> None:
             for count in (5, 50)
         ]
         judge_curve(bench, f"strata, {outcome}", seconds)
+
+
+def joint_million(bench: Bench) -> None:
+    markers = bench.size(1_000_000, 2000)
+    print(f"\nThe prognostic score and the joint rule: .bed, {markers:,} x 1,000, binary, -Xmx1g, two cores")
+    flags = studies.genotypes(bench, markers).flags()
+    for command, more in (("screen", LEARN), ("rule", (*JOINT, "--better", "higher"))):
+        label = " ".join([command, *more[:2]])
+        runs = [bench.screen([*flags, *more], java_options="-Xmx1g", command=command) for _ in bench.repeats(1)]
+        bench.record(f"{markers:,} markers, {label}", f"{show_runs(label, runs):.0f} s", "fits in 1 GB", True)
 
 
 def parquet(bench: Bench) -> None:

@@ -8,6 +8,8 @@ import studies
 from bench import JAVA_BIN, LAUNCHER, PARTS, ROOT, TARGET, Bench, Command, Run, Table, read_table, show, show_stages
 
 CHECK_ALONE = ("--method", "calibrated", "--no-compare")
+LEARN = ("--prognostic-score", "learn")
+JOINT = ("--learner", "joint")
 
 
 @functools.cache
@@ -108,6 +110,22 @@ def extras(bench: Bench) -> None:
     bench.judge("the array study: time with 5 components", components / plain, at_most=2)
     bench.judge(f"the array study: time with {sets:,} gene sets", with_sets / plain, at_most=1.33)
     bench.judge("the array study: rule's time against the check's", rule / check, at_most=4)
+
+
+def joint_model(bench: Bench) -> None:
+    patients, biomarkers = studies.array_size(bench)
+    print(f"\nThe prognostic score and the joint rule: {patients} x {biomarkers:,} from gzip, survival, two cores")
+    flags = studies.array(bench).flags()
+    plain, scored, marginal, joint = bench.in_turn(
+        {
+            "screen": lambda: bench.screen(flags),
+            "with the score": lambda: bench.screen([*flags, *LEARN]),
+            "the marginal rule": lambda: bench.screen(flags, command="rule"),
+            "the joint rule": lambda: bench.screen([*flags, *JOINT], command="rule"),
+        }
+    )
+    bench.judge("the array study: time with a learnt score", scored / plain, at_most=1.5)
+    bench.judge("the array study: the joint rule's time against the marginal's", joint / marginal, at_most=2.5)
 
 
 def lasso(bench: Bench) -> None:

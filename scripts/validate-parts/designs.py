@@ -1,7 +1,7 @@
 """What is measured: each table's designs, as flags of `odp-screen study`."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -70,6 +70,24 @@ def one_arm(outcome: str) -> str:
     return f"--outcome-type {outcome} --patients 600 --biomarkers 2000 --confounding 0 {effects}"
 
 
+# The linear design of uniCATE (Boileau and others, Biostatistics 2023).
+STRONG_TRIAL = "--outcome-type continuous --patients 250 --biomarkers 500 --correlation 0 --confounding 0 --noise 0.5"
+STRONGLY_PROGNOSTIC = f"{STRONG_TRIAL} --slopes 5:10,-8:-3,3:8,-10:-5,5:10"
+# The drug helps only the sixth of the patients in whom one biomarker is high, and harms the others.
+STEP = "--outcome-type binary --biomarkers 200 --confounding 0 --predictive 1 --effect-size 6 --step 1"
+
+STRONG_NULL = f"{STRONG_TRIAL} --slopes 5:5,-8:-8,3:3,-10:-10,5:5 --treatment-effect 2"
+SMALL_NULL = "--patients 400 --biomarkers 500 --null-share 1 --prognostic 20"
+LEARN = "--prognostic-score learn"
+
+RIVALS = (
+    Design("binary, the paper's design", "--outcome-type binary", 20),
+    Design("binary, five one-arm effects", one_arm("binary"), 40),
+    Design("continuous, strongly prognostic", STRONGLY_PROGNOSTIC, 10),
+    Design("binary, one step", STEP, 10),
+)
+
+
 def effects(flags: str, replicates: int) -> Iterator[Design]:
     for outcome in OUTCOMES:
         yield Design(f"{outcome}, five one-arm effects", f"{one_arm(outcome)} {flags}", replicates)
@@ -122,13 +140,50 @@ def knots() -> Iterator[Design]:
             yield Design(f"binary, {method}, {count} knots", flags, 100)
 
 
+def score() -> Iterator[Design]:
+    trial = "--patients 600 --biomarkers 1000 --confounding 0 --slopes=-1:1,1:-1,-1:1,1:-1,-1:1"
+    designs = {f"{outcome}, nothing prognostic": f"--outcome-type {outcome} {trial}" for outcome in OUTCOMES}
+    for name, flags in {"continuous, strongly prognostic": STRONGLY_PROGNOSTIC, **designs}.items():
+        yield Design(f"{name}, with the score", f"{flags} {CHECK_ALONE} {LEARN}", 200)
+        yield Design(f"{name}, without", f"{flags} {CHECK_ALONE}", 200)
+
+
+def score_nulls() -> Iterator[Design]:
+    strong = Design("continuous, a treatment effect, strongly prognostic", f"{STRONG_NULL} {CHECK_ALONE}", 200)
+    for design in (strong, *lopsided(CHECK_ALONE), *few_carriers()):
+        yield replace(design, flags=f"{design.flags} {LEARN}")
+    for design in (*redrawn(CHECK_ALONE, 100), *nulls()):
+        yield replace(design, flags=f"{design.flags} {LEARN}", replicates=100)
+
+
+def null_rules(rule: str, replicates: int) -> Iterator[Design]:
+    yield Design("veliparib", f"{STUDIES['veliparib']} --better higher {rule}", replicates, "veliparib")
+    for outcome in OUTCOMES:
+        yield Design(f"{outcome}, nothing predictive", f"--outcome-type {outcome} {SMALL_NULL} {rule}", replicates)
+    yield from lopsided(rule)
+
+
+def intervals(rule: str) -> Iterator[Design]:
+    """Where the gain's interval is tried: with arms that are equally good, and with one that is better."""
+    trial = "--patients 400 --biomarkers 100 --predictive 3 --effect-size 3 --prognostic 5"
+    for outcome in (*OUTCOMES, "continuous"):
+        for arms, effect in (("equal arms", 0), ("a better arm", 1.5)):
+            yield Design(f"{outcome}, three effects, {arms}", f"--outcome-type {outcome} {trial} --treatment-effect {effect} {rule}", 200)
+
+
 def rules() -> Iterator[Design]:
     rule = f"--rule {CHECK_ALONE}"
-    yield Design("binary, the paper's design", f"--outcome-type binary {rule}", 50)
-    small = "--patients 400 --biomarkers 500 --null-share 1 --prognostic 20"
-    yield Design("veliparib", f"{STUDIES['veliparib']} --better higher {rule}", 400, "veliparib")
-    for outcome in OUTCOMES:
-        yield Design(f"{outcome}, nothing predictive", f"--outcome-type {outcome} {small} {rule}", 400)
+    yield from null_rules(rule, 400)
     yield Design("dlbcl", f"{STUDIES['dlbcl']} {rule}", 400, "dlbcl")
-    yield Design("binary, five one-arm effects", f"{one_arm('binary')} {rule}", 50)
-    yield from lopsided(rule)
+    yield from intervals(rule)
+
+
+def joint_rules() -> Iterator[Design]:
+    """Where something is predictive, each study also trains the marginal rule."""
+    rule = f"--rule --learner joint {CHECK_ALONE}"
+    for design in RIVALS:
+        yield Design(design.name, f"{design.flags} {rule}", 100)
+    yield from intervals(rule)
+    yield Design("continuous, nothing predictive, strongly prognostic", f"{STRONG_NULL} {rule}", 200)
+    yield from null_rules(rule, 200)
+    yield Design("dlbcl", f"{STUDIES['dlbcl']} {rule}", 100, "dlbcl")

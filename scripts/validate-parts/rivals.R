@@ -1,5 +1,5 @@
 # Rscript rivals.R lasso|forest TRIAL FRESH OUT
-# Trains on one simulated binary study, with its package's defaults, and advises an arm for each fresh patient.
+# Trains on one simulated binary or continuous study, with its package's defaults, and advises an arm for each fresh patient.
 arguments <- commandArgs(trailingOnly = TRUE)
 set.seed(1)
 
@@ -14,7 +14,8 @@ lasso <- function(trial, fresh) {
   terms <- function(x, arm) cbind(arm - 0.5, x, (arm - 0.5) * x)
   fit <- glmnet::cv.glmnet(
     terms(trial$x, trial$clinical$arm), trial$clinical$response,
-    family = "binomial", penalty.factor = c(0, rep(1, 2 * ncol(trial$x)))
+    family = if (all(trial$clinical$response %in% 0:1)) "binomial" else "gaussian",
+    penalty.factor = c(0, rep(1, 2 * ncol(trial$x)))
   )
   under <- function(arm) drop(predict(fit, terms(fresh$x, arm), s = "lambda.min"))
   under(1) - under(0)

@@ -1,4 +1,4 @@
-"""The rule beside a lasso and a causal forest, trained on the same files and tried on the same fresh patients."""
+"""Both learners beside a lasso and a causal forest, trained on the same files and tried on the same fresh patients."""
 
 import os
 import statistics
@@ -6,10 +6,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from runs import Row, Runner, read
+from runs import Row, Run, Runner, read
 
-DESIGN = "--outcome-type binary"
-COHORT = "--treatment arm --outcome response --covariates z1,z2 --propensity column:propensity"
+COHORT = "--treatment arm --outcome response --better higher --covariates z1,z2 --propensity column:propensity"
 
 
 def gain(patients: Sequence[Row], advice: dict[str, str]) -> float:
@@ -25,23 +24,34 @@ def advice_in(directory: Path) -> dict[str, str]:
     return {row["patient"]: row["advice"] for row in read(directory / "scores.tsv")}
 
 
-def measure(runner: Runner, replicates: int) -> dict[tuple[str, str], list[float]]:
-    """Each replicate's gain, and CPU time from the files to the advice, by method and measure."""
+def ours(runner: Runner, learner: str, trial: Path, fresh: Path) -> list[Run]:
+    files = ["--biomarkers", str(trial / "biomarkers.tsv"), "--clinical", str(trial / "clinical.csv")]
+    rule = runner.odp_screen(f"rule --learner {learner}", [*files, *COHORT.split()], trial.name)
+    files = ["--rule", str(rule.directory / "rule.json"), "--biomarkers", str(fresh / "biomarkers.tsv")]
+    return [rule, runner.odp_screen("predict", files, f"{fresh.name} {learner}")]
+
+
+def theirs(runner: Runner, rival: str, trial: Path, fresh: Path) -> list[Run]:
+    script = [os.environ.get("RSCRIPT", "Rscript"), str(Path(__file__).with_name("rivals.R"))]
+    return [runner.once(f"{trial.name}_{rival}", [*script, rival, str(trial), str(fresh)])]
+
+
+METHODS = {"joint": ours, "marginal": ours, "lasso": theirs, "forest": theirs}
+
+
+def measure(runner: Runner, design: str, replicates: int) -> dict[tuple[str, str], list[float]]:
+    """Each replicate's gain, the joint rule's lead in it, and the CPU time from the files to the advice."""
     found: dict[tuple[str, str], list[float]] = defaultdict(list)
     for number in range(1, replicates + 1):
-        trial = runner.odp_screen(f"simulate {DESIGN} --replicate {number}").directory
-        fresh = runner.odp_screen(f"simulate {DESIGN} --replicate {number} --fresh").directory
+        trial = runner.odp_screen(f"simulate {design} --replicate {number}").directory
+        fresh = runner.odp_screen(f"simulate {design} --replicate {number} --fresh").directory
         patients = read(fresh / "clinical.csv")
-        files = ["--biomarkers", str(trial / "biomarkers.tsv"), "--clinical", str(trial / "clinical.csv")]
-        rule = runner.odp_screen(f"rule {COHORT} --better higher", files, trial.name)
-        files = ["--rule", str(rule.directory / "rule.json"), "--biomarkers", str(fresh / "biomarkers.tsv")]
-        runs = {"rule": [rule, runner.odp_screen("predict", files, fresh.name)]}
-        for rival in ("lasso", "forest"):
-            script = [os.environ.get("RSCRIPT", "Rscript"), str(Path(__file__).with_name("rivals.R"))]
-            runs[rival] = [runner.once(f"{trial.name}_{rival}", [*script, rival, str(trial), str(fresh)])]
-        for method, steps in runs.items():
+        for method, train_and_advise in METHODS.items():
+            steps = train_and_advise(runner, method, trial, fresh)
             found[method, "gain"].append(gain(patients, advice_in(steps[-1].directory)))
             found[method, "cpu_seconds"].append(sum(step.cpu_seconds for step in steps))
+            if method != "joint":
+                found[method, "joint_leads_by"].append(found["joint", "gain"][-1] - found[method, "gain"][-1])
         best = {p["id"]: "1" if float(p["mean_if_treated"]) > float(p["mean_if_control"]) else "0" for p in patients}
         found["oracle", "gain"].append(gain(patients, best))
     return found
