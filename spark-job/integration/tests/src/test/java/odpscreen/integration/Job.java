@@ -24,7 +24,8 @@ enum Job {
   /** On a cluster, its EM is forced onto the executors. */
   PLINK(
       "screen --biomarkers IN/plink/study.bed --clinical IN/text/clinical.csv --treatment arm"
-          + " --outcome event --covariates z1 --propensity logistic --max-iterations 10" + " --adjust z2 --prognostic-score learn"
+          + " --outcome event --covariates z1 --propensity logistic --max-iterations 10"
+          + " --adjust z2 --prognostic-score learn"
           + " --clinical IN/sites.csv --strata site --components 2 --gene-sets IN/plink/sets.gmt"),
   PARQUET(
       "screen --biomarkers IN/parquet/biomarkers.parquet --clinical IN/parquet/clinical.csv"
@@ -37,7 +38,8 @@ enum Job {
   JOINT_RULE(
       "rule --biomarkers IN/plink/study.bed --clinical IN/text/clinical.csv --treatment arm"
           + " --time time --event event --learner joint"),
-  PREDICT("predict --rule IN/rule/rule.json --biomarkers IN/wide.csv.gz --clinical IN/text/clinical.csv"
+  PREDICT(
+      "predict --rule IN/rule/rule.json --biomarkers IN/wide.csv.gz --clinical IN/text/clinical.csv"
           + " --treatment arm --time time --event event");
 
   static final String EM_ON_EXECUTORS = "spark.odpscreen.driverMatrixBytes=0";
