@@ -1,5 +1,5 @@
 # Rscript rivals.R lasso|forest TRIAL FRESH OUT
-# Trains on one simulated binary or continuous study, with its package's defaults, and advises an arm for each fresh patient.
+# Trains on one simulated study, with its package's defaults, and advises an arm for each fresh patient.
 arguments <- commandArgs(trailingOnly = TRUE)
 set.seed(1)
 

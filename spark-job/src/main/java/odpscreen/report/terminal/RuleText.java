@@ -62,14 +62,14 @@ public final class RuleText {
 
   private static void heaviest(TerminalText text, Rule rule) {
     text.header(
-        TextLayout.left("Heaviest biomarkers", NAME_WIDTH + 2) + "  weight  high value favours");
+        TextLayout.left("Heaviest biomarkers", NAME_WIDTH + 2) + "    weight  high value favours");
     for (Term term : rule.signature().terms().stream().limit(LISTED).toList()) {
       String name = TextLayout.left(Words.printable(KnownAnnotations.label(term)), NAME_WIDTH);
       text.paragraph(
           Style.PLAIN,
           "  ",
           String.format(
-              Locale.ROOT, "%s%8.3f  %s", name, term.weight(), Wording.favoured(rule, term)));
+              Locale.ROOT, "%s%10.3g  %s", name, term.weight(), Wording.favoured(rule, term)));
     }
   }
 

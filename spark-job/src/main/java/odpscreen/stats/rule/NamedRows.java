@@ -86,7 +86,8 @@ public final class NamedRows {
   private static Partitioned<TileRows> nearby(Partitioned<TileRows> all, long bytes) {
     Partitioned<TileRows> filled =
         all.flatMap(one -> one.rows.length == 0 ? List.of() : List.of(one));
-    Engine holder = all.engine().holding(bytes);
+    // They are held twice while they move, and a joint rule may have thousands.
+    Engine holder = all.engine().holding(2 * bytes);
     if (holder.equals(all.engine())) {
       return filled;
     }

@@ -4,6 +4,7 @@ import static odpscreen.report.Runs.HOSTILE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,13 +16,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import odpscreen.OdpRule;
+import odpscreen.RuleResult;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.BiomarkerTable;
@@ -33,6 +38,7 @@ import odpscreen.report.ArmFigures;
 import odpscreen.report.Runs;
 import odpscreen.report.ScreenReport;
 import odpscreen.testing.CommandRun;
+import odpscreen.testing.TestSpark;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -317,6 +323,42 @@ class PagesInBrowserTest {
         .contains("20.0% ± 1.0%", "7.0% ± 1.0%");
     assertThat(browser.find("#rule").getText()).contains("Gain", "0.125 ± 0.010");
     assertThat(browser.find("#design").getText()).contains(HOSTILE);
+  }
+
+  @Test
+  void aRulesPageLeadsWithItsGainAndAnArmsNameStaysText() throws IOException {
+    Path clinical =
+        Files.writeString(
+            directory.resolve("arms.csv"),
+            Files.readString(SAMPLES.resolve("clinical.csv")).replace("placebo", "<b>placebo"));
+    RuleResult result =
+        OdpRule.train(
+            TestSpark.session(),
+            Map.of(
+                "biomarkers",
+                SAMPLES.resolve("biomarkers.tsv").toString(),
+                "clinical",
+                clinical.toString(),
+                "treatment",
+                "arm",
+                "treated",
+                "drug",
+                "outcome",
+                "response",
+                "better",
+                "higher"));
+    JsonNode gain = Json.MAPPER.readTree(result.summaryJson()).get("gain");
+    Function<String, String> points =
+        at -> String.format(Locale.ROOT, "%.1f points", 100 * gain.at(at + "/estimate").asDouble());
+    browser.open(result.reportHtml());
+
+    assertThat(browser.texts(".tile .big")).first().isEqualTo(points.apply(""));
+    assertThat(browser.texts("#gain-table td"))
+        .containsSequence("drug", points.apply("/over_treated"))
+        .containsSequence("<b>placebo", points.apply("/over_control"));
+    assertThat(browser.find("#verdict").getText()).contains("over giving everybody <b>placebo");
+    assertThat(browser.find("#terms-note").getText()).contains("--learner joint");
+    assertThat(browser.find("#methods").getText()).contains("shrunken").doesNotContain("Gibbs");
   }
 
   private static StudyResult.Estimate about(double mean) {
