@@ -74,7 +74,7 @@ def one_arm(outcome: str) -> str:
 STRONG_TRIAL = "--outcome-type continuous --patients 250 --biomarkers 500 --correlation 0 --confounding 0 --noise 0.5"
 STRONGLY_PROGNOSTIC = f"{STRONG_TRIAL} --slopes 5:10,-8:-3,3:8,-10:-5,5:10"
 # The drug helps only the sixth of the patients in whom one biomarker is high, and harms the others.
-STEP = "--outcome-type binary --biomarkers 200 --confounding 0 --predictive 1 --effect-size 6 --step 1"
+STEP = "--outcome-type binary --biomarkers 20 --confounding 0 --predictive 1 --effect-size 12 --step 1"
 
 STRONG_NULL = f"{STRONG_TRIAL} --slopes 5:5,-8:-8,3:3,-10:-10,5:5 --treatment-effect 2"
 SMALL_NULL = "--patients 400 --biomarkers 500 --null-share 1 --prognostic 20"
@@ -141,7 +141,7 @@ def knots() -> Iterator[Design]:
 
 
 def score() -> Iterator[Design]:
-    trial = "--patients 600 --biomarkers 1000 --confounding 0 --slopes=-1:1,1:-1,-1:1,1:-1,-1:1"
+    trial = "--patients 600 --biomarkers 1000 --confounding 0 --slopes -1:1,1:-1,-1:1,1:-1,-1:1"
     designs = {f"{outcome}, nothing prognostic": f"--outcome-type {outcome} {trial}" for outcome in OUTCOMES}
     for name, flags in {"continuous, strongly prognostic": STRONGLY_PROGNOSTIC, **designs}.items():
         yield Design(f"{name}, with the score", f"{flags} {CHECK_ALONE} {LEARN}", 200)
