@@ -81,8 +81,8 @@ choose_compiler_flags() {
   done
   for pattern in base.numeric.Vectors::{stridedDot,weightedSquares,add\*,combine,multiply,scale,shift,accumulateMax,gather,maxAbs} \
     base.numeric.{Elementary::exp\*,Elementary::logCosh\*,Elementary::tanh\*,SmoothCurve::\*} data.tile.Standardiser::\* \
-    stats.model.{AddedVariableFit,CoxLikelihood,LogisticLikelihood}::\* \
-    stats.model.{OrthonormalBasis::{add,denseDots},RiskSets::{totals,accumulate,sumOfLogs}} \
+    stats.model.{AddedVariableFit,CoxLikelihood,LogisticLikelihood,ProportionalOddsLikelihood}::\* \
+    stats.model.{OrthonormalBasis::{add,denseDots},RiskSets::{totals,accumulate}} base.numeric.LogSum::of \
     stats.test.{Saddlepoint,InteractionScorer}::\* stats.test.Redraws::{pack,transpose,sum,lookUp,count} \
     stats.fdr.NodeRatios::\* base.numeric.Floats::dot stats.joint.{EffectPrior::condition,GibbsSampler::move}; do
     java_flags+=("-XX:CompileCommand=dontinline,odpscreen.$pattern")

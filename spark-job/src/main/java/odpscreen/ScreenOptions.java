@@ -2,6 +2,7 @@ package odpscreen;
 
 import java.util.List;
 import odpscreen.app.pipeline.ScreenRequest;
+import odpscreen.base.option.CandidateOptions;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
@@ -73,6 +74,38 @@ public final class ScreenOptions {
 
     public Builder eventValue(String value) {
       return set(CohortOptions.EVENT_VALUE, value);
+    }
+
+    public Builder competingValues(String... values) {
+      return set(CohortOptions.COMPETING_VALUE, values);
+    }
+
+    public Builder measure(String name) {
+      return set(CohortOptions.MEASURE, name);
+    }
+
+    public Builder horizon(double time) {
+      return set(CohortOptions.HORIZON, time);
+    }
+
+    public Builder exposure(String column) {
+      return set(CohortOptions.EXPOSURE, column);
+    }
+
+    public Builder levels(String... lowestFirst) {
+      return set(CohortOptions.LEVELS, lowestFirst);
+    }
+
+    public Builder candidates(String... names) {
+      return set(CandidateOptions.CANDIDATES, names);
+    }
+
+    public Builder clinicalBiomarkers(String... columns) {
+      return set(CandidateOptions.CLINICAL_BIOMARKERS, columns);
+    }
+
+    public Builder centre(String where) {
+      return set(MethodOptions.CENTRE, where);
     }
 
     public Builder covariates(String... columns) {

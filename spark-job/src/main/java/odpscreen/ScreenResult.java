@@ -7,6 +7,7 @@ import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.write.ResultFrames;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.page.ReportPage;
+import odpscreen.report.table.FindingTables;
 import odpscreen.report.table.ResultTables;
 import odpscreen.report.table.SummaryJson;
 import odpscreen.report.terminal.TerminalSummary;
@@ -30,6 +31,17 @@ public final class ScreenResult {
   /** A row for every biomarker, best first. */
   public Dataset<Row> biomarkers() {
     return ResultFrames.of(spark, ResultTables.biomarkers(result));
+  }
+
+  /** A row for every finding and candidate, with what a manuscript needs of it. */
+  public Dataset<Row> findings() {
+    return ResultFrames.of(spark, FindingTables.findings(result));
+  }
+
+  /** A row for every clinical variable or level that was tested; empty where none was named. */
+  public Optional<Dataset<Row>> clinicalTests() {
+    return Optional.ofNullable(FindingTables.clinicalTests(result))
+        .map(table -> ResultFrames.of(spark, table));
   }
 
   /** A row for every gene set, best first; empty where none were given. */

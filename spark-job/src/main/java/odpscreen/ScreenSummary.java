@@ -35,8 +35,8 @@ public final class ScreenSummary {
   }
 
   /**
-   * The count that limits a model: the events, the rarer of a binary outcome's two values, or for a
-   * continuous outcome the patients. For summary.json's {@code events}, see {@link
+   * The count that limits a model, such as the events, the rarer of a binary outcome's two values,
+   * or for a continuous outcome the patients. For summary.json's {@code events}, see {@link
    * #observedEvents}.
    */
   public int events() {
@@ -44,7 +44,7 @@ public final class ScreenSummary {
     return OutcomeFamily.of(outcome.type()).limitingCount(outcome);
   }
 
-  /** The patients with the event or the positive outcome; empty for a continuous one. */
+  /** The patients with the event or the positive outcome, or the sum of a count; else empty. */
   public OptionalInt observedEvents() {
     return result.cohort().patients().outcome().observedEvents();
   }

@@ -61,7 +61,8 @@ class ArchitectureTest {
       stats.joint      | base.. data.. engine stats.model
       stats.rule       | base.. data.. engine stats.model stats.test stats.fdr stats.joint
       report.plot      | base.. data.. stats..
-      report.check     | base.. error data.. stats..
+      report.check     | base.. error data.. stats.. report.outcome
+      report.outcome   | base..
       data.patient     | base..
       data.tile        | base.. error data.patient
       base.numeric     | base.numeric
@@ -181,8 +182,8 @@ class ArchitectureTest {
   }
 
   /**
-   * The others that may name one choose it: as a default, from the flags given, or for a model of
-   * the treatment.
+   * Only the family and its words differ by kind. The others that may name one choose it: as a
+   * default, from the flags given, or for a model of the treatment.
    */
   @Test
   void onlyTheFamilyAsksWhichKindOfOutcomeThereIs() {
@@ -199,7 +200,11 @@ class ArchitectureTest {
                 .distinct())
         .containsExactlyInAnyOrder(
             "OutcomeType",
+            "Measure",
             "OutcomeFamily",
+            "OutcomeWords",
+            "CohortOptions",
+            "Counts",
             "OutcomeReader",
             "SimulationOptions",
             "RuleCommand",

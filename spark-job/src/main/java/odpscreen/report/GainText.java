@@ -7,7 +7,7 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Gain;
-import odpscreen.stats.model.OutcomeTraits;
+import odpscreen.report.outcome.OutcomeWords;
 import org.jspecify.annotations.Nullable;
 
 /** A rule's gain in the words and units of its study. */
@@ -26,23 +26,12 @@ public record GainText(Gain gain, Wording wording, Better better) {
 
   /** What the gain is a change in, as in "the share of patients with response = 1". */
   public String measure() {
-    return switch (wording.traits().plot()) {
-      case PROPORTION -> "the share of patients with " + wording.outcome();
-      case MEAN -> "the mean of " + wording.outcome();
-      case SURVIVAL_CURVE ->
-          "the mean time free of %s (%s, up to %s)"
-              .formatted(
-                  wording.outcome(), wording.names().time(), Performance.number(gain.horizon()));
-    };
+    return wording.filled(wording.words().average(), gain.horizon());
   }
 
   /** The unit of the numbers in summary.json. */
   public String unit() {
-    return switch (wording.traits().plot()) {
-      case PROPORTION -> "proportion";
-      case MEAN -> wording.names().outcome();
-      case SURVIVAL_CURVE -> wording.names().time();
-    };
+    return wording.filled(wording.words().unit(), gain.horizon());
   }
 
   /** Gives both comparisons, that with the better arm first. */
@@ -88,6 +77,6 @@ public record GainText(Gain gain, Wording wording, Better better) {
   }
 
   private boolean isShare() {
-    return wording.traits().plot() == OutcomeTraits.Plot.PROPORTION;
+    return wording.words().unit().equals(OutcomeWords.PROPORTION);
   }
 }

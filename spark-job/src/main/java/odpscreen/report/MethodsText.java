@@ -3,6 +3,7 @@ package odpscreen.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
@@ -17,6 +18,7 @@ import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.ComponentTests;
+import odpscreen.data.result.Findings;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
@@ -42,7 +44,9 @@ public final class MethodsText {
     this.result = result;
     this.options = result.options();
     this.wording = Wording.of(result.cohort());
-    this.family = OutcomeFamily.of(wording.type(), options.get(MethodOptions.TIES));
+    this.family =
+        OutcomeFamily.of(
+            wording.type(), options.get(MethodOptions.TIES), wording.names().horizon());
     this.selection = Selection.of(options);
     study();
     preparation();
@@ -118,26 +122,18 @@ public final class MethodsText {
 
   private void study() {
     Patients patients = result.cohort().patients();
-    String outcome =
-        switch (wording.traits().plot()) {
-          case PROPORTION, MEAN ->
-              "the " + wording.type().spelling() + " outcome " + wording.outcome();
-          case SURVIVAL_CURVE ->
-              "the time to event ("
-                  + wording.outcome()
-                  + "; "
-                  + Words.count(patients.outcome().ones(), "event")
-                  + ")";
-        };
     add(
-        "We screened %s for interaction with treatment (%s, n = %,d; %s, n = %,d) on %s, using odp-screen %s.",
+        "We screened %s for interaction with treatment (%s, n = %,d; %s, n = %,d) using odp-screen %s. The outcome was %s.",
         Words.count(result.findings().table().size(), "biomarker"),
         wording.arm(true),
         patients.treatedCount(),
         wording.arm(false),
         patients.size() - patients.treatedCount(),
-        outcome,
-        Version.number());
+        Version.number(),
+        wording.described(patients.outcome()));
+    if (!wording.words().coding().isEmpty()) {
+      sentences.add(wording.words().coding());
+    }
     int excluded = result.cohort().excluded().size();
     if (excluded > 0) {
       add(
@@ -147,7 +143,7 @@ public final class MethodsText {
   }
 
   private void preparation() {
-    boolean stratified = result.cohort().patients().strata() > 1;
+    boolean stratified = FindingWords.centresWithinStrata(result);
     BiomarkerTable table = result.findings().table();
     add(
         "Biomarkers that were constant%s or were missing in more than %s of patients were set aside.",
@@ -220,11 +216,39 @@ public final class MethodsText {
   private void afterSelection() {
     if (!result.groups().representatives().isEmpty()) {
       add(
-          "Selected biomarkers were grouped, strongest first, each under the first lead with which its correlation was at least 0.5 in size.");
+          "Selected biomarkers were grouped, strongest first, each under the first lead with which its correlation was at least 0.5 in size. A group's q-value was found from the leads' weighted p-values alone, with the number of tests still that of all biomarkers.");
+    }
+    Findings findings = result.findings();
+    if (!findings.candidates().isEmpty()) {
+      add(
+          "The p-values of %s, named before the analysis, were also adjusted as a separate family %s.",
+          Words.count(
+              findings.candidates().values().stream().filter(q -> !q.isNaN()).count(), "candidate"),
+          cite(Citation.BENJAMINI));
+    }
+    if (!result.variables().isEmpty()) {
+      add(
+          "Clinical variables (%s) were given the calibrated score test in a separate family %s, each of three or more levels against the rest.",
+          result.variables().stream()
+              .map(test -> test.variable().column())
+              .distinct()
+              .sorted()
+              .collect(Collectors.joining(", ")),
+          cite(Citation.BENJAMINI));
+    }
+    add(
+        "The %s is from an unweighted model with the biomarker, treatment and their interaction, beside any strata and covariates; it is for one unit where all values were 0, 1 or 2, and else for one standard deviation. Its Wald interval%s is not adjusted for selection.",
+        EffectScale.of(result).name(),
+        family.estimatesDispersion()
+            ? " takes the larger of the model-based and sandwich standard errors, and"
+            : "");
+    if (!result.reported().isEmpty()) {
+      add(
+          "A cut-off is where that model's treatment effect, at the mean covariates, changes sign; its interval is Fieller's.");
     }
     add(
         "The treatment's %s in a biomarker's low and high group was estimated with stabilised inverse-propensity weights%s, and is not adjusted for selection.",
-        (family.traits().ratio() ? "" : "mean ") + family.traits().measure(),
+        FindingWords.measure(family.traits()),
         result.cohort().patients().strata() > 1 ? " and the strata" : "");
     SetFindings sets = result.geneSets();
     if (sets != null) {
@@ -255,8 +279,6 @@ public final class MethodsText {
     add(
         "The propensity was %s%s.",
         propensity(result), lasso ? " " + cite(Citation.TIBSHIRANI) : "");
-    add(
-        "Confidence intervals use the larger of the model-based and sandwich standard errors, and are not adjusted for selection.");
   }
 
   private void describe(Method method) {

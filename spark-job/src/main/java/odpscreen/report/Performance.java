@@ -1,8 +1,11 @@
 package odpscreen.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
@@ -24,7 +27,11 @@ public record Performance(Evaluation evaluation, Wording wording, ArmFigures fig
         : new Performance(
             evaluation,
             Wording.of(Objects.requireNonNull(result.cohort())),
-            new ArmFigures(evaluation.patients(), evaluation.propensity(), result.options()));
+            new ArmFigures(
+                evaluation.patients(),
+                evaluation.propensity(),
+                Objects.requireNonNull(result.cohort()).names(),
+                result.options()));
   }
 
   public ArmFigures.Effect overall() {
@@ -72,5 +79,10 @@ public record Performance(Evaluation evaluation, Wording wording, ArmFigures fig
   static String number(double value) {
     return String.format(
         Locale.ROOT, Math.abs(value) >= 100 && Math.abs(value) < 1e9 ? "%,.0f" : "%.3g", value);
+  }
+
+  /** Writes a number as it was typed, or to six significant digits. */
+  static String plain(double value) {
+    return Words.exact(new BigDecimal(value, new MathContext(6)).doubleValue());
   }
 }

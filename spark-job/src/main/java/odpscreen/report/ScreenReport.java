@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
@@ -47,6 +48,7 @@ public final class ScreenReport {
         new ArmFigures(
             result.cohort().patients(),
             result.population().weights().propensity(),
+            result.cohort().names(),
             result.options());
     annotations = KnownAnnotations.of(table.annotationColumns());
     int[] counts = new int[Standing.values().length];
@@ -131,15 +133,15 @@ public final class ScreenReport {
 
   /**
    * The sign is positive where the outcome rises with the biomarker on treatment, relative to
-   * control. A prognostic effect can turn the sign of β, so the calibrated check decides for what
-   * it selects, and where there is no β.
+   * control. It is that of the usual estimate, or where there is none, of the check's score or of
+   * β.
    */
   public double direction(int row) {
-    boolean byCheck =
-        findings.calibration() != null
-            && (findings.standing(row).compareTo(Standing.LEAD) < 0
-                || Double.isNaN(table.value(Column.BETA, row)));
-    return Math.signum(table.value(byCheck ? Column.Z_SCORE : Column.BETA, row));
+    return Stream.of(Column.EFFECT, Column.Z_SCORE, Column.BETA)
+        .map(column -> Math.signum(table.value(column, row)))
+        .filter(sign -> Math.abs(sign) == 1)
+        .findFirst()
+        .orElse(0.0);
   }
 
   /** Each group is shown by its representative, unless another member is more trusted. */

@@ -2,18 +2,33 @@ package odpscreen.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import odpscreen.base.choice.Method;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.FindingCounts;
+import odpscreen.data.result.Findings;
+import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The one plain conclusion of a run. It opens with what can be trusted. */
-public record Verdict(Kind kind, FindingCounts counts, String text) {
+/**
+ * The one plain conclusion of a run. It opens with what can be trusted.
+ *
+ * @param namedInAdvanceFound whether a candidate or a clinical variable is selected in its own
+ *     family
+ */
+public record Verdict(Kind kind, FindingCounts counts, String text, boolean namedInAdvanceFound) {
+  private static final int NAMED = 3;
+
+  Verdict(Kind kind, FindingCounts counts, String text) {
+    this(kind, counts, text, false);
+  }
+
   /** The level below which the signal test counts as a sign of signal. */
   private static final double SIGNAL_LEVEL = 0.05;
 
@@ -40,7 +55,57 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
         calibration == null
             ? unchecked(selection, result.counts())
             : checked(selection, result.counts(), calibration.signalP());
-    return ofBiomarkers.with(result.geneSets(), selection.fdr());
+    FindingWords words = new FindingWords(result);
+    Findings findings = result.findings();
+    List<Integer> candidates =
+        words.candidates().stream()
+            .map(Reported::row)
+            .filter(row -> !Double.isNaN(findings.qCandidate(row)))
+            .toList();
+    return ofBiomarkers
+        .with(result.geneSets(), selection.fdr())
+        .withFamily(
+            "clinical test",
+            result.variables().stream().filter(test -> test.status() == Status.OK).count(),
+            words.selectedVariables().stream().map(test -> test.variable().label()).toList(),
+            selection)
+        .withFamily(
+            "candidate",
+            candidates.size(),
+            candidates.stream()
+                .filter(row -> findings.qCandidate(row) <= selection.fdr())
+                .map(findings.table()::name)
+                .toList(),
+            selection);
+  }
+
+  /** Adds a family that was named in advance. What it finds comes first, and else it comes last. */
+  private Verdict withFamily(String noun, long tested, List<String> found, Selection selection) {
+    if (tested == 0) {
+      return this;
+    }
+    String level = " at " + Words.percent(selection.fdr()) + " FDR";
+    String family = Words.count(tested, noun);
+    if (found.isEmpty()) {
+      return new Verdict(
+          kind,
+          counts,
+          "%s Of %s, none is selected%s.".formatted(text, family, level),
+          namedInAdvanceFound);
+    }
+    String names =
+        Words.printable(String.join(", ", found.subList(0, Math.min(NAMED, found.size()))))
+            + (found.size() > NAMED ? " and more" : "");
+    String rest =
+        namedInAdvanceFound
+            ? text
+            : "In the whole screen: " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    return new Verdict(
+        kind,
+        counts,
+        "%s of %s selected%s: %s. %s"
+            .formatted(Words.number(found.size()), family, level, names, rest),
+        true);
   }
 
   /**
@@ -64,7 +129,7 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
 
   /** Only what the calibrated procedure selects is trusted. */
   public Tone tone() {
-    return counts.calibrated().biomarkers() > 0
+    return namedInAdvanceFound || counts.calibrated().biomarkers() > 0
         ? Tone.TRUSTED
         : counts.selected() > 0 ? Tone.CAUTION : Tone.NEUTRAL;
   }
@@ -98,7 +163,9 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
       text =
           onTheCheck || counts.confirmed().biomarkers() == 0
               ? byTheCheck(selection, counts)
-              : confirmedFirst(selection, counts);
+                  + inGroups(counts.calibrated(), "calibrated selection")
+              : confirmedFirst(selection, counts)
+                  + inGroups(counts.confirmed(), "confirmed biomarkers");
       text += " Among the biomarkers as a whole there is " + sign + ".";
     }
     if (onTheCheck && method != Method.CALIBRATED) {
@@ -126,12 +193,10 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
   }
 
   private static String confirmedFirst(Selection selection, FindingCounts counts) {
-    String groups = inGroups(counts.confirmed());
     String text =
-        "%s confirmed%s of %s."
+        "%s confirmed of %s."
             .formatted(
                 Words.number(counts.confirmed().biomarkers()),
-                groups.isEmpty() ? "" : groups + ",",
                 selectedAt(counts.selected(), selection));
     if (counts.leads() > 0) {
       text +=
@@ -150,11 +215,10 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
   private static String byTheCheck(Selection selection, FindingCounts counts) {
     Method method = selection.method();
     String text =
-        "%s by the calibrated %s%s."
+        "%s by the calibrated %s."
             .formatted(
                 selectedAt(counts.calibrated().biomarkers(), selection),
-                method == Method.CALIBRATED ? "procedure" : "check",
-                inGroups(counts.calibrated()));
+                method == Method.CALIBRATED ? "procedure" : "check");
     if (method == Method.CALIBRATED) {
       return text;
     }
@@ -210,9 +274,18 @@ public record Verdict(Kind kind, FindingCounts counts, String text) {
             Words.percent(selection.fdr()));
   }
 
-  private static String inGroups(FindingCounts.Grouped some) {
-    return some.biomarkers() > 1 && some.groups() > 0
-        ? ", in " + Words.count(some.groups(), "group")
-        : "";
+  /**
+   * The rate of false biomarkers is not that of false groups, so groups have their own q-values.
+   */
+  private static String inGroups(FindingCounts.Grouped some, String which) {
+    Integer groups = some.groups();
+    if (some.biomarkers() < 2 || groups == null) {
+      return "";
+    }
+    return " With correlated ones counted once, %s of the %s %s at that FDR."
+        .formatted(
+            groups == 0 ? "no group" : Words.count(groups, "group"),
+            which,
+            groups < 2 ? "holds" : "hold");
   }
 }

@@ -2,6 +2,9 @@ package odpscreen.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,12 +16,14 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
 import odpscreen.data.rule.Threshold;
 import odpscreen.data.tile.Status;
+import odpscreen.report.outcome.OutcomeWords;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.model.OutcomeTraits;
 
@@ -54,38 +59,69 @@ public record Wording(OutcomeType type, Cohort.Names names) {
     return bare ? names.treatment() + " = " + level : level;
   }
 
-  /** Names the outcome, as in "relapse = 1", or by its column if it is continuous. */
+  /** Names the outcome, as in "relapse = 1", or by its column if no one level counts. */
   public String outcome() {
-    return traits().plot() == OutcomeTraits.Plot.MEAN
+    return names.positive().isEmpty()
         ? names.outcome()
         : names.outcome() + " = " + names.positive();
   }
 
+  public OutcomeWords words() {
+    return OutcomeWords.of(type);
+  }
+
+  /** Puts this study's names in one of the {@link #words}. */
+  public String filled(String phrase, double horizon) {
+    String time = names.time();
+    if (type.isRead(OutcomeType.Reading.COUNT)) {
+      time = time.isEmpty() ? "patient" : "unit of " + time;
+    }
+    return phrase.formatted(
+        outcome(), time, Double.isNaN(horizon) ? "" : Performance.plain(horizon));
+  }
+
+  /** Says in full what was analysed, as in "the time to relapse = 1: 80 events". */
+  public String described(Outcome outcome) {
+    List<String> details = new ArrayList<>();
+    if (!names.levels().isEmpty()) {
+      details.add(String.join(" < ", names.levels()));
+    }
+    outcome
+        .observedEvents()
+        .ifPresent(
+            events ->
+                details.add(
+                    Words.count(
+                        events, type.isRead(OutcomeType.Reading.YES_OR_NO) ? "patient" : "event")));
+    if (!names.competing().isEmpty()) {
+      long competing = Arrays.stream(outcome.y()).filter(y -> y == Outcome.COMPETING).count();
+      details.add(
+          "%s (%s)%s"
+              .formatted(
+                  Words.count(competing, "competing ending"),
+                  names.competing(),
+                  type.hasHorizon() ? "" : ", taken as censored"));
+    }
+    return filled(words().named(), names.horizon())
+        + (details.isEmpty() ? "" : ": " + String.join(", and ", details));
+  }
+
   /**
-   * The arm that gains as the biomarker rises: in time free of the event, in the share with the
-   * binary outcome, or in the mean. Only the user knows whether the last two are good.
+   * The arm that has the {@link #gain} where the linear predictor is higher on treatment by so
+   * much. Only the user knows whether that is good, unless it is a longer time.
    */
-  public String gainingArm(double beta) {
-    return beta == 0 ? "neither" : arm((beta > 0) == (type.direction() > 0));
+  public String gainingArm(double effect) {
+    return effect == 0 ? "neither" : arm((effect > 0) == (type.direction() > 0));
   }
 
   /** Says what the {@link #gainingArm} gains. */
   public String gain() {
-    return switch (traits().plot()) {
-      case PROPORTION -> "more " + outcome();
-      case MEAN -> "higher " + outcome();
-      case SURVIVAL_CURVE -> "a longer time to the event";
-    };
+    return good(Better.HIGHER);
   }
 
   /** Says what counts as the good outcome. */
   public String good(Better better) {
-    boolean higher = better == Better.HIGHER;
-    return switch (traits().plot()) {
-      case PROPORTION -> (higher ? "more " : "fewer ") + "patients with " + outcome();
-      case MEAN -> (higher ? "higher " : "lower ") + outcome();
-      case SURVIVAL_CURVE -> (higher ? "a longer" : "a shorter") + " time to " + outcome();
-    };
+    return filled(better == Better.HIGHER ? words().higher() : words().lower(), Double.NaN);
   }
 
   /** Names the arm that a high value of one of a rule's biomarkers speaks for. */

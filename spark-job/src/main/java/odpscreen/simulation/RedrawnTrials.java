@@ -106,7 +106,7 @@ public record RedrawnTrials(
   public Map<String, String> describe() {
     Map<String, String> words = new LinkedHashMap<>();
     words.put("Study", Redaction.of(options.get(InputOptions.BIOMARKERS)));
-    words.put("Outcome", patients.outcome().type().spelling() + ", as observed");
+    words.put("Outcome", Trials.outcome(patients.outcome().type(), options) + ", as observed");
     words.put(
         "Patients",
         Words.number(patients.size())

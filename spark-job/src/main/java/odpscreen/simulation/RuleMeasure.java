@@ -114,7 +114,7 @@ public enum RuleMeasure {
             advising, i -> advising[i] + (rule.advisesTreated(scores[i]) ? rule.patients() : 0));
       }
       Arrays.stream(advising).forEach(count -> chances.add((double) count / validated));
-      Arrays.stream(fresh.benefits(law -> fresh.family().meanInOwnUnits(law, horizon)))
+      Arrays.stream(fresh.benefits(fresh.family().meanInOwnUnits(fresh.observed(), horizon)))
           .forEach(benefits);
     }
     double[] chance = chances.build().toArray();

@@ -26,6 +26,7 @@ public record SimulatedTrials(Options options) implements Trials {
   private static final double STRONG_CORRELATION = 0.3;
 
   public SimulatedTrials {
+    options = SimulationOptions.withOutcome(options);
     PropensitySource propensity = options.get(MethodOptions.PROPENSITY);
     boolean otherColumn =
         propensity.kind() == PropensitySource.Kind.COLUMN
@@ -66,7 +67,12 @@ public record SimulatedTrials(Options options) implements Trials {
   public Fresh fresh(int number, int cohort) {
     TileList tiles = new TileList(options.get(SimulationOptions.PATIENTS), 0);
     Simulator.Clinical clinical = generate(new Simulator(options, number, cohort), tiles);
-    return new Fresh(matrix(tiles), clinical.family(), clinical.ifTreated(), clinical.ifControl());
+    return new Fresh(
+        matrix(tiles),
+        clinical.family(),
+        clinical.patients().outcome(),
+        clinical.ifTreated(),
+        clinical.ifControl());
   }
 
   private Matrix matrix(TileList tiles) {
@@ -98,7 +104,7 @@ public record SimulatedTrials(Options options) implements Trials {
   public Map<String, String> describe() {
     PropensitySource propensity = options.get(MethodOptions.PROPENSITY);
     Map<String, String> words = new LinkedHashMap<>();
-    words.put("Outcome", options.get(SimulationOptions.OUTCOME_TYPE).spelling());
+    words.put("Outcome", Trials.outcome(SimulationOptions.outcomeType(options), options));
     words.put("Patients", Words.number(options.get(SimulationOptions.PATIENTS)));
     describeBiomarkers(words);
     describeTreatment(words);

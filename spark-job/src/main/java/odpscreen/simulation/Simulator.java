@@ -9,7 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
@@ -227,14 +229,18 @@ public final class Simulator {
    * in the segments' order.
    */
   public Clinical clinical(List<double[][]> sums) {
-    OutcomeType type = options.get(SimulationOptions.OUTCOME_TYPE);
-    OutcomeFamily family = OutcomeFamily.of(type);
+    OutcomeType type = SimulationOptions.outcomeType(options);
+    OutcomeFamily family =
+        OutcomeFamily.of(
+            type,
+            Ties.EFRON,
+            Objects.requireNonNullElse(options.find(CohortOptions.HORIZON), Double.NaN));
     double treatmentEffect = options.get(SimulationOptions.TREATMENT_EFFECT);
-    boolean hasTimes = type.isRead(OutcomeType.Reading.TIME_AND_EVENT);
+
     boolean[] treated = new boolean[n];
     double[] propensity = propensities();
     double[] y = new double[n];
-    double[] time = new double[hasTimes ? n : 0];
+    double[] time = new double[n];
     double[] ifTreated = new double[n];
     double[] ifControl = new double[n];
     for (int i = 0; i < n; i++) {
@@ -269,12 +275,11 @@ public final class Simulator {
                   : normal,
               random.uniform());
       y[i] = observed.y();
-      if (hasTimes) {
-        time[i] = observed.time();
-      }
+      time[i] = observed.time();
     }
     return new Clinical(
-        new Patients(treated, new Outcome(type, y, time), z),
+        new Patients(
+            treated, new Outcome(type, y, Double.isNaN(time[0]) ? new double[0] : time), z),
         propensity,
         family,
         Arrays.stream(ifTreated).mapToObj(treatedLaw).toList(),

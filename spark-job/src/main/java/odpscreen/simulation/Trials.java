@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Learner;
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.Words;
+import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
@@ -41,6 +45,7 @@ public interface Trials extends Serializable {
   record Fresh(
       Matrix matrix,
       OutcomeFamily family,
+      Outcome observed,
       List<LatentOutcome> ifTreated,
       List<LatentOutcome> ifControl) {
     /** Each patient's true benefit from treatment, in some mean of their outcome. */
@@ -78,6 +83,15 @@ public interface Trials extends Serializable {
             : 0;
     // No run has more training sets than the score has folds.
     return PrognosticScores.FOLDS * Math.max(score, rule);
+  }
+
+  /** Names a kind of outcome, with its measure where that has a horizon. */
+  static String outcome(OutcomeType type, Options options) {
+    return type.hasHorizon()
+        ? "survival, by its %s at %s"
+            .formatted(
+                type.spelling().replace('-', ' '), Words.exact(options.get(CohortOptions.HORIZON)))
+        : type.spelling();
   }
 
   /** Describes the study in words, as labels with their values. */

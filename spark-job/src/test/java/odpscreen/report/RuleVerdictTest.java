@@ -98,9 +98,9 @@ class RuleVerdictTest {
     assertThat(
             new GainText(gain, new Wording(OutcomeType.CONTINUOUS, NAMES), Better.LOWER).sentence())
         .contains(
-            "lowers the mean of event by 2.00 (95% interval 1.00 to 3.00) over giving everybody drug");
+            "lowers the mean of event = 1 by 2.00 (95% interval 1.00 to 3.00) over giving everybody drug");
     assertThat(
             new GainText(gain, new Wording(OutcomeType.SURVIVAL, NAMES), Better.HIGHER).sentence())
-        .contains("raises the mean time free of event = 1 (months, up to 24.0) by 2.00");
+        .contains("raises the mean time free of event = 1 (months, up to 24) by 2.00");
   }
 }

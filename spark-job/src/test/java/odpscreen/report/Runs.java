@@ -26,6 +26,7 @@ import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.CorrelatedGroups;
+import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Population;
@@ -89,7 +90,7 @@ public final class Runs {
                 new Trial(patients, weights.propensity(), values)
                     .scan(settings, InMemory.ONE_THREAD.distribute(List.of(tile.build(0)), 1)));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
-    return new Result(
+    return result(
         record(List.of(), settings, List.of()),
         new Population(
             new Cohort(
@@ -135,17 +136,20 @@ public final class Runs {
             new EveryStanding(small.table()),
             small.nullProportions(),
             small.priors(),
-            small.calibration());
+            small.calibration(),
+            Map.of());
     Map<Integer, Integer> representatives = new HashMap<>(Map.of(59, 59));
     IntStream.range(0, 30)
         .forEach(row -> representatives.put(row, row < 10 ? 1 : row < 20 ? 10 : row));
     CorrelatedGroups groups =
         new CorrelatedGroups(
-            representatives.keySet().stream().mapToInt(row -> row).toArray(), representatives);
+            representatives.keySet().stream().mapToInt(row -> row).toArray(),
+            representatives,
+            Map.of(1, 0.01, 10, 0.02, 59, 0.2));
     SetFindings.SetTest set =
         new SetFindings.SetTest(
             HOSTILE, new int[] {40, 41, 42, 43, 44, 3}, 4, 0, 1, 1e-4, 0.01, run.values().of(3));
-    return new Result(
+    return result(
         run.run(),
         new Population(
             run.cohort(),
@@ -208,7 +212,7 @@ public final class Runs {
   public static Result worded(
       Result run, Cohort.Names names, List<String> arguments, List<String> warnings) {
     Cohort cohort = run.cohort();
-    return new Result(
+    return result(
         record(arguments, run.options(), warnings),
         new Population(
             new Cohort(cohort.analysed(), cohort.patients(), List.of(), names, cohort.excluded()),
@@ -231,16 +235,36 @@ public final class Runs {
             new MarkerTable(markers, prefix),
             small.nullProportions(),
             small.priors(),
-            small.calibration());
+            small.calibration(),
+            Map.of());
     double[] rare = IntStream.range(0, PATIENTS).mapToDouble(i -> i < 3 ? 1 : 0).toArray();
     double[] common = IntStream.range(0, PATIENTS).mapToDouble(i -> i % 3).toArray();
-    return new Result(
+    return result(
         run.run(),
         run.population(),
         findings,
         CorrelatedGroups.NONE,
         null,
         new PlottedValues(true, Map.of(0, rare, 1, common)));
+  }
+
+  private static Result result(
+      RunRecord run,
+      Population population,
+      Findings findings,
+      CorrelatedGroups groups,
+      SetFindings sets,
+      PlottedValues values) {
+    return new Result(
+        run,
+        population,
+        findings,
+        groups,
+        FindingCounts.of(findings, groups),
+        List.of(),
+        List.of(),
+        sets,
+        values);
   }
 
   private static Patients patients(OutcomeType type, double[] driver, Random random) {
@@ -254,7 +278,7 @@ public final class Runs {
           switch (type) {
             case BINARY -> risk > 0 ? 1 : 0;
             case CONTINUOUS -> risk;
-            case SURVIVAL -> random.nextDouble() < 0.8 ? 1 : 0;
+            default -> random.nextDouble() < 0.8 ? 1 : 0;
           };
       if (type == OutcomeType.SURVIVAL) {
         time[i] = 12 * Math.exp(-risk / 2);

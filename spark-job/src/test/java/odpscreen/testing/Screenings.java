@@ -25,6 +25,7 @@ import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.CorrelatedGroups;
+import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.PlottedValues;
@@ -76,7 +77,8 @@ public final class Screenings {
             new MadeUpTable(names, q),
             nullProportions,
             Map.of(Method.ODP_P, prior, Method.ODP_N, prior),
-            new Calibration(new int[][] {counts(), counts()}, prior, 0.005, 0.75, 0.005));
+            new Calibration(new int[][] {counts(), counts()}, prior, 0.005, 0.75, 0.005),
+            Map.of());
     boolean[] treated = {true, false, true, false};
     Cohort cohort =
         new Cohort(
@@ -88,7 +90,7 @@ public final class Screenings {
             List.of(),
             new Cohort.Names("arm", "drug", "placebo", "response", "1", ""),
             List.of(new Cohort.Excluded("=late", "missing_outcome")));
-    CorrelatedGroups groups = new CorrelatedGroups(new int[] {0}, Map.of(0, 0));
+    CorrelatedGroups groups = new CorrelatedGroups(new int[] {0}, Map.of(0, 0), Map.of(0, 0.01));
     PropensitySummary.Range half = new PropensitySummary.Range(0.5, 0.5);
     return new Result(
         new RunRecord(
@@ -120,6 +122,9 @@ public final class Screenings {
             null),
         findings,
         groups,
+        FindingCounts.of(findings, groups),
+        List.of(),
+        List.of(),
         sets,
         new PlottedValues(false, Map.of()));
   }

@@ -7,7 +7,10 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 
-/** The trial that sequence.R simulates, with strata, a confounder and gaps. */
+/**
+ * The trial that sequence.R simulates, with strata, a confounder and gaps. An outcome that R does
+ * not make is drawn here.
+ */
 public final class SequenceTrial {
   public static final Map<String, double[]> COLUMNS =
       NumberTable.read(SequenceTrial.class, "/odpscreen/stats/rule/sequence.tsv");
@@ -18,10 +21,12 @@ public final class SequenceTrial {
     boolean[] treated = new boolean[COLUMNS.get("treated").length];
     IntStream.range(0, treated.length).forEach(i -> treated[i] = COLUMNS.get("treated")[i] == 1);
     Outcome outcome =
-        new Outcome(
-            type,
-            COLUMNS.get(type.spelling()),
-            type == OutcomeType.SURVIVAL ? COLUMNS.get("time") : new double[0]);
+        COLUMNS.containsKey(type.spelling())
+            ? new Outcome(
+                type,
+                COLUMNS.get(type.spelling()),
+                type == OutcomeType.SURVIVAL ? COLUMNS.get("time") : new double[0])
+            : Trial.simulated(type, treated.length, 3, 1).patients().outcome();
     return new Trial(
         new Patients(treated, outcome, new double[][] {COLUMNS.get("age")}, whole("stratum")),
         COLUMNS.get("e"),

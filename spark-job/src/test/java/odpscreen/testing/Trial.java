@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import odpscreen.app.pipeline.Analysis;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
@@ -17,6 +18,7 @@ import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PrognosticColumns;
 import odpscreen.data.patient.PropensityColumns;
+import odpscreen.data.patient.Response;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.tile.Preprocessing;
@@ -34,6 +36,8 @@ import odpscreen.stats.scan.Scanner;
 
 /** A small study in plain arrays, for tests of the statistics. */
 public record Trial(Patients patients, double[] propensity, double[][] biomarkers) {
+  public static final double HORIZON = 8;
+
   /**
    * Confounded by its one covariate, with tied times, and with the first three biomarkers
    * predictive.
@@ -48,7 +52,8 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
     double[] propensity = new double[n];
     double[] age = new double[n];
     double[] y = new double[n];
-    double[] time = new double[type == OutcomeType.SURVIVAL ? n : 0];
+    boolean timed = type.unmeasured() == OutcomeType.SURVIVAL || type == OutcomeType.COUNT;
+    double[] time = new double[timed ? n : 0];
     for (int i = 0; i < n; i++) {
       age[i] = random.nextGaussian();
       propensity[i] = 1 / (1 + Math.exp(-0.5 * age[i]));
@@ -61,6 +66,15 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
         case CONTINUOUS -> y[i] = 20 + signal;
         case SURVIVAL -> {
           y[i] = random.nextDouble() < 0.7 ? 1 : 0;
+          time[i] = Math.rint(8 * Math.exp(-signal / 2));
+        }
+        case COUNT -> {
+          time[i] = 0.5 + random.nextDouble();
+          y[i] = Math.floor(2 * time[i] * Math.exp(signal / 3));
+        }
+        case ORDINAL -> y[i] = Math.max(0, Math.min(3, Math.floor(signal / 1.5 + 2)));
+        case RISK, MEAN_TIME -> {
+          y[i] = new double[] {0, 1, 1, 1, Outcome.COMPETING}[random.nextInt(5)];
           time[i] = Math.rint(8 * Math.exp(-signal / 2));
         }
       }
@@ -76,13 +90,18 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
   public Contrast contrast(Options settings) {
     return Contrast.of(
         patients,
-        OutcomeFamily.of(patients.outcome().type(), settings.get(MethodOptions.TIES)),
+        OutcomeFamily.of(patients.outcome().type(), settings.get(MethodOptions.TIES), HORIZON),
         propensity,
         ModelForm.of(settings));
   }
 
   public Contrast contrast() {
     return contrast(Options.DEFAULTS);
+  }
+
+  public static Contrast withOffset(Contrast contrast, double[] offset) {
+    return contrast.withResponse(
+        new Response(offset, contrast.patients().outcome().response().columns()));
   }
 
   public List<Tile> tiles(int rowsInATile) {
@@ -119,13 +138,14 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
 
   public Scan scan(Options options, Warnings warnings) {
     Analysis.Prepared prepared = prepared(options, warnings);
-    return analysis(options, warnings).scan(prepared.matrix(), prepared.contrast());
+    return analysis(options, warnings)
+        .scan(prepared.matrix(), prepared.contrast(), TestKind.USUAL_ESTIMATE);
   }
 
   /** Scans the same patients with other tiles. */
   public Scan scan(Options options, Partitioned<Tile> tiles) {
     return analysis(options, new Warnings())
-        .scan(matrix(options).withTiles(tiles), contrast(options));
+        .scan(matrix(options).withTiles(tiles), contrast(options), TestKind.USUAL_ESTIMATE);
   }
 
   public Matrix matrix(Options options) {
@@ -135,7 +155,11 @@ public record Trial(Patients patients, double[] propensity, double[][] biomarker
 
   /** In memory, with its true propensities. */
   public Analysis.Prepared prepared(Options options, Warnings warnings) {
-    return analysis(options, warnings)
+    return analysis(
+            patients.outcome().type().hasHorizon()
+                ? options.with(CohortOptions.HORIZON, HORIZON)
+                : options,
+            warnings)
         .prepare(
             patients,
             IntStream.range(0, patients.covariates().length).mapToObj(j -> "z" + j).toList(),

@@ -2,11 +2,14 @@ package odpscreen.app.command;
 
 import java.util.List;
 import odpscreen.app.files.SimulatedFiles;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.OptionGroup;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.SimulationOptions;
+import odpscreen.report.check.OutcomeChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -14,7 +17,6 @@ import picocli.CommandLine.Model.CommandSpec;
 @Command(
     name = "simulate",
     customSynopsis = "odp-screen simulate --out DIR [OPTIONS]",
-    separator = " ",
     description = "Write one simulated study, with the truth beside it.",
     footerHeading = "%nExample:%n",
     footer = {
@@ -27,13 +29,14 @@ final class SimulateCommand extends DeclaredCommand {
   Flags declare(CommandSpec command) {
     return new Flags(command)
         .add(OptionGroup.all(SimulationOptions.GROUP, SimulationOptions.SIMULATE))
-        .add(List.of(MethodOptions.SEED))
+        .add(List.of(CohortOptions.MEASURE, CohortOptions.HORIZON, MethodOptions.SEED))
         .add(OutputOptions.GROUP.options(), OutputOptions.OUT);
   }
 
   @Override
   public void run() {
-    Options options = flags().options();
+    Options options = SimulationOptions.withOutcome(flags().options());
+    new OutcomeChecks(options, new Warnings()).horizonIsUsed();
     String summary =
         inSession((session, progress) -> SimulatedFiles.write(session, options, progress));
     out().print(summary);

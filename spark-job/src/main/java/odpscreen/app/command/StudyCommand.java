@@ -2,6 +2,7 @@ package odpscreen.app.command;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import odpscreen.app.files.ResultFiles;
 import odpscreen.app.pipeline.StudyPipeline;
@@ -34,7 +35,6 @@ import picocli.CommandLine.Model.CommandSpec;
       "       odp-screen study --biomarkers PATH [--clinical PATH] --treatment COLUMN",
       "         (--outcome COLUMN | --time COLUMN --event COLUMN) --out DIR [OPTIONS]"
     },
-    separator = " ",
     description = {
       "Simulate and screen a design many times, to see its power and error rates.",
       "Each screen adjusts for z1 and z2, and by default knows the true propensity.",
@@ -55,17 +55,21 @@ final class StudyCommand extends DeclaredCommand {
   private static final Options SIMULATED_DEFAULTS =
       Options.DEFAULTS.withParsed(MethodOptions.PROPENSITY, SimulatedTrials.KNOWN_PROPENSITY);
   private static final List<Option<?>> DESIGN = SimulationOptions.GROUP.options();
-  private static final List<Option<?>> FILES =
-      joined(OptionGroup.all(InputOptions.GROUP, CohortOptions.GROUP), List.of(RuleOptions.BETTER));
   private static final List<Option<?>> ALWAYS =
       joined(
           OptionGroup.all(SimulationOptions.STUDY, MethodOptions.GROUP),
           List.of(
               RuleOptions.LEARNER,
               RuleOptions.RULE_SIZE,
-              RuleOptions.HORIZON,
+              CohortOptions.MEASURE,
+              CohortOptions.HORIZON,
               OutputOptions.OUT,
               OutputOptions.OVERWRITE));
+
+  private static final List<Option<?>> FILES =
+      joined(
+          onlyIn(OptionGroup.all(InputOptions.GROUP, CohortOptions.GROUP), ALWAYS),
+          List.of(RuleOptions.BETTER));
 
   @Override
   Flags declare(CommandSpec command) {
@@ -98,7 +102,18 @@ final class StudyCommand extends DeclaredCommand {
         throw new InputException(option.flag() + " needs --rule.");
       }
     }
-    return ownFiles ? options : options.with(RuleOptions.BETTER, Better.HIGHER);
+    if (options.isChanged(CohortOptions.HORIZON)
+        && !options.isChanged(CohortOptions.MEASURE)
+        && !options.get(SimulationOptions.RULE)) {
+      throw new InputException("--horizon needs --rule, or --measure risk or mean-time.");
+    }
+    // A simulated event is bad, and of any other outcome more is better.
+    return ownFiles
+        ? options
+        : options.with(
+            RuleOptions.BETTER,
+            Objects.requireNonNullElse(
+                SimulationOptions.outcomeType(options).whenEventsAreBad(), Better.HIGHER));
   }
 
   private static List<Option<?>> onlyIn(List<Option<?>> these, List<Option<?>> others) {

@@ -23,6 +23,7 @@ import odpscreen.report.ScreenReport;
 import odpscreen.report.page.ReportPage;
 import odpscreen.report.page.RulePage;
 import odpscreen.report.page.StudyPage;
+import odpscreen.report.table.FindingTables;
 import odpscreen.report.table.ResultTables;
 import odpscreen.report.table.SummaryJson;
 import odpscreen.report.terminal.RuleText;
@@ -39,7 +40,8 @@ public final class ResultFiles implements AutoCloseable {
   private static final int TEXT_WIDTH = 100;
 
   // Each list names the files that a command may replace. Only training replaces a rule.json.
-  public static final List<String> SCREEN = names("biomarkers", "gene-sets", "prior", "patients");
+  public static final List<String> SCREEN =
+      names("biomarkers", "findings", "clinical-tests", "gene-sets", "prior", "patients");
   public static final List<String> PREDICT = names("scores");
   public static final List<String> RULE =
       Stream.concat(Stream.of(RuleFormat.FILE), PREDICT.stream()).toList();
@@ -87,6 +89,11 @@ public final class ResultFiles implements AutoCloseable {
     directory.write(
         staging -> {
           staging.table("biomarkers", ResultTables.biomarkers(result), format, threads);
+          staging.table("findings", FindingTables.findings(result), format, threads);
+          Table clinical = FindingTables.clinicalTests(result);
+          if (clinical != null) {
+            staging.table("clinical-tests", clinical, format, threads);
+          }
           Table sets = ResultTables.geneSets(result);
           if (sets != null) {
             staging.table("gene-sets", sets, format, threads);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.TableFormat;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.option.SimulationOptions;
@@ -100,10 +101,24 @@ public final class SimulatedFiles {
           Words.printable(location),
           Shell.quote(location + "/" + matrix),
           Shell.quote(location + "/" + CLINICAL),
-          patients.outcome().hasTimes() ? "--time time --event event" : "--outcome response",
+          outcomeFlags(patients.outcome().type(), options),
           SimulatedTrials.KNOWN_PROPENSITY,
           Shell.quote(location + "/results"));
     }
+  }
+
+  private static String outcomeFlags(OutcomeType type, Options options) {
+    return switch (type.reading()) {
+      case YES_OR_NO, NUMBER -> "--outcome response";
+      case COUNT -> "--outcome response --outcome-type count --exposure exposure";
+      case LEVELS -> "--outcome response --outcome-type ordinal";
+      case TIME_AND_EVENT ->
+          "--time time --event event"
+              + (type.hasHorizon()
+                  ? " --competing-value 2 \\\n    --measure %s --horizon %s"
+                      .formatted(type.spelling(), Words.exact(options.get(CohortOptions.HORIZON)))
+                  : "");
+    };
   }
 
   /**
@@ -139,13 +154,15 @@ public final class SimulatedFiles {
     Outcome outcome = patients.outcome();
     out.write(
         "id,arm,"
-            + (outcome.hasTimes() ? "time,event" : "response")
+            + (outcome.hasTimes()
+                ? "time,event"
+                : outcome.time().length > 0 ? "exposure,response" : "response")
             + ",z1,z2,propensity"
             + (withMeans ? ",mean_if_treated,mean_if_control\n" : "\n"));
     for (int i = 0; i < patients.size(); i++) {
       double y = outcome.y()[i];
       List<Object> cells = new ArrayList<>(List.of(ids.get(i), patients.treated()[i] ? 1 : 0));
-      if (outcome.hasTimes()) {
+      if (outcome.time().length > 0) {
         cells.add(outcome.time()[i]);
       }
       cells.add(outcome.type().isRead(OutcomeType.Reading.NUMBER) ? "" + y : "" + (int) y);

@@ -26,6 +26,7 @@ import odpscreen.data.result.Selection;
 import odpscreen.data.result.TestKind;
 import odpscreen.engine.Matrix;
 import odpscreen.report.MethodsText;
+import odpscreen.report.check.OutcomeChecks;
 import odpscreen.report.check.ScoreChecks;
 import odpscreen.report.check.ScreenChecks;
 import odpscreen.stats.components.Components;
@@ -78,6 +79,8 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
       PrognosticColumns prognostic,
       PropensityColumns given,
       Matrix values) {
+    OutcomeChecks outcomeChecks = new OutcomeChecks(options, warnings);
+    double horizon = outcomeChecks.ofMeasure(patients);
     int count = options.get(MethodOptions.COMPONENTS);
     boolean readAgain =
         count > 0
@@ -101,15 +104,17 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
         Stream.concat(covariateNames.stream(), components.names().stream()).toList();
     Propensity propensity = new PropensityStep(this, withComponents, names).run(given, matrix);
     OutcomeFamily family =
-        OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES));
+        OutcomeFamily.of(patients.outcome().type(), options.get(MethodOptions.TIES), horizon);
+    Contrast contrast =
+        Contrast.of(
+            withComponents,
+            family,
+            propensity.values(),
+            ModelForm.of(options),
+            prognostic.adjusted());
+    outcomeChecks.assumptions(contrast);
     return new Prepared(
-        matrix,
-        Contrast.of(withComponents, family, propensity.values(), ModelForm.of(options))
-            .withAdjusted(prognostic.adjusted()),
-        components,
-        propensity.summary(),
-        prognostic.score(),
-        null);
+        matrix, contrast, components, propensity.summary(), prognostic.score(), null);
   }
 
   /** Takes the prognostic score that the options ask for, if any, into the contrast. */
@@ -136,13 +141,15 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
         score);
   }
 
-  /** The first pass, with every test that the wanted methods need. */
-  public Scan scan(Matrix matrix, Contrast contrast) {
+  /** The first pass, with every test that the wanted methods need, and any others. */
+  public Scan scan(Matrix matrix, Contrast contrast, TestKind... others) {
     progress.start(StudyRun.FITTING);
     checks().modelWithoutBiomarkers(contrast);
     Set<TestKind> tests =
-        Selection.of(options).methods().stream()
-            .flatMap(method -> Procedure.testsFor(method).stream())
+        Stream.concat(
+                Selection.of(options).methods().stream()
+                    .flatMap(method -> Procedure.testsFor(method).stream()),
+                Stream.of(others))
             .collect(Collectors.toSet());
     Scan scan =
         Scan.run(

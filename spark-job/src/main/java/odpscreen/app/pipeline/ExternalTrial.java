@@ -1,6 +1,7 @@
 package odpscreen.app.pipeline;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
@@ -37,7 +38,9 @@ record ExternalTrial(Question question, Better better) {
             CohortOptions.OUTCOME,
             CohortOptions.TIME,
             CohortOptions.EVENT,
-            RuleOptions.HORIZON)
+            CohortOptions.EXPOSURE,
+            CohortOptions.MEASURE,
+            CohortOptions.HORIZON)
         .anyMatch(options::isChanged);
   }
 
@@ -54,20 +57,78 @@ record ExternalTrial(Question question, Better better) {
     checkArms(old, now, warnings);
     OutcomeType type = question.cohort().patients().outcome().type();
     boolean sameOutcome =
-        type == rule.type()
+        type.unmeasured() == rule.type().unmeasured()
             && now.outcome().equalsIgnoreCase(old.outcome())
-            && now.positive().equalsIgnoreCase(old.positive());
+            && now.positive().equalsIgnoreCase(old.positive())
+            && runAlike(old.levels(), now.levels());
+    // Under another measure, the same event may be bad by being higher and not lower.
+    Better asTrained =
+        type.whenEventsAreBad() == rule.type().whenEventsAreBad()
+            ? rule.better()
+            : rule.better().opposite();
     return new ExternalTrial(
         question,
         sameOutcome && spec.find(RuleOptions.BETTER) == null
-            ? rule.better()
+            ? asTrained
             : new RuleChecks(spec.options(), warnings).checkedBetter(type));
+  }
+
+  /** Whether the new patients' ordered levels are among the training's, and in their order. */
+  private static boolean runAlike(List<String> old, List<String> now) {
+    return old.stream().filter(now::contains).toList().equals(now);
+  }
+
+  /**
+   * The training's outcome is analysed as it was there, in whatever the user leaves unsaid. It
+   * would else become a plain number, or a hazard, in silence.
+   */
+  private static Options asAnalysedIn(Rule rule, Options given, ClinicalTable table) {
+    Cohort.Names names = rule.names();
+    OutcomeType type = rule.type();
+    Options options = given;
+    if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT)) {
+      if (!names.outcome().equalsIgnoreCase(given.find(CohortOptions.EVENT))) {
+        return given;
+      }
+      ClinicalColumn endings = ClinicalColumn.named(table, "--event", names.outcome());
+      if (!given.isChanged(CohortOptions.COMPETING_VALUE) && !names.competing().isEmpty()) {
+        options =
+            options.with(
+                CohortOptions.COMPETING_VALUE,
+                Stream.of(names.competing().split(", ", -1))
+                    .filter(level -> has(endings, level))
+                    .toList());
+      }
+      if (type.hasHorizon() && !given.isGiven(CohortOptions.MEASURE)) {
+        options = options.withParsed(CohortOptions.MEASURE, type);
+      }
+      // Another column of times may have another unit.
+      boolean sameTime =
+          names.time().equalsIgnoreCase(String.join(" or ", given.get(CohortOptions.TIME)));
+      return type.hasHorizon() && sameTime && !given.isChanged(CohortOptions.HORIZON)
+          ? options.with(CohortOptions.HORIZON, names.horizon())
+          : options;
+    }
+    if (!type.impliesMainEffects()
+        || !names.outcome().equalsIgnoreCase(given.find(CohortOptions.OUTCOME))
+        || given.isChanged(CohortOptions.POSITIVE)
+        || Objects.requireNonNullElse(given.find(CohortOptions.OUTCOME_TYPE), type) != type) {
+      return given;
+    }
+    options = options.with(CohortOptions.OUTCOME_TYPE, type);
+    if (!given.isChanged(CohortOptions.LEVELS)) {
+      options = options.with(CohortOptions.LEVELS, names.levels());
+    }
+    if (!names.time().isEmpty() && !given.isChanged(CohortOptions.EXPOSURE)) {
+      options = options.with(CohortOptions.EXPOSURE, names.time());
+    }
+    return options;
   }
 
   /** Where the user names no level and the table has the training's, those are meant. */
   private static Options withLevelsOf(Rule rule, Options given, ClinicalTable table) {
     Cohort.Names names = rule.names();
-    Options options = given;
+    Options options = asAnalysedIn(rule, given, table);
     ClinicalColumn arms =
         ClinicalColumn.named(table, "--treatment", given.get(CohortOptions.TREATMENT));
     if (!given.isChanged(CohortOptions.TREATED)
@@ -82,7 +143,7 @@ record ExternalTrial(Question question, Better better) {
     boolean survival = rule.type().isRead(OutcomeType.Reading.TIME_AND_EVENT);
     Option<String> column = survival ? CohortOptions.EVENT : CohortOptions.OUTCOME;
     Option<?> level = survival ? CohortOptions.EVENT_VALUE : CohortOptions.POSITIVE;
-    if (!rule.type().isRead(OutcomeType.Reading.NUMBER)
+    if (!names.positive().isEmpty()
         && names.outcome().equalsIgnoreCase(given.find(column))
         && !given.isChanged(level)) {
       ClinicalColumn outcome = ClinicalColumn.named(table, column.flag(), names.outcome());

@@ -3,7 +3,6 @@ package odpscreen.app.pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
@@ -11,43 +10,19 @@ import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.MethodOptions;
-import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.InputFile;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.SetFindings.SetTest;
 import odpscreen.engine.Matrix;
-import odpscreen.engine.spark.HadoopSettings;
-import odpscreen.io.open.GeneSetFiles;
 import odpscreen.io.open.GeneSets;
 import odpscreen.io.open.SetMembers;
-import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.stats.geneset.SetScores;
 import odpscreen.stats.scan.Scan;
-import org.apache.spark.sql.SparkSession;
 
 /** Puts gene sets through the calibrated procedure, as a family of their own. */
-public record GeneSetScreen(GeneSets sets, InputFile file) {
-  /**
-   * Reads the sets, if the options name any. It comes before any fit, so that a bad file costs no
-   * time.
-   */
-  static Optional<GeneSetScreen> read(SparkSession spark, Options options) {
-    String path = options.find(GeneSetOptions.GENE_SETS);
-    if (path == null) {
-      return Optional.empty();
-    }
-    Storage storage = Storage.of(HadoopSettings.of(spark));
-    long bytes = storage.list(path).stream().mapToLong(SourceFile::bytes).sum();
-    return Optional.of(
-        new GeneSetScreen(
-            GeneSetFiles.read(storage, path),
-            new InputFile("gene_sets", Storage.shown(path), "gene-sets", bytes)));
-  }
-
+public record GeneSetScreen(GeneSets sets) {
   /** Stops where almost no name matches a biomarker. */
   public SetFindings run(Analysis analysis, Scan scan) {
     analysis.progress().start("gene sets");

@@ -27,7 +27,8 @@ record Question(
         sources,
         inputs,
         cohort,
-        spec.recorded().with(CohortOptions.OUTCOME_TYPE, cohort.patients().outcome().type()),
+        spec.recorded()
+            .with(CohortOptions.OUTCOME_TYPE, cohort.patients().outcome().type().unmeasured()),
         warnings);
   }
 

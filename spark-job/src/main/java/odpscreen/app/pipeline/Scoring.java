@@ -22,6 +22,7 @@ import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.engine.Matrix;
 import odpscreen.report.check.PredictionChecks;
 import odpscreen.report.check.RuleChecks;
@@ -128,7 +129,10 @@ public final class Scoring {
     int sign = better.sign(contrast.patients().outcome().type());
     // A rule trained on response may be tested on survival, where benefit has the other sign.
     Validation validation =
-        ScoreValidation.test(validated, Vectors.times(sign * rule.direction(), tested));
+        ScoreValidation.test(
+            validated,
+            Vectors.times(sign * rule.direction(), tested),
+            Preprocessing.of(checks.options()));
     double horizon = checks.horizon(contrast.patients());
     Threshold threshold = rule.threshold();
     Gain gain = null;

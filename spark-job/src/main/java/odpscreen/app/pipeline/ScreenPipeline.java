@@ -1,21 +1,32 @@
 package odpscreen.app.pipeline;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import odpscreen.base.option.GeneSetOptions;
+import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
+import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.CorrelatedGroups;
+import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Population;
 import odpscreen.data.result.Provenance;
+import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.result.TestKind;
+import odpscreen.data.result.VariableTest;
 import odpscreen.engine.Matrix;
+import odpscreen.report.ArmFigures;
+import odpscreen.report.check.FindingChecks;
+import odpscreen.report.check.OutcomeChecks;
+import odpscreen.stats.fdr.Families;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.Clumping;
 import odpscreen.stats.scan.Scan;
+import odpscreen.stats.test.VariableTests;
 import org.apache.spark.sql.SparkSession;
 
 /** The main job, from the input files to a finished result. */
@@ -26,9 +37,9 @@ public final class ScreenPipeline {
     try (StudyRun run = new StudyRun(spark, display)) {
       StudyRun.OpenedFiles files = run.open(request.inputs());
       Question question = files.ask(request.inputs());
-      Optional<GeneSetScreen> sets = GeneSetScreen.read(spark, question.options());
+      NamedInAdvance named = NamedInAdvance.read(spark, question.options());
       Matrix matrix = StudyMatrix.read(files.sources(), List.of(question));
-      return screen(run, matrix, question, sets, request.arguments());
+      return screen(run, matrix, question, named, request.arguments());
     }
   }
 
@@ -37,39 +48,59 @@ public final class ScreenPipeline {
       StudyRun run,
       Matrix matrix,
       Question question,
-      Optional<GeneSetScreen> sets,
+      NamedInAdvance named,
       List<String> arguments) {
     Analysis analysis = run.analysis(question);
+    Options options = question.options();
+    new OutcomeChecks(options, question.warnings()).horizonIsUsed();
     Analysis.Prepared prepared = analysis.withPrognosticScore(run.prepare(question, matrix));
     Contrast contrast = prepared.contrast();
+    Cohort cohort = question.cohort().withOutcome(contrast.patients().outcome());
 
-    Scan scan = analysis.scan(prepared.matrix(), contrast);
+    Scan scan = analysis.scan(prepared.matrix(), contrast, TestKind.USUAL_ESTIMATE);
     prepared.matrix().release();
     question.checkCount(scan.statistics().size());
+    int[] candidates =
+        named
+            .candidates()
+            .rows(scan.statistics(), options.find(GeneSetOptions.GENE_COLUMN), question.warnings());
+    SetFindings sets = named.sets().map(screen -> screen.run(analysis, scan)).orElse(null);
+    List<VariableTest> variables =
+        Families.ofVariables(VariableTests.of(cohort.variables(), contrast, scan.preprocessing()));
 
-    SetFindings setFindings = sets.map(screen -> screen.run(analysis, scan)).orElse(null);
-    Findings findings = analysis.discover(scan);
-    CorrelatedGroups groups = Clumping.of(findings, scan);
+    Findings discovered = analysis.discover(scan);
+    BiomarkerTable table = discovered.table();
+    Findings findings = discovered.withCandidates(Families.ofCandidates(table, candidates));
+    CorrelatedGroups groups = Families.ofGroups(Clumping.of(findings, scan), table);
+    int[] reported = findings.reportedRows();
+    PlottedValues values =
+        new PlottedValues(
+            question.inputs().matrix().genotypes(),
+            scan.valuesByRow(PlottedValues.rows(table, reported, groups, contrast.size())));
+    List<Reported> details =
+        ReportedFindings.of(
+            reported,
+            scan,
+            values,
+            new ArmFigures(cohort.patients(), contrast.propensity(), cohort.names(), options));
+    new FindingChecks(options, question.warnings()).all(findings, reported, variables, cohort);
 
-    Map<Integer, double[]> plotted =
-        scan.valuesByRow(PlottedValues.rows(findings.table(), groups, contrast.size()));
     Provenance provenance =
-        run.provenance(
-            arguments,
-            question.sources(),
-            question.inputs(),
-            sets.map(GeneSetScreen::file).stream().toList());
+        run.provenance(arguments, question.sources(), question.inputs(), named.files());
     return new Result(
-        new RunRecord(provenance, question.options(), question.warnings().all()),
+        new RunRecord(provenance, options, question.warnings().all()),
         new Population(
-            question.cohort(),
+            cohort,
             contrast.weights(),
             prepared.propensity(),
             prepared.componentTests(),
             prepared.score()),
         findings,
         groups,
-        setFindings,
-        new PlottedValues(question.inputs().matrix().genotypes(), plotted));
+        FindingCounts.of(findings, groups),
+        details,
+        variables,
+        sets,
+        values);
   }
 }

@@ -70,6 +70,9 @@ public enum DiagnosticCode implements Choice {
   FEW_OUTCOME_VALUES(
       About.COLUMNS,
       "Name a code for missing with --clinical-missing, or a response with --positive."),
+  COUNTS_AS_CONTINUOUS(
+      About.COLUMNS,
+      "If they count events, use --outcome-type count; if they are grades, --outcome-type ordinal."),
   PLINK_CODING(
       About.COLUMNS,
       "If 2 marks no case, name the value that does with --positive or --event-value."),
@@ -106,6 +109,8 @@ public enum DiagnosticCode implements Choice {
   FEW_EVENTS("Use fewer --covariates, or more patients."),
   SEPARATION("Merge the covariates' rare levels."),
   TREATMENT_HAS_OWN_EFFECT("Run again with --main-effects."),
+  HAZARDS_NOT_PROPORTIONAL("Run again with --measure mean-time and a --horizon."),
+  UNEQUAL_ARMS_FOR_COUNTS("Use a lower --fdr, or check a finding in new patients."),
   SCORE_REVERSED(About.COLUMNS, "Give the score the opposite sign."),
   ARMS_NOT_COMPARABLE("Check the outcome's coding, and that no covariate restates it."),
   BIOMARKERS_UNBALANCED(
@@ -116,6 +121,18 @@ public enum DiagnosticCode implements Choice {
   COARSE_KNOTS("Use more --knots."),
   COMMON_CAUSE("Run again with one more of --components."),
   NO_SET_TESTED("Use larger gene sets, or sets of the genes that were measured."),
+  CANDIDATES_UNMATCHED(
+      About.BIOMARKERS,
+      "Spell them as the matrix does, or name the genes' column with --gene-column."),
+  CANDIDATES_UNTESTED(About.BIOMARKERS, "See their status in the table of biomarkers."),
+  VARIABLE_UNTESTED(About.COLUMNS, "Fill in its values, or leave it out of --clinical-biomarkers."),
+  CENTRING_TAKES_VARIANCE(
+      About.BIOMARKERS, "For one trial randomised within strata, use --centre overall."),
+  CONSTANT_WITHIN_STRATA(
+      About.BIOMARKERS, "Test the strata's own column with --clinical-biomarkers."),
+  FINDINGS_ALSO_PROGNOSTIC(
+      About.BIOMARKERS, "See whether they change the hazard ratio too, with --measure hazard."),
+  ANNOTATIONS_RENAMED(About.COLUMNS, "Rename them in the input, to choose their names yourself."),
 
   // Training and applying a rule.
   SHORTER_TIME_IS_BETTER("If the event is bad, leave --better out."),

@@ -5,6 +5,9 @@ import org.apache.commons.math3.special.Erf;
 
 /** The standard normal distribution, accurate far into its tails. */
 public final class Normal {
+  /** So many standard errors on either side make a 95% interval. */
+  public static final double Z_95 = 1.959963984540054;
+
   private static final int POINTS_PER_UNIT = 16;
   private static final int TABLE_LIMIT = 8;
   private static final int TERMS = 12;

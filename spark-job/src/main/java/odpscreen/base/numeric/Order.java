@@ -65,4 +65,13 @@ public final class Order {
     }
     return indices;
   }
+
+  /**
+   * The fraction of some sorted values that lie below this one, counting half of those equal to it.
+   */
+  public static double midRank(double[] sorted, double value) {
+    return (countBelow(sorted, sorted.length, value)
+            + countBelow(sorted, sorted.length, Math.nextUp(value)))
+        / (2.0 * sorted.length);
+  }
 }

@@ -3,6 +3,7 @@ package odpscreen.base.option;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.choice.DateOrder;
+import odpscreen.base.choice.Measure;
 import odpscreen.base.choice.OutcomeType;
 
 /** What the clinical columns mean. */
@@ -30,15 +31,18 @@ public final class CohortOptions {
 
   public static final Option<String> OUTCOME =
       GROUP.add(
-          Option.of("outcome", ValueType.text("COLUMN"), "A binary or continuous outcome.")
+          Option.of(
+                  "outcome",
+                  ValueType.text("COLUMN"),
+                  "A response, a measurement, a count or a grade.")
               .namesColumns());
 
   public static final Option<OutcomeType> OUTCOME_TYPE =
       GROUP.add(
           Option.of(
               "outcome-type",
-              ValueType.choice(OutcomeType.values()),
-              "Default: two values of --outcome mean binary, and --time means survival."));
+              ValueType.choice(OutcomeType.unmeasuredValues()),
+              "Default: two values of --outcome mean binary, more mean continuous, and --time means survival. count and ordinal are never inferred, and imply --main-effects."));
 
   public static final Option<String> POSITIVE =
       GROUP.add(
@@ -46,6 +50,27 @@ public final class CohortOptions {
               "positive",
               ValueType.text("VALUE"),
               "The value of a binary outcome that counts as 1."));
+
+  public static final Option<String> EXPOSURE =
+      GROUP.add(
+          Option.of(
+                  "exposure",
+                  ValueType.text("COLUMN"),
+                  "For how long each patient's events were counted. Default: equally long for all.")
+              .needs(
+                  options -> options.find(OUTCOME_TYPE) == OutcomeType.COUNT,
+                  "--outcome-type count")
+              .namesColumns());
+
+  public static final Option<List<String>> LEVELS =
+      GROUP.add(
+          Option.of(
+                  "levels",
+                  ValueType.repeated("LIST"),
+                  "The levels of an ordinal outcome, from lowest to highest, with commas between. Not needed for numbers.")
+              .needs(
+                  options -> options.find(OUTCOME_TYPE) == OutcomeType.ORDINAL,
+                  "--outcome-type ordinal"));
 
   public static final Option<List<String>> TIME =
       GROUP.add(
@@ -84,6 +109,32 @@ public final class CohortOptions {
               ValueType.text("VALUE"),
               "The value that is an event. Not needed for 1/0, yes/no, true/false, dead/alive, 1:DECEASED or CDISC's CNSR; needed for 1/2."));
 
+  public static final Option<List<String>> COMPETING_VALUE =
+      GROUP.add(
+          Option.of(
+                  "competing-value",
+                  ValueType.repeated("LIST"),
+                  "The values of --event that rule the event out, such as death from another cause, with commas between.")
+              .needs(
+                  options -> options.isChanged(EVENT),
+                  "a survival outcome, named by --time and --event"));
+
+  public static final Option<Measure> MEASURE =
+      GROUP.add(
+          Option.of(
+                  "measure",
+                  ValueType.choice(Measure.values()),
+                  "What to compare of a survival outcome: the hazard, the risk of the event by --horizon, or the mean time free of it up to then. The last two hold also where the curves cross.")
+              .byDefault(Measure.HAZARD));
+
+  public static final Option<Double> HORIZON =
+      GROUP.add(
+          Option.of(
+                  "horizon",
+                  ValueType.number("TIME"),
+                  "Up to when --measure risk or mean-time looks, in the unit of --time. Under hazard it sets only how far a rule's gain is counted, by default as long as a tenth of each arm is at risk.")
+              .check(time -> time > 0 && Double.isFinite(time), "must be above 0"));
+
   public static final Option<List<String>> COVARIATES =
       GROUP.add(Option.of("covariates", ValueType.list("COLUMN"), "Confounders.").namesColumns());
 
@@ -99,7 +150,7 @@ public final class CohortOptions {
           Option.of(
                   "categorical",
                   ValueType.list("COLUMN"),
-                  "Covariates or adjusted columns to take as levels, though they look like numbers; at most 100 levels each.")
+                  "Covariates, adjusted columns or clinical biomarkers to take as levels, though they look like numbers; at most 100 levels each.")
               .namesColumns());
 
   public static final Option<List<String>> STRATA =

@@ -16,8 +16,11 @@ public final class GeneSetOptions {
           Option.of(
                   "gene-column",
                   ValueType.text("COLUMN"),
-                  "The annotation column that holds the sets' names. Default: the biomarker's name, or the annotation that matches most.")
-              .needs(options -> options.find(GENE_SETS) != null, "--gene-sets"));
+                  "The annotation column that holds the names of the sets' genes, or of the candidates. Default: the biomarker's name, or the annotation that matches most.")
+              .needs(
+                  options ->
+                      options.isChanged(GENE_SETS) || CandidateOptions.hasCandidates(options),
+                  "--gene-sets or --candidates"));
 
   private GeneSetOptions() {}
 }

@@ -1,7 +1,9 @@
 package odpscreen.base.option;
 
+import odpscreen.base.choice.Centring;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.choice.ScoreSource;
 import odpscreen.base.choice.Ties;
@@ -84,12 +86,20 @@ public final class MethodOptions {
                   "log-cpm for sequencing counts; log2, of 1 + the value, for intensities and TPM; rank-normal for heavy tails.")
               .byDefault(Transform.NONE));
 
+  public static final Option<Centring> CENTRE =
+      GROUP.add(
+          Option.of(
+                  "centre",
+                  ValueType.choice(Centring.values()),
+                  "With --strata, where each biomarker is centred: within strata, which suits pooled studies with shifts between them, or overall, which suits one stratified trial.")
+              .byDefault(Centring.STRATA));
+
   public static final Option<Boolean> NO_SCALE =
       GROUP.add(
           Option.of(
               "no-scale",
               ValueType.SWITCH,
-              "Give effects per unit of a biomarker, not per standard deviation."));
+              "Give beta, and learn its prior, per unit of a biomarker and not per standard deviation."));
 
   public static final Option<Double> MAX_MISSING =
       GROUP.add(
@@ -161,7 +171,9 @@ public final class MethodOptions {
 
   /** Whether the models have main effects, be they asked for or implied. */
   public static boolean hasMainEffects(Options options) {
+    OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
     return options.get(MAIN_EFFECTS)
+        || (type != null && type.impliesMainEffects())
         || options.isChanged(CohortOptions.ADJUST)
         || options.isChanged(PROGNOSTIC_SCORE);
   }

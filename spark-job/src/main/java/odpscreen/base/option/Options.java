@@ -45,6 +45,11 @@ public final class Options implements Serializable {
     return !Objects.equals(find(option), option.defaultValue());
   }
 
+  /** Says whether an option was given a value, be it the default. */
+  public boolean isGiven(Option<?> option) {
+    return values.containsKey(option.key());
+  }
+
   /** Returns a copy with one option set, or back at its default if the value is null. */
   public <T> Options with(Option<T> option, @Nullable T value) {
     Map<String, Object> changed = new HashMap<>(values);
@@ -97,7 +102,11 @@ public final class Options implements Serializable {
   /** Returns a screen's options, except those that say where its files go. */
   public static List<Option<?>> ofScreen() {
     return OptionGroup.all(
-        InputOptions.GROUP, CohortOptions.GROUP, MethodOptions.GROUP, GeneSetOptions.GROUP);
+        InputOptions.GROUP,
+        CohortOptions.GROUP,
+        MethodOptions.GROUP,
+        CandidateOptions.GROUP,
+        GeneSetOptions.GROUP);
   }
 
   /**

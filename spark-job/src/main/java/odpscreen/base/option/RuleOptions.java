@@ -18,7 +18,7 @@ public final class RuleOptions {
           Option.of(
               "better",
               ValueType.choice(Better.values()),
-              "Which outcome is the good one; of a binary outcome, higher means the --positive value. For survival it speaks of the time, and the default is higher: events are bad."));
+              "Which outcome is the good one; of a binary outcome, higher means the --positive value. For survival it speaks of the time, or of the risk under --measure risk; by default, events are bad."));
 
   public static final Option<Learner> LEARNER =
       TRAINING.add(
@@ -36,14 +36,6 @@ public final class RuleOptions {
                       + MARGINAL_SIZE
                       + ", and the joint one those that hold 99% of the squared weights.")
               .within(1, 100_000));
-  public static final Option<Double> HORIZON =
-      TRAINING.add(
-          Option.of(
-                  "horizon",
-                  ValueType.number("TIME"),
-                  "For survival, the gain is in the mean time free of the event up to this time, in the unit of --time. Default: as long as a tenth of each arm is at risk.")
-              .check(time -> time > 0 && Double.isFinite(time), "must be above 0"));
-
   public static final Option<String> RULE =
       PREDICTION.add(
           Option.of(
@@ -83,6 +75,7 @@ public final class RuleOptions {
           MethodOptions.FOLDS_COLUMN,
           MethodOptions.CROSS_FIT,
           MethodOptions.COMPONENTS,
+          MethodOptions.CENTRE,
           MethodOptions.TIES,
           MethodOptions.SEED);
 
@@ -105,8 +98,7 @@ public final class RuleOptions {
   /** The options of {@code predict}, but for where its files go. */
   public static List<Option<?>> ofPredict() {
     return joined(
-        OptionGroup.all(PREDICTION, InputOptions.GROUP, CohortOptions.GROUP),
-        List.of(BETTER, HORIZON));
+        OptionGroup.all(PREDICTION, InputOptions.GROUP, CohortOptions.GROUP), List.of(BETTER));
   }
 
   private static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {

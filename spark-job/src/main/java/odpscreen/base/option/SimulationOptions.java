@@ -4,16 +4,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.error.InputException;
 
 /** A study to simulate. The defaults are the paper's design for a binary outcome. */
 public final class SimulationOptions {
   private static final String SLOPE = "[-+]?(\\d{1,3}(\\.\\d*)?|\\.\\d+)";
 
+  /** Most simulated patients are followed for longer than this. */
+  private static final double USUAL_HORIZON = 20;
+
   public static final OptionGroup GROUP = new OptionGroup("simulation");
 
   public static final Option<OutcomeType> OUTCOME_TYPE =
       GROUP.add(
-          Option.of("outcome-type", ValueType.choice(OutcomeType.values()), "The kind of outcome.")
+          Option.of(
+                  "outcome-type",
+                  ValueType.choice(OutcomeType.unmeasuredValues()),
+                  "The kind of outcome.")
               .byDefault(OutcomeType.BINARY));
 
   public static final Option<Integer> PATIENTS =
@@ -145,8 +152,9 @@ public final class SimulationOptions {
               .needs(
                   options ->
                       options.get(OUTCOME_TYPE) == OutcomeType.SURVIVAL
+                          && !options.isChanged(CohortOptions.MEASURE)
                           && noise(options, TREATED_NOISE) > 0,
-                  "--outcome-type survival, and some --noise"));
+                  "--outcome-type survival, no other --measure, and some --noise"));
 
   public static final Option<Double> CONFOUNDING =
       GROUP.add(
@@ -251,6 +259,31 @@ public final class SimulationOptions {
               "rule",
               ValueType.SWITCH,
               "Also train and validate the treatment rule in each study."));
+
+  /** The kind of outcome that is simulated, which for survival is that of its measure. */
+  public static OutcomeType outcomeType(Options options) {
+    OutcomeType type = options.get(OUTCOME_TYPE);
+    return type == OutcomeType.SURVIVAL ? options.get(CohortOptions.MEASURE).type() : type;
+  }
+
+  /** Checks a design's outcome, and returns the options with which {@code screen} would read it. */
+  public static Options withOutcome(Options options) {
+    OutcomeType type = outcomeType(options);
+    for (Option<?> option : List.of(CohortOptions.MEASURE, CohortOptions.HORIZON)) {
+      if (options.isChanged(option) && type.unmeasured() != OutcomeType.SURVIVAL) {
+        throw new InputException(option.flag() + " needs --outcome-type survival.");
+      }
+    }
+    if ((type.hasHorizon() || type.impliesMainEffects())
+        && Math.min(noise(options, TREATED_NOISE), noise(options, CONTROL_NOISE)) == 0) {
+      throw new InputException(
+          "For this outcome the effects are counted in deviations of the noise, so --noise must be above 0.");
+    }
+    Options read = options.with(CohortOptions.OUTCOME_TYPE, type.unmeasured());
+    return type.hasHorizon() && !options.isChanged(CohortOptions.HORIZON)
+        ? read.with(CohortOptions.HORIZON, USUAL_HORIZON)
+        : read;
+  }
 
   /** An arm's own noise, or else that of both. */
   public static double noise(Options options, Option<Double> ofArm) {

@@ -2,6 +2,7 @@ package odpscreen.data.patient;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
 
@@ -66,6 +67,11 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
       count += isTreated ? 1 : 0;
     }
     return count;
+  }
+
+  /** The indices of the treated, and then those of the controls. */
+  public List<int[]> arms() {
+    return List.of(arm(true), arm(false));
   }
 
   /** The indices of the treated, or of the controls. */

@@ -1,10 +1,13 @@
 package odpscreen.data.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import odpscreen.base.choice.Method;
 import odpscreen.data.table.Table;
 
@@ -24,7 +27,7 @@ public enum Column {
       Table.Type.FLAG,
       "`true` where `q_calibrated` is too; `NA` where the calibrated procedure was not run"),
   Q_VALUE("the chosen method's q-value"),
-  BETA("the interaction with treatment"),
+  BETA("the interaction in the weighted model that the ODP ranks by; report `effect` instead"),
   SE("its model-based standard error"),
   SE_ROBUST("its sandwich standard error"),
   POSTERIOR_NULL("the probability that the effect is 0"),
@@ -53,6 +56,23 @@ public enum Column {
   REPRESENTATIVE(
       Table.Type.TEXT,
       "the best biomarker of its [group](method.md#groups), which may be itself. The best 5,000 that the chosen method or the calibrated procedure selects are grouped; the rest are `NA`"),
+  FINDING(
+      Table.Type.FLAG,
+      "`true` where `q_calibrated` or `q_candidate` is at most `--fdr`; `NA` where the calibrated procedure was not run"),
+  EFFECT(
+      "[the usual model's estimate](#the-effect): the log of a ratio of ratios, or a difference of differences"),
+  EFFECT_SE("its standard error"),
+  /** It is stored as 1 for a unit, and 0 for a standard deviation. */
+  EFFECT_UNIT(
+      Table.Type.TEXT,
+      "what `effect` is for: one `unit` where all values are 0, 1 or 2, and else one `sd`"),
+  INFORMATION(
+      "the information on `effect` were there none, which weighs a cohort in a meta-analysis"),
+  Z_LINEAR("a score with no correction of its tails, which adds up over cohorts without bias"),
+  Q_CANDIDATE("for a candidate, its q-value among the candidates alone"),
+  Q_GROUP("for a group's `lead`, the q-value of the group"),
+  /** The share of its variance that centring within strata took out. Only a warning uses it. */
+  BETWEEN_STRATA(""),
   /**
    * The p-value of a difference between the arms in the biomarker itself. Only a warning uses it.
    */
@@ -60,7 +80,17 @@ public enum Column {
 
   /** These are not stored: they follow from the ranking, the labels and the {@link Findings}. */
   private static final Set<Column> DERIVED =
-      EnumSet.of(RANK, BIOMARKER, STATUS, SELECTED, CONFIRMED, ANNOTATIONS, REPRESENTATIVE);
+      EnumSet.of(
+          RANK,
+          BIOMARKER,
+          STATUS,
+          SELECTED,
+          CONFIRMED,
+          ANNOTATIONS,
+          REPRESENTATIVE,
+          FINDING,
+          Q_CANDIDATE,
+          Q_GROUP);
 
   private final Table.Type type;
   private final String meaning;
@@ -82,6 +112,27 @@ public enum Column {
   /** The written columns that a test or a procedure computes, as numbers. */
   public static List<Column> computed() {
     return written().stream().filter(column -> !DERIVED.contains(column)).toList();
+  }
+
+  /**
+   * Names the annotation columns so that each differs from every other column in more than letter
+   * case, as Spark SQL needs.
+   */
+  public static List<String> annotationNames(List<String> annotations) {
+    Set<String> taken =
+        written().stream()
+            .filter(column -> column != ANNOTATIONS)
+            .map(Column::spelling)
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> names = new ArrayList<>();
+    for (String annotation : annotations) {
+      String name = annotation.isBlank() ? "annotation" : annotation;
+      while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+        name = "annotation_" + name;
+      }
+      names.add(name);
+    }
+    return names;
   }
 
   public static Column qValueOf(Method method) {

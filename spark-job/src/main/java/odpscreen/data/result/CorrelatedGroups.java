@@ -10,17 +10,37 @@ import java.util.function.IntPredicate;
  *
  * @param rows those that the chosen method or the calibrated procedure selects, best first
  * @param representatives for each of those rows, the best row of its group, which may be itself
+ * @param qValues for each representative that the calibrated procedure tested, its group's q-value
  */
-public record CorrelatedGroups(int[] rows, Map<Integer, Integer> representatives) {
+public record CorrelatedGroups(
+    int[] rows, Map<Integer, Integer> representatives, Map<Integer, Double> qValues) {
   public static final CorrelatedGroups NONE = new CorrelatedGroups(new int[0], Map.of());
+
+  /** With no q-values yet. */
+  public CorrelatedGroups(int[] rows, Map<Integer, Integer> representatives) {
+    this(rows, representatives, Map.of());
+  }
 
   /** The row of its group's representative, or -1 where it is in no group. */
   public int representativeOf(int row) {
     return representatives.getOrDefault(row, -1);
   }
 
-  /** The number of groups that these biomarkers fall in. */
-  public int countAmong(IntPredicate wanted) {
-    return (int) Arrays.stream(rows).filter(wanted).map(this::representativeOf).distinct().count();
+  /** NaN but for a representative. */
+  public double q(int row) {
+    return qValues.getOrDefault(row, Double.NaN);
+  }
+
+  /**
+   * The number of groups that these biomarkers fall in, and that are themselves selected at a rate.
+   */
+  public int countAmong(IntPredicate wanted, double fdr) {
+    return (int)
+        Arrays.stream(rows)
+            .filter(wanted)
+            .map(this::representativeOf)
+            .distinct()
+            .filter(row -> q(row) <= fdr)
+            .count();
   }
 }

@@ -3,6 +3,7 @@ package odpscreen.data.result;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import odpscreen.data.tile.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many biomarkers were fitted and found, on which the verdict rests.
@@ -12,13 +13,14 @@ import odpscreen.data.tile.Status;
  */
 public record FindingCounts(int fitted, int selected, Grouped confirmed, Grouped calibrated) {
   /**
-   * So many biomarkers, in so many groups of correlated ones.
+   * So many biomarkers, and so many of their groups that hold at the same false discovery rate.
    *
-   * @param groups 0 where some were too far down the list to be put in one
+   * @param groups null where some were too far down the list to be put in one
    */
-  public record Grouped(int biomarkers, int groups) {}
+  public record Grouped(int biomarkers, @Nullable Integer groups) {}
 
-  static FindingCounts of(Findings findings, CorrelatedGroups groups) {
+  /** Counting takes a pass over every biomarker, so a result keeps these. */
+  public static FindingCounts of(Findings findings, CorrelatedGroups groups) {
     return new FindingCounts(
         findings.count(row -> findings.table().status(row) == Status.OK),
         findings.count(findings::selected),
@@ -29,7 +31,8 @@ public record FindingCounts(int fitted, int selected, Grouped confirmed, Grouped
   private static Grouped grouped(Findings findings, CorrelatedGroups groups, IntPredicate rows) {
     int biomarkers = findings.count(rows);
     boolean whole = Arrays.stream(groups.rows()).filter(rows).count() == biomarkers;
-    return new Grouped(biomarkers, whole ? groups.countAmong(rows) : 0);
+    return new Grouped(
+        biomarkers, whole ? groups.countAmong(rows, findings.selection().fdr()) : null);
   }
 
   /** The number that are selected and not confirmed. */

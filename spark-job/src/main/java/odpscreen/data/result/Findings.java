@@ -1,29 +1,37 @@
 package odpscreen.data.result;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
 import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the procedures found. Whether a biomarker is selected or confirmed is decided here, and
- * nowhere else.
+ * What the procedures found. Whether a biomarker is selected, confirmed or a finding is decided
+ * here, and nowhere else.
  *
  * @param nullProportions the estimated proportion of null biomarkers, for each method that was
  *     computed
  * @param priors those of ODP-P and ODP-N, where computed
  * @param calibration null where the calibrated procedure was not run
+ * @param candidates each one's row, with its q-value among them; that is NaN where it was not
+ *     tested
  */
 public record Findings(
     Selection selection,
     BiomarkerTable table,
     Map<Method, Double> nullProportions,
     Map<Method, Prior> priors,
-    @Nullable Calibration calibration) {
+    @Nullable Calibration calibration,
+    Map<Integer, Double> candidates) {
+  private static final double CLEARLY_PROGNOSTIC = 3;
+
   /**
    * Joins what each method finds. They are asked one at a time, so that their working arrays are
    * never all in memory.
@@ -55,7 +63,12 @@ public record Findings(
         new RankedTable(statistics, columns, ranking),
         nullProportions,
         priors,
-        calibration);
+        calibration,
+        Map.of());
+  }
+
+  public Findings withCandidates(Map<Integer, Double> qValues) {
+    return new Findings(selection, table, nullProportions, priors, calibration, qValues);
   }
 
   /** The rows that were tested, best first, and then the others in input order. */
@@ -96,6 +109,39 @@ public record Findings(
 
   public boolean confirmed(int row) {
     return confirmedFrom(row) <= selection.fdr();
+  }
+
+  /** NaN for a biomarker that is no candidate, or was not tested. */
+  public double qCandidate(int row) {
+    return candidates.isEmpty() ? Double.NaN : candidates.getOrDefault(row, Double.NaN);
+  }
+
+  /** Whether the calibrated procedure selects it, among all biomarkers or among the candidates. */
+  public boolean isFinding(int row) {
+    return passesCheck(row) || qCandidate(row) <= selection.fdr();
+  }
+
+  /**
+   * Whether a finding is clearly prognostic, on a measure of absolute benefit. When a drug works,
+   * sicker patients have more to gain on such a measure.
+   */
+  public boolean mayBeOnlyPrognostic(OutcomeType type, int row) {
+    return type.hasHorizon()
+        && isFinding(row)
+        && Math.abs(table.value(Column.Z_PROGNOSTIC, row)) > CLEARLY_PROGNOSTIC;
+  }
+
+  /** The findings and then the other candidates, each by rising p-value and then by rank. */
+  public int[] reportedRows() {
+    return IntStream.range(0, table.size())
+        .map(table::rowAt)
+        .filter(row -> passesCheck(row) || (!candidates.isEmpty() && candidates.containsKey(row)))
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer row) -> !isFinding(row))
+                .thenComparingDouble(row -> table.value(Column.P_CALIBRATED, row)))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   public Standing standing(int row) {

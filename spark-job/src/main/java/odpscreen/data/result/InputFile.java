@@ -3,7 +3,7 @@ package odpscreen.data.result;
 /**
  * Something that a run read.
  *
- * @param role biomarkers, clinical, annotation or gene_sets
+ * @param role biomarkers, clinical, annotation, gene_sets or candidates
  * @param bytes -1 where it is no file
  */
 public record InputFile(String role, String path, String format, long bytes) {

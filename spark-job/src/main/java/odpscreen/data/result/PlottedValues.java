@@ -3,6 +3,7 @@ package odpscreen.data.result;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +18,26 @@ public record PlottedValues(boolean genotypes, Map<Integer, double[]> byRow) {
 
   private static final int MAX_VALUES = 1 << 22;
 
-  /** The rows wanted: the best ranked, then as many of the grouped ones as the driver may hold. */
-  public static int[] rows(BiomarkerTable table, CorrelatedGroups groups, int patients) {
-    return IntStream.concat(
+  /**
+   * The rows wanted: the best ranked, the first findings and candidates, and then as many of the
+   * grouped ones as the driver may hold.
+   */
+  public static int[] rows(
+      BiomarkerTable table, int[] reported, CorrelatedGroups groups, int patients) {
+    return Stream.of(
             IntStream.range(0, Math.min(TOP, table.size()))
                 .map(table::rowAt)
                 .filter(table::hasRank),
-            Arrays.stream(groups.rows()).limit(Math.max(TOP, MAX_VALUES / patients)))
+            Arrays.stream(reported).limit(TOP),
+            Arrays.stream(groups.rows()).limit(mostHeld(patients)))
+        .flatMapToInt(rows -> rows)
         .distinct()
         .toArray();
+  }
+
+  /** How many biomarkers' values the driver may hold at once. */
+  public static int mostHeld(int patients) {
+    return Math.max(TOP, MAX_VALUES / patients);
   }
 
   public double @Nullable [] of(int row) {

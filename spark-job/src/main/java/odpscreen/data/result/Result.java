@@ -1,5 +1,6 @@
 package odpscreen.data.result;
 
+import java.util.List;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished screen, as plain data. Every table, page and sentence about it is made from this.
  *
+ * @param reported the findings and candidates, in the order of {@link Findings#reportedRows}
+ * @param variables the clinical variables that were tested, best first
  * @param geneSets null where none were given
  */
 public record Result(
@@ -15,23 +18,15 @@ public record Result(
     Findings findings,
     CorrelatedGroups groups,
     FindingCounts counts,
+    List<Reported> reported,
+    List<VariableTest> variables,
     @Nullable SetFindings geneSets,
     PlottedValues values) {
-  /** Counts the findings once, as that takes a pass over every biomarker. */
-  public Result(
-      RunRecord run,
-      Population population,
-      Findings findings,
-      CorrelatedGroups groups,
-      @Nullable SetFindings geneSets,
-      PlottedValues values) {
-    this(run, population, findings, groups, FindingCounts.of(findings, groups), geneSets, values);
-  }
-
   public Options options() {
     return run.options();
   }
 
+  /** The analysed patients, with their outcome as the models took it. */
   public Cohort cohort() {
     return population.cohort();
   }

@@ -17,6 +17,8 @@ public enum TestKind {
   /** The calibrated score test of the interaction, with the prognostic score and the redraws. */
   SCORE,
 
+  /** The unweighted fit with main effects, whose estimate a user reports. */
+  USUAL_ESTIMATE,
   /** The test of whether the biomarker itself differs between the arms. */
   ARM_BALANCE,
 

@@ -63,14 +63,7 @@ public final class RuleFormat {
                     .put("column", names.treatment())
                     .put("treated", names.treated())
                     .put("control", names.control()))
-            .put(
-                "outcome",
-                new Json()
-                    .put("type", rule.type())
-                    .put("column", names.outcome())
-                    .put("positive", names.positive())
-                    .put("time", names.time())
-                    .put("better", rule.better()))
+            .put("outcome", outcome(rule))
             .put(
                 "training",
                 new Json().put("patients", rule.patients()).put("biomarkers", rule.biomarkers()))
@@ -81,6 +74,25 @@ public final class RuleFormat {
             .put("score_sd", signature.scoreSd())
             .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList())
             .put("checksum", checksum(rule)));
+  }
+
+  /** A key that only some outcomes have is left out for the others. */
+  private static Json outcome(Rule rule) {
+    Cohort.Names names = rule.names();
+    Json json =
+        new Json()
+            .put("type", rule.type())
+            .put("column", names.outcome())
+            .put("positive", names.positive())
+            .put("time", names.time())
+            .put("better", rule.better());
+    if (!names.levels().isEmpty()) {
+      json.put("levels", names.levels());
+    }
+    if (!names.competing().isEmpty()) {
+      json.put("competing", names.competing());
+    }
+    return rule.type().hasHorizon() ? json.put("horizon", names.horizon()) : json;
   }
 
   private static Json json(Term term) {
@@ -144,6 +156,7 @@ public final class RuleFormat {
     root.at("format_version").count();
     Node treatment = root.at("treatment");
     Node outcome = root.at("outcome");
+    OutcomeType type = outcome.at("type").choice(OutcomeType.values());
     Node validation = root.at("validation");
     Node threshold = root.at("threshold");
     Rule rule =
@@ -154,8 +167,13 @@ public final class RuleFormat {
                 treatment.at("control").text(),
                 outcome.at("column").text(),
                 outcome.at("positive").text(),
-                outcome.at("time").text()),
-            outcome.at("type").choice(OutcomeType.values()),
+                outcome.at("time").text(),
+                type.isRead(OutcomeType.Reading.LEVELS)
+                    ? outcome.at("levels").items().stream().map(Node::text).toList()
+                    : List.of(),
+                outcome.json.has("competing") ? outcome.at("competing").text() : "",
+                type.hasHorizon() ? outcome.at("horizon").positive() : Double.NaN),
+            type,
             outcome.at("better").choice(Better.values()),
             root.at("training").at("patients").count(),
             root.at("training").at("biomarkers").count(),

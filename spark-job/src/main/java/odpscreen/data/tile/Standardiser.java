@@ -23,6 +23,8 @@ public final class Standardiser {
   private double mean;
   private double sd;
   private int missing;
+  private boolean counted;
+  private double betweenStrata;
   private double min;
   private double max;
   private double[] sorted = new double[0];
@@ -30,15 +32,16 @@ public final class Standardiser {
 
   /** Fills in and centres over all patients together. */
   public Standardiser(Preprocessing preprocessing) {
-    this(preprocessing, new int[0], 1);
+    this(preprocessing, new int[0]);
   }
 
-  /** Fills in and centres within these patients' strata. */
+  /** Fills in and centres within these patients' strata, unless the preprocessing says overall. */
   public Standardiser(Preprocessing preprocessing, Patients patients) {
-    this(preprocessing, patients.stratum(), patients.strata());
+    this(preprocessing, preprocessing.centredWithin(patients));
   }
 
-  private Standardiser(Preprocessing preprocessing, int[] stratum, int strata) {
+  private Standardiser(Preprocessing preprocessing, int[] stratum) {
+    int strata = 1 + Arrays.stream(stratum).max().orElse(0);
     minMinorAlleles = preprocessing.minMinorAlleles();
     // Log-cpm needs all biomarkers, so it was done as the matrix was read.
     Transform asked = preprocessing.transform();
@@ -63,16 +66,19 @@ public final class Standardiser {
     int[] calls = tile.countCalls(row);
     Status status =
         standardise(
-            () -> labels.get(row, 0), x, calls == null ? summarise(x) : summarise(calls, x.length));
+            () -> labels.get(row, 0),
+            x,
+            calls == null ? summarise(x) : summarise(calls, x.length),
+            tile.holdsCalls(row));
     return status == Status.OK && labels.has(row, RowMark.NEVER_COUNTED) ? Status.CONSTANT : status;
   }
 
   /** Leaves {@code x} with mean 0 and standard deviation 1 if the status is {@code OK}. */
   public Status standardise(String name, double[] x) {
-    return standardise(() -> name, x, summarise(x));
+    return standardise(() -> name, x, summarise(x), false);
   }
 
-  private Status standardise(Supplier<String> name, double[] x, double rawSum) {
+  private Status standardise(Supplier<String> name, double[] x, double rawSum, boolean knownCalls) {
     int n = x.length;
     double sum = rawSum;
     int present = n - missing;
@@ -82,6 +88,8 @@ public final class Standardiser {
       sum = summarise(x);
     }
     mean = min == max ? min : sum / present;
+    counted = (knownCalls && transform == Transform.NONE) || holdsCalls(x);
+    betweenStrata = 0;
     maxAbs = min < max ? (counts.length > 1 ? centreWithinStrata(x) : centre(x)) : 0;
     boolean constant = maxAbs == 0;
     sd = present == 0 ? Double.NaN : constant ? 0 : scale(x);
@@ -116,6 +124,33 @@ public final class Standardiser {
    */
   public double sd() {
     return sd;
+  }
+
+  /**
+   * Whether the last biomarker, after any transform, had no value but 0, 1 and 2. Its effect is
+   * then given for one carrier or allele.
+   */
+  public boolean isCounted() {
+    return counted;
+  }
+
+  /** The unit for which the last biomarker's effect is given, in its standard deviations. */
+  public double effectUnit() {
+    return counted ? 1 / sd : 1;
+  }
+
+  /** The share of the last biomarker's variance that centring within strata took out. */
+  public double betweenStrata(int patients) {
+    return betweenStrata == 0 ? 0 : betweenStrata / (betweenStrata + sd * sd * (patients - 1));
+  }
+
+  private static boolean holdsCalls(double[] x) {
+    for (double value : x) {
+      if (value != 0 && value != 1 && value != 2 && !Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public int missing() {
@@ -201,6 +236,8 @@ public final class Standardiser {
     }
     for (int s = 0; s < sums.length; s++) {
       sums[s] /= counts[s];
+      double shift = firsts[s] + sums[s] - mean;
+      betweenStrata += counts[s] == 0 ? 0 : counts[s] * shift * shift;
     }
     for (int i = 0; i < x.length; i++) {
       x[i] = Double.isNaN(x[i]) ? 0 : x[i] - sums[stratum[i]];

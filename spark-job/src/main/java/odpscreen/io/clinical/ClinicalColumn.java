@@ -233,6 +233,11 @@ public final class ClinicalColumn {
     return Arrays.stream(rows).map(row -> byTableRow[row]).toArray();
   }
 
+  /** Returns 1 for each row that has one of the levels, and 0 for the others. */
+  double[] indicators(List<Level> levels) {
+    return Arrays.stream(codes(levels)).mapToDouble(code -> code < 0 ? 0 : 1).toArray();
+  }
+
   /**
    * Makes an error about the cell in this column's i-th row: its place, its text and the complaint.
    */

@@ -75,7 +75,7 @@ public enum Coding {
     };
   }
 
-  boolean meansNo(Level level) {
+  public boolean meansNo(Level level) {
     double number = level.number();
     return switch (this) {
       case YES_NO -> number == 0 || number == -1 || NO.matcher(level.name()).matches();

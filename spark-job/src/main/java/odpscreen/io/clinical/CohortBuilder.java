@@ -14,15 +14,16 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CandidateOptions;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.ClinicalVariable;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
@@ -59,7 +60,7 @@ public final class CohortBuilder {
   }
 
   private Cohort cohort() {
-    requireOneOutcome();
+    OutcomeFlags.check(options);
     OutcomeReader reader = new OutcomeReader(options, warnings);
     ClinicalColumn treatment = claim(CohortOptions.TREATMENT);
     FollowUp followUp = options.isChanged(CohortOptions.TIME) ? followUp() : null;
@@ -68,6 +69,11 @@ public final class CohortBuilder {
             claim(followUp == null ? CohortOptions.OUTCOME : CohortOptions.EVENT),
             missing,
             measurements);
+    ClinicalColumn exposure =
+        options.isChanged(CohortOptions.EXPOSURE)
+            ? measurements.ofTimes(claim(CohortOptions.EXPOSURE))
+            : null;
+    List<ClinicalColumn> tested = clinicalBiomarkers();
     List<ClinicalColumn> stratifiers = claimAll(CohortOptions.STRATA);
     Set<Integer> categorical =
         options.get(CohortOptions.CATEGORICAL).stream()
@@ -78,7 +84,7 @@ public final class CohortBuilder {
         options.get(MethodOptions.PROGNOSTIC_SCORE).columns().stream()
             .map(name -> measurements.of(claim(MethodOptions.PROGNOSTIC_SCORE, name)))
             .toList();
-    List<ClinicalColumn> covariates = measured(covariates(), categorical);
+    List<ClinicalColumn> covariates = measured(covariates(tested), categorical);
 
     keepMatched();
     keepPresent(treatment, "missing_treatment");
@@ -94,6 +100,7 @@ public final class CohortBuilder {
           .ifPresent(start -> keepPresent(start, "missing_outcome"));
     }
     keepPresent(outcome, "missing_outcome");
+    Optional.ofNullable(exposure).ifPresent(column -> keepPresent(column, "missing_outcome"));
     covariates.forEach(column -> keepPresent(column, "missing_covariate"));
     adjusted.forEach(column -> keepPresent(column, "missing_covariate"));
     scores.forEach(column -> keepPresent(column, "missing_score"));
@@ -105,17 +112,30 @@ public final class CohortBuilder {
     int[] rows = rows();
     OutcomeReader.Parsed reading =
         followUp == null
-            ? reader.response(outcome.over(rows))
+            ? reader.response(outcome.over(rows), exposure == null ? null : exposure.over(rows))
             : reader.survival(outcome.over(rows), followUp.times(rows));
     Strata strata = Strata.of(stratifiers, rows);
     CovariateColumns columns = new CovariateColumns(strata, warnings);
-    covariates.forEach(
-        column -> columns.add(column.over(rows), categorical.contains(column.index())));
+    Map<Integer, List<Integer>> covariatesOfColumn = new HashMap<>();
+    for (ClinicalColumn column : covariates) {
+      covariatesOfColumn.put(
+          column.index(), columns.add(column.over(rows), categorical.contains(column.index())));
+    }
     List<String> covariateNames = columns.names();
     double[][] covariateValues = columns.values();
     adjusted.forEach(
         column -> columns.add(column.over(rows), categorical.contains(column.index())));
     double[] score = scores.isEmpty() ? new double[0] : score(scores.get(0).over(rows));
+    List<ClinicalVariable> variables = new ArrayList<>();
+    for (ClinicalColumn column : measured(tested, categorical)) {
+      variables.addAll(
+          ClinicalVariables.of(
+              column,
+              rows,
+              categorical.contains(column.index()),
+              covariatesOfColumn.getOrDefault(column.index(), List.of()),
+              warnings));
+    }
     excluded.sort(Comparator.comparing(Cohort.Excluded::id));
     Patients patients =
         new Patients(treated(arms), reading.outcome(), covariateValues, strata.index());
@@ -136,10 +156,16 @@ public final class CohortBuilder {
             arms.control().name(),
             outcome.name(),
             reading.positive(),
-            followUp == null ? "" : followUp.name()),
+            followUp != null ? followUp.name() : exposure != null ? exposure.name() : "",
+            reading.levels(),
+            reading.competing(),
+            reading.outcome().type().hasHorizon()
+                ? Objects.requireNonNullElse(options.find(CohortOptions.HORIZON), Double.NaN)
+                : Double.NaN),
         List.copyOf(excluded),
         strata.names(),
-        columns.after(covariateNames.size(), score));
+        columns.after(covariateNames.size(), score),
+        List.copyOf(variables));
   }
 
   private double[] score(ClinicalColumn column) {
@@ -172,27 +198,23 @@ public final class CohortBuilder {
         .toList();
   }
 
-  private void requireOneOutcome() {
-    boolean time = options.isChanged(CohortOptions.TIME);
-    boolean event = options.isChanged(CohortOptions.EVENT);
-    boolean survival = time || event;
-    boolean positive = options.isChanged(CohortOptions.POSITIVE);
-    OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
-    refuse(
-        survival == options.isChanged(CohortOptions.OUTCOME),
-        "Name one outcome: --outcome COLUMN, or for survival --time COLUMN --event COLUMN.");
-    refuse(time != event, "A survival outcome needs both --time and --event.");
-    refuse(
-        type != null && survival != type.isRead(OutcomeType.Reading.TIME_AND_EVENT),
-        "--outcome-type binary or continuous goes with --outcome; a survival outcome is named by --time and --event.");
-    refuse(
-        survival && positive, "--positive goes with --outcome. For survival, use --event-value.");
-    refuse(
-        !survival && options.isChanged(CohortOptions.EVENT_VALUE),
-        "--event-value goes with --event. For --outcome, use --positive.");
-    refuse(
-        positive && type != null && type.isRead(OutcomeType.Reading.NUMBER),
-        "--positive has no meaning for a continuous outcome. Leave one of the flags out.");
+  /**
+   * The columns to test as biomarkers. They claim nothing, as they may well be in the model too.
+   */
+  private List<ClinicalColumn> clinicalBiomarkers() {
+    Map<Integer, ClinicalColumn> columns = new LinkedHashMap<>();
+    for (String name : listed(CandidateOptions.CLINICAL_BIOMARKERS)) {
+      ClinicalColumn column =
+          ClinicalColumn.named(table, CandidateOptions.CLINICAL_BIOMARKERS.flag(), name);
+      Option<?> part = partOfColumn.get(column.index());
+      if (part != null) {
+        throw column.fault(
+            "%s names it, so it is no baseline value to test. Leave it out of --clinical-biomarkers."
+                .formatted(part.flag()));
+      }
+      columns.putIfAbsent(column.index(), missing.marked(column));
+    }
+    return List.copyOf(columns.values());
   }
 
   private static void refuse(boolean wrong, String message) {
@@ -220,14 +242,17 @@ public final class CohortBuilder {
   /** Claims the columns that an option lists, each of them once. */
   private List<ClinicalColumn> claimAll(Option<List<String>> option) {
     Map<Integer, ClinicalColumn> columns = new LinkedHashMap<>();
-    for (String name :
-        Listed.items(
-            options.get(option),
-            item -> table.columns().stream().anyMatch(item.strip()::equalsIgnoreCase))) {
+    for (String name : listed(option)) {
       ClinicalColumn column = claim(option, name);
       columns.putIfAbsent(column.index(), column);
     }
     return List.copyOf(columns.values());
+  }
+
+  private List<String> listed(Option<List<String>> option) {
+    return Listed.items(
+        options.get(option),
+        item -> table.columns().stream().anyMatch(item.strip()::equalsIgnoreCase));
   }
 
   private FollowUp followUp() {
@@ -240,12 +265,16 @@ public final class CohortBuilder {
         warnings);
   }
 
-  /** Claims the covariates, and any column of {@code --categorical} that has no part yet. */
-  private List<ClinicalColumn> covariates() {
+  /**
+   * Claims the covariates, and any column of {@code --categorical} that has no part yet, and is not
+   * tested.
+   */
+  private List<ClinicalColumn> covariates(List<ClinicalColumn> tested) {
     List<ClinicalColumn> columns = new ArrayList<>(claimAll(CohortOptions.COVARIATES));
     for (String name : options.get(CohortOptions.CATEGORICAL)) {
       ClinicalColumn column = ClinicalColumn.named(table, "--categorical", name);
-      if (!partOfColumn.containsKey(column.index())) {
+      if (!partOfColumn.containsKey(column.index())
+          && tested.stream().noneMatch(other -> other.index() == column.index())) {
         columns.add(claim(CohortOptions.COVARIATES, name));
         warnings.add(
             DiagnosticCode.CATEGORICAL_ADDED,

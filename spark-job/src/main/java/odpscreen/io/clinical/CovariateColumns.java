@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
@@ -54,7 +55,9 @@ public final class CovariateColumns {
     this.warnings = warnings;
   }
 
-  void add(ClinicalColumn column, boolean categorical) {
+  /** Returns the indices of the columns that it makes. */
+  List<Integer> add(ClinicalColumn column, boolean categorical) {
+    int first = names.size();
     List<Level> levels = column.levels();
     if (levels.size() == 1) {
       warnings.add(
@@ -65,19 +68,11 @@ public final class CovariateColumns {
     } else if (categorical || column.kind() == ClinicalColumn.Kind.TEXT) {
       addIndicators(column, levels, categorical);
     } else {
-      String asLevels = "--categorical " + Shell.quote(column.name());
-      double[] numbers =
-          column.numbers(
-              "If the covariate's values are levels, not numbers, use " + asLevels + ".");
+      double[] numbers = column.numbers(ifLevels(column));
       MissingValues.warnOfCodes(column, warnings);
       keepUnlessCollinear(column.name(), numbers);
-      if (names.contains(column.name()) && holdsSiteCodes(column.name(), levels)) {
-        warnings.add(
-            DiagnosticCode.SITE_CODES_AS_NUMBERS,
-            List.of(column.name()),
-            "Covariate %s was fitted as a number, but its %s look like the codes of sites or groups. If they are, add %s."
-                .formatted(
-                    Words.quote(column.name()), Words.count(levels.size(), "value"), asLevels));
+      if (names.contains(column.name())) {
+        warnOfSiteCodes("Covariate", column, warnings);
       }
     }
     if (names.size() > MAX_COLUMNS) {
@@ -85,6 +80,30 @@ public final class CovariateColumns {
           "with it the covariates make more than "
               + MAX_COLUMNS
               + " columns, the limit. Use fewer, or merge levels.");
+    }
+    return IntStream.range(first, names.size()).boxed().toList();
+  }
+
+  /** The advice for a word in a column that was taken for numbers. */
+  static String ifLevels(ClinicalColumn column) {
+    return "If its values are levels, not numbers, use --categorical "
+        + Shell.quote(column.name())
+        + ".";
+  }
+
+  /** {@code part} opens the message, as "Covariate" does. */
+  static void warnOfSiteCodes(String part, ClinicalColumn column, Warnings warnings) {
+    List<Level> levels = column.levels();
+    if (holdsSiteCodes(column.name(), levels)) {
+      warnings.add(
+          DiagnosticCode.SITE_CODES_AS_NUMBERS,
+          List.of(column.name()),
+          "%s %s was fitted as a number, but its %s look like the codes of sites or groups. If they are, add --categorical %s."
+              .formatted(
+                  part,
+                  Words.quote(column.name()),
+                  Words.count(levels.size(), "value"),
+                  Shell.quote(column.name())));
     }
   }
 
@@ -118,11 +137,15 @@ public final class CovariateColumns {
         score);
   }
 
-  private void addIndicators(ClinicalColumn column, List<Level> levels, boolean asked) {
+  /** {@code asked} is whether the user named the column in {@code --categorical}. */
+  static void requireFewLevels(String part, ClinicalColumn column, boolean asked) {
+    List<Level> levels = column.levels();
     boolean overLimit = levels.size() > MAX_LEVELS;
     if (overLimit || (!asked && levels.size() > Math.max(FEW_LEVELS, column.size() / 4))) {
       throw column.fault(
-          "as a covariate it would have "
+          "as a "
+              + part
+              + " it would have "
               + Words.count(levels.size(), "level")
               + " for "
               + Words.count(column.size(), "patient")
@@ -133,13 +156,13 @@ public final class CovariateColumns {
                   ? " (the limit is " + MAX_LEVELS + ")."
                   : ", or insist with --categorical."));
     }
+  }
+
+  private void addIndicators(ClinicalColumn column, List<Level> levels, boolean asked) {
+    requireFewLevels("covariate", column, asked);
     warnOfLoneLevels(column, levels);
-    int[] codes = column.codes(levels);
-    for (int level = 1; level < levels.size(); level++) {
-      int wanted = level;
-      keepUnlessCollinear(
-          column.name() + "=" + levels.get(level).name(),
-          Arrays.stream(codes).mapToDouble(code -> code == wanted ? 1 : 0).toArray());
+    for (Level level : levels.subList(1, levels.size())) {
+      keepUnlessCollinear(column.name() + "=" + level.name(), column.indicators(List.of(level)));
     }
   }
 

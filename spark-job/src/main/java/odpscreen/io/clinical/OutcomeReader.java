@@ -1,5 +1,6 @@
 package odpscreen.io.clinical;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -7,21 +8,28 @@ import java.util.stream.Stream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a binary or continuous outcome, or the events of a survival outcome. */
+/** Reads the column of an outcome, or the endings of a survival outcome. */
 final class OutcomeReader {
   private static final int FEW_VALUES = 5;
   private static final Pattern NAMES_CENSORING = Pattern.compile("(?i)censor|alive");
 
-  /** An outcome, with the level that counts as 1; that is empty for a continuous one. */
-  record Parsed(Outcome outcome, String positive) {}
+  /** An outcome, with the words that {@link Cohort.Names} keeps of it. */
+  record Parsed(Outcome outcome, String positive, List<String> levels, String competing) {
+    Parsed(Outcome outcome, String positive) {
+      this(outcome, positive, List.of(), "");
+    }
+  }
 
+  private final Options options;
   private final Warnings warnings;
   private final boolean survival;
 
@@ -33,6 +41,7 @@ final class OutcomeReader {
 
   OutcomeReader(Options options, Warnings warnings) {
 
+    this.options = options;
     this.warnings = warnings;
     this.given = options.find(CohortOptions.OUTCOME_TYPE);
     this.survival = options.find(CohortOptions.EVENT) != null;
@@ -44,18 +53,26 @@ final class OutcomeReader {
 
   /** Returns the column with every value that stands for "not known" made missing. */
   ClinicalColumn known(ClinicalColumn column, MissingValues missing, Measurements measurements) {
-    if ((given != null && given.isRead(OutcomeType.Reading.NUMBER))
+    if (isGiven(OutcomeType.Reading.NUMBER)
+        || isGiven(OutcomeType.Reading.COUNT)
         || (!survival
+            && !isGiven(OutcomeType.Reading.LEVELS)
             && named.isEmpty()
             && column.kind() == ClinicalColumn.Kind.NUMERIC_WITH_WORDS)) {
       return measurements.of(column);
     }
     List<Level> levels = column.levels();
-    if (Coding.isCaseControl(column) && (named.isEmpty() || named.equals(List.of("2")))) {
+    List<String> meant = new ArrayList<>(namedIn(column));
+    meant.addAll(itemsOf(CohortOptions.LEVELS, column));
+    meant.addAll(itemsOf(CohortOptions.COMPETING_VALUE, column));
+    if (Coding.isCaseControl(column)
+        && !isGiven(OutcomeType.Reading.LEVELS)
+        && !options.isChanged(CohortOptions.COMPETING_VALUE)
+        && (named.isEmpty() || named.equals(List.of("2")))) {
       return missing.without(column, column.matching(List.of("0")));
     }
     return missing.without(
-        column, Level.without(MissingValues.unknown(levels), column.matching(namedIn(column))));
+        column, Level.without(MissingValues.unknown(levels), column.matching(meant)));
   }
 
   /** The rows that plainly have the event, or plainly don't. It refuses nothing. */
@@ -76,7 +93,37 @@ final class OutcomeReader {
     return Listed.items(named, item -> !column.matching(List.of(item)).isEmpty());
   }
 
+  private List<String> itemsOf(Option<List<String>> option, ClinicalColumn column) {
+    return Listed.items(options.get(option), item -> !column.matching(List.of(item)).isEmpty());
+  }
+
+  private boolean isGiven(OutcomeType.Reading reading) {
+    return given != null && given.isRead(reading);
+  }
+
   Parsed survival(ClinicalColumn column, double[] times) {
+    List<Level> competing =
+        column.levels("--competing-value", options.get(CohortOptions.COMPETING_VALUE));
+    List<Level> both =
+        column.matching(namedIn(column)).stream()
+            .filter(level -> Level.names(competing).contains(level.name()))
+            .toList();
+    if (!both.isEmpty()) {
+      throw column.fault(
+          "both --event-value and --competing-value name %s. An ending is the event, or rules it out; not both."
+              .formatted(Words.quote(both.get(0).name())));
+    }
+    List<Level> events = events(column.without(competing));
+    double[] y = column.indicators(events);
+    Vectors.add(y, Outcome.COMPETING, column.indicators(competing));
+    return new Parsed(
+        new Outcome(options.get(CohortOptions.MEASURE).type(), y, times),
+        Level.pooled(events).name(),
+        List.of(),
+        Level.pooled(competing).name());
+  }
+
+  private List<Level> events(ClinicalColumn column) {
     List<Level> levels = column.levels();
     Coding coding = Coding.ofEvents(column.name(), levels);
     if (named.isEmpty() && levels.stream().allMatch(coding::meansNo)) {
@@ -104,10 +151,11 @@ final class OutcomeReader {
           taken
               + ", though the column's name suggests the opposite. Settle it with --event-value.");
     }
-    return reading(givenOr(OutcomeType.SURVIVAL), column, events, times);
+    return events;
   }
 
-  Parsed response(ClinicalColumn column) {
+  /** {@code exposure} is null unless the user named one. */
+  Parsed response(ClinicalColumn column, @Nullable ClinicalColumn exposure) {
     List<Level> levels = column.levels();
     if (levels.size() == 1) {
       throw column.fault(
@@ -116,6 +164,16 @@ final class OutcomeReader {
               + ", so there are no events to compare. Check --outcome.");
     }
 
+    if (isGiven(OutcomeType.Reading.COUNT)) {
+      return new Parsed(Counts.read(column, exposure, warnings), "");
+    }
+    if (isGiven(OutcomeType.Reading.LEVELS)) {
+      List<Level> ordered = OrderedLevels.of(column, itemsOf(CohortOptions.LEVELS, column));
+      MissingValues.warnOfCodes(column, warnings);
+      double[] y = Arrays.stream(column.codes(ordered)).asDoubleStream().toArray();
+      return new Parsed(
+          new Outcome(OutcomeType.ORDINAL, y, new double[0]), "", Level.names(ordered), "");
+    }
     boolean binary =
         levels.size() == 2 || !named.isEmpty() || column.kind() == ClinicalColumn.Kind.TEXT;
     if (given == null ? !binary : given.isRead(OutcomeType.Reading.NUMBER)) {
@@ -129,18 +187,17 @@ final class OutcomeReader {
             "Column %s was taken as a continuous outcome, though it has only the values %s. If one of them stands for missing, name it: --clinical-missing COLUMN=VALUE. If none does and the outcome is binary, use --positive."
                 .formatted(Words.quote(column.name()), ClinicalColumn.describe(levels)));
       }
-      return new Parsed(new Outcome(givenOr(OutcomeType.CONTINUOUS), values, new double[0]), "");
+      Counts.warnIfWhole(column, values, given != null, warnings);
+      return new Parsed(new Outcome(OutcomeType.CONTINUOUS, values, new double[0]), "");
     }
     List<Level> responses =
         positives(column, Coding.YES_NO, "--positive", "a response", "no response");
     if (responses.size() == levels.size()) {
       throw column.fault("--positive names every value, so no patient is left to compare with.");
     }
-    return reading(givenOr(OutcomeType.BINARY), column, responses, new double[0]);
-  }
-
-  private OutcomeType givenOr(OutcomeType usual) {
-    return given == null ? usual : given;
+    return new Parsed(
+        new Outcome(OutcomeType.BINARY, column.indicators(responses), new double[0]),
+        Level.pooled(responses).name());
   }
 
   private List<Level> positives(
@@ -165,49 +222,51 @@ final class OutcomeReader {
       warnings.add(
           DiagnosticCode.OUTCOME_LEVELS_POOLED,
           List.of(column.name()),
-          "In column %s, all of %s count as %s. If one of them means unknown, add %s."
+          "In column %s, all of %s count as %s. If one of them means unknown, add %s.%s"
               .formatted(
                   Words.quote(column.name()),
                   ClinicalColumn.describe(rest),
                   no,
                   codes.isEmpty()
                       ? "--clinical-missing COLUMN=VALUE"
-                      : MissingValues.flag(column, codes)));
+                      : MissingValues.flag(column, codes),
+                  survival ? otherReading() : ""));
     }
     return positives;
   }
 
-  private static InputException unclear(
-      ClinicalColumn column, Coding coding, String flag, String yes) {
+  private InputException unclear(ClinicalColumn column, Coding coding, String flag, String yes) {
     List<Level> levels = column.levels();
     List<Level> odd =
         levels.stream().filter(level -> !coding.meansYes(level) && !coding.meansNo(level)).toList();
     if (levels.size() > 2 && levels.size() - odd.size() == 2 && !odd.isEmpty()) {
       return new InputException(
-          "%s: %s is neither yes nor no; the column holds %s. If it means unknown, add %s. Else correct it, or name all that marks %s with %s."
+          "%s: %s is neither yes nor no; the column holds %s. If it means unknown, add %s. Else correct it, or name all that marks %s with %s.%s"
               .formatted(
                   column.place(odd.get(0)),
                   Words.quote(odd.get(0).name()),
                   ClinicalColumn.describe(levels),
                   MissingValues.flag(column, List.of(odd.get(0).name())),
                   yes,
-                  flag));
+                  flag,
+                  otherReading()));
     }
     return column.fault(
-        "which of %s marks %s? Say so with %s%s."
+        "which of %s marks %s? Say so with %s%s.%s"
             .formatted(
                 ClinicalColumn.describe(levels),
                 yes,
                 flag,
                 levels.size() > 2
                     ? ", which takes one value or several with commas between. Name any that means unknown with --clinical-missing COLUMN=VALUE"
-                    : ""));
+                    : "",
+                levels.size() > 2 ? otherReading() : ""));
   }
 
-  private static Parsed reading(
-      OutcomeType type, ClinicalColumn column, List<Level> positives, double[] times) {
-    double[] y =
-        Arrays.stream(column.codes(positives)).mapToDouble(code -> code < 0 ? 0 : 1).toArray();
-    return new Parsed(new Outcome(type, y, times), Level.pooled(positives).name());
+  /** What else several values may mean, as a sentence to end a message with. */
+  private String otherReading() {
+    return survival
+        ? " Name an ending that rules the event out, such as death from another cause, with --competing-value."
+        : " For ordered grades, use --outcome-type ordinal with --levels.";
   }
 }

@@ -134,7 +134,7 @@ public final class GeneSetFiles {
     }
   }
 
-  private static String unquoted(String cell) {
+  static String unquoted(String cell) {
     String text = CellText.trim(cell);
     return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
         ? text.substring(1, text.length() - 1)

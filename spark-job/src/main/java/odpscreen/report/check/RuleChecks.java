@@ -10,8 +10,8 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.SmallStrata;
 import odpscreen.error.InputException;
+import odpscreen.report.outcome.OutcomeWords;
 import odpscreen.stats.model.Contrast;
-import odpscreen.stats.model.Horizons;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.rule.ScoreValidation;
 import odpscreen.stats.rule.SequentialRule;
@@ -19,59 +19,39 @@ import odpscreen.stats.test.InteractionScorer;
 
 /** What stops the training or the validation of a rule, and what they warn of. */
 public record RuleChecks(Options options, Warnings warnings) {
-  private static final int FEWEST_AT_RISK = 10;
 
   /** Which outcome is the good one, as the options say. Only a time to an event has a default. */
   public static Better better(Options options, OutcomeType type) {
     Better given = options.find(RuleOptions.BETTER);
-    if (given == null && !type.isRead(OutcomeType.Reading.TIME_AND_EVENT)) {
+    Better better = given == null ? type.whenEventsAreBad() : given;
+    if (better == null) {
       throw new InputException(
           "Say which outcome is the good one: --better higher (as for a response) or --better lower (as for a relapse or a tumour's size).");
     }
-    return given == null ? Better.HIGHER : given;
+    return better;
   }
 
   /**
-   * Returns the good outcome, and warns of "lower" for a time to an event. Users easily mean it of
-   * the hazard, which would reverse all advice.
+   * Returns the good outcome, and warns where it makes an event good. Users easily mean "lower" of
+   * the hazard, or "higher" of the time when the measure is the risk, which would reverse all
+   * advice.
    */
   public Better checkedBetter(OutcomeType type) {
     Better better = better(options, type);
-    if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT) && better == Better.LOWER) {
+    if (better.opposite() == type.whenEventsAreBad()) {
       warnings.add(
           DiagnosticCode.SHORTER_TIME_IS_BETTER,
-          "--better lower means that a shorter time is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out.");
+          "--better %s means that %s is better, as for a time to recovery. If the event is bad, such as death or relapse, leave the flag out."
+              .formatted(
+                  better.spelling(),
+                  better == Better.LOWER ? "a shorter time" : "a higher risk of the event"));
     }
     return better;
   }
 
   /** The time up to which a gain in survival is counted; NaN for an outcome that has no times. */
   public double horizon(Patients patients) {
-    Double given = options.find(RuleOptions.HORIZON);
-    if (!patients.outcome().hasTimes()) {
-      if (given != null) {
-        throw new InputException(
-            "--horizon is for a survival outcome, named by --time and --event. Leave it out.");
-      }
-      return Double.NaN;
-    }
-    Horizons horizons = new Horizons(patients);
-    if (given == null) {
-      return horizons.usual();
-    }
-    String flag = "--horizon " + Words.exact(given);
-    if (given > horizons.latest()) {
-      throw new InputException(
-          "%s is past the end of one arm's follow-up. The latest possible is %s, in the unit of --time; without the flag it is %s."
-              .formatted(flag, Words.exact(horizons.latest()), Words.exact(horizons.usual())));
-    }
-    if (horizons.fewestAtRisk(given) < FEWEST_AT_RISK) {
-      warnings.add(
-          DiagnosticCode.FEW_AT_HORIZON,
-          "At %s one arm has only %s still at risk, so the gain and its interval rest on few. Use an earlier one."
-              .formatted(flag, Words.count(horizons.fewestAtRisk(given), "patient")));
-    }
-    return given;
+    return new OutcomeChecks(options, warnings).ofGain(patients);
   }
 
   /** Refuses patients who can't carry the test's model. */
@@ -82,14 +62,10 @@ public record RuleChecks(Options options, Warnings warnings) {
     String who = "The " + Words.count(patients.size(), "validation patient");
     if (!ScoreValidation.canFit(contrast)) {
       throw new InputException(
-          "%s are too few to test a rule: %s no more than the model's %d coefficients. Use more patients, or fewer --covariates, --adjust, --strata or --components."
+          "%s are too few to test a rule: they have %s, no more than the model's %d coefficients. Use more patients, or fewer --covariates, --adjust, --strata or --components."
                   .formatted(
                       who,
-                      switch (family.traits().plot()) {
-                        case PROPORTION -> Words.number(events) + " have the rarer outcome,";
-                        case MEAN -> "they are";
-                        case SURVIVAL_CURVE -> "they have " + Words.count(events, "event") + ",";
-                      },
+                      OutcomeWords.of(patients.outcome().type()).counted(events),
                       ScoreValidation.coefficients(contrast))
               + SmallStrata.asCause(patients, options));
     }

@@ -8,6 +8,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PrognosticScore;
 import odpscreen.error.InputException;
+import odpscreen.report.outcome.OutcomeWords;
 import odpscreen.stats.joint.PrognosticScores;
 import odpscreen.stats.model.Contrast;
 
@@ -24,7 +25,7 @@ public record ScoreChecks(Options options, Warnings warnings) {
                   folds,
                   contrast.size() < 2 * folds
                       ? Words.count(2L * folds, "patient")
-                      : ScreenChecks.counted(contrast.family(), folds),
+                      : OutcomeWords.of(contrast.patients().outcome().type()).counted(folds),
                   contrast.size() < 2 * folds ? contrast.size() : events));
     }
   }
@@ -38,11 +39,7 @@ public record ScoreChecks(Options options, Warnings warnings) {
           "The prognostic score %s was not used, as it points the other way: a high score must mean %s. Give it the opposite sign, or name it with --adjust instead, which takes either direction."
               .formatted(
                   Words.quote(columns.get(0)),
-                  switch (contrast.family().traits().plot()) {
-                    case PROPORTION -> "a greater chance of the positive outcome";
-                    case MEAN -> "a higher outcome";
-                    case SURVIVAL_CURVE -> "an earlier event";
-                  }));
+                  OutcomeWords.of(contrast.patients().outcome().type()).rising()));
     }
   }
 }

@@ -27,6 +27,7 @@ import odpscreen.data.result.Selection;
 import odpscreen.data.result.SummaryStatistics;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
+import odpscreen.report.outcome.OutcomeWords;
 import odpscreen.stats.components.Components;
 import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.model.Contrast;
@@ -73,7 +74,7 @@ public record ScreenChecks(Options options, Warnings warnings) {
             patients.covariates().length,
             adjusted);
     int events = family.limitingCount(outcome);
-    String counted = counted(family, events);
+    String counted = OutcomeWords.of(outcome.type()).counted(events);
     if (events <= coefficients) {
       String mainEffectFlags =
           Stream.<Option<?>>of(
@@ -105,15 +106,6 @@ public record ScreenChecks(Options options, Warnings warnings) {
         }
       }
     }
-  }
-
-  /** Words a family's limiting count, as in "12 events". */
-  static String counted(OutcomeFamily family, int events) {
-    return switch (family.traits().plot()) {
-      case PROPORTION -> Words.count(events, "patient") + " with the rarer outcome";
-      case MEAN -> Words.count(events, "patient");
-      case SURVIVAL_CURVE -> Words.count(events, "event");
-    };
   }
 
   public void modelWithoutBiomarkers(Contrast contrast) {

@@ -10,7 +10,6 @@ import odpscreen.base.numeric.Normal;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
-import odpscreen.data.tile.Status;
 import odpscreen.report.KnownAnnotations;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Genome;
@@ -52,16 +51,15 @@ final class BiomarkerPoints {
    * line.
    */
   Json volcano() {
-    double[] errors = scores.sampledErrors();
+    double[] errors = scores.sampledErrors(Column.EFFECT_SE);
     double wild = errors.length == 0 ? 0 : WILD_ERROR_RATIO * errors[errors.length / 2];
     double fdr = findings.selection().fdr();
-    IntToDoubleFunction beta =
+    IntToDoubleFunction effect =
         row ->
-            table.status(row) == Status.OK
-                    && (table.value(Column.SE, row) <= wild || leastQ(row) <= fdr)
-                ? table.value(Column.BETA, row)
+            table.value(Column.EFFECT_SE, row) <= wild || leastQ(row) <= fdr
+                ? table.value(Column.EFFECT, row)
                 : Double.NaN;
-    return points(beta, Extent.of(table.size(), beta), VOLCANO_COLUMNS);
+    return points(effect, Extent.of(table.size(), effect), VOLCANO_COLUMNS);
   }
 
   @Nullable Json manhattan() {

@@ -17,8 +17,10 @@ import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
+import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.tile.Status;
 import odpscreen.report.ArmFigures;
+import odpscreen.report.EffectScale;
 import odpscreen.report.KnownAnnotations;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Wording;
@@ -61,12 +63,19 @@ final class ListedRows {
                 .toList())
         .put("direction", Arrays.stream(rows).map(row -> (int) report.direction(row)).toArray())
         .put("splits", threads.map(rows.length, i -> split(report, rows[i])))
-        .put("beta", Json.rounded(table.values(Column.BETA, rows)))
+        .put("effect", Json.rounded(table.values(Column.EFFECT, rows)))
+        .put("se", Json.rounded(table.values(Column.EFFECT_SE, rows)))
         .put(
-            "se",
+            "units",
+            Arrays.stream(rows)
+                .mapToObj(
+                    row ->
+                        EffectScale.unit(UsualEstimate.of(table, row), result.values().genotypes()))
+                .toList())
+        .put(
+            "kept",
             Json.rounded(
-                Arrays.stream(rows).mapToDouble(row -> cautiousError(table, row)).toArray()))
-        .put("shrunken", Json.rounded(table.values(Column.POSTERIOR_MEAN, rows)))
+                Arrays.stream(rows).mapToDouble(row -> keptByShrinkage(table, row)).toArray()))
         // Q-values are not rounded, or the page could select what the table on disk does not.
         .put("q", table.values(Column.Q_VALUE, rows))
         .put("qCalibrated", table.values(Column.Q_CALIBRATED, rows))
@@ -116,14 +125,12 @@ final class ListedRows {
     return labels;
   }
 
-  /**
-   * Takes the larger error. The sandwich allows for a wrong model, but is far too small where a few
-   * patients dominate.
-   */
-  private static double cautiousError(BiomarkerTable table, int row) {
-    double se = table.value(Column.SE, row);
-    double robust = table.value(Column.SE_ROBUST, row);
-    return robust > se ? robust : se;
+  /** The ODP's posterior mean of β over its estimate; NaN where that is too near 0 to divide by. */
+  private static double keptByShrinkage(BiomarkerTable table, int row) {
+    double beta = table.value(Column.BETA, row);
+    return Math.abs(beta) > table.value(Column.SE, row)
+        ? table.value(Column.POSTERIOR_MEAN, row) / beta
+        : Double.NaN;
   }
 
   private static int bytesAsJson(String text) {

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import odpscreen.base.choice.Better;
+import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
@@ -139,11 +141,25 @@ final class Page {
         .put("outcome", Words.printable(wording.outcome()))
         .put("time", Words.printable(wording.names().time()))
         .put("gain", Words.printable(wording.gain()))
+        .put(
+            "higher",
+            Words.printable(
+                wording.good(wording.type().direction() > 0 ? Better.HIGHER : Better.LOWER)))
+        .put("direction", wording.type().direction())
+        .put("higherIsGood", higherIsGood(wording.type()))
+        .put("levels", wording.names().levels().stream().map(Page::shown).toList())
+        .put("horizon", wording.names().horizon())
         .put("genotypes", genotypes)
         .put("smallestGroup", Groups.SMALLEST)
         .put("measure", wording.traits().measure())
         .put("ratio", wording.traits().ratio())
         .put("strata", cohort.patients().strata());
+  }
+
+  /** An event is taken to be unwanted; of other outcomes nothing is known. */
+  private static @Nullable Boolean higherIsGood(OutcomeType type) {
+    Better better = type.whenEventsAreBad();
+    return better == null ? null : better.sign(type) > 0;
   }
 
   static List<String> warnings(List<String> warnings, IdMask mask) {

@@ -10,12 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
+import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.json.Json;
-import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.parallel.Threads;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
@@ -29,6 +30,7 @@ import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
 import odpscreen.report.EffectScale;
+import odpscreen.report.FindingWords;
 import odpscreen.report.MethodsText;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Verdict;
@@ -82,9 +84,10 @@ public final class ReportPage {
             .put(
                 "study",
                 Page.study(result.cohort(), result.values().genotypes())
-                    .put("scale", scale.kind())
-                    .put("scaleTitle", scale.title())
-                    .put("unit", EffectScale.unit(result)))
+                    .put("centredWithinStrata", FindingWords.centresWithinStrata(result))
+                    .put("effectName", scale.name())
+                    .put("betaUnit", EffectScale.unitOfBeta(result)))
+            .put("findings", FindingRows.of(report, mask))
             .put("overview", overview())
             .put("run", Page.run(result.run(), Options.ofScreen(), mask))
             .put("table", ListedRows.of(report, threads))
@@ -134,9 +137,19 @@ public final class ReportPage {
 
   private Json arm(boolean treated) {
     Patients patients = result.cohort().patients();
-    double[] y = Vectors.pick(patients.outcome().y(), patients.arm(treated));
-    double sum = Arrays.stream(y).reduce(0, Double::sum);
-    return new Json().put("patients", y.length).put("outcomeSum", sum);
+    Outcome outcome = patients.outcome().subset(patients.arm(treated));
+    double[] y = outcome.hasTimes() ? outcome.indicators() : outcome.y();
+    int[] atLevel = new int[result.cohort().names().levels().size()];
+    Arrays.setAll(atLevel, level -> (int) Arrays.stream(y).filter(value -> value == level).count());
+    return new Json()
+        .put("patients", y.length)
+        .put("outcomeSum", Arrays.stream(y).reduce(0, Double::sum))
+        .put(
+            "exposure",
+            outcome.type().isRead(OutcomeType.Reading.COUNT)
+                ? Arrays.stream(outcome.time()).sum()
+                : y.length)
+        .put("atLevel", atLevel);
   }
 
   /** Counts the discoveries over the whole table, at each level that the page's control offers. */

@@ -118,15 +118,15 @@ final class ScoreFigures {
     }
     return ZMixture.of(
         Objects.requireNonNull(findings.priors().get(findings.selection().method())),
-        sampledErrors());
+        sampledErrors(Column.SE));
   }
 
   /** Samples the standard errors evenly over the ranking, and sorts them. */
-  double[] sampledErrors() {
+  double[] sampledErrors(Column errors) {
     int ranked = findings.count(table::hasRank);
     int size = Math.min(SAMPLED_ERRORS, ranked);
     return IntStream.range(0, size)
-        .mapToDouble(i -> table.value(Column.SE, table.rowAt((int) ((i + 0.5) * ranked / size))))
+        .mapToDouble(i -> table.value(errors, table.rowAt((int) ((i + 0.5) * ranked / size))))
         .filter(error -> !Double.isNaN(error))
         .sorted()
         .toArray();

@@ -26,6 +26,10 @@ public final class Groups {
           Arrays.stream(members).filter(i -> !treated[i]).toArray());
     }
 
+    public int[] members() {
+      return IntStream.concat(Arrays.stream(treated), Arrays.stream(control)).toArray();
+    }
+
     public int size() {
       return treated.length + control.length;
     }
@@ -61,7 +65,7 @@ public final class Groups {
     for (int i = 0; i < values.length; i++) {
       double[] peers =
           within != null && hasMoreValues(within[stratum[i]], 1) ? within[stratum[i]] : all;
-      classes[i] = Double.isNaN(values[i]) ? -1 : (int) (parts * midRank(peers, values[i]));
+      classes[i] = Double.isNaN(values[i]) ? -1 : (int) (parts * Order.midRank(peers, values[i]));
     }
     Groups groups = new Groups(classes, treated);
     boolean thirds = groups.occupied(parts).size() == 3;
@@ -128,13 +132,6 @@ public final class Groups {
       return span.first + " or " + span.last + (span.last == 1 ? " copy" : " copies");
     }
     return span.first + (span.first == 1 ? " copy" : " copies");
-  }
-
-  /** The fraction of the values that lie below this one, counting half of those equal to it. */
-  private static double midRank(double[] sorted, double value) {
-    return (Order.countBelow(sorted, sorted.length, value)
-            + Order.countBelow(sorted, sorted.length, Math.nextUp(value)))
-        / (2.0 * sorted.length);
   }
 
   private List<Span> occupied(int count) {

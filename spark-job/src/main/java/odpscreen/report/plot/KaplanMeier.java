@@ -2,10 +2,12 @@ package odpscreen.report.plot;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import odpscreen.data.patient.Outcome;
 
 /**
  * A weighted Kaplan-Meier curve, S(t) = Π (1 - weighted events / weighted risk set) over the event
- * times up to t, read at given times.
+ * times up to t, read at given times. Those whose ending is {@link Outcome#COMPETING} stay free of
+ * the event, so it is then one less Aalen and Johansen's cumulative incidence.
  *
  * @param atRisk the patients, unweighted, whose time is at least the given one
  */
@@ -32,6 +34,7 @@ public record KaplanMeier(double[] survival, int[] atRisk) {
     double[] survival = new double[times.length];
     int[] atRisk = new int[times.length];
     double surviving = 1;
+    double endedOtherwise = 0;
     int passed = 0;
     int gone = 0;
     for (int step = 0; step < times.length; step++) {
@@ -39,7 +42,12 @@ public record KaplanMeier(double[] survival, int[] atRisk) {
         int first = passed;
         double censored = 0;
         while (passed < order.length && time[order[passed]] == time[order[first]]) {
-          censored += (1 - event[order[passed]]) * weight[order[passed]];
+          int patient = order[passed];
+          censored += event[patient] == 0 ? weight[patient] : 0;
+          endedOtherwise +=
+              event[patient] == Outcome.COMPETING
+                  ? surviving * weight[patient] / riskSet[first]
+                  : 0;
           passed++;
         }
         surviving *= Math.min(1, (riskSet[passed] + censored) / riskSet[first]);
@@ -47,7 +55,7 @@ public record KaplanMeier(double[] survival, int[] atRisk) {
       while (gone < order.length && time[order[gone]] < times[step]) {
         gone++;
       }
-      survival[step] = surviving;
+      survival[step] = surviving + endedOtherwise;
       atRisk[step] = order.length - gone;
     }
     return new KaplanMeier(survival, atRisk);

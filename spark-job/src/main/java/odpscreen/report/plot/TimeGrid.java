@@ -13,11 +13,16 @@ public record TimeGrid(double tick, double[] times) {
   public static final int STEPS_PER_TICK = 10;
   private static final int MOST_TICKS = 6;
 
-  /** Makes a grid from 0 to about the time when only a handful of patients are still followed. */
-  public static TimeGrid covering(double[] time) {
+  /**
+   * Makes a grid from 0 to about the time when only a handful of patients are still followed.
+   *
+   * @param atLeast a time that it must reach all the same, or NaN
+   */
+  public static TimeGrid covering(double[] time, double atLeast) {
     double[] sorted = time.clone();
     Arrays.sort(sorted);
-    double horizon = sorted[Math.max(0, sorted.length - Groups.SMALLEST)];
+    double fewLeft = sorted[Math.max(0, sorted.length - Groups.SMALLEST)];
+    double horizon = atLeast > fewLeft ? atLeast : fewLeft;
     if (!(horizon > 0)) {
       horizon = sorted[sorted.length - 1] > 0 ? sorted[sorted.length - 1] : 1;
     }

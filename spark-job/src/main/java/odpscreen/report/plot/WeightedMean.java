@@ -1,12 +1,15 @@
 package odpscreen.report.plot;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import odpscreen.base.numeric.Normal;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Weights;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** A weighted mean of some patients' outcomes, with its 95% interval. */
 public record WeightedMean(double mean, double low, double high) {
-  private static final double Z = 1.959963984540054;
+  private static final double Z = Normal.Z_95;
 
   /** Estimates a proportion, with Wilson's interval at Kish's effective sample size. */
   public static WeightedMean proportion(int[] members, double[] y, double[] weight) {
@@ -35,6 +38,19 @@ public record WeightedMean(double mean, double low, double high) {
     double freedom = Math.max(1, effectiveSize(members, weight) - 1);
     double half = se * new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
     return new WeightedMean(mean, mean - half, mean + half);
+  }
+
+  /**
+   * Estimates the events for each unit of exposure. The sandwich interval is taken on the log
+   * scale, so that it stays above 0.
+   */
+  public static WeightedMean rate(
+      int[] members, double[] counts, double[] exposure, double[] weight) {
+    double[] rates =
+        IntStream.range(0, counts.length).mapToDouble(i -> counts[i] / exposure[i]).toArray();
+    WeightedMean plain = of(members, rates, Vectors.times(weight, exposure));
+    double factor = plain.mean == 0 ? 1 : Math.exp(plain.high / plain.mean - 1);
+    return new WeightedMean(plain.mean, plain.mean / factor, plain.mean * factor);
   }
 
   private static double mean(int[] members, double[] y, double[] weight) {

@@ -2,19 +2,17 @@ package odpscreen.report.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.CorrelatedGroups;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Standing;
+import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.table.Cells;
 import odpscreen.data.table.Table;
 import odpscreen.data.tile.Status;
+import org.apache.parquet.schema.Type;
 
 /** The table {@code biomarkers}: a row for every input biomarker, best first. */
 final class BiomarkerRows implements Table {
@@ -45,33 +43,13 @@ final class BiomarkerRows implements Table {
     List<Field> fields = new ArrayList<>();
     for (Column column : COLUMNS) {
       if (column == Column.ANNOTATIONS) {
-        annotationNames().forEach(name -> fields.add(new Field(name, column.type())));
+        Column.annotationNames(table.annotationColumns())
+            .forEach(name -> fields.add(new Field(name, column.type())));
       } else {
         fields.add(new Field(column.spelling(), column.type()));
       }
     }
     return fields;
-  }
-
-  /**
-   * Names the annotation columns so that each differs from every other column in more than letter
-   * case, as Spark SQL needs.
-   */
-  private List<String> annotationNames() {
-    Set<String> taken =
-        Arrays.stream(COLUMNS)
-            .filter(column -> column != Column.ANNOTATIONS)
-            .map(Column::spelling)
-            .collect(Collectors.toCollection(HashSet::new));
-    List<String> names = new ArrayList<>();
-    for (String annotation : table.annotationColumns()) {
-      String name = annotation.isBlank() ? "annotation" : annotation;
-      while (!taken.add(name.toLowerCase(Locale.ROOT))) {
-        name = "annotation_" + name;
-      }
-      names.add(name);
-    }
-    return names;
   }
 
   @Override
@@ -105,7 +83,11 @@ final class BiomarkerRows implements Table {
           case BIOMARKER -> cells.text(labels[0]);
           case STATUS -> cells.text(STATUSES[statuses[i].ordinal()]);
           case SELECTED -> cells.flag(findings.selected(row));
-          case CONFIRMED -> confirmed(row, cells);
+          case CONFIRMED -> ifChecked(findings.confirmed(row), cells);
+          case FINDING -> ifChecked(findings.isFinding(row), cells);
+          case EFFECT_UNIT -> unit(values[column.ordinal()][i], cells);
+          case Q_CANDIDATE -> number(column, findings.qCandidate(row), cells);
+          case Q_GROUP -> number(column, groups.q(row), cells);
           case ANNOTATIONS -> annotate(labels, cells);
           case REPRESENTATIVE -> representative(row, cells);
           default -> number(column, values[column.ordinal()][i], cells);
@@ -115,11 +97,19 @@ final class BiomarkerRows implements Table {
     }
   }
 
-  private void confirmed(int row, Cells cells) {
+  private static void unit(double stored, Cells cells) {
+    if (Double.isNaN(stored)) {
+      cells.missing();
+    } else {
+      cells.text(UsualEstimate.unitSpelling(stored == 1));
+    }
+  }
+
+  private void ifChecked(boolean flag, Cells cells) {
     if (findings.calibration() == null) {
       cells.missing();
     } else {
-      cells.flag(findings.confirmed(row));
+      cells.flag(flag);
     }
   }
 

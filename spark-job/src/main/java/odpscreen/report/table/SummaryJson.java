@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import odpscreen.base.choice.Method;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.json.Json;
@@ -11,7 +12,6 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
@@ -27,12 +27,14 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.result.Version;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Validation;
 import odpscreen.report.ArmFigures;
+import odpscreen.report.EffectScale;
 import odpscreen.report.GainText;
 import odpscreen.report.Performance;
 import odpscreen.report.RuleVerdict;
@@ -66,7 +68,7 @@ public final class SummaryJson {
         .forEach(method -> methods.put(method.spelling(), method(report, method)));
     ComponentTests components = result.population().components();
     Json json =
-        opening(result.run(), verdict(Verdict.of(result)), Options.ofScreen())
+        opening(result.run(), verdict(result), Options.ofScreen())
             .put("patients", patients(result))
             .put("model", model(result))
             .put("propensity", propensity(result.population().propensity()))
@@ -161,17 +163,20 @@ public final class SummaryJson {
             .put("patients_worth", score.patientsWorth());
   }
 
-  private static Json verdict(Verdict verdict) {
+  private static Json verdict(Result result) {
+    Verdict verdict = Verdict.of(result);
+    long findings =
+        result.reported().stream().filter(one -> result.findings().isFinding(one.row())).count();
     FindingCounts counts = verdict.counts();
     boolean checked = verdict.kind() != Verdict.Kind.NOT_CHECKED;
-    boolean grouped = counts.confirmed().groups() > 0 || counts.confirmed().biomarkers() == 0;
     return new Json()
         .put("kind", verdict.kind().spelling())
         .put("selected", counts.selected())
         .put("confirmed", checked ? counts.confirmed().biomarkers() : null)
-        .put("groups", checked && grouped ? counts.confirmed().groups() : null)
+        .put("groups", checked ? counts.confirmed().groups() : null)
         .put("leads", checked ? counts.leads() : null)
         .put("check_only", checked ? counts.checkOnly() : null)
+        .put("findings", checked ? findings : null)
         .put("text", verdict.text());
   }
 
@@ -182,12 +187,16 @@ public final class SummaryJson {
       int row = entry.row();
       int representative = report.result().groups().representativeOf(row);
       List<ArmFigures.Effect> split = report.split(row);
+      UsualEstimate estimate = UsualEstimate.of(table, row);
       entries.add(
           new Json()
               .put("biomarker", table.name(row))
               .put("rank", table.hasRank(row) ? entry.position() + 1 : null)
               .put("standing", entry.standing().spelling())
               .put("lead", representative < 0 ? null : table.name(representative))
+              .put("effect", estimate.effect())
+              .put("effect_se", estimate.se())
+              .put("effect_unit", FindingTables.unit(estimate))
               .put("low_group", split == null ? null : split.get(0))
               .put("high_group", split == null ? null : split.get(1)));
     }
@@ -218,11 +227,11 @@ public final class SummaryJson {
   private static Json patients(Result result) {
     Cohort cohort = result.cohort();
     Patients patients = cohort.patients();
-    Outcome outcome = patients.outcome();
+    OptionalInt events = patients.outcome().observedEvents();
     return new Json()
         .put("analysed", patients.size())
         .put("treated", patients.treatedCount())
-        .put("events", outcome.observedEvents().isPresent() ? outcome.ones() : null)
+        .put("events", events.isPresent() ? events.getAsInt() : null)
         .put("effective", Weights.effectiveSize(result.population().weights().weight()))
         .put("excluded", cohort.excluded().size())
         .put("excluded_by_reason", cohort.exclusionsByReason())
@@ -250,7 +259,7 @@ public final class SummaryJson {
   private static Json model(Result result) {
     Cohort cohort = result.cohort();
     return new Json()
-        .put("outcome_type", cohort.patients().outcome().type())
+        .put("outcome_type", cohort.patients().outcome().type().unmeasured())
         .put("treated", cohort.names().treated())
         .put("control", cohort.names().control())
         .put("positive", cohort.names().positive().isEmpty() ? null : cohort.names().positive())
@@ -259,6 +268,9 @@ public final class SummaryJson {
         .put("main_effects", MethodOptions.hasMainEffects(result.options()))
         .put("strata", cohort.patients().strata())
         .put("treatment_effect", Wording.of(cohort).traits().measure())
+        .put("levels", cohort.names().levels())
+        .put("effect", EffectScale.of(result).name())
+        .put("effect_is_ratio", EffectScale.of(result).ratio())
         .put("kappa", result.population().weights().kappa());
   }
 

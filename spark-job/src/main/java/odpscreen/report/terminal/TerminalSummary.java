@@ -3,7 +3,6 @@ package odpscreen.report.terminal;
 import static odpscreen.report.terminal.TextLayout.left;
 import static odpscreen.report.terminal.TextLayout.right;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -18,7 +17,7 @@ import odpscreen.data.result.Findings;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.Standing;
-import odpscreen.report.ArmFigures;
+import odpscreen.data.result.UsualEstimate;
 import odpscreen.report.EffectScale;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Verdict;
@@ -28,9 +27,9 @@ import odpscreen.report.terminal.TerminalText.Style;
 /** The short result that {@code screen} prints. It ends with the verdict, nearest the prompt. */
 public final class TerminalSummary {
   private static final int LISTED = 10;
-  private static final int WITH_EFFECTS = 3;
+
   private static final int LISTED_SETS = 5;
-  private static final int NUMBER_WIDTH = 9;
+  static final int NUMBER_WIDTH = 9;
   private static final int NARROWEST_ARM = 7;
 
   private final Result result;
@@ -59,7 +58,7 @@ public final class TerminalSummary {
     summary.analysed();
     summary.discoveries();
     summary.best();
-    summary.firstEffects();
+    new FindingsText(report, summary.text).write(summary.listed);
     summary.geneSets();
     Verdict verdict = Verdict.of(report.result());
     summary.text.conclusion(report.result().run().warnings(), verdict.tone(), verdict.text());
@@ -115,13 +114,9 @@ public final class TerminalSummary {
     List<String> names = listed.stream().map(this::name).toList();
     int longestStanding =
         listed.stream().mapToInt(entry -> standing(entry).length()).max().orElse(0);
-    // Which direction is good is known only for a survival outcome.
-    String armHeader =
-        switch (wording.traits().plot()) {
-          case SURVIVAL_CURVE -> "high value favours";
-          case PROPORTION -> "high value: more on";
-          case MEAN -> "high value: higher on";
-        };
+    String armHeader = wording.words().armHeader();
+    List<UsualEstimate> estimates =
+        listed.stream().map(entry -> UsualEstimate.of(table, entry.row())).toList();
     int available = width - 2 - 2 * NUMBER_WIDTH - 4 - longestStanding;
     int longestName = names.stream().mapToInt(TextLayout::width).max().orElse(0);
     int longestArm = Math.max(NARROWEST_ARM, Math.max(armWidth(true), armWidth(false)));
@@ -141,56 +136,33 @@ public final class TerminalSummary {
       ScreenReport.Entry entry = listed.get(i);
       int row = entry.row();
       Column q = entry.standing() == Standing.CHECK_ONLY ? Column.Q_CALIBRATED : Column.Q_VALUE;
-      double beta = table.value(Column.BETA, row);
+
       text.line(
           entry.standing() == Standing.NOT_SELECTED ? Style.FAINT : Style.PLAIN,
           "  "
               + left(names.get(i), nameWidth)
-              + right(number(scale.show(beta)), NUMBER_WIDTH)
+              + right(
+                  number(scale.show(estimates.get(i).effect()))
+                      + FindingsText.mark(estimates.get(i), estimates),
+                  NUMBER_WIDTH)
               + right(number(table.value(q, row)), NUMBER_WIDTH)
               + "  "
               + left(Words.printable(wording.gainingArm(report.direction(row))), armWidth)
               + "  "
               + standing(entry));
     }
-    text.note(
-        "effect: " + scale.title().toLowerCase(Locale.ROOT) + ", per " + EffectScale.unit(result));
+    text.note(FindingsText.effectNote(result, estimates));
     text.note("high value: " + wording.gain() + " on the arm named, relative to the other");
     if (listed.stream().anyMatch(entry -> entry.standing() == Standing.CHECK_ONLY)) {
       text.note("check only: selected by the calibrated check alone, whose q-value is shown");
     }
-    if (listed.stream().anyMatch(entry -> Double.isNaN(table.value(Column.BETA, entry.row())))) {
+    if (estimates.stream().anyMatch(estimate -> Double.isNaN(estimate.effect()))) {
       text.note(
           "NA: no finite estimate, as when it predicts the outcome perfectly; the check needs none");
     }
     if (listed.stream().anyMatch(entry -> entry.folded() > 0)) {
       text.note("+N: so many more in its group of correlated biomarkers");
     }
-  }
-
-  private void firstEffects() {
-    List<String> lines = new ArrayList<>();
-    for (ScreenReport.Entry entry : listed.subList(0, Math.min(WITH_EFFECTS, listed.size()))) {
-      List<ArmFigures.Effect> split = report.split(entry.row());
-      if (split != null && entry.standing() != Standing.NOT_SELECTED) {
-        lines.add(name(entry) + ": " + effect(split.get(0)) + "; " + effect(split.get(1)));
-      }
-    }
-    if (!lines.isEmpty()) {
-      text.heading(
-          "The %s, %s (95%% CI)".formatted(wording.traits().measure(), wording.comparison()));
-      lines.forEach(line -> text.paragraph(Style.PLAIN, "  ", line));
-      text.note("overstated, as these were picked in the same patients");
-    }
-  }
-
-  private static String effect(ArmFigures.Effect effect) {
-    String group = effect.label().toLowerCase(Locale.ROOT);
-    return Double.isNaN(effect.estimate())
-        ? group + " no estimate"
-        : "%s %s (%s to %s)"
-            .formatted(
-                group, number(effect.estimate()), number(effect.low()), number(effect.high()));
   }
 
   private String name(ScreenReport.Entry entry) {
@@ -237,7 +209,7 @@ public final class TerminalSummary {
     text.paragraph(Style.PLAIN, "  ", Wording.selected(sets, fdr) + " " + Wording.matched(sets));
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     double size = Math.abs(value);
     if (Double.isNaN(value)) {
       return "NA";

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.report.Tone;
 import odpscreen.report.Wording;
@@ -65,21 +64,10 @@ final class TerminalText {
     if (!cohort.excluded().isEmpty()) {
       labelled("Left out", Wording.exclusions(cohort));
     }
-    labelled("Outcome", outcome(patients.outcome(), wording));
+    labelled("Outcome", wording.described(patients.outcome()).replaceFirst("^the ", ""));
     if (!cohort.prognostic().adjustedNames().isEmpty()) {
       labelled("Adjusted", "for " + Words.some(cohort.prognostic().adjustedNames(), 8));
     }
-  }
-
-  private static String outcome(Outcome outcome, Wording wording) {
-    int ones = outcome.ones();
-    return outcome.type().spelling()
-        + ": "
-        + switch (wording.traits().plot()) {
-          case PROPORTION -> Words.number(ones) + " with " + wording.outcome();
-          case MEAN -> wording.outcome();
-          case SURVIVAL_CURVE -> Words.count(ones, "event") + " (" + wording.outcome() + ")";
-        };
   }
 
   /** The verdict comes last, nearest the prompt. */

@@ -35,12 +35,22 @@ public final class QValues {
    * / j, for the m p-values in rising order. A NaN is not counted, and its q is NaN.
    */
   public static double[] ofPValues(double[] p, double nullProportion) {
+    return among(counted(p), p, nullProportion);
+  }
+
+  private static int counted(double[] p) {
+    return (int) Arrays.stream(p).filter(value -> !Double.isNaN(value)).count();
+  }
+
+  /**
+   * As {@link #ofPValues}, where m is so many tests, and those that are not given have a p of 1.
+   */
+  static double[] among(int tests, double[] p, double nullProportion) {
     int[] order = Order.ascending(p);
-    int tested = (int) Arrays.stream(p).filter(value -> !Double.isNaN(value)).count();
     double[] q = p.clone();
     double runningMin = 1;
-    for (int rank = tested - 1; rank >= 0; rank--) {
-      runningMin = Math.min(runningMin, p[order[rank]] * tested / (rank + 1));
+    for (int rank = counted(p) - 1; rank >= 0; rank--) {
+      runningMin = Math.min(runningMin, p[order[rank]] * tests / (rank + 1));
       q[order[rank]] = nullProportion * runningMin;
     }
     return q;

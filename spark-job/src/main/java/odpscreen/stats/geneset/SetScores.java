@@ -99,7 +99,7 @@ public final class SetScores implements Serializable {
             .flatMap(Arrays::asList)
             .regroup(slab -> slab.first / setsInATile, parallelism, scores::tile);
     // The members were filtered and transformed already.
-    return Matrix.of(tiles, scan.contrast().size(), Preprocessing.NONE);
+    return Matrix.of(tiles, scan.contrast().size(), scan.preprocessing().centringOnly());
   }
 
   private List<Slab> split(ScannedTile tile) {

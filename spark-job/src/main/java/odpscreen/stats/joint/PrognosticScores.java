@@ -13,7 +13,6 @@ import odpscreen.engine.Matrix;
 import odpscreen.stats.model.AddedVariableFit;
 import odpscreen.stats.model.BaseModel;
 import odpscreen.stats.model.Contrast;
-import odpscreen.stats.model.ModelFrame;
 
 /**
  * Learns a score that predicts the outcome in either arm, and finds how much of it a score
@@ -55,10 +54,13 @@ public final class PrognosticScores {
 
   private static TrainingSet without(int fold, int[] folds, Contrast contrast) {
     int[] members = IntStream.range(0, folds.length).filter(i -> folds[i] != fold).toArray();
-    ModelFrame frame = new ModelFrame(contrast.subset(members));
-    double[] residuals = frame.fit(frame.plainTerms()).likelihood().residuals();
+    // Pseudo-values, a size or cut points made on everybody would have seen the fold, and the arms.
+    BaseModel model = BaseModel.blind(contrast.subset(members).coded(false));
     return new TrainingSet(
-        contrast.patients(), members, frame.inContrastOrder(residuals), new double[members.length]);
+        contrast.patients().stratum(),
+        members,
+        model.frame().inContrastOrder(model.residuals()),
+        new double[members.length]);
   }
 
   /**

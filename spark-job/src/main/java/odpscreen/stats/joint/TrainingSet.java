@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Order;
 import odpscreen.base.numeric.Vectors;
-import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
@@ -40,16 +39,16 @@ public final class TrainingSet implements Serializable {
   /**
    * Makes a set from columns that have a value for each member.
    *
+   * @param stratum within which each of the study's patients is centred
    * @param members the indices of its patients, in rising order
    * @param centredTreatment all 0 for a model that is not to see the arms
    */
-  public TrainingSet(
-      Patients everybody, int[] members, double[] residuals, double[] centredTreatment) {
+  public TrainingSet(int[] stratum, int[] members, double[] residuals, double[] centredTreatment) {
     int n = members.length;
-    int[] stratum = everybody.stratum();
+
     int[] sorted = Order.ascending(Arrays.stream(members).mapToDouble(i -> stratum[i]).toArray());
     int[] others =
-        IntStream.range(0, everybody.size())
+        IntStream.range(0, stratum.length)
             .filter(i -> Arrays.binarySearch(members, i) < 0)
             .toArray();
     int[] own = Arrays.stream(sorted).map(i -> members[i]).toArray();

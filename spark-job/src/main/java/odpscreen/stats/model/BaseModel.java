@@ -23,6 +23,18 @@ public record BaseModel(ModelFrame frame, List<double[]> columns, BaseFit fit) {
     return new BaseModel(frame, columns, frame.fit(columns));
   }
 
+  /** The model of the strata, Z and W alone, which knows nothing of treatment. */
+  public static BaseModel blind(Contrast contrast) {
+    ModelFrame frame = new ModelFrame(contrast);
+    List<double[]> columns = frame.plainTerms();
+    return new BaseModel(frame, columns, frame.fit(columns));
+  }
+
+  /** The index of s among the columns of a model that has it. */
+  int treatmentColumn() {
+    return columns.size() - 1 - frame.covariates().size();
+  }
+
   /** The residuals r⁰, in the frame's order. */
   public double[] residuals() {
     return fit.likelihood().residuals();

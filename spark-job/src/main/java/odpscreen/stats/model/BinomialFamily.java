@@ -1,26 +1,31 @@
 package odpscreen.stats.model;
 
 import java.util.Arrays;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Response;
 
 /** A yes-or-no outcome, by logistic regression. */
 record BinomialFamily() implements OutcomeFamily {
   @Override
-  public Outcome code(Outcome parsed) {
-    if (!Arrays.stream(parsed.y()).allMatch(y -> y == 0 || y == 1)) {
+  public Response code(Outcome observed, NullModel model) {
+    if (!Arrays.stream(observed.y()).allMatch(y -> y == 0 || y == 1)) {
       throw new IllegalArgumentException("A yes-or-no outcome must be 0 or 1");
     }
-    return parsed;
+    return Response.of(observed.y());
   }
 
   @Override
-  public Likelihood likelihood(Outcome response, double[] weights, int[] strata) {
-    return new LogisticLikelihood(response.y(), weights);
+  public Likelihood likelihood(Outcome coded, double[] weights, int[] strata) {
+    double[] ones = Vectors.times(weights, coded.response().values());
+    double[] zeros = weights.clone();
+    Vectors.add(zeros, -1, ones);
+    return new LogisticLikelihood(ones, zeros);
   }
 
   @Override
-  public int limitingCount(Outcome response) {
-    return Math.min(response.ones(), response.y().length - response.ones());
+  public int limitingCount(Outcome observed) {
+    return Math.min(observed.ones(), observed.y().length - observed.ones());
   }
 
   @Override

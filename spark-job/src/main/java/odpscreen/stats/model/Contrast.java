@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.ModelForm;
 import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.Response;
 import odpscreen.data.patient.Weights;
 
 /**
@@ -17,22 +18,21 @@ import odpscreen.data.patient.Weights;
  * @param patients their arms, coded outcome, covariates Z and strata
  * @param propensity e, each patient's probability of being treated
  * @param adjusted columns W that enter every model as plain terms only, never times the treatment
- * @param offset a known part of each patient's linear predictor, in every model
- * @param prognosis a prognostic score times its slope. It is a further offset, but for the test of
- *     whether a biomarker is prognostic.
- * @param form always with main effects where there is a W, an offset or a prognosis
+ * @param prognosis a prognostic score times its slope. It is an offset, but for the test of whether
+ *     a biomarker is prognostic.
+ * @param form always with main effects where there is a W or an offset, or the outcome needs them
  */
 public record Contrast(
     Patients patients,
     OutcomeFamily family,
     double[] propensity,
     double[][] adjusted,
-    double[] offset,
     double[] prognosis,
     ModelForm form)
     implements Serializable {
   public Contrast {
     int n = patients.size();
+    double[] offset = patients.outcome().response().offset();
     require(
         patients.outcome().y().length == n && patients.stratum().length == n,
         "an outcome and a stratum");
@@ -46,7 +46,10 @@ public record Contrast(
                 column -> column.length == n && Arrays.stream(column).allMatch(Double::isFinite)),
         "a finite value of each covariate, adjusted column and offset");
     // A plain term means nothing in a model that has no intercept.
-    if (adjusted.length > 0 || Vectors.maxAbs(offset, n) > 0 || Vectors.maxAbs(prognosis, n) > 0) {
+    if (patients.outcome().type().impliesMainEffects()
+        || adjusted.length > 0
+        || Vectors.maxAbs(offset, n) > 0
+        || Vectors.maxAbs(prognosis, n) > 0) {
       form = form.withMainEffects();
     }
   }
@@ -57,34 +60,43 @@ public record Contrast(
     }
   }
 
-  /** Codes the patients' outcome as it was read, and has no adjusted column and no offset. */
+  /** Codes the patients' outcome as it was read. */
   public static Contrast of(
-      Patients patients, OutcomeFamily family, double[] propensity, ModelForm form) {
+      Patients patients,
+      OutcomeFamily family,
+      double[] propensity,
+      ModelForm form,
+      double[]... adjusted) {
+    return new Contrast(patients, family, propensity, adjusted, new double[patients.size()], form)
+        .coded(true);
+  }
+
+  /** Codes the outcome anew, from these patients alone; see {@link NullModel#seesArms}. */
+  public Contrast coded(boolean seesArms) {
+    return withResponse(family.code(patients.outcome(), new NullModel(this, seesArms)));
+  }
+
+  public Contrast withResponse(Response response) {
     return new Contrast(
-        patients.withOutcome(family.code(patients.outcome())),
+        patients.withOutcome(patients.outcome().coded(response)),
         family,
         propensity,
-        new double[0][],
-        new double[patients.size()],
-        new double[patients.size()],
+        adjusted,
+        prognosis,
         form);
   }
 
   public Contrast withCovariates(double[]... columns) {
     return new Contrast(
-        patients.withCovariates(columns), family, propensity, adjusted, offset, prognosis, form);
+        patients.withCovariates(columns), family, propensity, adjusted, prognosis, form);
   }
 
   public Contrast withAdjusted(double[]... columns) {
-    return new Contrast(patients, family, propensity, columns, offset, prognosis, form);
-  }
-
-  public Contrast withOffset(double[] values) {
-    return new Contrast(patients, family, propensity, adjusted, values, prognosis, form);
+    return new Contrast(patients, family, propensity, columns, prognosis, form);
   }
 
   public Contrast withPrognosis(double[] values) {
-    return new Contrast(patients, family, propensity, adjusted, offset, values, form);
+    return new Contrast(patients, family, propensity, adjusted, values, form);
   }
 
   public boolean hasPrognosis() {
@@ -100,7 +112,6 @@ public record Contrast(
         Arrays.stream(adjusted)
             .map(column -> Vectors.pick(column, indices))
             .toArray(double[][]::new),
-        Vectors.pick(offset, indices),
         Vectors.pick(prognosis, indices),
         form);
   }

@@ -1,10 +1,12 @@
 package odpscreen.stats.model;
 
-import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import odpscreen.base.choice.Ties;
 import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.patient.Response;
 
-/** A time to an event, by Cox regression. */
+/** A time to an event, by Cox regression. A competing ending is a censoring. */
 record CoxFamily(Ties ties) implements OutcomeFamily {
   /** A simulated patient is censored at a time that is uniform between these two. */
   private static final double SHORTEST_FOLLOW_UP = 20;
@@ -17,24 +19,19 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
   private static final int INTERVALS = 200;
 
   @Override
-  public Outcome code(Outcome parsed) {
-    if (parsed.time().length != parsed.y().length
-        || !Arrays.stream(parsed.time()).allMatch(time -> time >= 0)
-        || !Arrays.stream(parsed.y()).allMatch(y -> y == 0 || y == 1)) {
-      throw new IllegalArgumentException(
-          "Each patient needs a time of 0 or more, and an event of 0 or 1");
-    }
-    return parsed;
+  public Response code(Outcome observed, NullModel model) {
+    HorizonFamily.requireTimes(observed);
+    return Response.of(observed.indicators());
   }
 
   @Override
-  public Likelihood likelihood(Outcome response, double[] weights, int[] strata) {
-    return new CoxLikelihood(response.y(), response.time(), weights, strata, ties);
+  public Likelihood likelihood(Outcome coded, double[] weights, int[] strata) {
+    return new CoxLikelihood(coded.response().values(), coded.time(), weights, strata, ties);
   }
 
   @Override
-  public int limitingCount(Outcome response) {
-    return response.ones();
+  public int limitingCount(Outcome observed) {
+    return observed.ones();
   }
 
   @Override
@@ -49,14 +46,8 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
 
   /** The pseudo-values of the mean time free of the event. */
   @Override
-  public double[] inOwnUnits(Outcome arm, double horizon) {
-    return PseudoValues.meanTime(
-        arm.time(),
-        Arrays.stream(arm.y())
-            .mapToObj(
-                event -> event == 1 ? PseudoValues.Ending.EVENT : PseudoValues.Ending.CENSORED)
-            .toArray(PseudoValues.Ending[]::new),
-        horizon);
+  public double[] inOwnUnits(Patients patients, double horizon) {
+    return new HorizonFamily(false, horizon).pseudoValues(patients.outcome(), patients.arms());
   }
 
   @Override
@@ -83,7 +74,11 @@ record CoxFamily(Ties ties) implements OutcomeFamily {
   }
 
   @Override
-  public double meanInOwnUnits(LatentOutcome latent, double horizon) {
+  public ToDoubleFunction<LatentOutcome> meanInOwnUnits(Outcome cohort, double horizon) {
+    return latent -> meanTime(latent, horizon);
+  }
+
+  private static double meanTime(LatentOutcome latent, double horizon) {
     double area = 0;
     double end = horizon;
     for (int interval = 0; interval < INTERVALS; interval++) {

@@ -2,6 +2,7 @@ package odpscreen.stats.model;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
@@ -89,6 +90,10 @@ final class CoxLikelihood implements Likelihood {
   /** Each patient's expected events, times their distance from the mean of each risk set. */
   @Override
   public void times(double[] column, double[] into) {
+    times(column, hazards, curvatures, into);
+  }
+
+  private void times(double[] column, double[] hazards, double[] curvatures, double[] into) {
     sets.totals(risk, column, totals);
     for (int i = 0; i < n; i++) {
       weightedMeans[i] = totals[i] * inverseTotals[i] * hazards[i];
@@ -97,6 +102,27 @@ final class CoxLikelihood implements Likelihood {
     for (int i = 0; i < n; i++) {
       into[i] = curvatures[i] * column[i] - risk[i] * scratch[i];
     }
+  }
+
+  /** As {@link #times}, with each event's risk set counted by a factor of that event's. */
+  double[] timesByEvent(double[] factors, double[] column) {
+    double[] counted = Vectors.times(hazards, factors);
+    double[] expected = new double[n];
+    sets.accumulate(counted, expected);
+    double[] product = new double[n];
+    times(column, counted, Vectors.times(expected, risk), product);
+    return product;
+  }
+
+  /** Each event's value, less the mean of its risk set, times its weight; 0 for the censored. */
+  double[] schoenfeldResiduals(double[] column) {
+    double[] means = new double[n];
+    sets.totals(risk, column, means);
+    Vectors.multiply(means, inverseTotals, n, means);
+    sets.averageOverTies(means);
+    return IntStream.range(0, n)
+        .mapToDouble(i -> eventWeight[i] * (column[i] - means[i]))
+        .toArray();
   }
 
   /** The weighted variances within the risk sets, summed. */
@@ -143,7 +169,7 @@ final class CoxLikelihood implements Likelihood {
     }
     Elementary.exp(eta, bound, MAX_EXPONENT, n, scratch);
     sets.totals(scratch, weight, totals);
-    return sets.sumOfLogs(totals);
+    return sets.logs().of(totals);
   }
 
   /** For any η: each risk set is summed against its own largest term. */

@@ -2,25 +2,26 @@ package odpscreen.stats.model;
 
 import java.util.Arrays;
 import odpscreen.data.patient.Outcome;
+import odpscreen.data.patient.Response;
 
 /** A continuous outcome, by linear regression. */
 record GaussianFamily() implements OutcomeFamily {
   @Override
-  public Outcome code(Outcome parsed) {
-    if (!Arrays.stream(parsed.y()).allMatch(Double::isFinite)) {
+  public Response code(Outcome observed, NullModel model) {
+    if (!Arrays.stream(observed.y()).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("A continuous outcome must be finite");
     }
-    return parsed;
+    return Response.of(observed.y());
   }
 
   @Override
-  public Likelihood likelihood(Outcome response, double[] weights, int[] strata) {
-    return new LinearLikelihood(response.y(), weights, strata);
+  public Likelihood likelihood(Outcome coded, double[] weights, int[] strata) {
+    return new LinearLikelihood(coded.response().values(), weights, strata);
   }
 
   @Override
-  public int limitingCount(Outcome response) {
-    return response.y().length;
+  public int limitingCount(Outcome observed) {
+    return observed.y().length;
   }
 
   @Override

@@ -31,6 +31,11 @@ public record LatentOutcome(double centre, double sd, double hazardRatio, double
         + sd * Math.sqrt(2) * Erf.erfcInv(2 * Math.min(1 - MIN_TAIL, Math.max(MIN_TAIL, tail)));
   }
 
+  /** The centre, in deviations of the noise. */
+  double standardised() {
+    return centre / sd;
+  }
+
   public double probabilityAbove(double level) {
     double unscaled = sd == 0 ? (centre > level ? 1 : 0) : Normal.upperTail((level - centre) / sd);
     return StrictMath.pow(unscaled, hazardRatio);

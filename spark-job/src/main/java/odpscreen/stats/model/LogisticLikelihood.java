@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
 
-/** ℓ = Σ w·(y·η − log(1 + exp η)). */
+/** ℓ = Σ w·(y·η − log(1 + exp η)), for w trials of which a share y are successes. */
 final class LogisticLikelihood implements Likelihood {
   private static final double MAX_EXPONENT = 300;
 
@@ -18,16 +18,16 @@ final class LogisticLikelihood implements Likelihood {
   private final double[] scratch;
   private final double[] exponentials;
 
-  LogisticLikelihood(double[] y, double[] weight) {
-    n = y.length;
-    this.weight = weight;
-    weightOfOnes = new double[n];
-    weightOfZeros = new double[n];
+  /** Takes each patient's successes and failures, times their weight. */
+  LogisticLikelihood(double[] weightOfOnes, double[] weightOfZeros) {
+    n = weightOfOnes.length;
+    this.weightOfOnes = weightOfOnes;
+    this.weightOfZeros = weightOfZeros;
+    weight = new double[n];
     centredWeights = new double[n];
     for (int i = 0; i < n; i++) {
-      weightOfOnes[i] = weight[i] * y[i];
-      weightOfZeros[i] = weight[i] * (1 - y[i]);
-      centredWeights[i] = weight[i] * (y[i] - 0.5);
+      weight[i] = weightOfOnes[i] + weightOfZeros[i];
+      centredWeights[i] = (weightOfOnes[i] - weightOfZeros[i]) / 2;
     }
     residuals = new double[n];
     curvatures = new double[n];

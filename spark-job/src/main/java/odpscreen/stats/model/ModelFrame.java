@@ -13,8 +13,8 @@ import odpscreen.data.tile.Status;
 
 /**
  * Some of a contrast's patients, sorted as the likelihoods want them: by stratum and then, where
- * there are times, latest first with the censored before the events. Every fit starts here, and so
- * takes the contrast's offset and prognosis.
+ * there are risk sets, latest first with the censored before the events. Every fit starts here, and
+ * so takes the response's offset and the prognosis.
  */
 public final class ModelFrame {
   private final Contrast contrast;
@@ -32,8 +32,8 @@ public final class ModelFrame {
     Outcome outcome = contrast.patients().outcome();
     int[] stratum = contrast.patients().stratum();
     int[] order = included;
-    if (outcome.hasTimes()) {
-      order = sorted(order, outcome.y());
+    if (contrast.family().hasRiskSets()) {
+      order = sorted(order, outcome.indicators());
       order = sorted(order, Arrays.stream(outcome.time()).map(time -> -time).toArray());
     }
     indices = sorted(order, Arrays.stream(stratum).asDoubleStream().toArray());
@@ -133,12 +133,12 @@ public final class ModelFrame {
    * @param weights in the contrast's order
    */
   public BaseFit fit(double[] weights, boolean withIntercepts, List<double[]> columns) {
-    Outcome response = contrast.patients().outcome().subset(indices);
+    Outcome outcome = contrast.patients().outcome().subset(indices);
     double[] ordered = pick(weights);
-    double[] offset = pick(contrast.offset());
-    Vectors.add(offset, 1, pick(contrast.prognosis()));
+    double[] offset = pick(contrast.prognosis());
+    Vectors.add(offset, 1, outcome.response().offset());
     return new BaseFit(
-        () -> contrast.family().likelihood(response, ordered, strata),
+        () -> contrast.family().likelihood(outcome, ordered, strata),
         withIntercepts && !contrast.family().hasRiskSets() ? strata : new int[0],
         columns,
         offset);

@@ -14,7 +14,20 @@ public record OutcomeTraits(String model, String measure, boolean ratio, Plot pl
   public enum Plot implements Choice {
     PROPORTION,
     MEAN,
-    SURVIVAL_CURVE
+    SURVIVAL_CURVE,
+    /** Events for each unit of exposure. */
+    RATE,
+    /** The share of the patients at each of the ordered levels. */
+    LEVELS,
+    /** The cumulative incidence, with the horizon marked. */
+    INCIDENCE_CURVE,
+    /** The share that is free of the event, with the area up to the horizon. */
+    AREA_UNDER_CURVE;
+
+    /** Whether it is drawn against time. */
+    public boolean isCurve() {
+      return this == SURVIVAL_CURVE || this == INCIDENCE_CURVE || this == AREA_UNDER_CURVE;
+    }
   }
 
   /** The effect of a treatment that does nothing. */

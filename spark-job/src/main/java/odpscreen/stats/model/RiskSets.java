@@ -1,11 +1,9 @@
 package odpscreen.stats.model;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
-import odpscreen.base.numeric.Elementary;
-import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.LogSum;
 import odpscreen.base.numeric.Vectors;
 
 /**
@@ -15,9 +13,8 @@ import odpscreen.base.numeric.Vectors;
  * rule takes a fraction of their own total out of it.
  *
  * @param strata where each starts, and then n
- * @param events the patients who had one, by their mean weight
- * @param runs where each run of a few events with one mean weight starts among them, and then the
- *     end
+ * @param events the patients who had one
+ * @param logs sums mean weight·log total over the events
  * @param ties where each group of two or more tied events starts
  * @param next for the first patient of such a group, where it ends; for the others, their index + 1
  * @param fraction Efron's fraction for each patient; 0 under Breslow's rule
@@ -26,16 +23,14 @@ import odpscreen.base.numeric.Vectors;
 record RiskSets(
     int[] strata,
     int[] events,
-    int[] runs,
+    LogSum logs,
     int[] ties,
     int[] next,
     double[] fraction,
     double[] meanWeight) {
 
-  /** How far from 0 an η may be for {@link #sumOfLogs}. */
+  /** How far from 0 an η may be for {@link #logs}. */
   static final double PRODUCT_RANGE = 50;
-
-  private static final int LONGEST_RUN = 6;
 
   static RiskSets of(double[] event, double[] time, double[] weight, int[] strata, Ties rule) {
     int n = event.length;
@@ -55,16 +50,10 @@ record RiskSets(
         }
       }
     }
-    int[] events = Arrays.stream(Order.ascending(meanWeight)).filter(i -> event[i] == 1).toArray();
-    IntPredicate startsRun =
-        j ->
-            j % LONGEST_RUN == 0
-                || j == events.length
-                || meanWeight[events[j]] != meanWeight[events[j - 1]];
     return new RiskSets(
         strata,
-        events,
-        IntStream.rangeClosed(0, events.length).filter(startsRun).toArray(),
+        IntStream.range(0, n).filter(i -> event[i] == 1).toArray(),
+        new LogSum(meanWeight),
         IntStream.range(0, n).filter(i -> next[i] > i + 1).toArray(),
         next,
         fraction,
@@ -100,26 +89,6 @@ record RiskSets(
       int end = next[first];
       Arrays.fill(into, first, end, into[first] - Vectors.dot(values, fraction, first, end));
     }
-  }
-
-  /** Σ mean weight·log total over the events. A randomised trial has few weights, so few logs. */
-  double sumOfLogs(double[] totals) {
-    double logs = 0;
-    for (int run = 1; run < runs.length; run++) {
-      int first = runs[run - 1];
-      double product = totals[events[first]];
-      if (runs[run] - first == LONGEST_RUN) {
-        product *= totals[events[first + 1]] * totals[events[first + 2]];
-        product *=
-            totals[events[first + 3]] * totals[events[first + 4]] * totals[events[first + 5]];
-      } else {
-        for (int j = first + 1; j < runs[run]; j++) {
-          product *= totals[events[j]];
-        }
-      }
-      logs += meanWeight[events[first]] * Elementary.log(product);
-    }
-    return logs;
   }
 
   /** Gives tied events the mean of their values. */

@@ -3,6 +3,7 @@ package odpscreen.stats.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import odpscreen.base.numeric.Normal;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
@@ -20,8 +21,6 @@ import org.apache.commons.math3.distribution.TDistribution;
 public record TreatmentEffect(double estimate, double low, double high) {
   public static final TreatmentEffect NONE =
       new TreatmentEffect(Double.NaN, Double.NaN, Double.NaN);
-
-  private static final double Z_95 = 1.959963984540054;
 
   /** The effect among the patients at some indices, given in any order. */
   public static TreatmentEffect of(Contrast all, int[] members) {
@@ -50,7 +49,7 @@ public record TreatmentEffect(double estimate, double low, double high) {
         se
             * (contrast.family().estimatesDispersion()
                 ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975)
-                : Z_95);
+                : Normal.Z_95);
     DoubleUnaryOperator scale =
         contrast.family().traits().ratio() ? Math::exp : difference -> difference;
     return new TreatmentEffect(

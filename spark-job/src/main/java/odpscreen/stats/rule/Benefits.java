@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import odpscreen.base.numeric.Normal;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.rule.Gain;
 import odpscreen.stats.model.Contrast;
@@ -22,7 +23,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * They come from least squares within each arm, on the strata, Z, W and some scores.
  */
 public final class Benefits {
-  private static final double Z_95 = 1.959963984540054;
 
   private final Contrast contrast;
   private final ModelFrame frame;
@@ -44,21 +44,12 @@ public final class Benefits {
     contrast = study.subset(patients);
     frame = new ModelFrame(contrast);
     int direction = sign * study.patients().outcome().type().direction();
-    y = Vectors.times(direction, Vectors.pick(inOwnUnits(study, horizon), patients));
+    y =
+        Vectors.times(
+            direction,
+            Vectors.pick(study.family().inOwnUnits(study.patients(), horizon), patients));
     columns = frame.plainTerms();
     ModelFrame.standardised(scores).forEach(score -> columns.add(frame.pick(score)));
-  }
-
-  private static double[] inOwnUnits(Contrast study, double horizon) {
-    double[] values = new double[study.size()];
-    for (boolean treated : new boolean[] {true, false}) {
-      int[] arm = study.patients().arm(treated);
-      double[] own = study.family().inOwnUnits(study.patients().outcome().subset(arm), horizon);
-      for (int i = 0; i < arm.length; i++) {
-        values[arm[i]] = own[i];
-      }
-    }
-    return values;
   }
 
   /** Returns everybody's ψ, with the predictions from a regression on some of them. */
@@ -104,7 +95,7 @@ public final class Benefits {
   private Gain.Interval meanOf(IntToDoubleFunction gains) {
     SummaryStatistics all = new SummaryStatistics();
     IntStream.range(0, y.length).mapToDouble(gains).forEach(all::addValue);
-    double margin = Z_95 * all.getStandardDeviation() / Math.sqrt(y.length);
+    double margin = Normal.Z_95 * all.getStandardDeviation() / Math.sqrt(y.length);
     return new Gain.Interval(all.getMean(), all.getMean() - margin, all.getMean() + margin);
   }
 }

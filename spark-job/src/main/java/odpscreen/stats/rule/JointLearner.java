@@ -31,7 +31,7 @@ final class JointLearner {
             : JointModel.PREDICTIVE.fit(
                 matrix,
                 contrast.patients(),
-                trainable.stream().map(set -> trainingSet(contrast, set)).toList(),
+                trainable.stream().map(set -> trainingSet(contrast, matrix, set)).toList(),
                 seed);
     return sets.stream()
         .map(trainable::indexOf)
@@ -43,11 +43,11 @@ final class JointLearner {
         .toList();
   }
 
-  private static TrainingSet trainingSet(Contrast everybody, int[] members) {
+  private static TrainingSet trainingSet(Contrast everybody, Matrix matrix, int[] members) {
     Contrast contrast = everybody.subset(members);
     BaseModel base = BaseModel.of(contrast);
     return new TrainingSet(
-        everybody.patients(),
+        matrix.preprocessing().centredWithin(everybody.patients()),
         members,
         base.frame().inContrastOrder(base.residuals()),
         contrast.centredTreatment());

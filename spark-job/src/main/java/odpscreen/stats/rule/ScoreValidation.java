@@ -14,10 +14,11 @@ public final class ScoreValidation {
   private ScoreValidation() {}
 
   /** The test is one-sided: the treatment's effect is expected to rise with the scores. */
-  public static Validation test(Contrast contrast, double[] scores) {
+  public static Validation test(Contrast contrast, double[] scores, Preprocessing biomarkers) {
     double[] x = scores.clone();
     boolean varies =
-        new Standardiser(Preprocessing.NONE, contrast.patients()).standardise("", x) == Status.OK;
+        new Standardiser(biomarkers.centringOnly(), contrast.patients()).standardise("", x)
+            == Status.OK;
     return new Validation(scores.length, varies ? new InteractionScorer(contrast).score(x).z() : 0);
   }
 

@@ -92,7 +92,7 @@ public record SequentialRule(
     }
     Contrast heldOut = contrast.subset(validated);
     double[] tested = Vectors.pick(validationScores, validated);
-    Validation validation = ScoreValidation.test(heldOut, tested);
+    Validation validation = ScoreValidation.test(heldOut, tested, training.preprocessing());
     Threshold threshold =
         validation.validated() ? threshold(EffectLine.of(heldOut, tested), sign) : null;
 

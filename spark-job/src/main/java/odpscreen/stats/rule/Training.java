@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Learner;
-import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.rule.Candidate;
 import odpscreen.data.rule.Label;
@@ -42,7 +41,7 @@ public final class Training {
    */
   record Trained(Signature signature, double[] scores, double[] prognosis) {}
 
-  private final Transform transform;
+  private final Preprocessing preprocessing;
   private final List<int[]> sets;
   private final ValueSurvey survey;
   private final List<Weighting> weightings;
@@ -55,7 +54,7 @@ public final class Training {
    */
   public Training(Matrix matrix, Contrast contrast, List<int[]> sets, Settings settings) {
     this.sets = sets;
-    transform = matrix.preprocessing().transform();
+    preprocessing = matrix.preprocessing();
     survey = survey(matrix, contrast.size());
     weightings =
         switch (settings.learner()) {
@@ -97,6 +96,10 @@ public final class Training {
     return survey;
   }
 
+  Preprocessing preprocessing() {
+    return preprocessing;
+  }
+
   public long biomarkers() {
     return rows.rowsRead();
   }
@@ -125,11 +128,12 @@ public final class Training {
               biomarker.sd));
     }
     Standardiser moments = new Standardiser(Preprocessing.NONE);
-    double[] sums = ScoreSums.scores(new Signature(transform, terms, 1), rows);
+    double[] sums = ScoreSums.scores(new Signature(preprocessing.transform(), terms, 1), rows);
     if (moments.standardise("", Vectors.pick(sums, sets.get(set))) != Status.OK) {
       return Optional.empty();
     }
-    Signature signature = new Signature(transform, List.copyOf(terms), moments.sd());
+    Signature signature =
+        new Signature(preprocessing.transform(), List.copyOf(terms), moments.sd());
     // The scores are summed again, so that they equal the saved rule's to the last bit.
     return Optional.of(
         new Trained(signature, ScoreSums.scores(signature, rows), weighting.prognosis()));

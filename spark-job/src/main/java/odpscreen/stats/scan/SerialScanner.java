@@ -2,6 +2,7 @@ package odpscreen.stats.scan;
 
 import java.util.EnumMap;
 import java.util.Map;
+import odpscreen.base.choice.Centring;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.result.TileStatistics;
@@ -12,6 +13,7 @@ import odpscreen.data.tile.Tile;
 import odpscreen.stats.model.AddedVariableFit;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
+import odpscreen.stats.model.UsualModel;
 import odpscreen.stats.test.ArmBalance;
 import odpscreen.stats.test.ArmDifference;
 import odpscreen.stats.test.InteractionScorer;
@@ -28,6 +30,7 @@ final class SerialScanner implements Scanner {
 
   private final ScanPlan plan;
   private final double kappa;
+  private final boolean centredWithinStrata;
   private final Standardiser standardiser;
   private final InteractionModel model;
   private final @Nullable Redraws redraws;
@@ -42,6 +45,8 @@ final class SerialScanner implements Scanner {
     this.plan = plan;
     Contrast contrast = plan.contrast();
     kappa = contrast.weights().kappa();
+    centredWithinStrata =
+        preprocessing.centring() == Centring.STRATA && contrast.patients().strata() > 1;
     standardiser = new Standardiser(preprocessing, contrast.patients());
     model = new InteractionModel(contrast);
     x = new double[contrast.size()];
@@ -55,6 +60,9 @@ final class SerialScanner implements Scanner {
       tests.put(TestKind.SCORE, score(scorer, redraws));
     } else {
       redraws = null;
+    }
+    if (plan.tests().contains(TestKind.USUAL_ESTIMATE)) {
+      tests.put(TestKind.USUAL_ESTIMATE, usual(new UsualModel(contrast)));
     }
     if (plan.tests().contains(TestKind.ARM_BALANCE)) {
       tests.put(TestKind.ARM_BALANCE, balance(new ArmBalance(contrast)));
@@ -74,6 +82,9 @@ final class SerialScanner implements Scanner {
       statistics.column(Column.MEAN)[row] = standardiser.mean();
       statistics.column(Column.SD)[row] = standardiser.sd();
       statistics.column(Column.MISSING)[row] = standardiser.missing();
+      if (centredWithinStrata) {
+        statistics.column(Column.BETWEEN_STRATA)[row] = standardiser.betweenStrata(x.length);
+      }
       for (Map.Entry<TestKind, Test> test : tests.entrySet()) {
         statistics.setStatus(
             test.getKey(), row, usable == Status.OK ? test.getValue().apply(scanned, row) : usable);
@@ -115,8 +126,25 @@ final class SerialScanner implements Scanner {
       InteractionScorer.Score score = scorer.score(x, standardiser.maxAbs());
       into.statistics().column(Column.Z_SCORE)[row] = score.z();
       into.statistics().column(Column.Z_PROGNOSTIC)[row] = score.zPrognostic();
+      into.statistics().column(Column.Z_LINEAR)[row] = score.zLinear();
+      double unit = standardiser.effectUnit();
+      into.statistics().column(Column.INFORMATION)[row] = score.information() / (unit * unit);
       queue.add(score);
       return score.status();
+    };
+  }
+
+  private Test usual(UsualModel usual) {
+    return (into, row) -> {
+      Status status = usual.fit(x, standardiser.maxAbs(), false);
+      TileStatistics statistics = into.statistics();
+      statistics.column(Column.EFFECT_UNIT)[row] = standardiser.isCounted() ? 1 : 0;
+      if (status == Status.OK) {
+        statistics.column(Column.EFFECT)[row] = standardiser.effectUnit() * usual.effect();
+        statistics.column(Column.EFFECT_SE)[row] =
+            standardiser.effectUnit() * usual.standardError();
+      }
+      return status;
     };
   }
 

@@ -33,29 +33,28 @@ public final class InteractionScorer {
    * One biomarker's test.
    *
    * @param status that of its own refit; unless it is {@code OK}, z is 0 and is no evidence
+   * @param zLinear the second test's u₀, which adds up over cohorts without bias
+   * @param information Σ k·v·x̃² / σ²
    * @param draw what {@link Redraws} needs of it; null unless the status is {@code OK}
    */
-  public record Score(Status status, double z, double zPrognostic, @Nullable ObservedDraw draw) {
-    static Score without(Status status, double zPrognostic) {
-      return new Score(status, 0, zPrognostic, null);
-    }
-  }
+  public record Score(
+      Status status,
+      double z,
+      double zPrognostic,
+      double zLinear,
+      double information,
+      @Nullable ObservedDraw draw) {}
 
   /**
    * The observed scores with no saddlepoint, which is how the redraws' scores are found, and the
    * terms from which those follow.
    *
    * @param z u / sqrt(φ)
-   * @param secondZ the second test's u₀
    * @param contributions c, scaled so that Σ k·c² = 1. The array is reused for the next biomarker.
    * @param expectedSum Σ c·e
    */
   record ObservedDraw(
-      double z,
-      double secondZ,
-      double[] contributions,
-      double expectedSum,
-      double maxAbsContribution) {}
+      double z, double[] contributions, double expectedSum, double maxAbsContribution) {}
 
   /** Below this φ, z would be rounding error over rounding error. */
   static final double MIN_PHI = 1e-6;
@@ -75,6 +74,7 @@ public final class InteractionScorer {
   private final double[] treatmentVariance;
   private final double[] baseResiduals;
   private final double[] curvatures;
+  private final double[] interactionWeights;
   private final double[] leverages;
   private final double totalCurvature;
   private final double dispersion;
@@ -112,9 +112,9 @@ public final class InteractionScorer {
     baseBasis = base.basis(curvatures);
     withoutPrognosis = contrast.hasPrognosis() ? new PrognosticTest(contrast) : null;
     leverages = baseBasis.leverages();
-    double[] weights = new double[n];
-    Vectors.multiply(treatmentVariance, curvatures, n, weights);
-    covariateBasis = OrthonormalBasis.weighted(weights, new int[] {0, n}, frame.covariates());
+    interactionWeights = Vectors.times(treatmentVariance, curvatures);
+    covariateBasis =
+        OrthonormalBasis.weighted(interactionWeights, new int[] {0, n}, frame.covariates());
     phi = phi(centredTreatment);
     comparable =
         phi >= MIN_PHI
@@ -166,24 +166,62 @@ public final class InteractionScorer {
     } else {
       Vectors.multiply(refit.direction(), refit.direction(), n, squaredResiduals);
     }
+    covariateBasis.residual(column, adjustedBiomarker);
     if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
-      return Score.without(Status.SINGULAR, 0);
+      return new Score(Status.SINGULAR, 0, 0, 0, interactionInformation(), null);
     }
     double zPrognostic =
         withoutPrognosis == null
             ? prognosticScore / Math.sqrt(dispersion * information)
             : withoutPrognosis.z(column);
     Status status = comparable && started ? refit.finishForResiduals() : Status.SINGULAR;
-    if (status != Status.OK) {
-      return Score.without(status, zPrognostic);
+    if (status == Status.OK) {
+      refit.residuals(products);
     }
-    refit.residuals(products);
-    covariateBasis.residual(column, adjustedBiomarker);
-    Vectors.multiply(products, adjustedBiomarker, n, products);
-    adjustForLeverage(1 / information);
-    Normalised first = normalise();
+    return test(status, zPrognostic, 1 / information);
+  }
+
+  /** Whether the base model's columns, its strata among them, explain a standardised x. */
+  public boolean isInBase(double[] x) {
+    baseBasis.residual(frame.reorder(x, ordered), adjustedBiomarker);
+    return Vectors.weightedSquares(curvatures, adjustedBiomarker, n) < COLLINEAR * totalCurvature;
+  }
+
+  /** Scores a standardised x that {@link #isInBase}, and so needs no refit. */
+  public Score scoreInBase(double[] x) {
+    covariateBasis.residual(frame.reorder(x, ordered), adjustedBiomarker);
+    System.arraycopy(baseResiduals, 0, products, 0, n);
+    boolean beyondCovariates =
+        Vectors.weightedSquares(interactionWeights, adjustedBiomarker, n)
+            >= COLLINEAR * Vectors.sum(interactionWeights, n);
+    return test(comparable && beyondCovariates ? Status.OK : Status.SINGULAR, 0, 0);
+  }
+
+  private double interactionInformation() {
+    return Vectors.weightedSquares(interactionWeights, adjustedBiomarker, n) / dispersion;
+  }
+
+  /**
+   * Makes both tests, once x̃ is found and, if the refit's status is {@code OK}, its residuals.
+   *
+   * @param variance that of x's own coefficient, by which it adds to the leverage
+   */
+  private Score test(Status refitted, double zPrognostic, double variance) {
+    double zLinear = comparable ? resampling.standardised(adjustedBiomarker) : 0;
+    Normalised first = null;
+    if (refitted == Status.OK) {
+      Vectors.multiply(products, adjustedBiomarker, n, products);
+      adjustForLeverage(variance);
+      first = normalise();
+    }
     if (first == null) {
-      return Score.without(Status.SINGULAR, zPrognostic);
+      return new Score(
+          refitted == Status.OK ? Status.SINGULAR : refitted,
+          0,
+          zPrognostic,
+          zLinear,
+          interactionInformation(),
+          null);
     }
     double z = randomisation.deviate(contributions, first.maxAbs(), first.u()) / Math.sqrt(phi);
     if (Math.abs(z) > TAIL_START) {
@@ -194,12 +232,10 @@ public final class InteractionScorer {
         Status.OK,
         z,
         zPrognostic,
+        zLinear,
+        interactionInformation(),
         new ObservedDraw(
-            first.u() / Math.sqrt(phi),
-            resampling.standardised(adjustedBiomarker),
-            contributions,
-            first.expectedSum(),
-            first.maxAbs()));
+            first.u() / Math.sqrt(phi), contributions, first.expectedSum(), first.maxAbs()));
   }
 
   /** Sets c = r·x̃ / sqrt(1 − h), where h is the leverage in the model with x. */

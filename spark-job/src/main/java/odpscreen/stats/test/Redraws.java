@@ -94,7 +94,7 @@ public final class Redraws {
       counts.addObserved(0, 0);
       return;
     }
-    counts.addObserved(observed.z(), observed.secondZ());
+    counts.addObserved(observed.z(), score.zLinear());
     double[] contributions = observed.contributions();
     // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
     double range = 9 + 27 * observed.maxAbsContribution();

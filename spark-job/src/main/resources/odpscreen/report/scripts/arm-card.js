@@ -3,6 +3,7 @@
 import { byId, element, say } from "./dom.js";
 import { addCard, addFigure } from "./figure.js";
 import { capitalised, decimal, plural } from "./format.js";
+import { levelsChart } from "./levels-chart.js";
 import { MEANS_HEIGHT, meansChart } from "./means-chart.js";
 import { otherArm, risingArm } from "./rows.js";
 import { SURVIVAL_HEIGHT, survivalChart } from "./survival-chart.js";
@@ -59,7 +60,7 @@ export function splitEstimates({ measure }, split) {
 export function gainSentence(study, direction, higher) {
   const rising = risingArm({ direction });
   if (!rising) return "";
-  const arm = study.plot === "survival-curve" ? otherArm(rising) : rising;
+  const arm = study.direction < 0 ? otherArm(rising) : rising;
   return `In the model, ${higher} go with ${study.gain} on ${study[arm]}, relative to ${study[otherArm(arm)]}.`;
 }
 
@@ -76,19 +77,51 @@ export function addArmCard(parent, { study, grid }, card, picture, along) {
     addCard(parent, card, element("p", "withheld", why));
     return;
   }
-  const survival = study.plot === "survival-curve";
-  const reading = survival
-    ? "Look for a gap between the arms that differs from panel to panel."
-    : "Look for lines that are not parallel; the bars are 95% intervals.";
-  addFigure(parent, {
-    ...card,
-    caption: `${reading} ${card.caption}`,
-    height: survival ? SURVIVAL_HEIGHT : MEANS_HEIGHT,
-    option: (width) =>
-      survival
-        ? survivalChart(study, grid, picture, width)
-        : meansChart(study, picture, along, width),
-  });
+  const { reading, height, option } = armChart(study, grid, picture, along);
+  addFigure(parent, { ...card, caption: `${reading} ${card.caption}`, height, option });
+}
+
+/** @param {Study} study */
+export function hasCurves({ plot }) {
+  return plot.endsWith("-curve");
+}
+
+/**
+ * The outcome's own kind of chart, and how to read it.
+ * @param {Study} study
+ * @param {TimeGrid} grid
+ * @param {Picture} picture
+ * @param {string} along
+ * @returns {Pick<Figure, "option"> & { reading: string, height: number }}
+ */
+function armChart(study, grid, picture, along) {
+  if (hasCurves(study)) {
+    const gap =
+      study.plot === "area-under-curve"
+        ? "The mean time is the shaded area under a curve, up to the dotted horizon. Look for an area between the arms"
+        : `Look for a gap between the arms${study.horizon === null ? "" : ", at the dotted horizon,"}`;
+    return {
+      reading: `${gap} that differs from panel to panel.`,
+      height: SURVIVAL_HEIGHT,
+      option: (width) => survivalChart(study, grid, picture, width),
+    };
+  }
+  if (study.plot === "levels") {
+    return {
+      reading:
+        "Darker is higher. Look for a shift between the arms that differs from group to group.",
+      height: MEANS_HEIGHT,
+      option: (width) => levelsChart(study, picture, width),
+    };
+  }
+  return {
+    reading:
+      study.plot === "rate"
+        ? "Look for a ratio between the arms that differs from group to group; the bars are 95% intervals."
+        : "Look for lines that are not parallel; the bars are 95% intervals.",
+    height: MEANS_HEIGHT,
+    option: (width) => meansChart(study, picture, along, width),
+  };
 }
 
 /**

@@ -2,12 +2,12 @@
 
 import { effectCell, withInterval } from "./arm-card.js";
 import { element, inputById } from "./dom.js";
-import { capitalised, count, decimal, probability } from "./format.js";
+import { capitalised, count, decimal, percent, probability } from "./format.js";
 import { armLabel } from "./overview.js";
 import { otherArm, risingArm, shownRank } from "./rows.js";
 
 /** @import { Report, Study } from "./data" */
-/** @import { Row } from "./rows.js" */
+/** @import { Estimate, Row } from "./rows.js" */
 /** @import { FdrSelection } from "./selection.js" */
 /** @typedef {string | number | null} Value */
 
@@ -24,34 +24,53 @@ import { otherArm, risingArm, shownRank } from "./rows.js";
 const PRINTED_ANNOTATIONS = 3;
 
 /** @param {Study} study */
-export function effectTitle({ scaleTitle, unit }) {
-  return `${scaleTitle} per ${unit.replace("standard deviation", "SD")}`;
+export function effectTitle({ effectName }) {
+  return `${capitalised(effectName)} (95% CI)`;
 }
 
 /**
  * The estimate with its interval, as text.
- * @param {Row} row
+ * @param {Estimate} estimate
  */
-export function effectText(row) {
-  if (row.unfitted) return element("span", "faint", "no estimate");
-  return withInterval({ estimate: row.effect, low: row.low, high: row.high });
+export function effectText(estimate) {
+  return estimate.linear === null
+    ? element("span", "faint", "no estimate")
+    : withInterval(estimate);
+}
+
+/** @param {Estimate} estimate */
+export function unitText({ linear, unit }) {
+  return linear === null ? null : unit;
+}
+
+/**
+ * How far from no effect a forest plot must reach.
+ * @param {Estimate[]} estimates
+ */
+export function reachOf(estimates) {
+  return Math.max(...estimates.map(({ linear, margin }) => Math.abs(linear ?? 0) + margin));
 }
 
 /**
  * The interval as a small forest plot, with no effect in the middle.
- * @param {Row} row
- * @param {number} reach the coefficient at either edge
+ * @param {Estimate} estimate
+ * @param {number} reach the effect at either edge
  */
-function forest({ beta, margin }, reach) {
-  if (beta === null) return element("span", "interval");
+export function forest({ linear, margin }, reach) {
+  if (linear === null) return element("span", "interval");
   /** @param {number} value */
   const place = (value) => 50 + (46 * value) / reach;
   const span = element("span", "");
-  span.style.left = `${place(beta - (margin ?? 0))}%`;
-  span.style.right = `${100 - place(beta + (margin ?? 0))}%`;
+  span.style.left = `${place(linear - margin)}%`;
+  span.style.right = `${100 - place(linear + margin)}%`;
   const point = element("span", "point");
-  point.style.left = `${place(beta)}%`;
+  point.style.left = `${place(linear)}%`;
   return element("span", "interval", span, point);
+}
+
+/** @param {number | null} share */
+export function keptText(share) {
+  return share === null ? decimal(share) : percent(share, 2);
 }
 
 /**
@@ -66,7 +85,7 @@ function directionColumn(study) {
     const arm = risingArm(row);
     return arm && desirable === "bad" ? otherArm(arm) : arm;
   };
-  const rises = `High value: ${study.plot === "mean" ? "higher" : "more"} ${study.outcome} on`;
+  const rises = `High value: ${study.higher} on`;
   return {
     key: "direction",
     title: desirable === "unknown" ? rises : "High value favours",
@@ -129,7 +148,7 @@ export function tableColumns({ study, table }, rows, selection) {
     style: i < PRINTED_ANNOTATIONS || i === table.symbol ? "annotation" : "annotation unprinted",
     value: (row) => row.annotations[i] || null,
   }));
-  const shrunken = numberColumn("shrunken", "Shrunken", (row) => row.shrunken, decimal);
+  const kept = numberColumn("kept", "Left after shrinkage", (row) => row.kept, keptText);
   const check = numberColumn("check", "Calibrated q-value", (row) => row.qCalibrated, probability);
   const method = selection.method.key === "calibrated" ? "Calibrated" : selection.method.title;
   return [
@@ -156,16 +175,17 @@ export function tableColumns({ study, table }, rows, selection) {
     directionColumn(study),
     {
       key: "effect",
-      title: `${effectTitle(study)} (95% CI)`,
+      title: effectTitle(study),
       style: "number",
-      value: (row) => row.effect,
-      show: (row, reach) => [effectText(row), forest(row, reach)],
+      value: (row) => row.estimate.estimate,
+      show: (row, reach) => [effectText(row.estimate), forest(row.estimate, reach)],
       parts: [
-        ["95% CI low", (row) => row.low],
-        ["95% CI high", (row) => row.high],
+        ["95% CI low", (row) => row.estimate.low],
+        ["95% CI high", (row) => row.estimate.high],
       ],
     },
-    ...(table.shrunken.some((value) => value !== null) ? [shrunken] : []),
+    { key: "unit", title: "Per", style: "", value: (row) => unitText(row.estimate) },
+    ...(table.kept.some((value) => value !== null) ? [kept] : []),
     numberColumn("q", `${method} q-value`, (row) => row.q, probability),
     ...(selection.checked ? [check] : []),
     ...annotations.filter((_, i) => i !== table.symbol),

@@ -7,20 +7,37 @@ type Maybe = number | null;
 
 export interface Study extends ByArm<string> {
   /** How one arm's outcomes are summarised. */
-  plot: "proportion" | "mean" | "survival-curve";
+  plot:
+    | "proportion"
+    | "mean"
+    | "rate"
+    | "levels"
+    | "survival-curve"
+    | "incidence-curve"
+    | "area-under-curve";
   outcome: string;
   time: string;
-  /** What an arm can gain, such as "more response = 1". */
+  /** What an arm can gain, such as "more patients with response = 1". */
   gain: string;
+  /** 1 where that gain is a rise in the linear predictor, and -1 where it is a fall. */
+  direction: number;
+  /** What a rise in the linear predictor is, in the same words, and whether that is known to be good. */
+  higher: string;
+  higherIsGood: boolean | null;
+  /** Of an ordinal outcome, lowest first. */
+  levels: string[];
+  horizon: Maybe;
   genotypes: boolean;
   smallestGroup: number;
   /** Of the treatment's effect: "odds ratio", "hazard ratio" or "difference". */
   measure: string;
   ratio: boolean;
   strata: number;
-  scale: "coefficient" | "difference" | "ratio";
-  scaleTitle: string;
-  unit: string;
+  centredWithinStrata: boolean;
+  /** Of a biomarker's effect, such as "ratio of odds ratios". */
+  effectName: string;
+  /** What the ODP's coefficient is for, such as "standard deviation". */
+  betaUnit: string;
 }
 
 export interface Tally {
@@ -28,7 +45,15 @@ export interface Tally {
   count: number;
 }
 
-export interface Overview extends ByArm<{ patients: number; outcomeSum: number }> {
+/** The exposure is the number of patients, but for a count. */
+export interface ArmTotals {
+  patients: number;
+  outcomeSum: number;
+  exposure: number;
+  atLevel: number[];
+}
+
+export interface Overview extends ByArm<ArmTotals> {
   excluded: Tally[];
   statuses: Tally[];
   /** What the prognostic score explains, in words that follow its name. */
@@ -52,8 +77,8 @@ export interface SelectionCounts {
   levels: number[];
   methods: { key: MethodKey; title: string; counts: number[] }[];
   confirmed: number[] | null;
-  /** At the run's own level: how many groups the confirmed form; 0 if unknown. */
-  groups: number;
+  /** At the run's own level: how many groups of the confirmed hold at it; null if unknown. */
+  groups: Maybe;
   signalP: Maybe;
 }
 
@@ -86,9 +111,12 @@ export interface ListedRows {
   /** Above 0 where the outcome rises with the biomarker on treatment, relative to control. */
   direction: number[];
   splits: Split[];
-  beta: Maybe[];
+  /** The usual model's, on the scale of the linear predictor. */
+  effect: Maybe[];
   se: Maybe[];
-  shrunken: Maybe[];
+  units: string[];
+  /** The share of the ODP's estimate that its prior leaves. */
+  kept: Maybe[];
   q: Maybe[];
   qCalibrated: Maybe[];
   unfitted: (string | null)[];
@@ -98,6 +126,7 @@ export interface Group<T> extends ByArm<T & { patients: number }> {
   label: string;
 }
 export type Curve = { survival: number[]; atRisk: number[] };
+export type Shares = { shares: number[] };
 export type Mean = { mean: number; low: number; high: number };
 
 /** Where survival curves are read. */
@@ -106,8 +135,34 @@ export interface TimeGrid {
   stepsPerTick: number;
 }
 
-/** Curves for a survival outcome, else means. */
-export type Picture = Group<Curve & Mean>[];
+/** Curves, shares or means, as the study's plot says. */
+export type Picture = Group<Curve & Shares & Mean>[];
+
+/** A biomarker or clinical variable with its usual estimate, on the scale of the linear predictor. */
+export interface Tested {
+  label: string;
+  effect: Maybe;
+  se: Maybe;
+  unit: string;
+  p: Maybe;
+  q: Maybe;
+  selected: boolean;
+}
+
+export interface Finding extends Tested {
+  qCandidate: Maybe;
+  groups: (Omit<Effect, "patients"> & ByArm<{ patients: number; events: Maybe }>)[];
+  reading: string;
+  /** Only for one that is found as a candidate alone. */
+  picture: Picture | null;
+}
+
+export interface Findings {
+  total: number;
+  candidates: boolean;
+  rows: Finding[];
+  variables: Tested[];
+}
 
 export interface GeneSet {
   name: string;
@@ -199,6 +254,7 @@ export interface Report {
   overview: Overview;
   run: Run;
   selection: SelectionCounts;
+  findings: Findings;
   table: ListedRows;
   grid: TimeGrid;
   top: { rank: number; picture: Picture }[];

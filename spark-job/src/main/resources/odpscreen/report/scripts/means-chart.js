@@ -1,4 +1,4 @@
-// The response rate or mean outcome by arm, across a biomarker's groups.
+// The response rate, event rate or mean outcome by arm, across a biomarker's groups.
 
 import { count, decimal, percent, plural, shortened, tick } from "./format.js";
 import { whiskers } from "./marks.js";
@@ -28,6 +28,11 @@ export function meansChart(study, groups, along, width) {
     return `${group.label}\nn = ${count(group.treated.patients)} and ${count(group.control.patients)}`;
   };
   const outcome = shortened(study.outcome, 22);
+  const perUnit = study.time ? `unit of ${shortened(study.time, 12)}` : "patient";
+  const amounts =
+    study.plot === "rate"
+      ? { ...axis("y", `${outcome} per ${perUnit}`, tick), min: 0 }
+      : { ...axis("y", `Mean ${outcome}`, tick), scale: true };
   return {
     legend: armLegend(study, width),
     grid: { ...GRID, bottom: 62 },
@@ -42,7 +47,7 @@ export function meansChart(study, groups, along, width) {
     },
     yAxis: binary
       ? { ...axis("y", `Rate of ${outcome}`, (share) => percent(share)), min: 0 }
-      : { ...axis("y", `Mean ${outcome}`, tick), scale: true },
+      : amounts,
     series: ARMS.flatMap((arm) => [
       whiskers(
         PENS[arm].colour,

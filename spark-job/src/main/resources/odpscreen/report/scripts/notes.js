@@ -6,24 +6,21 @@ import { capitalised, count, plural } from "./format.js";
 /** @import { Report, Study } from "./data" */
 
 /** @param {Study} study */
-function scaleMeaning({ scale, plot, measure, treated, control, outcome, unit, genotypes }) {
-  const arms = `${treated} versus ${control}`;
-  const step = `one ${unit} more${genotypes ? "" : " of the biomarker"}`;
-  if (scale === "difference") {
-    return `How much the difference in mean ${outcome}, ${arms}, changes with ${step} (2β). 0 is no effect.`;
-  }
-  if (scale !== "coefficient") {
-    return `The factor by which the ${measure} of ${outcome}, ${arms}, changes with ${step} (exp 2β). 1 is no effect.`;
-  }
-  const moves =
-    plot === "proportion" ? `difference in the rate of ${outcome}` : "hazard of the event";
-  return `The model's β for ${step}. Above 0, the ${moves} (${arms}) rises with the biomarker; below 0, it falls. It is not a log ${measure}: read its sign, and compare its size between biomarkers.`;
+export function scaleMeaning({ ratio, measure, treated, control, outcome }) {
+  const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
+  return [
+    ratio
+      ? `The factor by which ${effect} changes as the biomarker rises; 1 is no effect.`
+      : `How much ${effect} changes as the biomarker rises; 0 is no effect.`,
+    "It is for one unit, such as a carrier or an allele, where all values are 0, 1 or 2, and else for one standard deviation (SD).",
+    "It comes from the usual model with an interaction, and its interval does not allow for the selection.",
+  ].join(" ");
 }
 
 /** @param {Study} study */
-function splitMeaning({ treated, control, genotypes, strata, measure, smallestGroup }) {
+function splitMeaning({ treated, control, genotypes, strata, ratio, smallestGroup }) {
   return [
-    `Of ${treated} versus ${control}, among the patients with ${genotypes ? "fewer and with more copies of the counted allele" : "low and with high values, split at the median"}; ${measure === "difference" ? 0 : 1} is no effect.`,
+    `Of ${treated} versus ${control}, among the patients with ${genotypes ? "fewer and with more copies of the counted allele" : "low and with high values, split at the median"}; ${ratio ? 1 : 0} is no effect.`,
     `It is weighted by inverse propensity${strata > 1 ? " and stratified" : ""}, with no other adjustment.`,
     "The contrast is overstated, as these biomarkers were picked in the same patients.",
     `It is given for what the run selects and for the best ranked. “Too few” means that a group has under ${smallestGroup} patients of an arm, and “none” that there is no finite estimate, as when an arm has no event.`,
@@ -41,25 +38,17 @@ export function showNotes({ study, selection, table }) {
     "Any finding needs testing in new patients. A biomarker selected at the run's FDR is folded under the first stronger one with which its correlation is at least 0.5 in size: such a group may be one signal.",
   );
   say("split-note", strong(`${capitalised(study.measure)}. `), splitMeaning(study));
-  say(
-    "scale-note",
-    strong(`${study.scaleTitle}. `),
-    scaleMeaning(study),
-    " Intervals use the larger of the model-based and robust standard errors, and do not allow for the selection.",
-  );
+  say("scale-note", strong(`${capitalised(study.effectName)}. `), scaleMeaning(study));
 
-  // An event is taken to be unwanted; of other outcomes nothing is known.
-  inputById("desirable").value = study.plot === "survival-curve" ? "bad" : "unknown";
+  const known = study.higherIsGood ? "good" : "bad";
+  inputById("desirable").value = study.higherIsGood === null ? "unknown" : known;
   say(
     "direction-note",
     strong("High value. "),
     "The arm named gains on the other as the biomarker rises; it need not be the better arm overall.",
     study.genotypes ? " A high value is more copies of the counted allele." : "",
   );
-  say(
-    "desirable-label",
-    `For patients, ${study.plot === "mean" ? "a higher " : ""}${study.outcome} is`,
-  );
+  say("desirable-label", `To have ${study.higher} is`);
 
   say("q-note", strong("q-value. "), "The lowest FDR at which the biomarker is selected.");
 

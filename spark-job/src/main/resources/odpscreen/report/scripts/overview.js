@@ -1,10 +1,10 @@
 // What was analysed, under the verdict.
 
 import { byId, element, say, showWarnings, strong, tile } from "./dom.js";
-import { capitalised, count, decimal, percent } from "./format.js";
+import { capitalised, count, decimal, percent, shortened } from "./format.js";
 import { ARMS } from "./theme.js";
 
-/** @import { Arm, Report, Study, Tally } from "./data" */
+/** @import { Arm, ArmTotals, Report, Study, Tally } from "./data" */
 
 /**
  * @param {Study} study
@@ -26,29 +26,52 @@ function tallyTile(title, tallies) {
   );
 }
 
+/**
+ * The tile's title, and the figure of some patients, with what stands beside it for one arm.
+ * @param {Study} study
+ * @returns {[string, (totals: ArmTotals) => string, (totals: ArmTotals) => string]}
+ */
+function outcomeFigures({ plot, outcome, time, levels }) {
+  /** @param {ArmTotals} totals */
+  const sum = ({ outcomeSum }) => count(outcomeSum);
+  /** @param {ArmTotals} totals */
+  const mean = ({ outcomeSum, exposure }) => decimal(outcomeSum / exposure);
+  /** @param {ArmTotals} totals */
+  const share = ({ outcomeSum, patients }) => ` (${percent(outcomeSum / patients, 2)})`;
+  /** @param {ArmTotals} totals */
+  const median = ({ atLevel, patients }) => {
+    let below = 0;
+    return shortened(levels[atLevel.findIndex((at) => (below += at) >= patients / 2)], 16);
+  };
+  const each = time ? `per unit of ${shortened(time, 12)}` : "each";
+  switch (plot) {
+    case "proportion":
+      return [`Patients with ${outcome}`, sum, share];
+    case "mean":
+      return [`Mean ${outcome}`, mean, () => ""];
+    case "rate":
+      return [`Events (${outcome}; rate ${each})`, sum, (totals) => ` (${mean(totals)})`];
+    case "levels":
+      return [`Median ${outcome}`, median, () => ""];
+    default:
+      return [`Events (${outcome})`, sum, share];
+  }
+}
+
 /** @param {Report} report */
 function outcomeTile({ study, overview }) {
   const { treated, control } = overview;
   const both = {
     patients: treated.patients + control.patients,
     outcomeSum: treated.outcomeSum + control.outcomeSum,
+    exposure: treated.exposure + control.exposure,
+    atLevel: treated.atLevel.map((patients, level) => patients + control.atLevel[level]),
   };
-  const continuous = study.plot === "mean";
-  /** @param {typeof both} arm */
-  const total = ({ outcomeSum, patients }) =>
-    continuous ? decimal(outcomeSum / patients) : count(outcomeSum);
-  /** @param {typeof both} arm */
-  const share = ({ outcomeSum, patients }) =>
-    continuous ? "" : ` (${percent(outcomeSum / patients, 2)})`;
-  const titles = {
-    proportion: `Patients with ${study.outcome}`,
-    mean: `Mean ${study.outcome}`,
-    "survival-curve": `Events (${study.outcome})`,
-  };
+  const [title, figure, beside] = outcomeFigures(study);
   return tile(
-    titles[study.plot],
-    total(both),
-    ARMS.map((arm) => [armLabel(study, arm), total(overview[arm]) + share(overview[arm])]),
+    title,
+    figure(both),
+    ARMS.map((arm) => [armLabel(study, arm), figure(overview[arm]) + beside(overview[arm])]),
   );
 }
 

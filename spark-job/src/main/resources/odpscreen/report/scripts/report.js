@@ -4,6 +4,7 @@ import { showComponents } from "./components.js";
 import { byId, pageData } from "./dom.js";
 import { discoveriesFigure, histogramFigure, priorFigure, quantileFigure } from "./evidence.js";
 import { addFigure } from "./figure.js";
+import { showFindings } from "./findings.js";
 import { showGeneSets } from "./gene-sets.js";
 import { showMethods } from "./methods.js";
 import { showNotes } from "./notes.js";
@@ -27,7 +28,7 @@ function showEvidence(report, rows, selection) {
   const { priors, quantiles, manhattan } = report;
   const halves = [
     histogramFigure(report),
-    ...(priors.length > 0 ? [priorFigure(priors, report.study.unit)] : []),
+    ...(priors.length > 0 ? [priorFigure(priors, report.study.betaUnit)] : []),
     discoveriesFigure(report.selection, selection),
     volcanoFigure(report, rows, selection),
     ...(quantiles ? [quantileFigure(quantiles)] : []),
@@ -46,6 +47,7 @@ function showReport(report) {
   const rows = listedRows(report);
   const selection = new FdrSelection(report.selection);
   showOverview(report);
+  showFindings(report);
   showNotes(report);
   new DiscoveryTable(report, rows, selection).show();
   showTop(report, rows, selection);

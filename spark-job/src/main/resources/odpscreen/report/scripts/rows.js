@@ -8,29 +8,41 @@
  * @property {string} name
  * @property {string} label the name, with the gene where that adds something
  * @property {string[]} annotations
- * @property {string | null} unfitted why it has no estimate
+ * @property {string | null} unfitted why the ODP has no estimate of it
  * @property {number | null} representative the rank of its group's representative
  * @property {number} direction
  * @property {Split} split
- * @property {number | null} beta
- * @property {number | null} margin half the 95% interval of beta
- * @property {number | null} effect
- * @property {number | null} low
- * @property {number | null} high
- * @property {number | null} shrunken
+ * @property {Estimate} estimate
+ * @property {number | null} kept the share of its effect that the ODP's prior leaves
  * @property {number | null} q
  * @property {number | null} qCalibrated
+ */
+
+/**
+ * @typedef {object} Estimate
+ * @property {number | null} linear on the scale of the linear predictor
+ * @property {number} margin half the 95% interval of that
+ * @property {number | null} estimate as a ratio or a difference
+ * @property {number | null} low
+ * @property {number | null} high
+ * @property {string} unit
  */
 
 const Z_95 = 1.959964;
 
 /**
  * @param {Study} study
- * @param {number | null} beta
+ * @param {{ effect: number | null, se: number | null, unit: string }} fitted
+ * @returns {Estimate}
  */
-function onScale(study, beta) {
-  if (beta === null || study.scale === "coefficient") return beta;
-  return study.scale === "difference" ? 2 * beta : Math.exp(2 * beta);
+export function usualEstimate({ ratio }, { effect, se, unit }) {
+  const margin = Z_95 * (se ?? 0);
+  /** @param {number} side */
+  const at = (side) => {
+    if (effect === null) return null;
+    return ratio ? Math.exp(effect + side * margin) : effect + side * margin;
+  };
+  return { linear: effect, margin, estimate: at(0), low: at(-1), high: at(1), unit };
 }
 
 /**
@@ -39,12 +51,7 @@ function onScale(study, beta) {
  */
 export function listedRows({ study, table }) {
   return table.labels.map(([name, ...annotations], i) => {
-    const beta = table.beta[i];
-    const se = table.se[i];
-    const margin = se === null ? null : Z_95 * se;
-    /** @param {number} side */
-    const limit = (side) =>
-      beta === null || margin === null ? null : onScale(study, beta + side * margin);
+    const fitted = { effect: table.effect[i], se: table.se[i], unit: table.units[i] };
     const gene = annotations[table.symbol];
     return {
       rank: table.ranks[i],
@@ -55,12 +62,8 @@ export function listedRows({ study, table }) {
       representative: table.leads[i],
       direction: table.direction[i],
       split: table.splits[i],
-      beta,
-      margin,
-      effect: onScale(study, beta),
-      low: limit(-1),
-      high: limit(1),
-      shrunken: onScale(study, table.shrunken[i]),
+      estimate: usualEstimate(study, fitted),
+      kept: table.kept[i],
       q: table.q[i],
       qCalibrated: table.qCalibrated[i],
     };

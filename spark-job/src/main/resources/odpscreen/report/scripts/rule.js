@@ -1,6 +1,6 @@
 // The page of a treatment rule: how it did in patients whom it had not seen, and what it holds.
 
-import { addArmCard, effectCell, namedEstimate, withInterval } from "./arm-card.js";
+import { addArmCard, effectCell, hasCurves, namedEstimate, withInterval } from "./arm-card.js";
 import { byId, element, fillTable, pageData, say, showWarnings, strong, tile } from "./dom.js";
 import { addFigure } from "./figure.js";
 import { capitalised, count, decimal, percent, plural, probability, tick } from "./format.js";
@@ -160,7 +160,7 @@ function showByScore(performance) {
     excluded ? ` Left out: ${excluded}.` : "",
   );
   const holder = byId("score-figures");
-  const wide = study.plot === "survival-curve";
+  const wide = hasCurves(study);
   if (thirds.length > 0) {
     addFigure(holder, {
       id: "effects",

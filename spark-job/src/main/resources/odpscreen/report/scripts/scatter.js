@@ -1,6 +1,6 @@
 // The plots with a point for each biomarker: the volcano and the Manhattan plot.
 
-import { count, percent, probability, shortened, tick } from "./format.js";
+import { capitalised, count, percent, probability, shortened, tick } from "./format.js";
 import { ACCENT, axis, GREY, INK, LEGEND, SOFT, tip } from "./theme.js";
 
 /** @import { Manhattan, Points, Report } from "./data" */
@@ -99,7 +99,7 @@ export function volcanoFigure({ volcano, study }, rows, selection) {
     caption: `Far from the middle is a large effect, and high up is strong evidence. The ranking also weighs which effects are common, so the selected need not be the highest. ${THINNED}${wild}`,
     option: () => ({
       ...pointLayers(volcano, rows, selection),
-      xAxis: axis("x", `Interaction coefficient β, per ${study.unit}`),
+      xAxis: axis("x", capitalised(`${study.ratio ? "log " : ""}${study.effectName}`)),
     }),
   };
 }

@@ -118,11 +118,11 @@ export class FdrSelection {
     }
     // Groups are made once, of what the run's own level selects.
     const grouped =
-      this.level === this.#counts.fdr && this.#confirmed > 1 && this.#counts.groups > 0;
+      this.level === this.#counts.fdr && this.#confirmed > 1 && this.#counts.groups !== null;
     return [
       strong(`${count(this.#confirmed)} confirmed`),
-      grouped ? `, in ${plural(this.#counts.groups, "group")},` : "",
       ` of ${count(this.size)} selected by ${title}`,
+      grouped ? `; ${plural(this.#counts.groups ?? 0, "group")} at this FDR` : "",
       this.#checkOnly > 0 ? `; ${count(this.#checkOnly)} by the check only` : "",
     ];
   }

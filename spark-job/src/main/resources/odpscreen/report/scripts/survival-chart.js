@@ -1,10 +1,10 @@
-// Kaplan-Meier curves by arm, a panel for each group of patients, over the numbers at risk.
+// Survival or cumulative incidence by arm, a panel for each group of patients, over the numbers at risk.
 
 import { count, percent, shortened, tick } from "./format.js";
-import { ARMS, armLegend, axis, line, pairs, PENS, SOFT } from "./theme.js";
+import { armLegend, ARMS, axis, guide, line, pairs, PENS, SOFT } from "./theme.js";
 
 /** @import { Curve, Group, Study, TimeGrid } from "./data" */
-/** @import { EChartsOption, XAXisComponentOption } from "echarts" */
+/** @import { EChartsOption, LineSeriesOption, XAXisComponentOption } from "echarts" */
 
 export const SURVIVAL_HEIGHT = 310;
 const PANEL = { left: 62, right: 14, gap: 30, top: 54, bottom: 86 };
@@ -46,6 +46,8 @@ export function survivalChart(study, { times, stepsPerTick }, groups, width) {
       showMaxLabel: steps % (stride * stepsPerTick) === 0,
     },
   });
+  const incidence = study.plot === "incidence-curve";
+  const share = incidence ? "Have had the event" : "Free of the event";
   const timeTitle = /^time$/i.test(study.time) ? "Time" : `Time (${study.time})`;
   const timeName = shortened(timeTitle, Math.floor((panelWidth + PANEL.gap) / 6));
 
@@ -77,7 +79,7 @@ export function survivalChart(study, { times, stepsPerTick }, groups, width) {
     grid: lefts.map((left) => ({ left, width: panelWidth, top: PANEL.top, bottom: PANEL.bottom })),
     xAxis: [...groups.map((_, i) => timeAxis(i, timeName, tick)), ...riskRows],
     yAxis: groups.map((_, i) => ({
-      ...axis("y", i === 0 ? "Free of the event" : "", (share) => (i === 0 ? percent(share) : "")),
+      ...axis("y", i === 0 ? share : "", (value) => (i === 0 ? percent(value) : "")),
       gridIndex: i,
       min: 0,
       max: 1,
@@ -94,13 +96,31 @@ export function survivalChart(study, { times, stepsPerTick }, groups, width) {
       })),
     ],
     series: groups.flatMap((group, i) =>
-      ARMS.map((arm) => ({
-        ...line(arm, PENS[arm], [[0, 1], ...pairs(times, group[arm].survival)]),
-        step: /** @type {const} */ ("end"),
-        clip: false,
-        xAxisIndex: i,
-        yAxisIndex: i,
-      })),
+      panelSeries(study, times, group).map((one) => ({ ...one, xAxisIndex: i, yAxisIndex: i })),
     ),
   };
+}
+
+/**
+ * Both arms' curves, and what marks the measure: the horizon, and any area up to it.
+ * @param {Study} study
+ * @param {number[]} times
+ * @param {Group<Curve>} group
+ * @returns {LineSeriesOption[]}
+ */
+function panelSeries({ plot, horizon }, times, group) {
+  const series = ARMS.flatMap((arm) => {
+    const points = [[0, 1], ...pairs(times, group[arm].survival)].map(([time, free]) => [
+      time,
+      plot === "incidence-curve" ? 1 - free : free,
+    ]);
+    /** @type {LineSeriesOption} */
+    const curve = { ...line(arm, PENS[arm], points), step: "end", clip: false };
+    if (plot !== "area-under-curve" || horizon === null) return [curve];
+    const before = points.filter(([time]) => time <= horizon);
+    const edge = before.length < points.length ? [[horizon, before[before.length - 1][1]]] : [];
+    const shade = { name: "", lineStyle: { width: 0 }, areaStyle: { opacity: 0.12 } };
+    return [curve, { ...curve, ...shade, data: [...before, ...edge] }];
+  });
+  return horizon === null ? series : [...series, guide([horizon, 0], [horizon, 1])];
 }

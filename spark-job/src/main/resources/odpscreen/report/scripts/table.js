@@ -1,6 +1,6 @@
 // The table of discoveries: its search, order, pages and download.
 
-import { tableColumns } from "./columns.js";
+import { reachOf, tableColumns } from "./columns.js";
 import { button, byId, element, inputById, say, strong } from "./dom.js";
 import { inGroups } from "./folding.js";
 import { count, percent } from "./format.js";
@@ -144,7 +144,7 @@ export class DiscoveryTable {
     );
     const first = this.#printing ? 0 : this.#page * PAGE_ROWS;
     const shown = rows.slice(first, first + (this.#printing ? PRINTED_ROWS : PAGE_ROWS));
-    const reach = Math.max(...shown.map(({ row }) => Math.abs(row.beta ?? 0) + (row.margin ?? 0)));
+    const reach = reachOf(shown.map(({ row }) => row.estimate));
     const [head, body] = byId("biomarkers").children;
     head.replaceChildren(element("tr", "", ...columns.map((column) => this.#heading(column))));
     body.replaceChildren(

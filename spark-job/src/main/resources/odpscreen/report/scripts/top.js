@@ -1,9 +1,16 @@
 // A card for each of the biomarkers that matter most.
 
-import { addArmCard, foldCards, gainSentence, namedEstimate, splitEstimates } from "./arm-card.js";
-import { effectText, effectTitle } from "./columns.js";
+import {
+  addArmCard,
+  foldCards,
+  gainSentence,
+  hasCurves,
+  namedEstimate,
+  splitEstimates,
+} from "./arm-card.js";
+import { effectText, effectTitle, keptText } from "./columns.js";
 import { byId, element, say, strong } from "./dom.js";
-import { decimal, percent, shortened } from "./format.js";
+import { percent, shortened } from "./format.js";
 import { shownRank } from "./rows.js";
 
 /** @import { Picture, Report, Study } from "./data" */
@@ -22,25 +29,28 @@ function estimates(study, row) {
     element(
       "div",
       "estimates",
-      namedEstimate(`${effectTitle(study)}, raw (95% CI)`, effectText(row)),
-      row.shrunken === null ? "" : namedEstimate("Shrunken", strong(decimal(row.shrunken))),
+      namedEstimate(`${effectTitle(study)}, per ${row.estimate.unit}`, effectText(row.estimate)),
+      row.kept === null ? "" : namedEstimate("Left after shrinkage", strong(keptText(row.kept))),
     ),
   );
 }
 
 /** @param {Study} study */
-function groupsNote({ plot, genotypes, smallestGroup, strata }) {
-  const split = plot === "survival-curve" ? "at the median" : "into thirds";
-  const within = strata > 1 ? " within each stratum (unless it has at most three values)" : "";
+function groupsNote(study) {
+  const { genotypes, smallestGroup, strata } = study;
+  const split = hasCurves(study) ? "at the median" : "into thirds";
+  const within = study.centredWithinStrata
+    ? " within each stratum (unless it has at most three values)"
+    : "";
   return [
     genotypes
       ? "Patients are grouped by their copies of the counted allele."
       : `In the pictures patients are split ${split} by the biomarker${within}, with equal values kept together.`,
     "Those with no value are left out.",
-    `To protect patients, a group with fewer than ${smallestGroup} in an arm joins its neighbour, and cut points are not given.`,
-    plot === "survival-curve"
-      ? "The Kaplan-Meier curves are weighted by inverse propensity and read at evenly spaced times; the numbers at risk are plain counts."
-      : "Points are weighted by inverse propensity; n counts the patients of each arm, in the legend's order.",
+    `To protect patients, a group with fewer than ${smallestGroup} in an arm joins its neighbour, and the values at which they are split are not given.`,
+    hasCurves(study)
+      ? "The curves are weighted by inverse propensity and read at evenly spaced times; the numbers at risk are plain counts."
+      : "Outcomes are weighted by inverse propensity; n is the plain number of patients, the treated first.",
     strata > 1 ? "The weights also even out the arms’ mix of strata." : "",
   ].join(" ");
 }
@@ -80,14 +90,12 @@ export function showTop(report, rows, selection) {
   foldCards("top-figures", "top-more", best.length);
   for (const { row, picture } of best) addBiomarker(report, row, picture, selection);
   say("groups-note", groupsNote(report.study));
-  if (best.some(({ row }) => row.beta !== null)) {
-    say(
-      "shrinkage-note",
-      best.some(({ row }) => row.shrunken !== null)
-        ? "The shrunken estimate allows for that, by pulling each effect towards what all the biomarkers together suggest."
-        : "This run made no shrunken estimates; one without --no-compare does.",
-    );
-  }
+  say(
+    "shrinkage-note",
+    best.some(({ row }) => row.kept !== null)
+      ? "“Left after shrinkage” is the share of an effect that remains when the ODP pulls it towards what all the biomarkers together suggest."
+      : "",
+  );
   selection.watch(() => {
     const none = `None of these is a discovery at ${percent(selection.level)} FDR. Among this many biomarkers, chance alone can give pictures like these.`;
     say("top-notice", selection.found === 0 ? none : "");

@@ -83,7 +83,7 @@ class ScreenCommandTest {
     List<List<String>> table = cells(directory.resolve("out/biomarkers.tsv"), "\t");
     assertThat(String.join(" ", table.get(0)))
         .isEqualTo(
-            "rank biomarker status selected confirmed q_value beta se se_robust posterior_null posterior_mean posterior_sd prob_positive log_ods q_odp_p q_odp_n z_score p_calibrated q_calibrated z_t q_t z_s q_s mean sd missing z_prognostic priority lead");
+            "rank biomarker status selected confirmed q_value beta se se_robust posterior_null posterior_mean posterior_sd prob_positive log_ods q_odp_p q_odp_n z_score p_calibrated q_calibrated z_t q_t z_s q_s mean sd missing z_prognostic priority lead finding effect effect_se effect_unit information z_linear q_candidate q_group");
     Map<String, String> truth =
         cells(SAMPLES.resolve("truth.tsv"), "\t").stream()
             .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));

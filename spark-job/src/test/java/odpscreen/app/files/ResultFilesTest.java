@@ -38,6 +38,7 @@ class ResultFilesTest {
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder(
             "biomarkers.tsv",
+            "findings.tsv",
             "prior.tsv",
             "patients.tsv",
             "report.html",
@@ -48,10 +49,11 @@ class ResultFilesTest {
         .isEqualTo(
             "rank biomarker status selected confirmed q_value beta se se_robust posterior_null"
                 + " posterior_mean posterior_sd prob_positive log_ods q_odp_p q_odp_n z_score"
-                + " p_calibrated q_calibrated z_t q_t z_s q_s mean sd missing strand annotation_Mean z_prognostic priority lead");
+                + " p_calibrated q_calibrated z_t q_t z_s q_s mean sd missing strand annotation_Mean z_prognostic priority lead finding effect effect_se effect_unit information z_linear q_candidate q_group");
     assertThat(biomarkers.get(1))
         .startsWith("1 TP53 ok true true 0.01 1.333333333 ")
-        .endsWith(" 19.33333333 2 - NA 21.33333333 22.33333333 TP53");
+        .endsWith(
+            " 19.33333333 2 - NA 21.33333333 22.33333333 TP53 true 23.33333333 24.33333333 sd 26.33333333 27.33333333 NA 0.01");
     assertThat(biomarkers.get(2)).startsWith("2 \"'=A1\" ok false false 0.12 ");
     assertThat(biomarkers.get(3))
         .isEqualTo("NA flat constant false false" + " NA".repeat(20) + " 2 - NA NA NA NA");

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
@@ -56,7 +55,12 @@ class SharedMatrixTest {
       Matrix matrix = StudyMatrix.read(files.sources(), questions);
       for (int k = 0; k < questions.size(); k++) {
         Result shared =
-            ScreenPipeline.screen(run, matrix, questions.get(k), Optional.empty(), List.of());
+            ScreenPipeline.screen(
+                run,
+                matrix,
+                questions.get(k),
+                NamedInAdvance.read(TestSpark.session(), Options.DEFAULTS),
+                List.of());
         Files.deleteIfExists(file);
 
         assertThat(numbers(shared)).isEqualTo(numbers(alone.get(k)));

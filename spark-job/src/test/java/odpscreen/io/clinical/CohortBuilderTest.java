@@ -123,10 +123,10 @@ class CohortBuilderTest extends SixPatients {
     build(BINARY, "y=0 1 9 0 1 1");
     build("treatment=arm time=t event=censored", "censored=0 1 0 1 1 0");
 
-    assertThat(warnings.messages()).hasSize(3);
+    assertThat(warnings.messages()).hasSize(4);
     assertThat(warnings.messages().get(0)).contains("9 (1 time)", "--clinical-missing 9");
-    assertThat(warnings.messages().get(1)).contains("far beyond the rest for patient \"c\"");
-    assertThat(warnings.messages().get(2)).contains("suggests the opposite");
+    assertThat(warnings.messages().get(2)).contains("far beyond the rest for patient \"c\"");
+    assertThat(warnings.messages().get(3)).contains("suggests the opposite");
   }
 
   @Test

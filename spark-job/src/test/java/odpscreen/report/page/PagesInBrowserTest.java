@@ -44,6 +44,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.w3c.dom.Document;
 
@@ -110,7 +112,7 @@ class PagesInBrowserTest {
     browser.find("#sort-effect").click();
     List<String> byEffect =
         found(table, 0.3).stream()
-            .sorted(Comparator.comparingDouble(row -> Double.parseDouble(row.get("beta"))))
+            .sorted(Comparator.comparingDouble(row -> Double.parseDouble(row.get("effect"))))
             .map(row -> row.get("biomarker"))
             .toList();
     assertThat(browser.texts(NAMES)).isEqualTo(byEffect.subList(0, 10));
@@ -198,7 +200,8 @@ class PagesInBrowserTest {
     browser.open(Runs.page(run));
 
     assertThat(browser.find("#selection").getText())
-        .isEqualTo("20 confirmed, in 2 groups, of 30 selected by ODP-P; 1 by the check only");
+        .isEqualTo(
+            "20 confirmed of 30 selected by ODP-P; 2 groups at this FDR; 1 by the check only");
     assertThat(browser.texts(NAMES)).startsWith("gene1", "gene10", "gene59", "gene20");
     assertThat(browser.texts("#biomarkers .badge"))
         .startsWith("confirmed", "confirmed", "check only", "lead");
@@ -257,16 +260,56 @@ class PagesInBrowserTest {
     browser.open(Runs.page(run));
 
     BiomarkerTable table = run.findings().table();
-    double ratio = Math.exp(2 * table.value(Column.BETA, table.rowAt(0)));
-    assertThat(browser.find("#sort-effect").getText()).startsWith("Ratio of odds ratios per SD");
+    double ratio = Math.exp(table.value(Column.EFFECT, table.rowAt(0)));
+    assertThat(browser.find("#sort-effect").getText()).startsWith("Ratio of odds ratios (95% CI)");
     assertThat(Double.parseDouble(browser.texts("td:has(.interval)").get(0).replaceAll(" .*", "")))
         .isCloseTo(ratio, withinPercentage(1));
     assertThat(browser.find("#sort-direction").getText())
-        .isEqualTo("High value: more relapse = 1 on");
+        .isEqualTo("High value: more patients with relapse = 1 on");
     assertThat(browser.find("#biomarkers .arm").getText()).isEqualTo("drug");
     browser.find("#desirable option[value=bad]").click();
     assertThat(browser.find("#sort-direction").getText()).isEqualTo("High value favours");
     assertThat(browser.find("#biomarkers .arm").getText()).isEqualTo("placebo");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--outcome flares --outcome-type count --exposure watched | Ratio of rate ratios | flares per unit of watched",
+        "--outcome symptoms --outcome-type ordinal --levels none,mild,moderate,severe | Ratio of common odds ratios | moderate",
+        "--time pfs_months --event pfs_ending --event-value progression --competing-value death --measure risk --horizon 24 | Change in risk difference | Have had the event",
+        "--time pfs_months --event progressed --measure mean-time --horizon 24 | Change in mean-time difference | Free of the event"
+      })
+  void eachOutcomeHasItsOwnPlotAndItsFindingsAsInTheirTable(
+      String flags, String effect, String label) throws IOException {
+    Path out = Files.createTempDirectory(directory, "outcome");
+    Stream<Object> files =
+        Stream.of(
+            "screen",
+            "--biomarkers",
+            SAMPLES.resolve("biomarkers.tsv"),
+            "--clinical",
+            SAMPLES.resolve("clinical.csv"),
+            "--out",
+            out);
+    String named =
+        flags
+            + " --treatment arm --treated drug --candidates gene304,gene100 --clinical-biomarkers stage";
+    assertThat(CommandRun.of(Stream.concat(files, Stream.of(named.split(" "))).toArray()).code())
+        .isZero();
+    browser.open(Files.readString(out.resolve("report.html")));
+    List<Map<String, String>> findings = readTable(out.resolve("findings.tsv"));
+
+    assertThat(browser.texts("#top-1 text")).contains(label);
+    assertThat(browser.texts("#findings-table th")).contains(effect + " (95% CI)");
+    assertThat(browser.texts("#findings-table td.name"))
+        .isEqualTo(findings.stream().map(row -> row.get("biomarker")).toList());
+    String shown = browser.texts("#findings-table td:has(.interval)").get(0);
+    assertThat(Double.parseDouble(shown.replace('−', '-').replaceAll("(?s)\\s.*", "")))
+        .isCloseTo(Double.parseDouble(findings.get(0).get("estimate")), withinPercentage(1));
+    assertThat(browser.texts("#findings-table .reading").get(0)).startsWith("Cut-off");
+    assertThat(browser.texts("#clinical-table td.name")).hasSize(3).contains("stage = II");
   }
 
   @Test

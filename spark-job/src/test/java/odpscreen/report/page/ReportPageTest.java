@@ -19,7 +19,6 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.Result;
-import odpscreen.report.EffectScale;
 import odpscreen.report.MethodsText;
 import odpscreen.report.Runs;
 import odpscreen.report.ScreenReport;
@@ -85,24 +84,6 @@ class ReportPageTest {
   void carriesTheChartLibrarysLicence() {
     assertThat(Runs.page(Runs.of(OutcomeType.CONTINUOUS)))
         .contains("Apache ECharts\nCopyright", "END OF TERMS AND CONDITIONS", "Mike Bostock");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "BINARY, WEIGHTING, false, Interaction coefficient",
-    "SURVIVAL, WEIGHTING, false, Interaction coefficient",
-    "BINARY, WEIGHTING, true, Ratio of odds ratios",
-    "SURVIVAL, WEIGHTING, true, Ratio of hazard ratios",
-    "SURVIVAL, A_LEARNING, true, Interaction coefficient",
-    "CONTINUOUS, WEIGHTING, true, Change in mean difference"
-  })
-  void anEffectIsCalledARatioOnlyWhereItIsOne(
-      OutcomeType type, Loss loss, boolean mainEffects, String scale) {
-    Options options =
-        Options.DEFAULTS
-            .with(MethodOptions.LOSS, loss)
-            .with(MethodOptions.MAIN_EFFECTS, mainEffects);
-    assertThat(EffectScale.of(type, options).title()).isEqualTo(scale);
   }
 
   /** R 4.2.2: {@code -(pnorm(-z, log = TRUE) + log(2)) / log(10)}. */

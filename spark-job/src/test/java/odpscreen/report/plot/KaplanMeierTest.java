@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import odpscreen.data.patient.Outcome;
 import org.junit.jupiter.api.Test;
 
 class KaplanMeierTest {
@@ -50,10 +51,28 @@ class KaplanMeierTest {
 
   @Test
   void theGridHasRoundTimesAndIgnoresAFewVeryLongFollowUps() {
-    TimeGrid grid = TimeGrid.covering(new double[] {0, 0.2, 0.55, 9, 90, 900, 9_000});
+    TimeGrid grid = TimeGrid.covering(new double[] {0, 0.2, 0.55, 9, 90, 900, 9_000}, Double.NaN);
 
     assertThat(grid.tick()).isEqualTo(0.1);
     assertThat(grid.times()).contains(0, 0.07, 0.3, 0.55).doesNotContain(0.57);
-    assertThat(TimeGrid.covering(new double[] {0, 0, 0}).times()).startsWith(0).endsWith(1);
+    assertThat(TimeGrid.covering(new double[] {0, 0, 0}, Double.NaN).times())
+        .startsWith(0)
+        .endsWith(1);
+  }
+
+  /**
+   * Of four, one ends otherwise and one is censored; the event then takes half of the other three
+   * quarters.
+   */
+  @Test
+  void aCompetingEndingStaysFreeOfTheEventAndIsNoCensoring() {
+    KaplanMeier curve =
+        KaplanMeier.at(
+            new double[] {1, 3, 4},
+            new int[] {0, 1, 2, 3},
+            new double[] {1, 2, 3, 4},
+            new double[] {Outcome.COMPETING, 0, 1, 1},
+            new double[] {1, 1, 1, 1});
+    assertThat(curve.survival()).containsExactly(new double[] {1, 0.625, 0.25}, within(1e-12));
   }
 }

@@ -30,7 +30,7 @@ class TerminalSummaryTest {
     assertThat(summary)
         .contains(
             "240 analysed: 120 treated (drug), 120 control (placebo)", "1 with no outcome", header)
-        .containsPattern("gene0 +\\d\\.\\d+ +\\S+ +" + arm + " +confirmed");
+        .containsPattern("gene0 +\\d+\\.\\d+ +\\S+ +" + arm + " +confirmed");
     assertThat(summary.replace('\n', ' ')).endsWith(Verdict.of(run).text() + " ");
   }
 
@@ -59,11 +59,11 @@ class TerminalSummaryTest {
         .containsPattern(
             "\n  gene1 .* confirmed \\+9\n  gene10 .* confirmed \\+9\n  gene59 .* 0\\.020 .* check only\n  gene20 .* lead\n")
         .contains(
-            "The odds ratio, drug versus placebo",
-            "gene1: low 0.",
+            "drug versus placebo (95% CI)",
+            "odds ratio: low 0.",
             "12.5% (p = 0.046)",
             "1 of 1 gene set selected",
-            "20 confirmed, in 2 groups, of 30");
+            "20 confirmed of 30");
   }
 
   @Test

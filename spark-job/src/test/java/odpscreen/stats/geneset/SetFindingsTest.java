@@ -24,7 +24,6 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.InputFile;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.SetFindings.SetTest;
 import odpscreen.data.tile.Preprocessing;
@@ -69,8 +68,7 @@ class SetFindingsTest {
 
   private static SetFindings screen(GeneSets sets, Options options, Matrix matrix) {
     Analysis analysis = Trial.analysis(options, new Warnings());
-    return new GeneSetScreen(sets, new InputFile("gene_sets", "sets.gmt", "gene-sets", 1))
-        .run(analysis, analysis.scan(matrix, TRIAL.contrast()));
+    return new GeneSetScreen(sets).run(analysis, analysis.scan(matrix, TRIAL.contrast()));
   }
 
   private static double[] meanOfStandardised(int[] rows) {

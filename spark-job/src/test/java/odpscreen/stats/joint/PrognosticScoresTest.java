@@ -39,7 +39,9 @@ class PrognosticScoresTest {
   }
 
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
+  @EnumSource(
+      value = OutcomeType.class,
+      names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void slopeAndCorrelationAreRsAndANegativeSlopeIsHeldAtZero(OutcomeType type) {
     Contrast contrast = SequenceTrial.of(type).contrast();
     double slope = R.get(type.spelling() + ".slope")[0];
@@ -149,14 +151,16 @@ class PrognosticScoresTest {
   }
 
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
+  @EnumSource(
+      value = OutcomeType.class,
+      names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void aPrognosisIsAnOffsetForEveryTestButThePrognosticOne(OutcomeType type) {
     Trial trial = SequenceTrial.of(type);
     double[] offset = Vectors.times(0.05, R.get("score"));
     double[] x = SequenceTrial.COLUMNS.get("continuous.score");
     InteractionScorer.Score plain = new InteractionScorer(trial.contrast()).score(x);
     InteractionScorer.Score withOffset =
-        new InteractionScorer(trial.contrast().withOffset(offset)).score(x);
+        new InteractionScorer(Trial.withOffset(trial.contrast(), offset)).score(x);
     InteractionScorer.Score found =
         new InteractionScorer(trial.contrast().withPrognosis(offset)).score(x);
 

@@ -39,7 +39,13 @@ class AlgebraTest {
   void theLogisticFitIsTheLogOddsRatioOfAWeightedTable() {
     // Responders and the others weigh 1 and 5 in group 0, and 4 and 1 in group 1.
     AddedVariableFit fit =
-        fit(() -> new LogisticLikelihood(new double[] {1, 0, 0, 1, 1, 0}, WEIGHT), SIX, GROUP);
+        fit(
+            () ->
+                new LogisticLikelihood(
+                    Vectors.times(new double[] {1, 0, 0, 1, 1, 0}, WEIGHT),
+                    Vectors.times(new double[] {0, 1, 1, 0, 0, 1}, WEIGHT)),
+            SIX,
+            GROUP);
     double[] eta = new double[6];
     fit.linearPredictor(eta);
     assertThat(eta[0]).isCloseTo(Math.log(1 / 5.0), within(1e-7));

@@ -16,6 +16,7 @@ import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.TestKind;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ContrastTest {
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
+  @EnumSource(
+      value = OutcomeType.class,
+      names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void aSubsetIsTheStudyOfThosePatientsAlone(OutcomeType type) {
     Trial all = Trial.simulated(type, 120, 20, 3);
     int[] places = IntStream.range(0, 120).filter(i -> i % 3 > 0).toArray();
@@ -47,7 +50,8 @@ class ContrastTest {
             .discover(
                 analysis.scan(
                     all.matrix(Options.DEFAULTS).select(places, Preprocessing.NONE),
-                    all.contrast().subset(places)))
+                    all.contrast().subset(places),
+                    TestKind.USUAL_ESTIMATE))
             .table();
     BiomarkerTable expected = alone.analyse(Options.DEFAULTS, new Warnings()).table();
     for (Column column : Column.computed()) {
@@ -74,7 +78,7 @@ class ContrastTest {
             List.of(
                 plain,
                 plain.withAdjusted(trial.biomarkers()[0]),
-                plain.withOffset(trial.biomarkers()[0])))
+                Trial.withOffset(plain, trial.biomarkers()[0])))
         .extracting(contrast -> contrast.form().mainEffects())
         .containsExactly(false, true, true);
   }
@@ -83,9 +87,10 @@ class ContrastTest {
   void aSubsetKeepsItsOwnPatientsOffsetAndPlainTerms() {
     Trial trial = Trial.simulated(OutcomeType.BINARY, 40, 3, 1);
     double[][] x = trial.biomarkers();
-    Contrast subset = trial.contrast().withAdjusted(x[0]).withOffset(x[1]).subset(new int[] {3, 9});
+    Contrast subset =
+        Trial.withOffset(trial.contrast().withAdjusted(x[0]), x[1]).subset(new int[] {3, 9});
     assertThat(subset.adjusted()[0]).containsExactly(x[0][3], x[0][9]);
-    assertThat(subset.offset()).containsExactly(x[1][3], x[1][9]);
+    assertThat(subset.patients().outcome().response().offset()).containsExactly(x[1][3], x[1][9]);
   }
 
   @Test
@@ -99,8 +104,8 @@ class ContrastTest {
                 new Outcome(OutcomeType.SURVIVAL, trial.biomarkers()[0], trial.biomarkers()[1]));
     List<Runnable> faults =
         List.of(
-            () -> contrast.withOffset(new double[39]),
-            () -> contrast.withOffset(Vectors.filled(40, Double.NaN)),
+            () -> Trial.withOffset(contrast, new double[39]),
+            () -> Trial.withOffset(contrast, Vectors.filled(40, Double.NaN)),
             () -> contrast.withAdjusted(Vectors.filled(40, Double.POSITIVE_INFINITY)),
             () ->
                 Contrast.of(

@@ -73,7 +73,8 @@ class PseudoValuesTest {
 
     assertThat(
             OutcomeFamily.of(OutcomeType.SURVIVAL)
-                .meanInOwnUnits(new LatentOutcome(2, 1.5, 1, 0), 30))
+                .meanInOwnUnits(new Outcome(OutcomeType.SURVIVAL, new double[0], new double[0]), 30)
+                .applyAsDouble(new LatentOutcome(2, 1.5, 1, 0)))
         .isCloseTo(exact, within(0.005));
   }
 }

@@ -31,25 +31,25 @@ class TreatmentEffectTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void aRandomisedTrialIsFittedUnweightedAsInR(OutcomeType type) {
     assertAsInR(type, "randomised", patients(type, false), constant(0.3));
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void propensitiesWeighAsInR(OutcomeType type) {
     assertAsInR(type, "weighted", patients(type, false), numbers("propensity"));
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void strataAreKeptApartAsInR(OutcomeType type) {
     assertAsInR(type, "stratified", patients(type, true), numbers("propensity"));
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void oneArmOrOnePatientOfEachGivesNoEstimate(OutcomeType type) {
     Patients patients = patients(type, false);
     int[] treated = IntStream.range(0, 70).filter(i -> patients.treated()[i]).toArray();

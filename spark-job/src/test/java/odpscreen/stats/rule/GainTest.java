@@ -17,6 +17,7 @@ import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.data.patient.Outcome;
@@ -39,7 +40,7 @@ class GainTest {
   private static Options options(OutcomeType type) {
     return Studies.HIGHER
         .with(RuleOptions.RULE_SIZE, 4)
-        .with(RuleOptions.HORIZON, type == OutcomeType.SURVIVAL ? 9.0 : null);
+        .with(CohortOptions.HORIZON, type == OutcomeType.SURVIVAL ? 9.0 : null);
   }
 
   private static SequentialRule trained(Trial trial, Options options, Warnings warnings) {
@@ -57,7 +58,9 @@ class GainTest {
   }
 
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
+  @EnumSource(
+      value = OutcomeType.class,
+      names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void isRsInSequenceAndForASavedRule(OutcomeType type) {
     Trial trial = SequenceTrial.of(type);
     SequentialRule rule = trained(trial, options(type), new Warnings());
@@ -105,19 +108,15 @@ class GainTest {
     Trial trial = SequenceTrial.of(OutcomeType.SURVIVAL);
     double latest = new Horizons(trial.patients()).latest();
     Warnings warnings = new Warnings();
-    trained(trial, Studies.HIGHER.with(RuleOptions.HORIZON, latest), warnings);
+    trained(trial, Studies.HIGHER.with(CohortOptions.HORIZON, latest), warnings);
 
     assertThat(warnings.all())
         .extracting(Diagnostic::code)
         .containsExactly(DiagnosticCode.FEW_AT_HORIZON);
     assertThatThrownBy(
-            () -> trained(trial, Studies.HIGHER.with(RuleOptions.HORIZON, latest + 0.5), warnings))
+            () ->
+                trained(trial, Studies.HIGHER.with(CohortOptions.HORIZON, latest + 0.5), warnings))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("The latest possible is " + (int) latest + ",");
-    assertThatThrownBy(
-            () ->
-                trained(
-                    SequenceTrial.of(OutcomeType.BINARY), options(OutcomeType.SURVIVAL), warnings))
-        .hasMessageContaining("--horizon is for a survival outcome");
   }
 }

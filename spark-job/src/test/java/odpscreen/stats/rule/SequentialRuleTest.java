@@ -37,7 +37,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SequentialRuleTest {
   @ParameterizedTest
-  @EnumSource(OutcomeType.class)
+  @EnumSource(
+      value = OutcomeType.class,
+      names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void scoresValidationAndThresholdAreRs(OutcomeType type) {
     Map<String, double[]> r = SequenceTrial.COLUMNS;
     String name = type.spelling();

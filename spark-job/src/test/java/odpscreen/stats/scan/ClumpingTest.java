@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.diagnostic.Warnings;
@@ -60,7 +61,9 @@ class ClumpingTest {
 
     assertThat(fetched).hasSize(rows.length).doesNotHaveDuplicates();
     assertThat(groups.representatives()).isEqualTo(expected);
-    assertThat(groups.countAmong(row -> true)).isEqualTo(leads.size()).isBetween(10, 40);
+    assertThat(Set.copyOf(groups.representatives().values()).size())
+        .isEqualTo(leads.size())
+        .isBetween(10, 40);
   }
 
   @Test

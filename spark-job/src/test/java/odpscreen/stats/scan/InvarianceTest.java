@@ -36,7 +36,14 @@ class InvarianceTest {
   private static final int N = 120;
   private static final int P = 60;
   private static final Set<Column> SIGNED =
-      EnumSet.of(Column.BETA, Column.POSTERIOR_MEAN, Column.Z_SCORE, Column.Z_T, Column.Z_S);
+      EnumSet.of(
+          Column.BETA,
+          Column.POSTERIOR_MEAN,
+          Column.Z_SCORE,
+          Column.Z_T,
+          Column.Z_S,
+          Column.Z_LINEAR,
+          Column.EFFECT);
 
   @Property(seed = "1")
   void theOrderOfPatients(@ForAll OutcomeType type, @ForAll boolean main, @ForAll long seed) {
@@ -158,7 +165,14 @@ class InvarianceTest {
         k -> k,
         1,
         EnumSet.of(
-            Column.BETA, Column.SE, Column.SE_ROBUST, Column.POSTERIOR_MEAN, Column.POSTERIOR_SD));
+            Column.EFFECT,
+            Column.EFFECT_SE,
+            Column.INFORMATION,
+            Column.BETA,
+            Column.SE,
+            Column.SE_ROBUST,
+            Column.POSTERIOR_MEAN,
+            Column.POSTERIOR_SD));
   }
 
   private static Trial mapped(Trial trial, DoubleUnaryOperator function) {

@@ -31,6 +31,11 @@ class ProfileLogRatiosTest {
     "BINARY,4,3",
     "BINARY,4,400",
     "CONTINUOUS,2,5",
+    "COUNT,0,0.5",
+    "COUNT,2,40",
+    "ORDINAL,0,0.5",
+    "ORDINAL,1.5,3",
+    "ORDINAL,2,400",
     "SURVIVAL,0,0.5",
     "SURVIVAL,1.5,1",
     "SURVIVAL,4,3",
@@ -80,19 +85,20 @@ class ProfileLogRatiosTest {
     }
     double[] w = model.weights().weight();
     Outcome outcome = model.patients().outcome();
-    double[] y = outcome.y();
+    double[][] coded = outcome.response().columns();
+    double[] y = coded[0];
     double mean = Vectors.dot(w, y, n) / n;
     return model.weights().kappa()
         * IntStream.range(0, n)
             .mapToDouble(
                 i ->
                     switch (outcome.type()) {
-                      case BINARY ->
-                          w[i]
-                              * (y[i] * eta[i]
-                                  - Math.max(eta[i], 0)
-                                  - Math.log1p(Math.exp(-Math.abs(eta[i]))));
-                      case CONTINUOUS ->
+                      case BINARY -> w[i] * (y[i] * eta[i] - softplus(eta[i]));
+                      case COUNT ->
+                          w[i] * (y[i] * eta[i] - (y[i] + coded[1][i]) * softplus(eta[i]));
+                      case ORDINAL ->
+                          -w[i] * (softplus(coded[1][i] - eta[i]) + softplus(eta[i] - coded[2][i]));
+                      case CONTINUOUS, RISK, MEAN_TIME ->
                           -w[i] * Math.pow(y[i] - mean - eta[i], 2) / (2 * dispersion);
                       case SURVIVAL ->
                           y[i] == 0 ? 0 : w[i] * eta[i] - efronTerm(outcome, w, eta, i);
@@ -111,5 +117,9 @@ class ProfileLogRatiosTest {
     double fraction = (double) Arrays.binarySearch(tied, event) / tied.length;
     return Arrays.stream(tied).mapToDouble(i -> w[i]).average().orElseThrow()
         * (top + Math.log(risk.applyAsDouble(atRisk) - fraction * risk.applyAsDouble(tied)));
+  }
+
+  private static double softplus(double x) {
+    return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
   }
 }

@@ -154,7 +154,7 @@ class StatusTest {
             .scan(trial.tiles(9).get(0))
             .statistics();
     assertThat(alone.filled())
-        .hasSizeBetween(7, 8)
+        .hasSizeBetween(7, 10)
         .allSatisfy(column -> assertThat(alone.column(column)).isEqualTo(all.column(column)));
   }
 }

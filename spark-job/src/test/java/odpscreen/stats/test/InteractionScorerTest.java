@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.Normal;
@@ -88,13 +89,15 @@ class InteractionScorerTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"BINARY", "CONTINUOUS", "SURVIVAL"})
   void aCovariateOrAConstantHasNoEvidenceAndTheScaleDoesNotMatter(OutcomeType type) {
     Trial trial = Trial.simulated(type, 150, 3, 3);
     InteractionScorer scorer = new InteractionScorer(trial.contrast());
-    assertThat(scorer.score(trial.patients().covariates()[0]))
-        .isEqualTo(Score.without(Status.SINGULAR, 0));
-    assertThat(scorer.score(new double[150])).isEqualTo(Score.without(Status.SINGULAR, 0));
+    for (double[] nothingNew : List.of(trial.patients().covariates()[0], new double[150])) {
+      assertThat(scorer.score(nothingNew))
+          .extracting(Score::status, Score::z, Score::zPrognostic, Score::zLinear, Score::draw)
+          .containsExactly(Status.SINGULAR, 0.0, 0.0, 0.0, null);
+    }
     double[] x = trial.biomarkers()[0];
     assertThat(scorer.score(x).z())
         .isGreaterThan(2)

@@ -48,7 +48,7 @@ class RedrawsTest {
         }
         plain.add(draw, evidence ? sum / Math.sqrt(scorer.phi(s)) : 0);
       }
-      plain.addObserved(evidence ? score.draw().z() : 0, evidence ? score.draw().secondZ() : 0);
+      plain.addObserved(evidence ? score.draw().z() : 0, evidence ? score.zLinear() : 0);
     }
     RedrawCounts tuned = counts(trial, IntStream.range(0, 8).toArray());
     long moved =

@@ -39,8 +39,8 @@ model <- function(type, design, w, rows = TRUE, start = NULL, ties, site, known)
                 scores = d$w * cbind(resid(fit, "score")), residuals = resid(fit),
                 curve = d$w * (d$event - resid(fit))))
   }
-  family <- switch(type, binary = quasibinomial(), continuous = gaussian(), count = poisson())
-  y <- switch(type, binary = d$response, continuous = d$centred, count = pmin(d$time, 5))
+  family <- switch(type, binary = quasibinomial(), continuous = gaussian())
+  y <- switch(type, binary = d$response, continuous = d$centred)
   b <- if (!is.null(start)) start else
     coef(glm(y ~ 0 + design + offset(d$known), family, weights = d$w, epsilon = 1e-14))
   mean <- family$linkinv(drop(design %*% b) + d$known)
@@ -207,4 +207,3 @@ analyse("efron-strata", "survival", stratified = TRUE)
 analyse("binary-offset", "binary", main = TRUE, offset = TRUE)
 analyse("continuous-offset", "continuous", main = TRUE, stratified = TRUE, offset = TRUE)
 analyse("survival-offset", "survival", main = TRUE, stratified = TRUE, offset = TRUE)
-analyse("count-offset", "count", main = TRUE, offset = TRUE)
