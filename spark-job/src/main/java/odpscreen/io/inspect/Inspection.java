@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,9 +105,7 @@ public record Inspection(
   private static void propose(List<ColumnSummary> columns, Proposal proposal, Warnings warnings) {
     List<ColumnSummary> others = new ArrayList<>(columns);
     TreatmentGuess.propose(columns, proposal).ifPresent(others::remove);
-    if (!SurvivalGuess.propose(others, proposal)) {
-      OutcomeGuess.propose(others, proposal);
-    }
+    proposeOutcome(others, proposal);
     for (ColumnSummary column : others) {
       if (CovariateColumns.holdsSiteCodes(column.name(), column.levels())) {
         proposal.note(
@@ -116,6 +115,27 @@ public record Inspection(
         MissingValues.warnOfCodes(column.column(), warnings);
       }
     }
+  }
+
+  /** Proposes one outcome, and tells of any others that need flags of their own. */
+  private static void proposeOutcome(List<ColumnSummary> columns, Proposal proposal) {
+    List<OtherOutcome> others = new ArrayList<>(OtherOutcome.among(columns));
+    if (!SurvivalGuess.propose(columns, proposal)) {
+      Optional<ColumnSummary> plain = OutcomeGuess.find(columns);
+      Optional<OtherOutcome> special =
+          others.stream()
+              .filter(other -> plain.isEmpty() || plain.get().equals(other.column()))
+              .findFirst();
+      if (special.isPresent()) {
+        special.get().propose(proposal);
+        others.remove(special.get());
+      } else {
+        plain.ifPresentOrElse(
+            column -> OutcomeGuess.propose(column, proposal),
+            () -> proposal.add("--outcome", Proposal.COLUMN));
+      }
+    }
+    others.forEach(other -> other.mention(proposal));
   }
 
   /** The patients who are in both files and not set aside. */

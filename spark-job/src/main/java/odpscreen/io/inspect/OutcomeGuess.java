@@ -21,27 +21,22 @@ final class OutcomeGuess {
 
   private OutcomeGuess() {}
 
-  static void propose(List<ColumnSummary> columns, Proposal proposal) {
-    Optional<ColumnSummary> found =
-        columns.stream()
-            .filter(
-                column ->
-                    column.isNamed(OUTCOME)
-                        || column.isNamed(PERHAPS)
-                        || SurvivalGuess.isEvent(column))
-            .filter(
-                column ->
-                    column.known().size() == 2
-                        || isMeasured(column)
-                        || !responses(column).isEmpty())
-            .min(
-                Comparator.comparing((ColumnSummary column) -> !column.isNamed(OUTCOME))
-                    .thenComparing(column -> !column.isNamed(PERHAPS)));
-    proposal.add("--outcome", found.map(ColumnSummary::name).orElse(Proposal.COLUMN));
-    found.ifPresent(column -> proposeReading(column, proposal));
+  /** Finds the likeliest column. */
+  static Optional<ColumnSummary> find(List<ColumnSummary> columns) {
+    return columns.stream()
+        .filter(
+            column ->
+                column.isNamed(OUTCOME) || column.isNamed(PERHAPS) || SurvivalGuess.isEvent(column))
+        .filter(
+            column ->
+                column.known().size() == 2 || isMeasured(column) || !responses(column).isEmpty())
+        .min(
+            Comparator.comparing((ColumnSummary column) -> !column.isNamed(OUTCOME))
+                .thenComparing(column -> !column.isNamed(PERHAPS)));
   }
 
-  private static void proposeReading(ColumnSummary column, Proposal proposal) {
+  static void propose(ColumnSummary column, Proposal proposal) {
+    proposal.add("--outcome", column.name());
     List<Level> levels = column.known();
     column.proposeCodes(proposal);
     if (Coding.isCaseControl(column.column())) {

@@ -30,6 +30,9 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
           ".*(event|status|dea(d|th)|died|relapse|recur|progress|cnsr|censor).*|(os|pfs|dfs|rfs|dss)(ind)?");
   private static final Pattern SURELY_EVENT =
       Pattern.compile(".*(event|vital|dea(d|th)|died|cnsr).*|status|(os|pfs|dfs|rfs|dss|efs).*");
+  private static final Pattern SURELY_TIME = Pattern.compile(".*(time|surviv|followup|months).*");
+  private static final Pattern ENDING =
+      Pattern.compile(".*(event|ending|cause|failure).*|f?status|(os|pfs|dfs|rfs|efs).*");
   private static final Pattern OF_DEATH =
       Pattern.compile(".*(vital|dea(d|th)|died|surviv).*|os.*|status|event|cnsr|censor(ed)?");
   private static final Pattern SAYS_OPPOSITE = Pattern.compile(".*(censor|alive).*");
@@ -76,6 +79,17 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
             || Coding.isCaseControl(column.column())
             || (levels.size() > 2
                 && Coding.ofEvents(column.name(), levels).positive(levels).isPresent()));
+  }
+
+  /** The column of times that goes with one of several endings, if this one is named like that. */
+  static Optional<ColumnSummary> timeOfEndings(ColumnSummary event, List<ColumnSummary> columns) {
+    return columns.stream()
+        .filter(
+            time ->
+                event.isNamed(ENDING) && !time.equals(event) && isTime(time) && !time.holdsDates())
+        .min(
+            Comparator.comparing((ColumnSummary time) -> !goesWith(time, event))
+                .thenComparing(time -> !time.isNamed(SURELY_TIME)));
   }
 
   private static boolean isTime(ColumnSummary column) {
