@@ -16,6 +16,7 @@ public final class Generate {
   private static final int SETS = 20;
   private static final int GENES_IN_A_SET = 15;
   private static final String[] STAGES = {"I", "II", "III"};
+  private static final String[] SYMPTOMS = {"none", "mild", "moderate", "severe"};
 
   /** Each role but the last is a pathway: one hidden score a patient, which its genes follow. */
   private enum Role {
@@ -45,6 +46,7 @@ public final class Generate {
 
   // Random's algorithm is fixed by its specification, so every JDK writes the same bytes.
   private final Random random = new Random(1);
+  private final Random others = new Random(2);
   private final double[][] pathways = new double[Role.values().length][PATIENTS];
 
   private final List<Gene> genes = new ArrayList<>();
@@ -78,7 +80,9 @@ public final class Generate {
   }
 
   private String clinical() {
-    StringBuilder text = new StringBuilder("id,arm,age,stage,response,pfs_months,progressed\n");
+    StringBuilder text =
+        new StringBuilder(
+            "id,arm,age,stage,response,pfs_months,progressed,pfs_ending,tumour_change,flares,watched,symptoms\n");
     for (int i = 0; i < PATIENTS; i++) {
       boolean drug = random.nextBoolean();
       long age = Math.round(61 + 9 * random.nextGaussian());
@@ -98,9 +102,33 @@ public final class Generate {
               orMissing(0.01, response ? "1" : "0"),
               format("%.1f", Math.min(progression, followUp)),
               progression <= followUp ? "1" : "0");
-      text.append(String.join(",", cells)).append('\n');
+      text.append(String.join(",", cells)).append(',');
+      text.append(String.join(",", otherOutcomes(outlook, progression <= followUp))).append('\n');
     }
     return text.toString();
+  }
+
+  /** How follow-up ended, a measurement, a count with the years watched, and a grade. */
+  private List<String> otherOutcomes(double outlook, boolean ended) {
+    String ending = others.nextDouble() < 0.2 ? "death" : "progression";
+    double change = -10 - 15 * outlook + 25 * others.nextGaussian();
+    double years = (50 + others.nextInt(151)) / 100.0;
+    // A patient's own rate is gamma with shape 2, which makes the counts negative binomial.
+    double expected =
+        years
+            * StrictMath.exp(-outlook / 2)
+            * -StrictMath.log(others.nextDouble() * others.nextDouble());
+    int flares = 0;
+    while ((expected += StrictMath.log(others.nextDouble())) > 0) {
+      flares++;
+    }
+    double burden = StrictMath.log(1 / others.nextDouble() - 1) - outlook;
+    return List.of(
+        ended ? ending : "censored",
+        format("%.1f", Math.max(-100, change)),
+        Integer.toString(flares),
+        format("%.2f", years),
+        SYMPTOMS[(int) Math.max(0, Math.min(3, Math.floor(burden / 1.3 + 2)))]);
   }
 
   private String biomarkers(List<Role> roles) {
