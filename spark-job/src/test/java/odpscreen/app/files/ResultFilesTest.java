@@ -56,7 +56,11 @@ class ResultFilesTest {
             " 19.33333333 2 - NA 21.33333333 22.33333333 TP53 true 23.33333333 24.33333333 sd 26.33333333 27.33333333 NA 0.01");
     assertThat(biomarkers.get(2)).startsWith("2 \"'=A1\" ok false false 0.12 ");
     assertThat(biomarkers.get(3))
-        .isEqualTo("NA flat constant false false" + " NA".repeat(20) + " 2 - NA NA NA NA");
+        .isEqualTo(
+            "NA flat constant false false"
+                + " NA".repeat(20)
+                + " 2 - NA NA NA NA false"
+                + " NA".repeat(7));
     assertThat(lines("prior.tsv"))
         .hasSize(7)
         .startsWith("method effect mass", "odp-p 0 0.75", "odp-p -1 0.1", "odp-p 2 0.15");
