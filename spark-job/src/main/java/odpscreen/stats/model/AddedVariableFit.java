@@ -40,6 +40,9 @@ public final class AddedVariableFit {
    */
   private static final double SLOW_CONVERGENCE = 0.02;
 
+  /** A column that keeps this fraction of its information loses only three digits to rounding. */
+  private static final double WELL_CONDITIONED = 1e-3;
+
   /** After this many steps, Q is computed again for every step. */
   private static final int STEPS_BEFORE_REFRESH = 8;
 
@@ -92,9 +95,10 @@ public final class AddedVariableFit {
    * @return false where it is collinear with them
    */
   boolean adjustFor(double[] column) {
-    adjusted = true;
     base.basis().keep(sharedColumns);
-    return base.basis().append(base.likelihood(), column) >= MIN_INFORMATION;
+    double added = base.basis().append(base.likelihood(), column);
+    adjusted = added > 0;
+    return added >= MIN_INFORMATION;
   }
 
   /**
@@ -109,10 +113,10 @@ public final class AddedVariableFit {
     maxAbsEta = maxAbsBaseEta;
     maxAbsDirection = maxAbs;
     coefficient = 0;
+    // At the base fit's maximum, only a column that was added since has a gradient.
+    Arrays.fill(gradient, 0);
     if (adjusted) {
-      basis.dots(current.residuals(), gradient);
-    } else {
-      Arrays.fill(gradient, 0);
+      gradient[basis.last()] = basis.lastDot(current.residuals());
     }
     score = Vectors.dot(current.residuals(), column, n);
     basis.coordinates(column, projection);
@@ -142,6 +146,9 @@ public final class AddedVariableFit {
   private Status iterate(double tolerance, double allowedError) {
     double etaScale = likelihood.etaScale();
     double changeSinceBasis = 0;
+    // A nearly collinear column needs a second step, to take out the rounding error of the first.
+    boolean oneStepIsExact =
+        likelihood.isQuadratic() && information > WELL_CONDITIONED * sumOfSquares(projection);
     for (int steps = 0; steps < BaseFit.MAX_STEPS; steps++) {
       double decrement = sumOfSquares(gradient) + score * step();
       double stepBound = stepBound();
@@ -157,12 +164,18 @@ public final class AddedVariableFit {
           && sumOfSquares(projection) * changeSinceBasis <= limit * information) {
         return convergedStatus();
       }
-      if (!move(stepBound)) {
+      double fraction = move(stepBound);
+      if (fraction == 0) {
         return Status.NOT_CONVERGED;
       }
       current = likelihood;
       if (!likelihood.evaluateAt(eta, maxAbsEta)) {
         return Status.UNBOUNDED;
+      }
+      if (oneStepIsExact && fraction == 1) {
+        Arrays.fill(gradient, 0);
+        score = 0;
+        return convergedStatus();
       }
       changeSinceBasis += stepBound / etaScale;
       findGradient();
@@ -263,19 +276,20 @@ public final class AddedVariableFit {
     basis.add(start, 1, gradient, step(), direction, into);
   }
 
-  private boolean move(double stepBound) {
+  /** Returns the fraction of the step that was taken. */
+  private double move(double stepBound) {
     if (stepBound <= LineSearch.SAFE_STEP * likelihood.etaScale()) {
       addStep(currentEta(), eta);
       coefficient += step();
       maxAbsEta += stepBound;
-      return true;
+      return 1;
     }
     addStep(zeros, change);
     double fraction = LineSearch.stepLength(likelihood, currentEta(), change, scratch);
     Vectors.addScaled(currentEta(), fraction, change, n, eta);
     coefficient += fraction * step();
     maxAbsEta += fraction * stepBound;
-    return fraction > 0;
+    return fraction;
   }
 
   private void findGradient() {

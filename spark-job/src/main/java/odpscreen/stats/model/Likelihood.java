@@ -52,6 +52,11 @@ public interface Likelihood extends Information {
     return 1;
   }
 
+  /** Whether ℓ is a quadratic, whose maximum one step of Newton's method reaches. */
+  default boolean isQuadratic() {
+    return false;
+  }
+
   /** The size of an ordinary change in η, against which convergence is judged. */
   default double etaScale() {
     return 1;

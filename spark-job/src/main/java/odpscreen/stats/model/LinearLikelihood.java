@@ -64,6 +64,11 @@ final class LinearLikelihood implements Likelihood {
   }
 
   @Override
+  public boolean isQuadratic() {
+    return true;
+  }
+
+  @Override
   public double etaScale() {
     return etaScale;
   }

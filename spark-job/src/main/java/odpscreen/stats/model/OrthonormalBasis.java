@@ -170,6 +170,11 @@ public final class OrthonormalBasis {
     }
   }
 
+  /** The last column's product with some values: their last coordinate in {@link #dots}. */
+  double lastDot(double[] values) {
+    return Vectors.dot(values, columns[count - 1], n);
+  }
+
   /** {@code into = start + factor·Q·at}; {@code into} may be {@code start}. */
   public void add(double[] start, double factor, double[] at, double[] into) {
     add(start, factor, at, 0, start, into);
