@@ -5,7 +5,7 @@ odp_read <- function(path) {
     rule <- list(rule = readLines(path, encoding = "UTF-8", warn = FALSE), text = paste("The rule in", path))
     return(structure(rule, class = c("odp_rule", "odp_result")))
   }
-  tables <- list.files(path, "^(biomarkers|gene-sets|patients|prior|scores)[.]tsv$")
+  tables <- list.files(path, "^(biomarkers|clinical-tests|findings|gene-sets|patients|prior|scores)[.]tsv$")
   if (length(tables) == 0 || !file.exists(within("summary.json"))) {
     refuse(path, " holds no whole result with tables as text.")
   }
@@ -29,15 +29,15 @@ read_table <- function(path) {
 
 # read.delim() would turn the id 007 into 7, the allele T into TRUE, and the gene NA into a missing value.
 typed_column <- function(text, name) {
-  if (name %in% c("biomarker", "patient", "gene_set")) {
+  if (name %in% c("biomarker", "patient", "gene_set", "variable")) {
     return(without_guard(text))
   }
   text[text == "NA"] <- NA
   known <- text[!is.na(text)]
   as_we_write_numbers <- "^-?(Inf|(0|[1-9][0-9]{0,14})([.][0-9]*[1-9])?(e[-+][0-9]+)?)$"
-  if (name %in% c("lead", "advice", "reason")) {
+  if (name %in% c("lead", "advice", "reason", "level", "effect_unit")) {
     without_guard(text)
-  } else if (all(known %in% c("true", "false")) && (length(known) > 0 || name == "confirmed")) {
+  } else if (all(known %in% c("true", "false")) && (length(known) > 0 || name %in% c("confirmed", "finding"))) {
     text == "true"
   } else if (all(grepl(as_we_write_numbers, known, perl = TRUE))) {
     as.numeric(text)
@@ -56,7 +56,7 @@ restore_names <- function(result, arguments) {
   given <- as_utf8(as.character(unique(unlist(dimnames(arguments$biomarkers)))))
   trimmed <- trimws(given, whitespace = "[\\h\\v]")
   padded <- which(trimmed != given & !trimmed %in% trimmed[duplicated(trimmed)])
-  for (table in intersect(names(result), c("biomarkers", "patients", "scores"))) {
+  for (table in intersect(names(result), c("biomarkers", "findings", "patients", "scores"))) {
     for (column in intersect(names(result[[table]]), c("biomarker", "lead", "patient"))) {
       place <- match(result[[table]][[column]], trimmed[padded])
       result[[table]][[column]][!is.na(place)] <- given[padded][place[!is.na(place)]]

@@ -85,9 +85,19 @@ with_names_column <- function(table, values, title) {
 # As in R's own models, a factor is fitted as levels even where they look like numbers.
 with_factors_as_levels <- function(options, tables) {
   factors <- unlist(lapply(Filter(is.data.frame, tables), function(table) names(Filter(is.factor, table))))
-  covariates <- as.character(options[["covariates"]])
-  covariates <- c(covariates, trimws(unlist(strsplit(covariates, ",", fixed = TRUE))))
-  chosen <- factors[tolower(factors) %in% tolower(covariates)]
+  fitted <- as.character(unlist(options[flag_of(names(options)) %in% c("covariates", "adjust", "clinical-biomarkers")]))
+  fitted <- c(fitted, trimws(unlist(strsplit(fitted, ",", fixed = TRUE))))
+  chosen <- factors[tolower(factors) %in% tolower(fitted)]
   if (length(chosen) > 0) options[["categorical"]] <- union(options[["categorical"]], chosen)
+  with_order_of_levels(options, Filter(is.data.frame, tables))
+}
+
+# An ordered factor knows the order of its levels, which the file that the program reads does not.
+with_order_of_levels <- function(options, tables) {
+  ordinal <- identical(unname(unlist(options[flag_of(names(options)) == "outcome-type"])), "ordinal")
+  if (ordinal && is.null(options[["levels"]]) && length(options[["outcome"]]) == 1) {
+    outcomes <- Filter(is.ordered, lapply(tables, `[[`, options[["outcome"]]))
+    if (length(outcomes) > 0) options[["levels"]] <- levels(droplevels(outcomes[[1]]))
+  }
   options
 }

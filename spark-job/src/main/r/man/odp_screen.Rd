@@ -21,14 +21,17 @@ odp_screen(biomarkers, clinical = NULL, ..., assay = NULL, out = NULL)
 \item{out}{A folder in which to keep the program's files. By default none are kept.}
 }
 \details{
-A covariate that is a factor is fitted as levels. A container's feature data become columns of the result.
+A covariate, adjusted column or clinical biomarker that is a factor is fitted as levels. With
+\code{outcome_type = "ordinal"}, an ordered factor needs no \code{levels}. A container's feature data become columns of the result.
 
 A mistake in the input is an error of class \code{odp_input_error}, and any other failure one of class
 \code{odp_failure}. The program's warnings have the class \code{odp_warning}.
 }
 \value{
 A list of class \code{odp_screen}, which has \link[=report]{methods} and can be saved with \code{saveRDS}.
-\item{biomarkers}{A data frame with a row for every biomarker, best first. Quote the column \code{confirmed}.}
+\item{biomarkers}{A data frame with a row for every biomarker, best first. Quote the columns \code{finding} and \code{effect}.}
+\item{findings}{A row for each finding and candidate, with its estimate, groups and cut-off: see \code{\link{summary.odp_screen}}.}
+\item{clinical_tests}{A row for each of the \code{clinical_biomarkers}, or each of their levels.}
 \item{patients}{Who was analysed and with which weight, or why not.}
 \item{prior}{The estimated distribution of effects.}
 \item{gene_sets}{A row for each gene set, if any were given.}
@@ -49,6 +52,6 @@ if (!is.null(odp_launcher(required = FALSE))) {
   fit <- odp_screen(expression, patients, treatment = "arm", treated = "drug", outcome = "response")
   print(fit)
   plot(fit)
-  subset(as.data.frame(fit), confirmed, c(biomarker, beta, q_value))
+  subset(as.data.frame(fit), finding, c(biomarker, effect, q_calibrated))
 }
 }

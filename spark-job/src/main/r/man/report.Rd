@@ -10,7 +10,8 @@
 \title{Look at a result}
 \description{
 \code{report} writes a result's self-contained page. \code{print} gives the verdict, \code{as.data.frame} the main
-table, and \code{plot} each biomarker's effect against its q-value, with a line at the false discovery rate.
+table, and \code{plot} each biomarker's effect against its q-value, with a line at the false discovery rate,
+or a forest plot of the findings and candidates.
 \code{odp_read} reads what the program wrote elsewhere, such as on a cluster.
 }
 \usage{
@@ -18,7 +19,7 @@ report(x, ...)
 
 \method{report}{odp_result}(x, file = tempfile("report", fileext = ".html"), browse = interactive(), ...)
 
-\method{plot}{odp_screen}(x, labels = 5, ...)
+\method{plot}{odp_screen}(x, labels = 5, ..., which = c("volcano", "forest"))
 
 odp_read(path)
 }
@@ -27,7 +28,9 @@ odp_read(path)
 \item{file}{Where to write the page.}
 \item{browse}{Whether to open it.}
 \item{labels}{How many of the best selected biomarkers to name.}
-\item{...}{For \code{plot}, graphical parameters.}
+\item{...}{For \code{plot}, graphical parameters. A forest plot also takes \code{biomarkers}, the names of those to
+  draw, and \code{most}, how many findings and candidates to draw otherwise (20). With none, it draws the best ranked.}
+\item{which}{The kind of plot.}
 \item{path}{A folder of results, or a \file{rule.json}.}
 }
 \value{\code{report} gives the file's path, invisibly. \code{odp_read} gives what \code{odp_screen} or \code{odp_rule} would.}
