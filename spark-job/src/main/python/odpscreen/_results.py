@@ -6,9 +6,12 @@ import html
 import json
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from statistics import NormalDist
 from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
+
+from odpscreen._errors import InputError
 
 _TEXT_WIDTH = 100
 
@@ -74,6 +77,29 @@ class ScreenResult(_Result):
     def biomarkers(self) -> DataFrame:
         """A row for every biomarker, best first."""
         return DataFrame(self._java.biomarkers(), self._spark)
+
+    @cached_property
+    def findings(self) -> DataFrame:
+        """A row for every finding and candidate, with its estimate and interval, its groups and its cut-off."""
+        return DataFrame(self._java.findings(), self._spark)
+
+    @cached_property
+    def clinical_tests(self) -> DataFrame | None:
+        """A row for every clinical variable or level, if ``clinical_biomarkers`` named some."""
+        tests = self._java.clinicalTests().orElse(None)
+        return None if tests is None else DataFrame(tests, self._spark)
+
+    def coef(self) -> DataFrame:
+        """Every biomarker's ``effect`` in the usual model, where a ratio is on the log scale."""
+        return self.biomarkers.select("biomarker", "effect", "effect_se", "effect_unit")
+
+    def confint(self, level: float = 0.95) -> DataFrame:
+        """The columns of :meth:`coef`, with the ends ``low`` and ``high`` of the effect's Wald interval."""
+        if not 0 < level < 1:
+            raise InputError("level must lie between 0 and 1, such as 0.95.")
+        effects = self.coef()
+        margin = effects["effect_se"] * NormalDist().inv_cdf((1 + level) / 2)
+        return effects.withColumns({"low": effects["effect"] - margin, "high": effects["effect"] + margin})
 
     @cached_property
     def prior(self) -> DataFrame:
