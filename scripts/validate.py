@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the figures of docs/validation.md, and writes them to screens.tsv and rules.tsv under --data.
+"""Measures the figures of docs/validation.md, and writes them to three tables under --data.
 
 Each design replaces its own rows there, and leaves the others. A run that has finished under --out is
 not made again, so empty that directory after a change to the product. ODP_SCREEN names another launcher,
@@ -30,6 +30,7 @@ STUDY_TABLES: dict[str, Callable[[], Iterator[designs.Design]]] = {
     "lopsided": lambda: designs.lopsided(designs.CHECK_ALONE),
     "few-carriers": designs.few_carriers,
     "redrawn": lambda: designs.redrawn(designs.CHECK_ALONE, 200),
+    "endpoint-nulls": designs.endpoint_nulls,
     "odp-power": lambda: designs.effects("", 100),
     "odp-redrawn": lambda: designs.redrawn("", 100),
     "odp-nulls": designs.odp_nulls,
@@ -39,7 +40,10 @@ STUDY_TABLES: dict[str, Callable[[], Iterator[designs.Design]]] = {
     "score-nulls": designs.score_nulls,
     "rules": designs.rules,
     "joint-rules": designs.joint_rules,
+    "endpoint-rules": designs.endpoint_rules,
 }
+# The tables of odpscreen.validation.KnownTruths, with their numbers of studies.
+PLANTED = {"intervals": 2000, "crossing": 200, "groups": 100}
 
 
 def rounded(cell: str) -> str:
@@ -90,9 +94,26 @@ def known_answer(runner: Runner, seeds: int, data: Path) -> None:
     store(data / "rules.tsv", "gdsc", "gdsc", flags, rows)
 
 
+def planted(runner: Runner, table: str, studies: int, data: Path) -> None:
+    """Runs in one process, on the classes that Maven compiles, and needs no Spark."""
+    panel = [str(runner.folder("genotypes") / "panel.bed")] if table == "groups" else []
+    compile_ = ["mvn", "--batch-mode", "--quiet", "-Pjmh", "--projects", "spark-job", "test-compile"]
+    subprocess.run(compile_, check=True, cwd=ROOT, stdout=sys.stderr)
+    target = ROOT / "spark-job/target"
+    classes = f"{target}/test-classes:{target}/classes:{(target / 'jmh.classpath').read_text().strip()}"
+    command = ["java", "-cp", classes, "odpscreen.validation.KnownTruths", table, str(studies), *panel]
+    seen: dict[str, dict[str, list[float]]] = {}
+    for line in sorted(subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE).stdout.splitlines()):
+        design, measure, value = line.split("\t")
+        seen.setdefault(design, {}).setdefault(measure, []).append(float(value))
+    for design, measures in seen.items():
+        rows = [summary("calibrated", measure, values) for measure, values in measures.items()]
+        store(data / "estimates.tsv", table, design, f"{studies} studies", rows)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tables", nargs="+", choices=[*STUDY_TABLES, "gdsc", "rivals"])
+    parser.add_argument("tables", nargs="+", choices=[*STUDY_TABLES, *PLANTED, "gdsc", "rivals"])
     parser.add_argument("--studies", type=Path, help="holds NAME/biomarkers.tsv.gz and NAME/clinical.csv for each real study")
     parser.add_argument("--only", default="", help="run only the designs whose name has this text")
     parser.add_argument("--replicates", type=int, help="at least 2, in place of the documented counts")
@@ -106,6 +127,8 @@ def main() -> None:
     for table in given.tables:
         if table == "gdsc":
             known_answer(runner, given.replicates or 10, given.data)
+        elif table in PLANTED:
+            planted(runner, table, given.replicates or PLANTED[table], given.data)
         else:
             for design in designs.RIVALS if table == "rivals" else STUDY_TABLES[table]():
                 if given.only in design.name:

@@ -18,6 +18,13 @@ OUTCOMES = ("binary", "survival")
 CHECK_ALONE = "--method calibrated --no-compare"
 UNEQUAL = "--treated-share 0.1 --confounding 0"
 
+ENDPOINTS = {
+    "count": "--outcome-type count",
+    "ordinal": "--outcome-type ordinal",
+    "risk": "--outcome-type survival --measure risk",
+    "mean time": "--outcome-type survival --measure mean-time",
+}
+
 NULLS = {
     "nothing predictive": "",
     "strong confounding": "--confounding 5",
@@ -119,6 +126,22 @@ def redrawn(flags: str, replicates: int) -> Iterator[Design]:
         yield Design(study, f"{STUDIES[study]} {flags}", replicates, study)
 
 
+def endpoint_nulls() -> Iterator[Design]:
+    """The drug works, and eight biomarkers act alike in both arms on the scale of the outcome's own measure."""
+    trial = "--patients 400 --biomarkers 500 --confounding 0 --null-share 1 --treatment-effect 1.5"
+    null = f"{trial} --prognostic 8 --prognostic-size 1.5 {CHECK_ALONE}"
+    variants = {
+        "arms 1:1": "",
+        "arms 2:1": "--treated-share 0.667",
+        "arms 2:1, mutations": f"--treated-share 0.667 {MUTATIONS}",
+        "arms 2:1, with the score": f"--treated-share 0.667 {LEARN}",
+    }
+    for name, outcome in ENDPOINTS.items():
+        for variant, flags in variants.items():
+            yield Design(f"{name}, {variant}", f"{outcome} {null} {flags}", 200)
+    yield Design("count, arms 1:4", f"{ENDPOINTS['count']} {null} --treated-share 0.2", 200)
+
+
 def odp_nulls() -> Iterator[Design]:
     for name, flags in NULLS.items():
         for outcome in OUTCOMES:
@@ -169,6 +192,13 @@ def intervals(rule: str) -> Iterator[Design]:
     for outcome in (*OUTCOMES, "continuous"):
         for arms, effect in (("equal arms", 0), ("a better arm", 1.5)):
             yield Design(f"{outcome}, three effects, {arms}", f"--outcome-type {outcome} {trial} --treatment-effect {effect} {rule}", 200)
+
+
+def endpoint_rules() -> Iterator[Design]:
+    trial = f"--patients 800 --biomarkers 100 --prognostic 5 --rule {CHECK_ALONE}"
+    for name, outcome in ENDPOINTS.items():
+        yield Design(f"{name}, three effects", f"{outcome} {trial} --predictive 3 --effect-size 4", 200)
+        yield Design(f"{name}, nothing predictive", f"{outcome} {trial} --null-share 1 --treatment-effect 1.5", 200)
 
 
 def rules() -> Iterator[Design]:

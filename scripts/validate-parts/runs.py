@@ -56,10 +56,13 @@ class Runner:
         master = ["--master", self.master] if self.master else []
         return self.once(name, [*launcher, *words, *inputs, *master, "--overwrite", "--out"])
 
+    def folder(self, study: str) -> Path:
+        if self.studies is None:
+            sys.exit(f"{study} is a real study: name the folder that holds it with --studies.")
+        return self.studies / study
+
     def files(self, study: str) -> list[str]:
         if not study:
             return []
-        if self.studies is None:
-            sys.exit(f"{study} is a real study: name the folder that holds it with --studies.")
-        folder = self.studies / study
+        folder = self.folder(study)
         return ["--biomarkers", str(folder / "biomarkers.tsv.gz"), "--clinical", str(folder / "clinical.csv")]
