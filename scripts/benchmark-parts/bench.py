@@ -71,7 +71,10 @@ def show_runs(label: str, runs: Sequence[Run]) -> float:
 
 
 class Bench:
-    def __init__(self, work: Path, cores: Sequence[int], repeats: int | None, quick: bool, full: bool) -> None:
+    def __init__(
+        self, work: Path, cores: Sequence[int], repeats: int | None, quick: bool, full: bool, earlier: Path | None
+    ) -> None:
+        self.earlier = earlier.resolve() if earlier else None
         self.work = work
         self.cores = cores
         self.given_repeats = repeats

@@ -1,0 +1,77 @@
+"""What each kind of outcome costs, and what the numbers for a paper add."""
+
+import functools
+import random
+import shutil
+from pathlib import Path
+
+import studies
+from bench import LAUNCHER, Bench, Command, Run
+from targets import CHECK_ALONE
+
+SURVIVAL = "--time time --event event"
+# Each new outcome becomes the first one of its group.
+GROUPS = (
+    {
+        "binary, with main effects": "--outcome response --main-effects",
+        "a count": "--outcome attacks --outcome-type count --exposure years",
+        "ordered levels": "--outcome grade --outcome-type ordinal",
+    },
+    {
+        "continuous": "--outcome z2",
+        "risk": f"{SURVIVAL} --measure risk --horizon 20",
+        "mean time": f"{SURVIVAL} --measure mean-time --horizon 20",
+    },
+)
+
+
+def with_every_outcome(bench: Bench, markers: int) -> Command:
+    study = studies.genotypes(bench, markers)
+    chance = random.Random(2)
+
+    def more(_: int, __: dict[str, str]) -> dict[str, str]:
+        years = chance.uniform(0.5, 1.5)
+        attacks = int(chance.gammavariate(1.5, 1.5 * years))
+        return {"years": f"{years:.2f}", "attacks": str(attacks), "grade": str(chance.randrange(5))}
+
+    def write(out: Path) -> None:
+        studies.rewrite_clinical(study.clinical, out / "clinical.csv", more)
+
+    clinical = studies.once(bench, f"outcomes-{markers}", write) / "clinical.csv"
+    return ["--biomarkers", study.biomarkers, "--clinical", clinical, "--treatment", "arm", "--covariates", "z1"]
+
+
+def each_kind(bench: Bench) -> None:
+    markers = bench.size(200_000, 500)
+    print(f"\nThe whole command for each outcome: {markers:,} markers x 1,000 patients from .bed, two cores")
+    files = with_every_outcome(bench, markers)
+    for group in GROUPS:
+        sides = {name: functools.partial(bench.screen, [*files, *flags.split()]) for name, flags in group.items()}
+        old, *new = bench.in_turn(sides)
+        first, *others = group
+        for name, seconds in zip(others, new, strict=True):
+            bench.judge(f"{name}: time against {first}", seconds / old, at_most=1.3)
+
+
+def usual_estimate(bench: Bench) -> None:
+    """Beside a release that had no `effect`, which --earlier names."""
+    if bench.earlier is None:
+        print("\nThe section estimates needs --earlier, and is left out")
+        return
+    markers = bench.size(500_000, 500)
+    print(f"\nThe check alone, now and in an earlier release: {markers:,} markers x 1,000 patients, two cores")
+    files = with_every_outcome(bench, markers)
+
+    def screen(launcher: Path, flags: Command) -> Run:
+        shutil.rmtree(bench.results, ignore_errors=True)
+        return bench.run([launcher, "screen", *flags, "--out", bench.results])
+
+    launchers = {"earlier": bench.earlier, "now": LAUNCHER}
+    for launcher in launchers.values():
+        screen(launcher, bench.readme_example())
+    for name, outcome in {"binary": "--outcome response", "survival": SURVIVAL, "continuous": "--outcome z2"}.items():
+        flags = [*files, *outcome.split(), *CHECK_ALONE]
+        earlier, now = bench.in_turn(
+            {f"{name}, {when}": functools.partial(screen, launcher, flags) for when, launcher in launchers.items()}
+        )
+        bench.judge(f"the check with the usual estimate, {name}", now / earlier, at_most=1.15)
