@@ -45,7 +45,8 @@ def test_pandas_with_a_row_a_biomarker(spark, matrix, clinical, screened):
 
 def test_one_pandas_frame_with_a_row_a_patient_screens_no_clinical_column(spark, matrix, clinical, screened):
     both = clinical.set_index("id").rename_axis(None).astype({"arm": "category", "age": "Int64"}).join(matrix.T)
-    result = odpscreen.screen(spark, both, both, clinical_columns="pfs_months,progressed,tumour_change,flares,watched", **STUDY)
+    outcomes = "pfs_months,progressed,tumour_change,flares,watched"
+    result = odpscreen.screen(spark, both, both, clinical_columns=outcomes, **STUDY)
     assert_as_on_the_command_line(result, screened)
 
 

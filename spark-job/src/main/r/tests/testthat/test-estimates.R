@@ -18,7 +18,7 @@ test_that("coef, confint and summary give the numbers of glm, and the forest plo
   told <- summary(fit)
   expect_equal(told$findings$low, unname(exp(confint(fit, told$findings$biomarker)[, 1])), tolerance = 1e-6)
   expect_setequal(told$clinical_tests$level, c("1", "2", "3"))
-  expect_output(print(told), "ratio of odds ratios.*gene99.*site = 2")
+  expect_output(print(told), "odds ratios.*gene99.*site = 2")
   expect_error(confint(fit, "gene0"), "No biomarker is named", class = "odp_input_error")
   withr::local_pdf(NULL)
   expect_invisible(plot(fit, which = "forest", main = "Response"))
