@@ -60,7 +60,7 @@ public enum Column {
       Table.Type.FLAG,
       "`true` where `q_calibrated` or `q_candidate` is at most `--fdr`; `NA` where the calibrated procedure was not run"),
   EFFECT(
-      "[the usual model's estimate](#the-effect): the log of a ratio of ratios, or a difference of differences"),
+      "[the usual model's estimate](findings.md#the-effect): the log of a ratio of ratios, or a difference of differences"),
   EFFECT_SE("its standard error"),
   /** It is stored as 1 for a unit, and 0 for a standard deviation. */
   EFFECT_UNIT(
