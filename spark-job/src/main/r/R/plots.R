@@ -61,6 +61,7 @@ forest_plot <- function(x, biomarkers = NULL, most = 20, ...) {
   )
   do.call(graphics::plot, c(list(shown$estimate, place), utils::modifyList(frame, list(...))))
   graphics::abline(v = none, lty = 2, col = "grey40")
+  graphics::axis(1, at = graphics::grconvertX(0:1, "npc"), labels = FALSE, lwd.ticks = 0)
   graphics::segments(shown$low, place, shown$high, place, col = colour)
   graphics::mtext(names, side = 2, at = place, las = 1, line = 0.5, cex = 0.8 * graphics::par("cex"))
   graphics::mtext(numbers, side = 4, at = place, las = 1, line = 0.5, cex = 0.8 * graphics::par("cex"))
