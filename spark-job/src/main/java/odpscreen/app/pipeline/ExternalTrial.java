@@ -95,7 +95,7 @@ record ExternalTrial(Question question, Better better) {
         options =
             options.with(
                 CohortOptions.COMPETING_VALUE,
-                Stream.of(names.competing().split(", ", -1))
+                endings.items(List.of(names.competing())).stream()
                     .filter(level -> has(endings, level))
                     .toList());
       }

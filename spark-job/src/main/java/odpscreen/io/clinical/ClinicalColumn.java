@@ -285,6 +285,11 @@ public final class ClinicalColumn {
     return matching(items);
   }
 
+  /** Parts a flag's values at their commas, but keeps whole a level that has one in its name. */
+  public List<String> items(List<String> given) {
+    return Listed.items(given, item -> !matching(List.of(item)).isEmpty());
+  }
+
   /** Lists the first few levels with their counts, for a message. */
   public static String describe(List<Level> levels) {
     String shown =

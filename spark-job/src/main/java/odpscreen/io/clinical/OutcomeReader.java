@@ -90,11 +90,11 @@ final class OutcomeReader {
   }
 
   private List<String> namedIn(ClinicalColumn column) {
-    return Listed.items(named, item -> !column.matching(List.of(item)).isEmpty());
+    return column.items(named);
   }
 
   private List<String> itemsOf(Option<List<String>> option, ClinicalColumn column) {
-    return Listed.items(options.get(option), item -> !column.matching(List.of(item)).isEmpty());
+    return column.items(options.get(option));
   }
 
   private boolean isGiven(OutcomeType.Reading reading) {

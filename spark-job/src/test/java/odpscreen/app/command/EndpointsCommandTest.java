@@ -68,6 +68,10 @@ class EndpointsCommandTest {
     clinical.put("slip", i -> i == 4 ? -2 : i == 7 ? 0 : (int) TRIAL.get("attacks")[i] + 1);
     clinical.put("gappy", i -> i % 2 == 0 ? "NA" : i);
     clinical.put("seldom", i -> i % 5 == 0 ? 1 : 0);
+    clinical.put(
+        "ending",
+        i ->
+            List.of("alive", "relapse", "\"died, other cause\"").get((int) TRIAL.get("status")[i]));
     writeTable("clinical.csv", clinical);
     writeTable("matrix.csv", biomarkers);
     biomarkers.put("shifted", i -> TRIAL.get("level")[i] + 3 * TRIAL.get("site")[i]);
@@ -94,7 +98,7 @@ class EndpointsCommandTest {
     Files.writeString(directory.resolve(name), text);
   }
 
-  private CommandRun run(String command, String flags) {
+  private CommandRun run(String command, String flags, String... withSpaces) {
     out = directory.resolve("out" + runs++);
     Stream<Object> files =
         Stream.of(
@@ -106,7 +110,10 @@ class EndpointsCommandTest {
             "--out",
             out);
     String arm = flags.contains("--treatment") ? "" : " --treatment arm";
-    return CommandRun.of(Stream.concat(files, Stream.of((flags + arm).split(" "))).toArray());
+    return CommandRun.of(
+        Stream.of(files, Stream.of((flags + arm).split(" ")), Stream.of(withSpaces))
+            .flatMap(words -> words)
+            .toArray());
   }
 
   private String ran(String command, String flags) {
@@ -449,5 +456,24 @@ class EndpointsCommandTest {
             "--outcome word --outcome-type ordinal --levels none,mild,moderate,severe",
             "--time months --event status --event-value VALUE --competing-value VALUE",
             "--measure risk");
+  }
+
+  @Test
+  void predictInheritsACompetingEndingThatHasACommaInItsName() throws IOException {
+    String endings = "--time months --event ending";
+    assertThat(
+            run(
+                    "rule",
+                    endings + " --event-value relapse --measure risk --horizon 12",
+                    "--competing-value",
+                    "died, other cause")
+                .code())
+        .isZero();
+    String later = "--rule " + out + " " + endings;
+    assertThat(run("predict", later, "--competing-value", "died, other cause").code()).isZero();
+    JsonNode named = summary().get("validation");
+
+    assertThat(ran("predict", later)).contains("competing endings (died, other cause)");
+    assertThat(summary().get("validation")).isEqualTo(named);
   }
 }
