@@ -13,6 +13,12 @@ import odpscreen.base.numeric.Vectors;
 public record BaseModel(ModelFrame frame, List<double[]> columns, BaseFit fit) {
   public static BaseModel of(Contrast contrast) {
     ModelFrame frame = new ModelFrame(contrast);
+    List<double[]> columns = columnsOf(contrast, frame);
+    return new BaseModel(frame, columns, frame.fit(columns));
+  }
+
+  /** Its columns alone, in a list that may be added to. */
+  static List<double[]> columnsOf(Contrast contrast, ModelFrame frame) {
     double[] e = frame.pick(contrast.propensity());
     double[] s = frame.pick(contrast.centredTreatment());
     List<double[]> columns = frame.plainTerms();
@@ -20,7 +26,7 @@ public record BaseModel(ModelFrame frame, List<double[]> columns, BaseFit fit) {
     columns.add(Arrays.stream(e).map(value -> value - e[0]).toArray());
     columns.add(s);
     frame.covariates().forEach(z -> columns.add(Vectors.times(s, z)));
-    return new BaseModel(frame, columns, frame.fit(columns));
+    return columns;
   }
 
   /** The model of the strata, Z and W alone, which knows nothing of treatment. */
@@ -30,9 +36,9 @@ public record BaseModel(ModelFrame frame, List<double[]> columns, BaseFit fit) {
     return new BaseModel(frame, columns, frame.fit(columns));
   }
 
-  /** The index of s among the columns of a model that has it. */
-  int treatmentColumn() {
-    return columns.size() - 1 - frame.covariates().size();
+  /** The index of s among {@link #columnsOf}. */
+  static int treatmentColumn(ModelFrame frame) {
+    return frame.plainTerms().size() + 1;
   }
 
   /** The residuals r⁰, in the frame's order. */

@@ -19,14 +19,13 @@ public record Crossing(double intercept, double slope, double low, double high) 
 
   /** Fits a standardised biomarker, whose usual model has a finite estimate. */
   public static Crossing of(Contrast contrast, double[] x) {
-    BaseModel base = BaseModel.of(contrast);
-    ModelFrame frame = base.frame();
-    List<double[]> columns = new ArrayList<>(base.columns());
+    ModelFrame frame = new ModelFrame(contrast);
+    List<double[]> columns = BaseModel.columnsOf(contrast, frame);
     columns.add(frame.pick(x));
     columns.add(frame.pick(Vectors.times(contrast.centredTreatment(), x)));
     BaseFit fit = frame.fit(columns);
     Likelihood likelihood = fit.likelihood();
-    double[] first = influence(fit, columns, base.treatmentColumn());
+    double[] first = influence(fit, columns, BaseModel.treatmentColumn(frame));
     double[] second = influence(fit, columns, columns.size() - 1);
     double[] timesFirst = new double[x.length];
     double[] timesSecond = new double[x.length];
