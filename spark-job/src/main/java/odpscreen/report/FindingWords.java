@@ -2,7 +2,6 @@ package odpscreen.report;
 
 import java.util.List;
 import java.util.Locale;
-import odpscreen.base.choice.Centring;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.BiomarkerTable;
@@ -12,6 +11,7 @@ import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.result.VariableTest;
+import odpscreen.data.tile.Preprocessing;
 import odpscreen.stats.model.OutcomeTraits;
 
 /** What is said beside a finding, in its table, in the terminal and on the page. */
@@ -67,8 +67,7 @@ public record FindingWords(Result result) {
   }
 
   public static boolean centresWithinStrata(Result result) {
-    return result.cohort().patients().strata() > 1
-        && result.options().get(MethodOptions.CENTRE) == Centring.STRATA;
+    return Preprocessing.of(result.options()).centresWithinStrata(result.cohort().patients());
   }
 
   private static String number(double value) {

@@ -32,6 +32,10 @@ public record Preprocessing(
     return new Preprocessing(Transform.NONE, 1, 0, centring);
   }
 
+  public boolean centresWithinStrata(Patients patients) {
+    return centring == Centring.STRATA && patients.strata() > 1;
+  }
+
   /** The group within which each patient's value is centred, from 0. */
   public int[] centredWithin(Patients patients) {
     return centring == Centring.STRATA ? patients.stratum() : new int[patients.size()];

@@ -2,7 +2,6 @@ package odpscreen.stats.scan;
 
 import java.util.EnumMap;
 import java.util.Map;
-import odpscreen.base.choice.Centring;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.result.TileStatistics;
@@ -45,8 +44,7 @@ final class SerialScanner implements Scanner {
     this.plan = plan;
     Contrast contrast = plan.contrast();
     kappa = contrast.weights().kappa();
-    centredWithinStrata =
-        preprocessing.centring() == Centring.STRATA && contrast.patients().strata() > 1;
+    centredWithinStrata = preprocessing.centresWithinStrata(contrast.patients());
     standardiser = new Standardiser(preprocessing, contrast.patients());
     model = new InteractionModel(contrast);
     x = new double[contrast.size()];
