@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
-/** Writes the sample trial: {@code java data-samples/Generate.java data-samples}. */
+/** Writes the sample trials: {@code java data-samples/Generate.java data-samples}. */
 public final class Generate {
   private static final int PATIENTS = 360;
   private static final int BIOMARKERS = 500;
   private static final int NEW_PATIENTS = 12;
+  private static final int MUTATED_GENES = 60;
   private static final int SETS = 20;
   private static final int GENES_IN_A_SET = 15;
   private static final String[] STAGES = {"I", "II", "III"};
@@ -45,13 +46,16 @@ public final class Generate {
   }
 
   // Random's algorithm is fixed by its specification, so every JDK writes the same bytes.
-  private final Random random = new Random(1);
-  private final Random others = new Random(2);
+  private final Random random;
+  private final Random others;
+  private final String idFormat;
   private final double[][] pathways = new double[Role.values().length][PATIENTS];
-
   private final List<Gene> genes = new ArrayList<>();
 
-  private Generate() {
+  private Generate(int seed, String idFormat) {
+    random = new Random(seed);
+    others = new Random(seed + 1);
+    this.idFormat = idFormat;
     for (double[] scores : pathways) {
       for (int i = 0; i < PATIENTS; i++) {
         scores[i] = random.nextGaussian();
@@ -61,13 +65,20 @@ public final class Generate {
 
   public static void main(String[] arguments) throws IOException {
     Path directory = Files.createDirectories(Path.of(arguments.length > 0 ? arguments[0] : "."));
-    Generate trial = new Generate();
+    Generate trial = new Generate(1, "P%03d");
     List<Role> roles = trial.roles();
     Files.writeString(directory.resolve("clinical.csv"), trial.clinical());
     Files.writeString(directory.resolve("biomarkers.tsv"), trial.biomarkers(roles));
     Files.writeString(directory.resolve("truth.tsv"), truth(roles));
     Files.writeString(directory.resolve("new-patients.tsv"), trial.newPatients());
     Files.writeString(directory.resolve("gene-sets.gmt"), trial.geneSets());
+    Files.writeString(directory.resolve("mutations.tsv"), trial.mutations());
+
+    Path folder = Files.createDirectories(directory.resolve("second-trial"));
+    Generate second = new Generate(3, "Q%03d");
+    Files.writeString(folder.resolve("clinical.csv"), second.clinical());
+    Files.writeString(folder.resolve("biomarkers.tsv"), second.biomarkers(roles));
+    Files.writeString(folder.resolve("mutations.tsv"), second.mutations());
   }
 
   private List<Role> roles() {
@@ -131,12 +142,34 @@ public final class Generate {
         SYMPTOMS[(int) Math.max(0, Math.min(3, Math.floor(burden / 1.3 + 2)))]);
   }
 
-  private String biomarkers(List<Role> roles) {
+  private StringBuilder header() {
     StringBuilder text = new StringBuilder("biomarker");
     for (int i = 0; i < PATIENTS; i++) {
       text.append('\t').append(patient(i));
     }
-    text.append('\n');
+    return text.append('\n');
+  }
+
+  /** The first gene's mutation switches the pathway of benefit on; the others are noise. */
+  private String mutations() {
+    StringBuilder text = header();
+    for (int k = 0; k < MUTATED_GENES; k++) {
+      double share = 0.05 + 0.25 * random.nextDouble();
+      text.append(format("mut%02d", k + 1));
+      for (int i = 0; i < PATIENTS; i++) {
+        boolean carrier =
+            k == 0
+                ? score(Role.BENEFIT, i) + 0.3 * random.nextGaussian() > 0.5
+                : random.nextDouble() < share;
+        text.append(carrier ? "\t1" : "\t0");
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private String biomarkers(List<Role> roles) {
+    StringBuilder text = header();
     for (int k = 0; k < BIOMARKERS; k++) {
       Role role = roles.get(k);
       double loading = role == Role.NOISE ? 0 : 0.5 + 0.35 * random.nextDouble();
@@ -216,8 +249,8 @@ public final class Generate {
     return random.nextDouble() < share ? "NA" : value;
   }
 
-  private static String patient(int i) {
-    return format("P%03d", i + 1);
+  private String patient(int i) {
+    return format(idFormat, i + 1);
   }
 
   private static String gene(int k) {

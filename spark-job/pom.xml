@@ -41,6 +41,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>${echarts.version}</version>
@@ -137,6 +142,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Reads the text of a printed report. -->
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Spark ships it. -->
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -193,6 +212,10 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>odpscreen.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml.engine</pattern>
+                  <shadedPattern>odpscreen.shaded.snakeyaml</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.dhatim.fastexcel</pattern>

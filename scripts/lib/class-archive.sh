@@ -40,7 +40,7 @@ class_archive_is_current() {
 # Only a real screen loads the classes worth archiving. Takes the user's arguments.
 can_make_class_archive() {
   local argument
-  [[ -n $class_archive && (${1:-} == screen || ${1:-} == @*) ]] || return 1
+  [[ -n $class_archive && ${1:-} =~ ^(screen|analy[sz]e|@.*)$ ]] || return 1
   for argument in "$@"; do
     case $argument in -h | --help | -V | --version) return 1 ;; esac
   done

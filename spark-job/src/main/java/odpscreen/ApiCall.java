@@ -1,7 +1,5 @@
 package odpscreen;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,52 +14,22 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
-import odpscreen.base.option.ValueType;
 import odpscreen.base.progress.Progress;
 import odpscreen.error.InputException;
-import odpscreen.io.format.InputSpec;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the API: it reads the options, holds {@code --out}, and unwraps Spark's faults. */
 record ApiCall(SparkSession spark, ScreenRequest request, ScreenListener listener) {
-  /**
-   * Reads options that a program gave by the names of their flags. Output options are known too.
-   */
+  /** Reads a study's options, which a program gave by the names of their flags. */
   static ScreenRequest request(
       Map<String, ?> given, List<Option<?>> own, List<String> commandLine) {
-    List<Option<?>> known = new ArrayList<>(own);
-    known.addAll(OutputOptions.GROUP.options());
-    Map<String, Object> plain = new LinkedHashMap<>();
-    Dataset<Row> biomarkers = null;
-    Dataset<Row> clinical = null;
-    List<String> patients = List.of();
-    for (Map.Entry<String, ?> entry : given.entrySet()) {
-      Option<?> option = Option.named(entry.getKey(), known);
-      Object value = entry.getValue();
-      if (value == null) {
-        continue;
-      }
-      if (value instanceof Dataset<?> data) {
-        if (option.equals(InputOptions.BIOMARKERS)) {
-          biomarkers = data.toDF();
-        } else if (option.equals(InputOptions.CLINICAL)) {
-          clinical = data.toDF();
-        } else {
-          throw new InputException(option.flag() + " can't be a DataFrame.");
-        }
-      } else if (option.equals(InputOptions.PATIENT_IDS) && !(value instanceof String)) {
-        patients = ValueType.texts(value);
-      } else {
-        plain.put(entry.getKey(), value);
-      }
-    }
-    InputSpec spec = InputSpec.of(Options.DEFAULTS.withNamed(plain, known));
     return new ScreenRequest(
-        spec.withData(biomarkers, patients, clinical).requireBiomarkers(),
-        List.copyOf(commandLine));
+        ScreenRequest.inputs(given, withOutput(own), Options.DEFAULTS), List.copyOf(commandLine));
+  }
+
+  static List<Option<?>> withOutput(List<Option<?>> own) {
+    return Stream.concat(own.stream(), OutputOptions.GROUP.options().stream()).toList();
   }
 
   /**
@@ -79,10 +47,10 @@ record ApiCall(SparkSession spark, ScreenRequest request, ScreenListener listene
     try (ResultFiles files =
         options.find(OutputOptions.OUT) == null ? null : new ResultFiles(spark, options, names)) {
       if (files == null) {
-        return finish.apply(pipeline.apply(progress()), null);
+        return finish.apply(pipeline.apply(progressOf(listener)), null);
       }
       files.directory().protect(inputPaths(options));
-      R result = pipeline.apply(progress());
+      R result = pipeline.apply(progressOf(listener));
       listener.stage("writing");
       write.accept(files, result);
       return finish.apply(result, files.directory().location());
@@ -104,7 +72,7 @@ record ApiCall(SparkSession spark, ScreenRequest request, ScreenListener listene
         .toList();
   }
 
-  private Progress progress() {
+  static Progress progressOf(ScreenListener listener) {
     return new Progress() {
       @Override
       public void start(String stage) {

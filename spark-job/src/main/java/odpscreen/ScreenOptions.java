@@ -8,6 +8,7 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
+import odpscreen.base.option.RuleOptions;
 import odpscreen.error.InputException;
 
 /** What to analyse and how. Immutable. */
@@ -62,6 +63,10 @@ public final class ScreenOptions {
 
     public Builder positive(String value) {
       return set(CohortOptions.POSITIVE, value);
+    }
+
+    public Builder better(String choice) {
+      return set(RuleOptions.BETTER, choice);
     }
 
     public Builder time(String column) {

@@ -32,7 +32,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArmFigures {
   /** The treatment's effect in a group, with its 95% interval. */
-  public record Effect(String label, int patients, double estimate, double low, double high) {}
+  public record Effect(String label, int patients, double estimate, double low, double high) {
+    static Effect of(Reported.Subgroup group) {
+      return new Effect(
+          group.label(),
+          group.treated().patients() + group.control().patients(),
+          Json.rounded(group.estimate()),
+          Json.rounded(group.low()),
+          Json.rounded(group.high()));
+    }
+  }
 
   private final Patients patients;
   private final Outcome outcome;
@@ -113,19 +122,18 @@ public final class ArmFigures {
 
   /** As {@link #split}, unrounded and with each arm's patients and events; empty with too few. */
   public List<Reported.Subgroup> subgroups(double[] values, boolean genotypes) {
-    return groups(values, genotypes, 2).stream()
-        .map(
-            group -> {
-              TreatmentEffect effect = TreatmentEffect.of(contrast, group.members());
-              return new Reported.Subgroup(
-                  group.label(),
-                  tally(group.treated()),
-                  tally(group.control()),
-                  effect.estimate(),
-                  effect.low(),
-                  effect.high());
-            })
-        .toList();
+    return groups(values, genotypes, 2).stream().map(this::subgroup).toList();
+  }
+
+  private Reported.Subgroup subgroup(Group group) {
+    TreatmentEffect effect = TreatmentEffect.of(contrast, group.members());
+    return new Reported.Subgroup(
+        group.label(),
+        tally(group.treated()),
+        tally(group.control()),
+        effect.estimate(),
+        effect.low(),
+        effect.high());
   }
 
   /** Where the outcome has a horizon, only the events up to it count. */
@@ -139,13 +147,7 @@ public final class ArmFigures {
   }
 
   Effect effect(Group group) {
-    TreatmentEffect effect = TreatmentEffect.of(contrast, group.members());
-    return new Effect(
-        group.label(),
-        group.size(),
-        Json.rounded(effect.estimate()),
-        Json.rounded(effect.low()),
-        Json.rounded(effect.high()));
+    return Effect.of(subgroup(group));
   }
 
   private Json arm(int[] members) {

@@ -1,8 +1,10 @@
 package odpscreen.report;
 
+import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.UsualEstimate;
+import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.model.OutcomeTraits;
 
 /**
@@ -13,7 +15,11 @@ import odpscreen.stats.model.OutcomeTraits;
  */
 public record EffectScale(boolean ratio, String name) {
   public static EffectScale of(Result result) {
-    OutcomeTraits traits = Wording.of(result.cohort()).traits();
+    return of(result.cohort().patients().outcome().type());
+  }
+
+  public static EffectScale of(OutcomeType type) {
+    OutcomeTraits traits = OutcomeFamily.of(type).traits();
     String measure = FindingWords.measure(traits);
     return new EffectScale(
         traits.ratio(), traits.ratio() ? "ratio of " + measure + "s" : "change in " + measure);
@@ -21,6 +27,20 @@ public record EffectScale(boolean ratio, String name) {
 
   public double show(double effect) {
     return ratio ? Math.exp(effect) : effect;
+  }
+
+  /** Writes an estimate with its 95% interval, as in "2.10 (1.20 to 3.68)". */
+  public String withInterval(UsualEstimate estimate) {
+    return withInterval(show(estimate.effect()), show(estimate.low()), show(estimate.high()));
+  }
+
+  /** Writes numbers that are on their scale already. */
+  public static String withInterval(double estimate, double low, double high) {
+    return Double.isNaN(estimate)
+        ? "no estimate"
+        : "%s (%s to %s)"
+            .formatted(
+                Performance.number(estimate), Performance.number(low), Performance.number(high));
   }
 
   /** Names the unit of a biomarker that its effect is for. */

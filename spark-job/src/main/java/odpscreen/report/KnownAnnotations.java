@@ -22,8 +22,7 @@ public record KnownAnnotations(int symbol, int chromosome, int position, int all
 
   /** Labels a biomarker by its name, with its gene where that adds something. */
   String label(BiomarkerTable table, int row) {
-    String gene = symbol < 0 ? "" : table.annotation(row, symbol);
-    return gene.isEmpty() ? table.name(row) : label(table.name(row), gene);
+    return label(table.name(row), symbol < 0 ? "" : table.annotation(row, symbol));
   }
 
   /** Labels a rule's biomarker by its name, with its counted allele or else its gene. */
@@ -34,8 +33,9 @@ public record KnownAnnotations(int symbol, int chromosome, int position, int all
     return label(term.name(), detail);
   }
 
-  private static String label(String name, String detail) {
-    return detail.equals(name) ? name : name + " (" + detail + ")";
+  /** Labels a biomarker by its name, with a gene or an allele where that adds something. */
+  public static String label(String name, String detail) {
+    return detail.isEmpty() || detail.equals(name) ? name : name + " (" + detail + ")";
   }
 
   private static int first(List<String> keys, String... names) {

@@ -50,14 +50,14 @@ public final class MethodsText {
     this.selection = Selection.of(options);
     study();
     preparation();
-    model();
+    propensity();
     strataAndComponents();
     prognosis();
-    selection.methods().forEach(this::describe);
-    if (result.findings().calibration() == null) {
-      add("The selection was not checked against any other procedure.");
+    if (result.findings().calibration() != null) {
+      calibrated();
     }
     afterSelection();
+    furtherLeads();
   }
 
   /** How the components were computed, in words that complete "They came from". */
@@ -262,39 +262,41 @@ public final class MethodsText {
   }
 
   private void model() {
-    List<String> covariates = covariates(result);
     add(
-        "Each was fitted alone by %s under the %s loss %s, with terms for treatment and its interaction%s, and %s main effects.",
+        "For %s, each biomarker's interaction was fitted alone by %s under the %s loss %s, %s main effects.",
+        result.findings().calibration() == null ? "leads" : "further leads",
         family.traits().model(),
         options.get(MethodOptions.LOSS) == Loss.WEIGHTING
             ? "inverse-propensity weighting"
             : "A-learning",
         cite(Citation.CHEN),
-        covariates.isEmpty()
-            ? " with the biomarker"
-            : "s with the biomarker and the covariates (" + String.join(", ", covariates) + ")",
         MethodOptions.hasMainEffects(options) ? "with" : "without");
-    boolean lasso =
-        result.options().get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
+  }
+
+  private void propensity() {
+    boolean lasso = options.get(MethodOptions.PROPENSITY).kind() == PropensitySource.Kind.LASSO;
     add(
         "The propensity was %s%s.",
         propensity(result), lasso ? " " + cite(Citation.TIBSHIRANI) : "");
+    if (!covariates(result).isEmpty()) {
+      add(
+          "Every model held the covariates (%s) and their interactions with treatment.",
+          String.join(", ", covariates(result)));
+    }
   }
 
-  private void describe(Method method) {
-    switch (method) {
-      case ODP_P, ODP_N -> {
-        if (method == selection.method()) {
-          odp(method);
-        }
-      }
-      case CALIBRATED -> calibrated();
-      case T ->
-          add(
-              "For comparison we computed Wald tests of the interaction (T) %s, with Storey's q-values %s.",
-              cite(Citation.SUGASAWA), cite(Citation.Q_VALUES));
-      case S ->
-          add("The difference between the arms' separate fits (S) was tested in the same way.");
+  private void furtherLeads() {
+    if (!selection.computes(selection.leadMethod())) {
+      return;
+    }
+    model();
+    odp(selection.leadMethod());
+    if (selection.compare()) {
+      add(
+          "For comparison we computed Wald tests of the interaction (T) %s and of the difference between the arms' separate fits (S), with Storey's q-values %s.",
+          cite(Citation.SUGASAWA), cite(Citation.Q_VALUES));
+    } else {
+      add("The selection was not checked against any other procedure.");
     }
   }
 
@@ -327,18 +329,15 @@ public final class MethodsText {
       add("In a departure from the published method, %s.", String.join(", and ", departures));
     }
     add(
-        "Biomarkers were ranked by the optimal discovery statistic %s and selected at a model-based false discovery rate (FDR) of %s.",
+        "Leads were ranked by the optimal discovery statistic %s and selected at a model-based false discovery rate of %s.",
         cite(Citation.STOREY), Words.percent(selection.fdr()));
   }
 
   private void calibrated() {
     add(
-        "%s a calibrated procedure. Each biomarker's interaction with treatment was tested by a leverage-adjusted score statistic, with the biomarker's own effect in the model and a saddlepoint approximation to its distribution had treatment been drawn again, independently for each patient at their propensity. A statistic beyond 1.9 in size was reduced, to no less than 1.9, to that of a second saddlepoint test, which resampled the patients' residual contributions against the biomarker's values. The p-values were adjusted by the Benjamini-Hochberg method %s, weighted in favour of biomarkers that appeared prognostic %s. Treatment was drawn again %,d times (seed %d), which gave a global test of no interaction; if the statistics were more dispersed than in 95%% of the draws, and at least %d in number, they were ranked by an optimal discovery statistic %s from a normal mixture, and the null share was estimated against the draws.",
-        selection.method() == Method.CALIBRATED
-            ? "Biomarkers were selected at a false discovery rate (FDR) of "
-                + Words.percent(selection.fdr())
-                + " by"
-            : "A selected biomarker was called confirmed if it was also selected at that FDR by",
+        "Findings were selected at a false discovery rate (FDR) of %s by a calibrated procedure. Each biomarker's interaction with treatment was tested in %s by a leverage-adjusted score statistic, with the biomarker's own effect in the model and a saddlepoint approximation to its distribution had treatment been drawn again, independently for each patient at their propensity. A statistic beyond 1.9 in size was reduced, to no less than 1.9, to that of a second saddlepoint test, which resampled the patients' residual contributions against the biomarker's values. The p-values were adjusted by the Benjamini-Hochberg method %s, with more weight for biomarkers that appeared prognostic %s. Treatment was drawn again %,d times (seed %d), which gave a global test of no interaction; if the statistics were more dispersed than in 95%% of the draws, and at least %d in number, they were ranked by an optimal discovery statistic %s from a normal mixture, and the null share was estimated against the draws.",
+        Words.percent(selection.fdr()),
+        family.traits().model(),
         cite(Citation.BENJAMINI),
         cite(Citation.GENOVESE),
         options.get(MethodOptions.REDRAWS),

@@ -1,8 +1,7 @@
 package odpscreen.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,32 +12,36 @@ import odpscreen.base.choice.Method;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Findings;
+import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
-import odpscreen.data.result.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of a screen that its page, its terminal text and its summary.json all give, worked out
- * once.
+ * once. People are shown one list, the findings. Where the test that decides them was not run, the
+ * leads take their place.
  */
 public final class ScreenReport {
-  /** The most biomarkers that are listed of each standing, and in the page's table. */
+  /** The most biomarkers that are listed in the page's table. */
   public static final int MOST_LISTED = 5_000;
 
   /**
    * A biomarker to show.
    *
-   * @param position in the ranking, from 0
    * @param folded how many others of its group it stands for
    */
-  public record Entry(int row, int position, Standing standing, int folded) {}
+  public record Entry(int row, int folded) {}
 
   private final Result result;
   private final BiomarkerTable table;
   private final Findings findings;
   private final ArmFigures arms;
   private final KnownAnnotations annotations;
-  private final List<Entry> found = new ArrayList<>();
+  private final Map<Integer, Reported> reported = new HashMap<>();
+  private final int[] leads;
+  private final int[] found;
+  private final int[] strongest;
+  private final Verdict verdict;
 
   public ScreenReport(Result result) {
     this.result = result;
@@ -51,19 +54,11 @@ public final class ScreenReport {
             result.cohort().names(),
             result.options());
     annotations = KnownAnnotations.of(table.annotationColumns());
-    int[] counts = new int[Standing.values().length];
-    int left = result.counts().selected() + result.counts().checkOnly();
-    for (int position = 0; position < table.size() && left > 0; position++) {
-      int row = table.rowAt(position);
-      Standing standing = findings.standing(row);
-      if (standing != Standing.NOT_SELECTED) {
-        left--;
-        if (counts[standing.ordinal()]++ < MOST_LISTED) {
-          found.add(new Entry(row, position, standing, 0));
-        }
-      }
-    }
-    found.sort(Comparator.comparing(Entry::standing));
+    result.reported().forEach(one -> reported.put(one.row(), one));
+    leads = findings.leadRows();
+    found = isChecked() ? result.found().stream().mapToInt(Reported::row).toArray() : leads;
+    strongest = findings.strongestRows(MOST_LISTED);
+    verdict = Verdict.of(result);
   }
 
   public Result result() {
@@ -74,20 +69,53 @@ public final class ScreenReport {
     return arms;
   }
 
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Whether the test that decides the findings was run. */
+  public boolean isChecked() {
+    return findings.calibration() != null;
+  }
+
+  /** The least false discovery rate at which a biomarker is on the list. */
+  public double foundFrom(int row) {
+    return isChecked() ? findings.findingFrom(row) : findings.leadFrom(row);
+  }
+
+  /** The leads' rows, best first. */
+  public int[] leads() {
+    return leads;
+  }
+
   /**
-   * What the chosen method or the calibrated check selects, the most trusted first, then by rank.
+   * The rows that a reader may look for, in order: the list, the other candidates, and the
+   * strongest of the rest.
    */
-  public List<Entry> found() {
-    return found;
+  public IntStream listed() {
+    return Stream.of(
+            Arrays.stream(found),
+            result.reported().stream().mapToInt(Reported::row),
+            Arrays.stream(strongest))
+        .flatMapToInt(rows -> rows)
+        .distinct();
   }
 
   public String label(int row) {
     return annotations.label(table, row);
   }
 
+  /** What a manuscript needs of a finding or candidate; null for any other biomarker. */
+  public @Nullable Reported reported(int row) {
+    return reported.get(row);
+  }
+
   /** The treatment's effect in a biomarker's low and high group; null where it can't be shown. */
   public @Nullable List<ArmFigures.Effect> split(int row) {
-    return arms.split(result.values().of(row), result.values().genotypes());
+    Reported known = reported.get(row);
+    return known == null || known.groups().isEmpty()
+        ? arms.split(result.values().of(row), result.values().genotypes())
+        : known.groups().stream().map(ArmFigures.Effect::of).toList();
   }
 
   /** Counts a method's discoveries at each of some rising false discovery rates. */
@@ -114,65 +142,32 @@ public final class ScreenReport {
   }
 
   /**
-   * Picks at most so many biomarkers to show: all that are found or, if those are too many, one for
-   * each group. The best ranked of the others fill the rest of the list.
+   * Picks at most so many biomarkers to show: the whole list or, if it is too long, the strongest
+   * of each group. The strongest of the others fill up a short list.
    */
   public List<Entry> highlights(int capacity) {
-    if (found.size() > capacity) {
-      return someOfEachStanding(oneForEachGroup(), capacity);
+    if (found.length > capacity) {
+      return oneForEachGroup().stream().limit(capacity).toList();
     }
-    List<Entry> entries = new ArrayList<>(found);
-    IntStream.range(0, Math.min(capacity, table.size()))
-        .mapToObj(position -> new Entry(table.rowAt(position), position, Standing.NOT_SELECTED, 0))
-        .filter(entry -> table.hasRank(entry.row))
-        .filter(entry -> findings.standing(entry.row) == Standing.NOT_SELECTED)
-        .limit(capacity - found.size())
-        .forEach(entries::add);
-    return entries;
+    return IntStream.concat(
+            Arrays.stream(found),
+            Arrays.stream(strongest).filter(row -> !Double.isNaN(foundFrom(row))))
+        .distinct()
+        .limit(capacity)
+        .mapToObj(row -> new Entry(row, 0))
+        .toList();
   }
 
-  /**
-   * The sign is positive where the outcome rises with the biomarker on treatment, relative to
-   * control. It is that of the usual estimate, or where there is none, of the check's score or of
-   * β.
-   */
-  public double direction(int row) {
-    return Stream.of(Column.EFFECT, Column.Z_SCORE, Column.BETA)
-        .map(column -> Math.signum(table.value(column, row)))
-        .filter(sign -> Math.abs(sign) == 1)
-        .findFirst()
-        .orElse(0.0);
-  }
-
-  /** Each group is shown by its representative, unless another member is more trusted. */
-  private List<Entry> oneForEachGroup() {
+  /** The list, with each group of correlated biomarkers shown by its strongest. */
+  public List<Entry> oneForEachGroup() {
     Map<Integer, Entry> groups = new LinkedHashMap<>();
-    for (Entry entry : found) {
-      int representative = result.groups().representativeOf(entry.row);
+    for (int row : found) {
+      int representative = result.groups().representativeOf(row);
       groups.merge(
-          representative < 0 ? entry.row : representative,
-          entry,
-          (head, next) -> {
-            Entry shown =
-                next.row == representative && next.standing == head.standing ? next : head;
-            return new Entry(shown.row, shown.position, shown.standing, head.folded + 1);
-          });
+          representative < 0 ? row : representative,
+          new Entry(row, 0),
+          (head, next) -> new Entry(head.row, head.folded + 1));
     }
     return List.copyOf(groups.values());
-  }
-
-  /**
-   * Reserves a fifth of the list for each standing, so that many confirmed biomarkers hide no
-   * others.
-   */
-  private static List<Entry> someOfEachStanding(List<Entry> entries, int capacity) {
-    int[] counts = new int[Standing.values().length];
-    List<Entry> kept = new ArrayList<>();
-    List<Entry> rest = new ArrayList<>();
-    entries.forEach(
-        entry -> (counts[entry.standing.ordinal()]++ < capacity / 5 ? kept : rest).add(entry));
-    kept.addAll(rest.subList(0, Math.min(rest.size(), capacity - kept.size())));
-    kept.sort(Comparator.comparing(Entry::standing));
-    return kept;
   }
 }

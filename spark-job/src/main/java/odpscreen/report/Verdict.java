@@ -2,10 +2,17 @@ package odpscreen.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
+import odpscreen.data.patient.Outcome;
+import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
@@ -14,25 +21,26 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.model.OutcomeFamily;
+import odpscreen.stats.test.DetectableEffect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one plain conclusion of a run. It opens with what can be trusted.
+ * The one plain conclusion of a screen, for a reader who knows nothing of its methods. It opens
+ * with the findings, or with there being none.
  *
- * @param namedInAdvanceFound whether a candidate or a clinical variable is selected in its own
- *     family
+ * @param detectable what the study could have found; null unless it was tested and found nothing
  */
-public record Verdict(Kind kind, FindingCounts counts, String text, boolean namedInAdvanceFound) {
-  private static final int NAMED = 3;
-
-  Verdict(Kind kind, FindingCounts counts, String text) {
-    this(kind, counts, text, false);
-  }
+public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEffect detectable) {
+  /** So many biomarkers are named in a sentence. */
+  static final int NAMED = 3;
 
   /** The level below which the signal test counts as a sign of signal. */
   private static final double SIGNAL_LEVEL = 0.05;
 
-  /** The cases that the text tells apart. */
+  /**
+   * How the chosen method's list and the calibrated procedure's relate, as summary.json says it.
+   */
   public enum Kind {
     NOTHING_SELECTED,
     SIGNAL_ONLY,
@@ -46,246 +54,205 @@ public record Verdict(Kind kind, FindingCounts counts, String text, boolean name
     public String spelling() {
       return name().toLowerCase(Locale.ROOT);
     }
+
+    static Kind of(Selection selection, FindingCounts counts, double signalP) {
+      int confirmed = counts.confirmed().biomarkers();
+      if (counts.calibrated().biomarkers() > 0
+          && (selection.method() == Method.CALIBRATED
+              || (counts.tooFewForAPrior() && confirmed == 0))) {
+        return CALIBRATED;
+      }
+      if (counts.selected() == 0) {
+        return signalP <= SIGNAL_LEVEL && counts.checkOnly() == 0 ? SIGNAL_ONLY : NOTHING_SELECTED;
+      }
+      if (confirmed == 0) {
+        return NONE_CONFIRMED;
+      }
+      return confirmed == counts.selected() ? CONFIRMED : PARTLY_CONFIRMED;
+    }
   }
 
   public static Verdict of(Result result) {
-    Calibration calibration = result.findings().calibration();
-    Selection selection = result.findings().selection();
-    Verdict ofBiomarkers =
-        calibration == null
-            ? unchecked(selection, result.counts())
-            : checked(selection, result.counts(), calibration.signalP());
-    FindingWords words = new FindingWords(result);
     Findings findings = result.findings();
-    List<Integer> candidates =
-        words.candidates().stream()
-            .map(Reported::row)
-            .filter(row -> !Double.isNaN(findings.qCandidate(row)))
-            .toList();
-    return ofBiomarkers
-        .with(result.geneSets(), selection.fdr())
-        .withFamily(
-            "clinical test",
-            result.variables().stream().filter(test -> test.status() == Status.OK).count(),
-            words.selectedVariables().stream().map(test -> test.variable().label()).toList(),
-            selection)
-        .withFamily(
-            "candidate",
-            candidates.size(),
-            candidates.stream()
-                .filter(row -> findings.qCandidate(row) <= selection.fdr())
-                .map(findings.table()::name)
-                .toList(),
-            selection);
-  }
-
-  /** Adds a family that was named in advance. What it finds comes first, and else it comes last. */
-  private Verdict withFamily(String noun, long tested, List<String> found, Selection selection) {
-    if (tested == 0) {
-      return this;
+    Calibration calibration = findings.calibration();
+    if (calibration == null) {
+      return unchecked(result);
     }
-    String level = " at " + Words.percent(selection.fdr()) + " FDR";
-    String family = Words.count(tested, noun);
+    String level = level(findings.selection().fdr());
+    List<Reported> found = result.found();
+    List<String> families = otherFamilies(result);
+    List<String> sentences = new ArrayList<>();
+    DetectableEffect detectable = null;
     if (found.isEmpty()) {
-      return new Verdict(
-          kind,
-          counts,
-          "%s Of %s, none is selected%s.".formatted(text, family, level),
-          namedInAdvanceFound);
+      Outcome outcome = result.cohort().patients().outcome();
+      detectable =
+          DetectableEffect.of(
+              findings.table(),
+              findings.selection().fdr(),
+              OutcomeFamily.of(outcome.type()).limitingCount(outcome));
+      sentences.add(
+          "No finding " + (families.isEmpty() ? "" : "among single biomarkers ") + level + ".");
+      sentences.addAll(families);
+      sentences.add(
+          calibration.signalP() <= SIGNAL_LEVEL
+              ? "Taken together, the biomarkers do show more than chance would give (p %s), but none stands out alone."
+                  .formatted(probability(calibration.signalP()))
+              : "That does not show that no biomarker matters.");
+      sentences.add(NothingFound.power(result, detectable));
+      sentences.add(leads(result));
+      sentences.add(NothingFound.next(result));
+    } else {
+      List<String> names = labels(result, found.stream().mapToInt(Reported::row));
+      String direction = new FindingWords(result).direction(found.get(0));
+      sentences.add(
+          "%s %s: %s."
+              .formatted(Words.count(found.size(), "finding"), level, Words.listed(names, NAMED)));
+      sentences.add(
+          found.size() == 1
+              ? direction
+              : "The strongest is " + Words.listed(names.subList(0, 1), 1) + ". " + direction);
+      sentences.add(asCandidates(result));
+      sentences.add(inGroups(result));
+      sentences.addAll(families);
+      sentences.add(leads(result));
     }
-    String names =
-        Words.printable(String.join(", ", found.subList(0, Math.min(NAMED, found.size()))))
-            + (found.size() > NAMED ? " and more" : "");
-    String rest =
-        namedInAdvanceFound
-            ? text
-            : "In the whole screen: " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    boolean unbalanced =
+        result.run().diagnostics().stream()
+            .anyMatch(one -> one.code() == DiagnosticCode.BIOMARKERS_UNBALANCED);
+    if (unbalanced) {
+      sentences.add(
+          1,
+          "But the arms differ in their biomarkers more than chance allows, so don't rely on this before you have read the warning.");
+    }
+    sentences.removeIf(String::isEmpty);
     return new Verdict(
-        kind,
-        counts,
-        "%s of %s selected%s: %s. %s"
-            .formatted(Words.number(found.size()), family, level, names, rest),
-        true);
+        Kind.of(findings.selection(), result.counts(), calibration.signalP()),
+        unbalanced
+            ? Tone.CAUTION
+            : found.isEmpty() && families.isEmpty() ? Tone.NEUTRAL : Tone.TRUSTED,
+        Words.printable(String.join(" ", sentences)),
+        detectable);
   }
 
-  /**
-   * Adds the gene sets that are selected, since a pathway may show where no single biomarker does.
-   */
-  Verdict with(@Nullable SetFindings sets, double fdr) {
-    if (sets == null || sets.selected(fdr) == 0) {
-      return this;
-    }
-    int selected = sets.selected(fdr);
-    return new Verdict(
-        kind,
-        counts,
-        "%s Of %s, %s %s selected."
+  /** Words a level, as in "at 5% FDR". */
+  static String level(double fdr) {
+    return "at " + Words.percent(fdr) + " FDR";
+  }
+
+  private static String probability(double p) {
+    return p < 0.0001
+        ? "< 0.0001"
+        : "= " + new BigDecimal(p, new MathContext(2)).stripTrailingZeros().toPlainString();
+  }
+
+  private static List<String> labels(Result result, IntStream rows) {
+    BiomarkerTable table = result.findings().table();
+    KnownAnnotations known = KnownAnnotations.of(table.annotationColumns());
+    return rows.mapToObj(row -> known.label(table, row)).toList();
+  }
+
+  private static Verdict unchecked(Result result) {
+    List<String> leads = labels(result, Arrays.stream(result.findings().leadRows()));
+    List<String> sentences = new ArrayList<>();
+    sentences.add("Nothing was checked, so there can be no finding.");
+    sentences.add(
+        "A looser method, the optimal discovery procedure, suggests %s %s%s."
             .formatted(
-                text,
-                Words.count(sets.tested().size(), "gene set"),
-                Words.number(selected),
-                selected == 1 ? "is" : "are"));
-  }
-
-  /** Only what the calibrated procedure selects is trusted. */
-  public Tone tone() {
-    return namedInAdvanceFound || counts.calibrated().biomarkers() > 0
-        ? Tone.TRUSTED
-        : counts.selected() > 0 ? Tone.CAUTION : Tone.NEUTRAL;
-  }
-
-  static Verdict unchecked(Selection selection, FindingCounts counts) {
-    String few =
-        counts.tooFewForAPrior()
-            ? ", and no prior can be learnt from " + Words.count(counts.fitted(), "biomarker")
-            : "";
+                leads.isEmpty() ? "no lead" : Words.count(leads.size(), "lead"),
+                level(result.findings().selection().fdr()),
+                leads.isEmpty() ? "" : ": " + Words.listed(leads, NAMED)));
+    sentences.addAll(otherFamilies(result));
+    sentences.add("For findings, run again without --no-compare.");
     return new Verdict(
         Kind.NOT_CHECKED,
-        counts,
-        "%s. Nothing was checked%s: run without --no-compare for the calibrated check."
-            .formatted(selectedAt(counts.selected(), selection), few));
+        leads.isEmpty() ? Tone.NEUTRAL : Tone.CAUTION,
+        String.join(" ", sentences),
+        null);
   }
 
-  static Verdict checked(Selection selection, FindingCounts counts, double signalP) {
-    Kind kind = kind(selection, counts, signalP <= SIGNAL_LEVEL);
-    String p =
-        signalP < 0.0001
-            ? "< 0.0001"
-            : "= "
-                + new BigDecimal(signalP, new MathContext(3)).stripTrailingZeros().toPlainString();
-    String sign = "%s sign of signal (p %s)".formatted(signalP <= SIGNAL_LEVEL ? "a" : "no", p);
-    Method method = selection.method();
-    boolean onTheCheck = method == Method.CALIBRATED || counts.tooFewForAPrior();
-    String text;
-    if (counts.calibrated().biomarkers() == 0) {
-      text = nothingTrusted(selection, counts, kind, sign, signalP <= SIGNAL_LEVEL);
-    } else {
-      text =
-          onTheCheck || counts.confirmed().biomarkers() == 0
-              ? byTheCheck(selection, counts)
-                  + inGroups(counts.calibrated(), "calibrated selection")
-              : confirmedFirst(selection, counts)
-                  + inGroups(counts.confirmed(), "confirmed biomarkers");
-      text += " Among the biomarkers as a whole there is " + sign + ".";
+  /** Says which findings hold only because few were named in advance. */
+  private static String asCandidates(Result result) {
+    Findings findings = result.findings();
+    List<String> names =
+        labels(
+            result,
+            result.found().stream()
+                .mapToInt(Reported::row)
+                .filter(row -> !findings.passesCheck(row)));
+    if (names.isEmpty()) {
+      return "";
     }
-    if (onTheCheck && method != Method.CALIBRATED) {
-      text +=
-          " No prior can be learnt from %s, so this verdict rests on the calibrated check."
-              .formatted(Words.count(counts.fitted(), "biomarker"));
-    }
-    return new Verdict(kind, counts, text);
-  }
-
-  private static Kind kind(Selection selection, FindingCounts counts, boolean signal) {
-    int confirmed = counts.confirmed().biomarkers();
-    if (counts.calibrated().biomarkers() > 0
-        && (selection.method() == Method.CALIBRATED
-            || (counts.tooFewForAPrior() && confirmed == 0))) {
-      return Kind.CALIBRATED;
-    }
-    if (counts.selected() == 0) {
-      return signal && counts.checkOnly() == 0 ? Kind.SIGNAL_ONLY : Kind.NOTHING_SELECTED;
-    }
-    if (confirmed == 0) {
-      return Kind.NONE_CONFIRMED;
-    }
-    return confirmed == counts.selected() ? Kind.CONFIRMED : Kind.PARTLY_CONFIRMED;
-  }
-
-  private static String confirmedFirst(Selection selection, FindingCounts counts) {
-    String text =
-        "%s confirmed of %s."
-            .formatted(
-                Words.number(counts.confirmed().biomarkers()),
-                selectedAt(counts.selected(), selection));
-    if (counts.leads() > 0) {
-      text +=
-          counts.leads() == 1
-              ? " Treat the other one as a lead."
-              : " Treat the other " + Words.number(counts.leads()) + " as leads.";
-    }
-    if (counts.checkOnly() > 0) {
-      text +=
-          " The calibrated check also selects %s that %s does not."
-              .formatted(Words.number(counts.checkOnly()), selection.method().title());
-    }
-    return text;
-  }
-
-  private static String byTheCheck(Selection selection, FindingCounts counts) {
-    Method method = selection.method();
-    String text =
-        "%s by the calibrated %s."
-            .formatted(
-                selectedAt(counts.calibrated().biomarkers(), selection),
-                method == Method.CALIBRATED ? "procedure" : "check");
-    if (method == Method.CALIBRATED) {
-      return text;
-    }
-    int confirmed = counts.confirmed().biomarkers();
-    String overlap;
-    if (counts.calibrated().biomarkers() == 1) {
-      overlap = confirmed == 0 ? "does not select it" : "selects it too";
-    } else {
-      overlap = "selects " + (confirmed == 0 ? "none" : Words.number(confirmed)) + " of them";
-    }
-    String leads =
-        counts.leads() == 1
-            ? "; treat its one other as a lead"
-            : "; treat its " + Words.number(counts.leads()) + " others as leads";
-    return "%s %s %s%s.".formatted(text, method.title(), overlap, counts.leads() == 0 ? "" : leads);
-  }
-
-  private static String nothingTrusted(
-      Selection selection, FindingCounts counts, Kind kind, String sign, boolean signal) {
-    String opening = selectedAt(counts.selected(), selection);
-    boolean one = counts.selected() == 1;
-    if (counts.tooFewForAPrior() && counts.selected() > 0) {
-      return "%s by the calibrated check, which finds %s. Treat the %s that %s selects as %s."
-          .formatted(
-              selectedAt(0, selection),
-              sign,
-              one ? "one" : Words.number(counts.selected()),
-              selection.method().title(),
-              one ? "a lead" : "leads");
-    }
-    return switch (kind) {
-      case SIGNAL_ONLY ->
-          "%s. There is %s among the biomarkers as a whole, but no single one stands out."
-              .formatted(opening, sign);
-      case NOTHING_SELECTED ->
-          "%s, and %s. That does not show that none is predictive: the study may be too small."
-              .formatted(opening, sign);
-      default ->
-          "%s, but the calibrated check %s%s finds %s: treat %s."
-              .formatted(
-                  opening,
-                  one ? "does not confirm it" : "confirms none",
-                  signal ? ", though it" : " and",
-                  sign,
-                  one ? "it as a lead" : "them as leads");
-    };
-  }
-
-  private static String selectedAt(int selected, Selection selection) {
-    return "%s selected at %s FDR"
+    return "%s %s out among the %s named in advance, but would not among all the biomarkers."
         .formatted(
-            selected == 0 ? "No biomarker" : Words.count(selected, "biomarker"),
-            Words.percent(selection.fdr()));
+            Words.listed(names, NAMED),
+            names.size() == 1 ? "stands" : "stand",
+            Words.count(
+                findings.candidates().values().stream().filter(q -> !q.isNaN()).count(),
+                "candidate"));
   }
 
   /**
    * The rate of false biomarkers is not that of false groups, so groups have their own q-values.
    */
-  private static String inGroups(FindingCounts.Grouped some, String which) {
-    Integer groups = some.groups();
-    if (some.biomarkers() < 2 || groups == null) {
+  private static String inGroups(Result result) {
+    FindingCounts.Grouped all = result.counts().calibrated();
+    Integer groups = all.groups();
+    long distinct =
+        result.found().stream()
+            .filter(one -> result.findings().passesCheck(one.row()))
+            .map(one -> result.groups().representativeOf(one.row()))
+            .distinct()
+            .count();
+    if (groups == null || distinct == all.biomarkers()) {
       return "";
     }
-    return " With correlated ones counted once, %s of the %s %s at that FDR."
+    return "Some of the findings rise and fall together, and may be one signal: counting those once, %s."
         .formatted(
-            groups == 0 ? "no group" : Words.count(groups, "group"),
-            which,
-            groups < 2 ? "holds" : "hold");
+            groups == 0
+                ? "none stands"
+                : Words.number(groups) + (groups == 1 ? " stands" : " stand"));
+  }
+
+  private static String leads(Result result) {
+    int leads = result.findings().count(result.findings()::isLead);
+    if (leads == 0) {
+      return "";
+    }
+    return "A looser method suggests %s, which may well be chance."
+        .formatted(Words.count(leads, result.found().isEmpty() ? "lead" : "further lead"));
+  }
+
+  /** A sentence for the clinical variables and one for the gene sets, where they have a finding. */
+  private static List<String> otherFamilies(Result result) {
+    double fdr = result.findings().selection().fdr();
+    SetFindings sets = result.geneSets();
+    List<SetFindings.SetTest> tested = sets == null ? List.of() : sets.tested();
+    return Stream.of(
+            family(
+                "clinical test",
+                result.variables().stream().filter(test -> test.status() == Status.OK).count(),
+                result.variables().stream()
+                    .filter(test -> test.q() <= fdr)
+                    .map(test -> test.variable().label())
+                    .toList()),
+            family(
+                "gene set",
+                tested.size(),
+                tested.stream()
+                    .filter(set -> set.q() <= fdr)
+                    .map(SetFindings.SetTest::name)
+                    .toList()))
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
+  }
+
+  private static String family(String noun, long tested, List<String> found) {
+    return found.isEmpty()
+        ? ""
+        : "Of %s, %s: %s."
+            .formatted(
+                Words.count(tested, noun),
+                found.size() == 1 ? "1 is a finding" : Words.number(found.size()) + " are findings",
+                Words.listed(found, NAMED));
   }
 }

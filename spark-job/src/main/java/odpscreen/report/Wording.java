@@ -50,6 +50,17 @@ public record Wording(OutcomeType type, Cohort.Names names) {
     return arm(true) + " versus " + arm(false);
   }
 
+  /** Names the arms and the outcome, as in "drug versus placebo: the time to relapse = 1". */
+  public String title() {
+    return comparison() + ": " + subject();
+  }
+
+  /** Names the outcome as it was measured, as in "the time to relapse = 1" or "cd4". */
+  public String subject() {
+    return filled(words().named(), names.horizon())
+        .replaceFirst("^the (binary|continuous) outcome ", "");
+  }
+
   /** Names an arm, as in "tamoxifen" or "rchop = 1". */
   public String arm(boolean treated) {
     String level = treated ? names.treated() : names.control();
@@ -104,19 +115,6 @@ public record Wording(OutcomeType type, Cohort.Names names) {
     }
     return filled(words().named(), names.horizon())
         + (details.isEmpty() ? "" : ": " + String.join(", and ", details));
-  }
-
-  /**
-   * The arm that has the {@link #gain} where the linear predictor is higher on treatment by so
-   * much. Only the user knows whether that is good, unless it is a longer time.
-   */
-  public String gainingArm(double effect) {
-    return effect == 0 ? "neither" : arm((effect > 0) == (type.direction() > 0));
-  }
-
-  /** Says what the {@link #gainingArm} gains. */
-  public String gain() {
-    return good(Better.HIGHER);
   }
 
   /** Says what counts as the good outcome. */
@@ -175,14 +173,14 @@ public record Wording(OutcomeType type, Cohort.Names names) {
             "more patient"));
   }
 
-  /** Sums up the gene sets, as in "2 of 40 gene sets selected at 5% FDR." */
+  /** Sums up the gene sets, as in "2 findings among 40 gene sets at 5% FDR." */
   public static String selected(SetFindings sets, double fdr) {
     int selected = sets.selected(fdr);
-    return "%s of %s selected at %s FDR."
+    return "%s among %s %s."
         .formatted(
-            selected == 0 ? "None" : Words.number(selected),
+            selected == 0 ? "No finding" : Words.count(selected, "finding"),
             Words.count(sets.tested().size(), "gene set"),
-            Words.percent(fdr));
+            Verdict.level(fdr));
   }
 
   public static String matched(SetFindings sets) {

@@ -5,14 +5,17 @@ import java.util.List;
 import odpscreen.app.inspect.InspectJson;
 import odpscreen.app.inspect.InspectText;
 import odpscreen.app.inspect.ProposedCommand;
+import odpscreen.app.inspect.ProposedPlan;
 import odpscreen.app.inspect.ShownValues;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.ValueType;
 import odpscreen.base.text.Redaction;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.inspect.Inspection;
+import odpscreen.io.storage.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "inspect",
     customSynopsis = "odp-screen inspect [--biomarkers PATH] [--clinical PATH] [OPTIONS]",
-    description = "Say what the input files hold, and propose a screen command.",
+    description = "Say what the input files hold, and propose a plan and a screen command.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  odp-screen inspect --biomarkers expression.tsv.gz --clinical patients.csv",
@@ -41,6 +44,8 @@ final class InspectCommand extends DeclaredCommand {
   @Option(names = "--json", order = 201, description = "Print JSON, for scripts.")
   private boolean json;
 
+  private record Found(Inspection inspection, ProposedCommand command, String plan) {}
+
   @Override
   Flags declare(CommandSpec command) {
     return new Flags(command).add(InputOptions.GROUP.options());
@@ -53,19 +58,24 @@ final class InspectCommand extends DeclaredCommand {
       throw new InputException(
           "Nothing to inspect: pass --biomarkers PATH, --clinical PATH or both.");
     }
-    Inspection inspection =
+    Found found =
         inSession(
             (session, progress) -> {
               progress.start("reading");
               try (SparkEngine engine = new SparkEngine(session)) {
-                return Inspection.of(engine, spec, show);
+                Inspection read = Inspection.of(engine, spec, show);
+                ProposedCommand command = new ProposedCommand(typedFlags(), read);
+                return new Found(
+                    read,
+                    command,
+                    ProposedPlan.text(command, Storage.of(HadoopSettings.of(session))::absolute));
               }
             });
-
+    Inspection inspection = found.inspection;
     ShownValues shown = show == null ? null : ShownValues.of(inspection, show);
-    ProposedCommand proposal = new ProposedCommand(typedFlags(), inspection);
+
     if (json) {
-      out().println(InspectJson.render(inspection, proposal, shown));
+      out().println(InspectJson.render(inspection, found.command, found.plan, shown));
     } else if (shown != null) {
       out().print(shown.text());
       if (shown.rows() > 1) {
@@ -76,7 +86,7 @@ final class InspectCommand extends DeclaredCommand {
                     + " rows have this name; they are printed one after another.");
       }
     } else {
-      out().print(InspectText.render(inspection, proposal));
+      out().print(InspectText.render(inspection, found.command, found.plan));
     }
     out().flush();
     if (inspection.problem() != null && shown == null) {

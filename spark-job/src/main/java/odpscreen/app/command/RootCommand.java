@@ -18,8 +18,10 @@ import picocli.CommandLine.Model.CommandSpec;
     synopsisSubcommandLabel = "COMMAND",
     description = "Finds the biomarkers that change how well a treatment works.",
     subcommands = {
-      ScreenCommand.class,
+      AnalyseCommand.class,
       InspectCommand.class,
+      ScreenCommand.class,
+      MetaCommand.class,
       RuleCommand.class,
       PredictCommand.class,
       SimulateCommand.class,
@@ -28,6 +30,7 @@ import picocli.CommandLine.Model.CommandSpec;
     footerHeading = "%nExample:%n",
     footer = {
       "  odp-screen inspect --biomarkers expression.tsv.gz --clinical patients.csv",
+      "  odp-screen analyse plan.yaml --out results",
       "",
       "Each command has its own --help. @FILE reads arguments from a file.",
       "Exit codes: 0 done, 2 a mistake in the input or the flags, 1 anything else."

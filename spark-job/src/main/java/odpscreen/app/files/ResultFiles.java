@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import odpscreen.base.choice.TableFormat;
+import odpscreen.base.json.Json;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.OutputOptions;
 import odpscreen.base.parallel.Threads;
+import odpscreen.data.meta.MetaRun;
+import odpscreen.data.plan.PlanRun;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RuleRun;
@@ -20,12 +23,17 @@ import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.write.ResultDirectory;
 import odpscreen.report.ScreenReport;
+import odpscreen.report.page.MetaPage;
 import odpscreen.report.page.ReportPage;
 import odpscreen.report.page.RulePage;
 import odpscreen.report.page.StudyPage;
+import odpscreen.report.table.CombinedJson;
+import odpscreen.report.table.CombinedTables;
 import odpscreen.report.table.FindingTables;
 import odpscreen.report.table.ResultTables;
 import odpscreen.report.table.SummaryJson;
+import odpscreen.report.terminal.MetaText;
+import odpscreen.report.terminal.PlanText;
 import odpscreen.report.terminal.RuleText;
 import odpscreen.report.terminal.TerminalSummary;
 import org.apache.spark.sql.SparkSession;
@@ -34,9 +42,11 @@ import org.apache.spark.sql.SparkSession;
 public final class ResultFiles implements AutoCloseable {
   public static final String STUDY_PAGE = "study.html";
 
+  public static final String INDEX = "index.html";
+  private static final String FILLED_PLAN = "plan.yaml";
   private static final String REPORT = "report.html";
   private static final String SUMMARY_TEXT = "summary.txt";
-  private static final String SUMMARY = "summary.json";
+  public static final String SUMMARY = "summary.json";
   private static final int TEXT_WIDTH = 100;
 
   // Each list names the files that a command may replace. Only training replaces a rule.json.
@@ -45,6 +55,12 @@ public final class ResultFiles implements AutoCloseable {
   public static final List<String> PREDICT = names("scores");
   public static final List<String> RULE =
       Stream.concat(Stream.of(RuleFormat.FILE), PREDICT.stream()).toList();
+  public static final List<String> META = names("meta");
+  public static final List<String> PLAN =
+      Stream.concat(
+              Stream.of(FILLED_PLAN, INDEX),
+              names("findings").stream().filter(name -> !name.equals(REPORT)))
+          .toList();
   public static final List<String> STUDY = List.of(STUDY_PAGE, "study-rule.tsv", "study.tsv");
 
   private final ResultDirectory directory;
@@ -78,6 +94,11 @@ public final class ResultFiles implements AutoCloseable {
   }
 
   public void write(Result result) {
+    write(result, new Json());
+  }
+
+  /** Writes a screen, with further keys for its summary. */
+  public void write(Result result, Json more) {
     protectInputs(result.run());
     Map<String, Double> seconds = new LinkedHashMap<>(result.run().provenance().seconds());
     long start = System.nanoTime();
@@ -103,11 +124,16 @@ public final class ResultFiles implements AutoCloseable {
           staging.text(REPORT, page);
           staging.text(SUMMARY_TEXT, text);
           seconds.put("writing", (System.nanoTime() - rendered) / 1e9);
-          staging.text(SUMMARY, SummaryJson.render(report, seconds));
+          staging.text(SUMMARY, SummaryJson.render(report, seconds, more));
         });
   }
 
   public void write(RuleRun result) {
+    write(result, new Json());
+  }
+
+  /** Writes a rule's run, with further keys for its summary. */
+  public void write(RuleRun result, Json more) {
     protectInputs(result.run());
     directory.write(
         staging -> {
@@ -117,7 +143,30 @@ public final class ResultFiles implements AutoCloseable {
           }
           staging.text(REPORT, RulePage.render(result));
           staging.text(SUMMARY_TEXT, RuleText.render(result, TEXT_WIDTH, false));
-          staging.text(SUMMARY, SummaryJson.render(result));
+          staging.text(SUMMARY, SummaryJson.render(result, more));
+        });
+  }
+
+  public void write(MetaRun result) {
+    protectInputs(result.run());
+    directory.write(
+        staging -> {
+          staging.table("meta", CombinedTables.meta(result), format, threads);
+          staging.text(REPORT, MetaPage.render(result));
+          staging.text(SUMMARY_TEXT, MetaText.render(result, TEXT_WIDTH, false));
+          staging.text(SUMMARY, CombinedJson.render(result));
+        });
+  }
+
+  /** Writes a plan's own files, given the texts of the plan and of its page. */
+  public void write(PlanRun result, String plan, String page) {
+    directory.write(
+        staging -> {
+          staging.table("findings", CombinedTables.findings(result), format, threads);
+          staging.text(FILLED_PLAN, plan);
+          staging.text(INDEX, page);
+          staging.text(SUMMARY_TEXT, PlanText.render(result, TEXT_WIDTH, false));
+          staging.text(SUMMARY, CombinedJson.render(result));
         });
   }
 

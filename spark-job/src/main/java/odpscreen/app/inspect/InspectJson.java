@@ -21,7 +21,7 @@ public final class InspectJson {
   private InspectJson() {}
 
   public static String render(
-      Inspection inspection, ProposedCommand command, @Nullable ShownValues shown) {
+      Inspection inspection, ProposedCommand command, String plan, @Nullable ShownValues shown) {
     Sources sources = inspection.sources();
     MatrixSource matrix = sources.matrix();
     ClinicalTable clinical = sources.clinical();
@@ -41,7 +41,8 @@ public final class InspectJson {
             .put("diagnostics", inspection.diagnostics().stream().map(Diagnostic::json).toList())
             .put("notes", inspection.proposal().notes())
             .put("error", inspection.problem())
-            .put("command", command.text(Integer.MAX_VALUE));
+            .put("command", command.text(Integer.MAX_VALUE))
+            .put("plan", plan);
     if (shown != null) {
       root.put("show", shown.lines().stream().map(InspectJson::value).toList());
     }

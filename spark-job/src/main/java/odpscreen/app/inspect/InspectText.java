@@ -28,7 +28,7 @@ public final class InspectText {
 
   private InspectText() {}
 
-  public static String render(Inspection inspection, ProposedCommand command) {
+  public static String render(Inspection inspection, ProposedCommand command, String plan) {
     InspectText page = new InspectText();
     Sources sources = inspection.sources();
     if (sources.matrix() != null) {
@@ -49,6 +49,14 @@ public final class InspectText {
       inspection.proposal().notes().forEach(note -> page.line("- " + note));
     }
     if (inspection.problem() == null) {
+      page.heading(
+          "A plan to start from; "
+              + (command.hasGaps() ? "replace the words in capitals" : "check its guesses"));
+      page.line(
+          "# Save it as plan.yaml, and run: "
+              + ProposedCommand.program()
+              + " analyse plan.yaml --out results");
+      page.text.append(plan.indent(2));
       page.heading(
           command.hasGaps()
               ? "A command to start from; replace the words in capitals"

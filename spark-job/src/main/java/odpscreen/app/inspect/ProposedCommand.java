@@ -12,7 +12,7 @@ public final class ProposedCommand {
   /** The launcher sets this environment variable to the name by which it was called. */
   private static final String PROGRAM = "ODP_SCREEN_PROGRAM";
 
-  private static final String PATH = "PATH";
+  static final String PATH = "PATH";
 
   private final List<List<String>> options = new ArrayList<>();
 
@@ -29,6 +29,11 @@ public final class ProposedCommand {
     options.add(List.of("--out", "results"));
   }
 
+  /** Its flags, each with one value. */
+  List<List<String>> options() {
+    return options;
+  }
+
   /** Says whether a placeholder in capitals is left for the user to replace. */
   boolean hasGaps() {
     return options.stream()
@@ -38,9 +43,7 @@ public final class ProposedCommand {
 
   /** Returns the command, broken with backslashes to fit a width. */
   String text(int width) {
-    StringBuilder text =
-        new StringBuilder(
-            Shell.quote(System.getenv().getOrDefault(PROGRAM, "odp-screen")) + " screen");
+    StringBuilder text = new StringBuilder(program() + " screen");
     int lineStart = 0;
     for (List<String> option : options) {
       // A leading @ would name a file of arguments.
@@ -56,5 +59,9 @@ public final class ProposedCommand {
       text.append(' ').append(words);
     }
     return text.toString();
+  }
+
+  static String program() {
+    return Shell.quote(System.getenv().getOrDefault(PROGRAM, "odp-screen"));
   }
 }

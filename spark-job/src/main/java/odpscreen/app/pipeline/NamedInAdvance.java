@@ -7,12 +7,10 @@ import odpscreen.base.option.CandidateOptions;
 import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.result.InputFile;
-import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.open.Candidates;
 import odpscreen.io.open.GeneSetFiles;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * The gene sets and the candidates. They are read before any fit, so that a bad file costs no time.
@@ -20,8 +18,7 @@ import org.apache.spark.sql.SparkSession;
  * @param files those that they were read from
  */
 record NamedInAdvance(Optional<GeneSetScreen> sets, Candidates candidates, List<InputFile> files) {
-  static NamedInAdvance read(SparkSession spark, Options options) {
-    Storage storage = Storage.of(HadoopSettings.of(spark));
+  static NamedInAdvance read(Storage storage, Options options) {
     String sets = options.find(GeneSetOptions.GENE_SETS);
     String candidates = options.find(CandidateOptions.CANDIDATES_FILE);
     return new NamedInAdvance(

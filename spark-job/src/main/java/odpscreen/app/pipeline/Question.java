@@ -32,6 +32,10 @@ record Question(
         warnings);
   }
 
+  Question with(Options others) {
+    return new Question(sources, inputs, cohort, others, warnings);
+  }
+
   PropensityColumns propensityColumns() {
     return PropensityReader.read(cohort, inputs.clinical(), options);
   }

@@ -1,6 +1,7 @@
 package odpscreen.app.pipeline;
 
 import java.util.List;
+import java.util.function.Supplier;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.OutcomeType;
@@ -30,39 +31,47 @@ public final class RulePipeline {
   public static RuleRun run(SparkSession spark, ScreenRequest request, Progress display) {
     try (StudyRun run = new StudyRun(spark, display)) {
       Question question = run.open(request.inputs()).ask(request.inputs());
-      Cohort cohort = question.cohort();
-      OutcomeType type = cohort.patients().outcome().type();
-      Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);
-      Analysis.Prepared prepared =
-          run.prepare(question, StudyMatrix.read(question.sources(), List.of(question)));
-      SequentialRule trained =
-          train(run.analysis(question), prepared.matrix(), prepared.contrast());
-      question.checkCount(trained.biomarkers());
-      Rule rule =
-          new Rule(
-              cohort.names(),
-              type,
-              better,
-              cohort.patients().size(),
-              trained.biomarkers(),
-              reading(question.options()),
-              trained.signature(),
-              trained.validation(),
-              trained.threshold());
-      Provenance provenance =
-          run.provenance(request.arguments(), question.sources(), question.inputs(), List.of());
-      return new RuleRun(
-          new RunRecord(
-              provenance,
-              RuleOptions.withRuleSize(question.options()).with(RuleOptions.BETTER, better),
-              question.warnings().all()),
-          rule,
-          cohort.analysed().stream().map(PatientLink::id).toList(),
-          trained.sequence(),
-          null,
-          cohort,
-          trained.evaluation());
+      return rule(
+          run,
+          () -> StudyMatrix.read(question.sources(), List.of(question)),
+          question,
+          request.arguments());
     }
+  }
+
+  /** Answers one question from a matrix, which may serve others too. */
+  static RuleRun rule(
+      StudyRun run, Supplier<Matrix> matrix, Question question, List<String> arguments) {
+    Cohort cohort = question.cohort();
+    OutcomeType type = cohort.patients().outcome().type();
+    Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);
+    Analysis.Prepared prepared = run.prepare(question, matrix.get());
+    SequentialRule trained = train(run.analysis(question), prepared.matrix(), prepared.contrast());
+    question.checkCount(trained.biomarkers());
+    Rule rule =
+        new Rule(
+            cohort.names(),
+            type,
+            better,
+            cohort.patients().size(),
+            trained.biomarkers(),
+            reading(question.options()),
+            trained.signature(),
+            trained.validation(),
+            trained.threshold());
+    Provenance provenance =
+        run.provenance(arguments, question.sources(), question.inputs(), List.of());
+    return new RuleRun(
+        new RunRecord(
+            provenance,
+            RuleOptions.withRuleSize(question.options()).with(RuleOptions.BETTER, better),
+            question.warnings().all()),
+        rule,
+        cohort.analysed().stream().map(PatientLink::id).toList(),
+        trained.sequence(),
+        null,
+        cohort,
+        trained.evaluation());
   }
 
   /** Trains and validates a rule, on Spark or in memory. */

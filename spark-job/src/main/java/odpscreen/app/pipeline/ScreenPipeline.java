@@ -3,6 +3,7 @@ package odpscreen.app.pipeline;
 import java.util.List;
 import odpscreen.base.option.GeneSetOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.BiomarkerTable;
@@ -19,9 +20,12 @@ import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.result.VariableTest;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.spark.HadoopSettings;
+import odpscreen.io.storage.Storage;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.check.FindingChecks;
 import odpscreen.report.check.OutcomeChecks;
+import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.fdr.Families;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.Clumping;
@@ -37,7 +41,8 @@ public final class ScreenPipeline {
     try (StudyRun run = new StudyRun(spark, display)) {
       StudyRun.OpenedFiles files = run.open(request.inputs());
       Question question = files.ask(request.inputs());
-      NamedInAdvance named = NamedInAdvance.read(spark, question.options());
+      NamedInAdvance named =
+          NamedInAdvance.read(Storage.of(HadoopSettings.of(spark)), question.options());
       Matrix matrix = StudyMatrix.read(files.sources(), List.of(question));
       return screen(run, matrix, question, named, request.arguments());
     }
@@ -53,6 +58,10 @@ public final class ScreenPipeline {
     Analysis analysis = run.analysis(question);
     Options options = question.options();
     new OutcomeChecks(options, question.warnings()).horizonIsUsed();
+    if (options.isChanged(RuleOptions.BETTER)) {
+      new RuleChecks(options, question.warnings())
+          .checkedBetter(question.cohort().patients().outcome().type());
+    }
     Analysis.Prepared prepared = analysis.withPrognosticScore(run.prepare(question, matrix));
     Contrast contrast = prepared.contrast();
     Cohort cohort = question.cohort().withOutcome(contrast.patients().outcome());
@@ -76,7 +85,7 @@ public final class ScreenPipeline {
     PlottedValues values =
         new PlottedValues(
             question.inputs().matrix().genotypes(),
-            scan.valuesByRow(PlottedValues.rows(table, reported, groups, contrast.size())));
+            scan.valuesByRow(PlottedValues.rows(findings, reported, groups, contrast.size())));
     List<Reported> details =
         ReportedFindings.of(
             reported,

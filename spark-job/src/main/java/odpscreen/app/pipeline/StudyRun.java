@@ -16,12 +16,15 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Provenance;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
+import odpscreen.io.storage.SourceFile;
+import odpscreen.io.storage.Storage;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +44,12 @@ final class StudyRun implements AutoCloseable {
   private final Stopwatch stopwatch;
   private final JobProgress progress;
 
-  /** The files, and the warnings that opening them gave. */
-  record OpenedFiles(Sources sources, List<Diagnostic> diagnostics) {
+  /**
+   * The files, and the warnings that opening them gave.
+   *
+   * @param found every file that they consist of
+   */
+  record OpenedFiles(Sources sources, List<Diagnostic> diagnostics, List<SourceFile> found) {
     /** A fresh list of warnings, which starts with these. */
     Warnings warnings() {
       Warnings warnings = new Warnings();
@@ -56,6 +63,14 @@ final class StudyRun implements AutoCloseable {
     Question ask(InputSpec spec) {
       Warnings warnings = warnings();
       return Question.of(sources, match(spec, warnings), spec, warnings);
+    }
+
+    /** Refuses a transform that these files can't take. */
+    OpenedFiles suiting(InputSpec spec) {
+      if (spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM) {
+        LogCpm.requireCounts(sources);
+      }
+      return this;
     }
 
     MatchedInputs match(InputSpec spec, Warnings warnings) {
@@ -75,11 +90,18 @@ final class StudyRun implements AutoCloseable {
   /** Reads the clinical tables, and as much of the matrix as shows its samples. */
   OpenedFiles open(InputSpec spec) {
     Warnings warnings = new Warnings();
-    Sources sources = Sources.open(engine, spec, warnings);
-    if (spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM) {
-      LogCpm.requireCounts(sources);
-    }
-    return new OpenedFiles(sources, warnings.all());
+    Storage storage = Storage.shared(engine, HadoopSettings.of(engine.session()));
+    Sources sources = Sources.open(engine, storage, spec, warnings);
+    return new OpenedFiles(sources, warnings.all(), storage.found()).suiting(spec);
+  }
+
+  SparkEngine engine() {
+    return engine;
+  }
+
+  /** Starts the stages' times afresh, for another question. */
+  void restart() {
+    stopwatch.reset();
   }
 
   Analysis analysis(Options options, Warnings warnings) {

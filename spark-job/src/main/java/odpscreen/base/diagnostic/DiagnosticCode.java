@@ -134,6 +134,20 @@ public enum DiagnosticCode implements Choice {
       About.BIOMARKERS, "See whether they change the hazard ratio too, with --measure hazard."),
   ANNOTATIONS_RENAMED(About.COLUMNS, "Rename them in the input, to choose their names yourself."),
 
+  // A plan, and several cohorts.
+  STRATA_LOOK_LIKE_BATCHES(About.COLUMNS, "If the strata are no batches, set --centre overall."),
+  WHERE_REPLACED(
+      About.COLUMNS, "Repeat the condition in the entry's own list, if it should hold there."),
+  EARLIER_RESULTS_REMAIN("Delete them, or run the plan with --overwrite, which does."),
+  OUTCOMES_RENAMED(About.COLUMNS, "Check that the cohorts measured the same thing."),
+  ARMS_TURNED("Nothing is needed: the results speak of the first cohort's treated arm."),
+  SCALES_DIFFER(
+      "For a combined effect, analyse every cohort with the same outcome, --measure and --horizon."),
+  COHORTS_SHARE_IDS("If they are the same people, keep each in one cohort alone."),
+  FEW_BIOMARKERS_SHARED("Name the biomarkers alike in every cohort."),
+  NAMES_REPEAT(About.BIOMARKERS, "Give each biomarker a name of its own, and screen again."),
+  OTHER_ALLELES(About.BIOMARKERS, "Check that all cohorts use one strand of one genome build."),
+
   // Training and applying a rule.
   SHORTER_TIME_IS_BETTER("If the event is bad, leave --better out."),
   BLOCKS_UNSCORED("Use more patients, or fewer --covariates."),

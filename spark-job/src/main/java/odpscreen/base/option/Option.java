@@ -3,6 +3,7 @@ package odpscreen.base.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import odpscreen.base.text.Nearest;
@@ -33,18 +34,26 @@ public final class Option<T> {
    * {@code main.effects} or {@code --main-effects}.
    */
   public static Option<?> named(String given, List<Option<?>> known) {
-    String name = given.replaceFirst("^--", "").replaceAll("[_.]", "-").toLowerCase(Locale.ROOT);
-    for (Option<?> option : known) {
-      if (option.names().contains(name)) {
-        return option;
-      }
-    }
-    List<String> names = known.stream().map(Option::recordName).toList();
-    throw new InputException(
-        "Unknown option "
-            + Words.quote(given)
-            + "."
-            + Nearest.suggestion(name.replace('-', '_'), names));
+    return find(given, known)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Unknown option "
+                        + Words.quote(given)
+                        + "."
+                        + Nearest.suggestion(
+                            flagSpelling(given).replace('-', '_'),
+                            known.stream().map(Option::recordName).toList())));
+  }
+
+  /** Looks for an option as {@link #named} does. */
+  public static Optional<Option<?>> find(String given, List<Option<?>> known) {
+    String name = flagSpelling(given);
+    return known.stream().filter(option -> option.names().contains(name)).findFirst();
+  }
+
+  private static String flagSpelling(String given) {
+    return given.replaceFirst("^--", "").replaceAll("[_.]", "-").toLowerCase(Locale.ROOT);
   }
 
   String key() {
@@ -71,6 +80,10 @@ public final class Option<T> {
 
   public ValueType<T> type() {
     return declared.type;
+  }
+
+  public boolean namesFiles() {
+    return type().label().equals("PATH");
   }
 
   public @Nullable T defaultValue() {

@@ -1,11 +1,14 @@
 package odpscreen.base.option;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import odpscreen.base.text.Redaction;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -101,12 +104,50 @@ public final class Options implements Serializable {
 
   /** Returns a screen's options, except those that say where its files go. */
   public static List<Option<?>> ofScreen() {
-    return OptionGroup.all(
-        InputOptions.GROUP,
-        CohortOptions.GROUP,
-        MethodOptions.GROUP,
-        CandidateOptions.GROUP,
-        GeneSetOptions.GROUP);
+    return Stream.concat(
+            OptionGroup.all(
+                InputOptions.GROUP,
+                CohortOptions.GROUP,
+                MethodOptions.GROUP,
+                CandidateOptions.GROUP,
+                GeneSetOptions.GROUP)
+                .stream(),
+            Stream.of(RuleOptions.BETTER))
+        .toList();
+  }
+
+  /** Returns a copy with only these options' values. */
+  public Options only(List<Option<?>> options) {
+    Map<String, Object> kept = new HashMap<>(values);
+    kept.keySet().retainAll(options.stream().map(Option::key).toList());
+    return new Options(kept);
+  }
+
+  /** Returns an option's value as it would be typed, with a text for each item of a list. */
+  public List<String> texts(Option<?> option) {
+    Object value = find(option);
+    return value == null ? List.of() : ValueType.texts(value);
+  }
+
+  /** Returns the words of a command line that sets those of the options which were changed. */
+  public List<String> asArguments(List<Option<?>> options) {
+    List<String> words = new ArrayList<>();
+    for (Option<?> option : options.stream().filter(this::isChanged).toList()) {
+      List<String> texts = texts(option);
+      for (String text :
+          option.type().arity() == ValueType.Arity.LIST
+              ? List.of(String.join(",", texts))
+              : texts) {
+        if (option.type().arity() == ValueType.Arity.NONE) {
+          words.add(option.flag());
+        } else if (text.startsWith("-") || text.startsWith("@")) {
+          words.add(option.flag() + "=" + text);
+        } else {
+          Collections.addAll(words, option.flag(), text);
+        }
+      }
+    }
+    return words;
   }
 
   /**

@@ -35,6 +35,12 @@ public final class Stopwatch implements Progress {
     return new LinkedHashMap<>(seconds);
   }
 
+  /** Forgets the times so far, for the next piece of work. */
+  public void reset() {
+    seconds.clear();
+    stage = "";
+  }
+
   private void lap() {
     long now = System.nanoTime();
     if (!stage.isEmpty()) {

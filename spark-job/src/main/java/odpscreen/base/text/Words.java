@@ -1,7 +1,9 @@
 package odpscreen.base.text;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -45,6 +47,39 @@ public final class Words {
   public static String some(Collection<String> texts, int most) {
     String shown = texts.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "));
     return texts.size() > most ? shown + " and " + number(texts.size() - most) + " more" : shown;
+  }
+
+  /** Lists the first few names without quotes, as in "A, B and C" or "A, B, C and 17 more". */
+  public static String listed(List<String> names, int most) {
+    List<String> shown =
+        new ArrayList<>(
+            names.stream().limit(most).map(name -> quote(name).replaceAll("^\"|\"$", "")).toList());
+    if (names.size() > most) {
+      shown.add(number(names.size() - most) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /**
+   * Writes a number for a table: three decimals, none where it is large, or an exponent. NaN is
+   * "NA".
+   */
+  public static String decimal(double value) {
+    double size = Math.abs(value);
+    if (Double.isNaN(value)) {
+      return "NA";
+    }
+    return String.format(
+        Locale.ROOT,
+        size >= 1e5 || (size > 0 && size < 0.001) ? "%.1e" : size >= 100 ? "%.0f" : "%.3f",
+        value);
   }
 
   /** Writes a count with commas between thousands, whatever the locale. */

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.numeric.Order;
 import odpscreen.data.tile.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,43 @@ public record Findings(
   /** Whether the calibrated procedure selects it, among all biomarkers or among the candidates. */
   public boolean isFinding(int row) {
     return passesCheck(row) || qCandidate(row) <= selection.fdr();
+  }
+
+  /** The least false discovery rate at which it is a finding; NaN where it was not tested. */
+  public double findingFrom(int row) {
+    double amongAll = table.value(Column.Q_CALIBRATED, row);
+    return qCandidate(row) < amongAll ? qCandidate(row) : amongAll;
+  }
+
+  /** The ODP's q-value, by which further leads are ranked; NaN where it was not computed. */
+  public double leadFrom(int row) {
+    return table.value(
+        selection.method() == Method.CALIBRATED ? Column.Q_ODP_P : Column.Q_VALUE, row);
+  }
+
+  /** Whether the ODP selects it, though it is no finding. */
+  public boolean isLead(int row) {
+    return leadFrom(row) <= selection.fdr() && !isFinding(row);
+  }
+
+  /** The leads, best first. */
+  public int[] leadRows() {
+    int[] rows = IntStream.range(0, table.size()).map(table::rowAt).filter(this::isLead).toArray();
+    return Arrays.stream(Order.ascending(Arrays.stream(rows).mapToDouble(this::leadFrom).toArray()))
+        .map(k -> rows[k])
+        .toArray();
+  }
+
+  /**
+   * So many rows by rising calibrated p-value, and then by rank. Those that no method tested come
+   * last.
+   */
+  public int[] strongestRows(int most) {
+    int[] ranked = IntStream.range(0, table.size()).map(table::rowAt).toArray();
+    return Arrays.stream(Order.ascending(table.values(Column.P_CALIBRATED, ranked)))
+        .limit(most)
+        .map(k -> ranked[k])
+        .toArray();
   }
 
   /**

@@ -13,23 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param byRow as they were read (not transformed, NaN where missing), in the cohort's order
  */
 public record PlottedValues(boolean genotypes, Map<Integer, double[]> byRow) {
-  /** So many of the best-ranked biomarkers come with their values, selected or not. */
+  /** So many of the strongest biomarkers come with their values, found or not. */
   public static final int TOP = 12;
 
   private static final int MAX_VALUES = 1 << 22;
 
   /**
-   * The rows wanted: the best ranked, the first findings and candidates, and then as many of the
+   * The rows wanted: the strongest, the first leads, and as many of the findings, candidates and
    * grouped ones as the driver may hold.
    */
   public static int[] rows(
-      BiomarkerTable table, int[] reported, CorrelatedGroups groups, int patients) {
+      Findings findings, int[] reported, CorrelatedGroups groups, int patients) {
+    BiomarkerTable table = findings.table();
     return Stream.of(
-            IntStream.range(0, Math.min(TOP, table.size()))
-                .map(table::rowAt)
-                .filter(table::hasRank),
-            Arrays.stream(reported).limit(TOP),
-            Arrays.stream(groups.rows()).limit(mostHeld(patients)))
+            Arrays.stream(findings.strongestRows(TOP))
+                .filter(row -> table.hasRank(row) || !Double.isNaN(findings.findingFrom(row))),
+            Arrays.stream(findings.leadRows()).limit(TOP),
+            IntStream.concat(Arrays.stream(reported), Arrays.stream(groups.rows()))
+                .distinct()
+                .limit(mostHeld(patients)))
         .flatMapToInt(rows -> rows)
         .distinct()
         .toArray();

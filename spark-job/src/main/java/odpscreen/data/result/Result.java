@@ -22,6 +22,11 @@ public record Result(
     List<VariableTest> variables,
     @Nullable SetFindings geneSets,
     PlottedValues values) {
+  /** The reported biomarkers that are findings, by rising p-value. */
+  public List<Reported> found() {
+    return reported.stream().takeWhile(one -> findings.isFinding(one.row())).toList();
+  }
+
   public Options options() {
     return run.options();
   }

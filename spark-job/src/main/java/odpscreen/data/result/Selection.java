@@ -38,6 +38,11 @@ public record Selection(Method method, double fdr, boolean compare) {
     return compare && method != Method.CALIBRATED;
   }
 
+  /** The form of the ODP that gives the further leads, if it is computed. */
+  public Method leadMethod() {
+    return method == Method.CALIBRATED ? Method.ODP_P : method;
+  }
+
   /** The usual false discovery rates and the chosen one, in rising order. */
   public List<Double> levels() {
     return Stream.concat(USUAL_LEVELS.stream(), Stream.of(fdr)).distinct().sorted().toList();

@@ -2,7 +2,9 @@ package odpscreen.data.result;
 
 import java.util.Locale;
 
-/** What a run says of one biomarker, from the most trusted down. */
+/**
+ * Which methods select a biomarker, as the summary's shortlist says it, from the most trusted down.
+ */
 public enum Standing {
   /** Selected by the chosen method and by the calibrated check. */
   CONFIRMED,
@@ -18,9 +20,5 @@ public enum Standing {
 
   public String spelling() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  public String words() {
-    return spelling().replace('_', ' ');
   }
 }

@@ -8,8 +8,8 @@ import odpscreen.base.choice.Haploid;
 
 /** What tells a biomarker from others: its name and, for a variant, its alleles. */
 public record Label(String name, Map<String, String> annotations) {
-  private static final String COUNTED = "counted_allele";
-  private static final String OTHER = "other_allele";
+  public static final String COUNTED = "counted_allele";
+  public static final String OTHER = "other_allele";
   private static final int LONGEST_ANNOTATION = 60;
   private static final String HAPLOID = "haploid_calls";
 
@@ -111,7 +111,8 @@ public record Label(String name, Map<String, String> annotations) {
     return one.isEmpty() || another.isEmpty() || one.equals(another);
   }
 
-  private String allele(String column) {
+  /** The allele in the column {@link #COUNTED} or {@link #OTHER}; empty where none is named. */
+  public String allele(String column) {
     return annotations.getOrDefault(column, "").toUpperCase(Locale.ROOT);
   }
 }

@@ -1,13 +1,43 @@
 package odpscreen.data.table;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A table that holds its rows. A cell that is null or NaN, or past its row's end, is missing. */
 public final class SmallTable implements Table {
   private final List<Field> fields = new ArrayList<>();
-  private final List<@Nullable Object[]> rows = new ArrayList<>();
+  private final List<@Nullable Object[]> rows;
+
+  public SmallTable() {
+    this(new ArrayList<>());
+  }
+
+  private SmallTable(List<@Nullable Object[]> rows) {
+    this.rows = rows;
+  }
+
+  /**
+   * A view of a list, whose items are made into cells only when they are asked for. No row can be
+   * added to it.
+   */
+  public static <T> SmallTable of(List<T> items, Function<T, @Nullable Object[]> cells) {
+    return new SmallTable(
+        new AbstractList<>() {
+          @Override
+          public @Nullable Object[] get(int index) {
+            return cells.apply(items.get(index));
+          }
+
+          @Override
+          public int size() {
+            return items.size();
+          }
+        });
+  }
 
   /** Adds columns of one type. */
   public SmallTable with(Type type, String... names) {

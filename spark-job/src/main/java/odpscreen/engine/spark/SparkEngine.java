@@ -132,6 +132,18 @@ public final class SparkEngine implements Engine, AutoCloseable {
     releases.add(release);
   }
 
+  /**
+   * Returns what frees every cache and broadcast that is made from now on, and none made before.
+   */
+  public Runnable checkpoint() {
+    int kept = releases.size();
+    return () -> {
+      List<Runnable> later = releases.subList(kept, releases.size());
+      later.forEach(Runnable::run);
+      later.clear();
+    };
+  }
+
   @Override
   public void close() {
     if (!sessionEndsWithRun && !context.sc().isStopped()) {

@@ -40,7 +40,7 @@ record FileListing(FileSystem system, String given) {
     Path qualified = system.makeQualified(path);
     FileStatus literal = status(system, qualified);
     if (literal != null && literal.isFile()) {
-      return List.of(new SourceFile(qualified.toUri(), Storage.shown(given), literal.getLen()));
+      return List.of(SourceFile.of(qualified.toUri(), Storage.shown(given), literal));
     }
     FileStatus[] found = literal != null ? new FileStatus[] {literal} : glob(qualified);
     if (found.length == 0) {
@@ -74,7 +74,7 @@ record FileListing(FileSystem system, String given) {
       }
       Path path = status.getPath();
       String name = Storage.shown(path.toString().replaceFirst("^file:", ""));
-      files.add(new SourceFile(path.toUri(), name, status.getLen()));
+      files.add(SourceFile.of(path.toUri(), name, status));
     }
   }
 

@@ -1,6 +1,7 @@
 package odpscreen.io.storage;
 
 import java.io.Serializable;
+import org.apache.hadoop.fs.FileStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,17 +9,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param uri qualified on the driver; it may hold credentials, so it is never shown
  * @param name what messages call the file
+ * @param modified when it was last written, in milliseconds; 0 where that is unknown
  * @param held the content, where it was made in memory from what is stored
  */
-public record SourceFile(java.net.URI uri, String name, long bytes, @Nullable HeldBytes held)
+public record SourceFile(
+    java.net.URI uri, String name, long bytes, long modified, @Nullable HeldBytes held)
     implements Serializable {
   public SourceFile(java.net.URI uri, String name, long bytes) {
-    this(uri, name, bytes, null);
+    this(uri, name, bytes, 0, null);
+  }
+
+  static SourceFile of(java.net.URI uri, String name, FileStatus status) {
+    return new SourceFile(uri, name, status.getLen(), status.getModificationTime(), null);
   }
 
   /** This file with other content under another name, such as a workbook's sheet as text. */
   public SourceFile holding(String shown, byte[] content) {
-    return new SourceFile(uri, shown, content.length, new HeldBytes(content));
+    return new SourceFile(uri, shown, content.length, modified, new HeldBytes(content));
   }
 
   /** The last part of the path. */

@@ -5,9 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
 import odpscreen.engine.Engine;
@@ -26,8 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class Storage implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** A path's last directory, unless that is its host, or dots. */
+  private static final Pattern LAST_FOLDER =
+      Pattern.compile("(?<=^|/)(?<!://)(?!\\.\\.?/)[^/:]+/$");
+
   private final transient @Nullable Configuration onDriver;
   private final @Nullable Shared<Configuration> onExecutors;
+  private final transient @Nullable Set<SourceFile> found = new LinkedHashSet<>();
 
   private Storage(Configuration onDriver, @Nullable Shared<Configuration> onExecutors) {
     this.onDriver = onDriver;
@@ -63,9 +74,85 @@ public final class Storage implements Serializable {
   public List<SourceFile> list(String given) {
     try {
       Path path = path(given);
-      return new FileListing(fileSystem(path), given).list(path);
+      return new FileListing(fileSystem(path), given).list(path).stream().map(this::noted).toList();
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException("Can't read " + shown(given) + ": " + reason(e));
+    }
+  }
+
+  /** The file of this name, if it is there. */
+  public Optional<SourceFile> find(String given) {
+    try {
+      Path path = path(given);
+      FileSystem system = fileSystem(path);
+      return Optional.ofNullable(FileListing.status(system, path))
+          .filter(FileStatus::isFile)
+          .map(status -> SourceFile.of(system.makeQualified(path).toUri(), shown(given), status));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException("Can't read " + shown(given) + ": " + reason(e));
+    }
+  }
+
+  /** Every input file that the driver has listed so far, or found beside another. */
+  public List<SourceFile> found() {
+    return List.copyOf(Objects.requireNonNull(found));
+  }
+
+  private SourceFile noted(SourceFile file) {
+    if (found != null) {
+      found.add(file);
+    }
+    return file;
+  }
+
+  /** A path that names the same files from any directory. */
+  public String absolute(String given) {
+    try {
+      Path path = path(given);
+      return FileListing.hasScheme(given) || given.startsWith("/")
+          ? given
+          : fileSystem(path).makeQualified(path).toString().replaceFirst("^file:", "");
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException("Can't read " + shown(given) + ": " + reason(e));
+    }
+  }
+
+  /**
+   * What a path means where it stands in a file: a relative one starts from that file's directory.
+   */
+  public static String relativeTo(String file, String given) {
+    if (given.isEmpty() || FileListing.hasScheme(given) || given.startsWith("/")) {
+      return given;
+    }
+    String folder = file.substring(0, file.lastIndexOf('/') + 1);
+    String rest = given;
+    for (Matcher last = LAST_FOLDER.matcher(folder);
+        rest.startsWith("../") && last.find();
+        last.reset(folder)) {
+      folder = folder.substring(0, last.start());
+      rest = rest.substring("../".length());
+    }
+    return folder + rest;
+  }
+
+  /** All of a small file's text, which must be no longer than so many bytes. */
+  public String text(SourceFile file, int mostBytes) {
+    try (InputStream in = TextFile.checked(this, file).open(this)) {
+      byte[] bytes = in.readNBytes(mostBytes + 1);
+      if (bytes.length > mostBytes) {
+        throw new InputException(
+            "%s is over the limit of %d MB for such a file. Check that it is the right one."
+                .formatted(file.name(), mostBytes >> 20));
+      }
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\uFEFF", "");
+    } catch (CharacterCodingException e) {
+      throw new InputException(file.name() + " is not UTF-8 text. Save it as that.", e);
+    } catch (IOException e) {
+      throw unreadable(file, e);
     }
   }
 
@@ -76,7 +163,7 @@ public final class Storage implements Serializable {
       FileStatus status = FileListing.status(fileSystem(path), path);
       String folder = file.name().substring(0, file.name().lastIndexOf('/') + 1);
       return Optional.ofNullable(status)
-          .map(found -> new SourceFile(path.toUri(), folder + shown(fileName), found.getLen()));
+          .map(found -> noted(SourceFile.of(path.toUri(), folder + shown(fileName), found)));
     } catch (IOException e) {
       throw unreadable(file, e);
     }

@@ -1,8 +1,10 @@
 package odpscreen.io.write;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -116,6 +118,42 @@ public final class ResultDirectory implements AutoCloseable {
         }
       }
     } catch (IOException e) {
+      throw unwritable(shown, e);
+    }
+  }
+
+  /**
+   * Removes the result that is there, its marker first. The directory goes too if it stays empty.
+   */
+  public synchronized void retract() {
+    try {
+      for (int i = owned.size() - 1; i >= 0; i--) {
+        files.delete(new Path(path, owned.get(i)), true);
+      }
+      isNew = true;
+    } catch (IOException | FSError e) {
+      throw unwritable(shown, e);
+    }
+  }
+
+  /** Writes a small file at once, as no part of the result. */
+  public void note(String name, String text) {
+    try (OutputStream out = files.create(new Path(path, name), true)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException | FSError e) {
+      throw unwritable(shown, e);
+    }
+  }
+
+  /** Removes the empty directories on the way from this one down to a part of it. */
+  public void prune(String part) {
+    try {
+      for (Path folder = new Path(path, part); !folder.equals(path); folder = folder.getParent()) {
+        if (files.exists(folder) && files.listStatus(folder).length == 0) {
+          files.delete(folder, false);
+        }
+      }
+    } catch (IOException | FSError e) {
       throw unwritable(shown, e);
     }
   }

@@ -17,6 +17,11 @@ public final class TsvText {
     return quoted(couldBeFormula(text) ? "'" + text : text);
   }
 
+  /** Takes off the apostrophe that {@link #name} put before a cell's text. */
+  public static String withoutGuard(String text) {
+    return text.startsWith("'") && couldBeFormula(text) ? text.substring(1) : text;
+  }
+
   /** Escapes text as {@link #name} does, but leaves a signed number or a strand as it is. */
   static String annotation(String text) {
     return couldBeFormula(text) && NUMBER_OR_SIGN.matcher(text).matches() ? text : name(text);

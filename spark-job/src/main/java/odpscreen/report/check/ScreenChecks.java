@@ -1,6 +1,7 @@
 package odpscreen.report.check;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -42,6 +43,7 @@ public record ScreenChecks(Options options, Warnings warnings) {
   private static final double LENIENT_FDR = 0.2;
   private static final int EVENTS_FOR_A_COEFFICIENT = 10;
   private static final double CLEAR_EFFECT = 3;
+  private static final int NAMED = 5;
 
   /**
    * The signal test doubles the overdispersion test's p-value, which is at least 1 / (redraws + 1).
@@ -142,18 +144,35 @@ public record ScreenChecks(Options options, Warnings warnings) {
     int[] unbalanced = ArmBalance.unbalanced(statistics.values(Column.P_IMBALANCE, tested));
     int differing = unbalanced.length;
     if (differing > 0) {
-      warnings.add(
-          DiagnosticCode.BIOMARKERS_UNBALANCED,
+      List<String> worst =
           Arrays.stream(unbalanced)
               .limit(Diagnostic.MOST_SUBJECTS)
               .mapToObj(k -> statistics.name(tested[k]))
-              .toList(),
+              .toList();
+      warnings.add(
+          DiagnosticCode.BIOMARKERS_UNBALANCED,
+          worst,
           "The arms differ in "
               + Words.number(differing)
               + " of "
               + Words.count(tested.length, "biomarker")
-              + " (at 0.1% FDR), so the propensity does not explain who was treated, and the results can't be trusted. The arms may be separate batches or cohorts, or samples were taken after treatment began. If each batch or study has both arms, name it in --strata; if treatment was not randomised, use --propensity lasso. Nothing can mend arms that are separate batches.");
+              + " (at 0.1% FDR), most of all in "
+              + Words.some(worst.subList(0, Math.min(NAMED, differing)), NAMED)
+              + ". So the propensity does not explain who was treated, and the results can't be trusted. The arms may be separate batches or cohorts, or samples were taken after treatment began. If each batch or study has both arms, name it in --strata; if treatment was not randomised, use --propensity lasso. Nothing can mend arms that are separate batches.");
     }
+  }
+
+  /**
+   * Says why a plan centres within strata. {@code shift} is the typical share of variance between
+   * them.
+   */
+  public void batches(double shift) {
+    List<String> columns = options.get(CohortOptions.STRATA);
+    warnings.add(
+        DiagnosticCode.STRATA_LOOK_LIKE_BATCHES,
+        columns,
+        "The strata of %s look like batches: they account for %d%% of a typical biomarker's variance. So each biomarker was centred within its stratum, and not overall. If the strata are no batches, set --centre overall."
+            .formatted(Words.some(columns, NAMED), Math.round(100 * shift)));
   }
 
   public void redraws() {

@@ -13,7 +13,6 @@ import odpscreen.base.text.Words;
  * @param unit of that mean; "proportion" is shown in percentage points
  * @param rising what a rise in the linear predictor means, with no names
  * @param counted the unit of the count that limits a model, with %s for its plural's s
- * @param armHeader heads a column that names the arm which gains as a biomarker rises
  * @param coding for a methods paragraph, what is estimated before any biomarker is fitted; may be
  *     empty
  */
@@ -25,7 +24,6 @@ public record OutcomeWords(
     String unit,
     String rising,
     String counted,
-    String armHeader,
     String coding) {
   public static final String PROPORTION = "proportion";
 
@@ -47,7 +45,6 @@ public record OutcomeWords(
               PROPORTION,
               "a greater chance of the positive outcome",
               "patient%s with the rarer outcome",
-              "high value: more on",
               "");
       case CONTINUOUS ->
           new OutcomeWords(
@@ -58,7 +55,6 @@ public record OutcomeWords(
               "%1$s",
               "a higher outcome",
               "patient%s",
-              "high value: higher on",
               "");
       case SURVIVAL ->
           new OutcomeWords(
@@ -69,7 +65,6 @@ public record OutcomeWords(
               "%2$s",
               "an earlier event",
               "event%s",
-              "high value favours",
               "");
       case COUNT ->
           new OutcomeWords(
@@ -80,7 +75,6 @@ public record OutcomeWords(
               "%1$s for each %2$s",
               "more events",
               "patient%s with any event",
-              "high value: more on",
               "The negative binomial's size was" + ONCE);
       case ORDINAL ->
           new OutcomeWords(
@@ -91,7 +85,6 @@ public record OutcomeWords(
               "mean rank",
               "a higher level",
               "patient%s outside the commonest level",
-              "high value: higher on",
               "The distances between the cut points were" + ONCE);
       case RISK ->
           new OutcomeWords(
@@ -102,7 +95,6 @@ public record OutcomeWords(
               PROPORTION,
               "a greater risk of the event",
               "patient%s",
-              "high value: riskier on",
               PSEUDO_VALUES);
       case MEAN_TIME ->
           new OutcomeWords(
@@ -113,7 +105,6 @@ public record OutcomeWords(
               "%2$s",
               "a longer time free of the event",
               "patient%s",
-              "high value favours",
               PSEUDO_VALUES);
     };
   }

@@ -3,14 +3,13 @@ package odpscreen.report.page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.json.Json;
 import odpscreen.base.numeric.Normal;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
-import odpscreen.data.result.Findings;
 import odpscreen.report.KnownAnnotations;
+import odpscreen.report.ScreenReport;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Genome;
 import odpscreen.report.plot.Thinner;
@@ -19,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The plots with a point for each biomarker, thinned where the points overlap. */
 final class BiomarkerPoints {
   /**
-   * So many of the best-ranked points are kept whatever overlaps them, so that the pointer can name
-   * them.
+   * So many of the table's first points are kept whatever overlaps them, so that the pointer can
+   * name them.
    */
   private static final int NAMED = 100;
 
@@ -34,14 +33,17 @@ final class BiomarkerPoints {
   /** A fit is wild where its standard error is over this many times the median. */
   private static final double WILD_ERROR_RATIO = 5;
 
-  private final Findings findings;
+  private final ScreenReport report;
   private final BiomarkerTable table;
   private final ScoreFigures scores;
   private final Extent heights;
+  private final int[] named;
 
-  BiomarkerPoints(Findings findings, ScoreFigures scores) {
-    this.findings = findings;
-    table = findings.table();
+  /** {@code listed} are the rows of the page's table, in its order. */
+  BiomarkerPoints(ScreenReport report, ScoreFigures scores, int[] listed) {
+    this.report = report;
+    table = report.result().findings().table();
+    named = Arrays.copyOf(listed, Math.min(NAMED, listed.length));
     this.scores = scores;
     heights = Extent.of(table.size(), this::roughHeight);
   }
@@ -53,10 +55,10 @@ final class BiomarkerPoints {
   Json volcano() {
     double[] errors = scores.sampledErrors(Column.EFFECT_SE);
     double wild = errors.length == 0 ? 0 : WILD_ERROR_RATIO * errors[errors.length / 2];
-    double fdr = findings.selection().fdr();
+    double fdr = report.result().findings().selection().fdr();
     IntToDoubleFunction effect =
         row ->
-            table.value(Column.EFFECT_SE, row) <= wild || leastQ(row) <= fdr
+            table.value(Column.EFFECT_SE, row) <= wild || report.foundFrom(row) <= fdr
                 ? table.value(Column.EFFECT, row)
                 : Double.NaN;
     return points(effect, Extent.of(table.size(), effect), VOLCANO_COLUMNS);
@@ -97,34 +99,23 @@ final class BiomarkerPoints {
     return size * (size + 1);
   }
 
-  /**
-   * The least false discovery rate at which the chosen method or the calibrated check selects a
-   * row.
-   */
-  private double leastQ(int row) {
-    double chosen = table.value(Column.Q_VALUE, row);
-    double check = table.value(Column.Q_CALIBRATED, row);
-    return check < chosen ? check : chosen;
-  }
-
   private Json points(IntToDoubleFunction x, Extent extent, int columns) {
     Thinner thinner = new Thinner(extent, columns, heights, LINES);
     int leftOut = 0;
     for (int row = 0; row < table.size(); row++) {
       double height = roughHeight(row);
       double abscissa = Double.isNaN(height) ? Double.NaN : x.applyAsDouble(row);
-      thinner.offer(row, abscissa, height, leastQ(row));
+      thinner.offer(row, abscissa, height, report.foundFrom(row));
       leftOut += Double.isNaN(abscissa) && !Double.isNaN(height) ? 1 : 0;
     }
     int[] crowd = thinner.kept();
-    int[] best = IntStream.range(0, Math.min(NAMED, table.size())).map(table::rowAt).toArray();
     return new Json()
         .put("leftOut", leftOut)
         .put(
             "crowd",
             coordinates(crowd, x)
-                .put("q", Arrays.stream(crowd).mapToDouble(this::leastQ).toArray()))
-        .put("best", coordinates(best, x));
+                .put("q", Arrays.stream(crowd).mapToDouble(report::foundFrom).toArray()))
+        .put("best", coordinates(named, x));
   }
 
   private Json coordinates(int[] rows, IntToDoubleFunction x) {

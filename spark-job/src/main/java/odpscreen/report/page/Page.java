@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import odpscreen.base.choice.Better;
-import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
@@ -48,27 +46,58 @@ final class Page {
   /**
    * Puts {@code name.html} in the frame that all pages share, with {@code scripts/name.js}.
    *
-   * @param texts plain text for the template's {@code {{slots}}}, "title" among them
+   * @param texts plain text or {@link Html} for the template's {@code {{slots}}}, "title" among
+   *     them
    */
-  static String render(String name, Map<String, String> texts, Json data) {
+  static String render(String name, Map<String, ?> texts, Json data) {
     Map<String, String> slots = new HashMap<>();
-    texts.forEach((slot, text) -> slots.put(slot, escape(text)));
-    slots.put("repeat", resource("repeat.html"));
-    slots.put("body", fill(resource(name + ".html"), slots));
-    slots.put("version", escape(Version.number()));
-    slots.put("styles", resource("page.css") + resource("print.css"));
     slots.put("data", data.forScript());
     slots.put("echarts", resource(ECHARTS + "dist/echarts.min.js"));
     slots.put("script", bundle(name + ".js", new HashSet<>()));
     slots.put(
         "licence",
-        escape(
+        Html.escaped(
             String.join(
                 "\n\n",
                 resource(ECHARTS + "NOTICE"),
                 resource(ECHARTS + "LICENSE"),
                 resource(ECHARTS + "licenses/LICENSE-d3"))));
+    return framed(name, texts, resource("noscript.html"), fill(resource("charts.html"), slots));
+  }
+
+  /** Makes a page that has no figure, and so no script. */
+  static String render(String name, Map<String, ?> texts) {
+    return framed(name, texts, "", "");
+  }
+
+  private static String framed(String name, Map<String, ?> texts, String noscript, String charts) {
+    Map<String, String> slots = new HashMap<>();
+    texts.forEach((slot, text) -> slots.put(slot, Html.of(text).toString()));
+    slots.put("repeat", resource("repeat.html"));
+    slots.put("body", fill(resource(name + ".html"), slots));
+    slots.put("version", Html.escaped(Version.number()));
+    slots.put("styles", resource("page.css") + resource("dark.css") + resource("print.css"));
+    slots.put("noscript", noscript);
+    slots.put("charts", charts);
     return fill(resource("frame.html"), slots);
+  }
+
+  /** A verdict, with its first sentence as a headline. */
+  static Html headlined(String verdict) {
+    int end = (verdict + " ").indexOf(". ") + 1;
+    return Html.of(Html.element("strong", verdict.substring(0, end)), verdict.substring(end));
+  }
+
+  /** The box of a page's warnings, whose patient ids must be masked already. */
+  static Html warningBox(List<String> warnings) {
+    return warnings.isEmpty()
+        ? Html.NONE
+        : Html.element(
+            "div.warnings",
+            Html.element(
+                "strong", warnings.size() == 1 ? "Warning" : warnings.size() + " warnings"),
+            Html.element(
+                "ul", warnings.stream().map(warning -> Html.element("li", warning)).toList()));
   }
 
   /** Fills all slots in one pass, so that a user's text that looks like a slot stays as it is. */
@@ -118,10 +147,6 @@ final class Page {
     return shown(text, LONGEST_TEXT);
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
-  }
-
   private static String resource(String name) {
     String path = name.startsWith("/") ? name : "/odpscreen/report/" + name;
     try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(path), path)) {
@@ -140,13 +165,6 @@ final class Page {
         .put("control", Words.printable(wording.arm(false)))
         .put("outcome", Words.printable(wording.outcome()))
         .put("time", Words.printable(wording.names().time()))
-        .put("gain", Words.printable(wording.gain()))
-        .put(
-            "higher",
-            Words.printable(
-                wording.good(wording.type().direction() > 0 ? Better.HIGHER : Better.LOWER)))
-        .put("direction", wording.type().direction())
-        .put("higherIsGood", higherIsGood(wording.type()))
         .put("levels", wording.names().levels().stream().map(Page::shown).toList())
         .put("horizon", wording.names().horizon())
         .put("genotypes", genotypes)
@@ -154,12 +172,6 @@ final class Page {
         .put("measure", wording.traits().measure())
         .put("ratio", wording.traits().ratio())
         .put("strata", cohort.patients().strata());
-  }
-
-  /** An event is taken to be unwanted; of other outcomes nothing is known. */
-  private static @Nullable Boolean higherIsGood(OutcomeType type) {
-    Better better = type.whenEventsAreBad();
-    return better == null ? null : better.sign(type) > 0;
   }
 
   static List<String> warnings(List<String> warnings, IdMask mask) {
@@ -192,7 +204,7 @@ final class Page {
                 .toList());
   }
 
-  private static @Nullable String command(List<String> arguments, IdMask mask) {
+  static @Nullable String command(List<String> arguments, IdMask mask) {
     return arguments.isEmpty()
         ? null
         : mask.arguments(arguments).stream()

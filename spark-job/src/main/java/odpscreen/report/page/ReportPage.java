@@ -28,12 +28,13 @@ import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.result.VariableTest;
 import odpscreen.data.tile.Status;
+import odpscreen.report.ArmWords;
 import odpscreen.report.EffectScale;
 import odpscreen.report.FindingWords;
 import odpscreen.report.MethodsText;
 import odpscreen.report.ScreenReport;
-import odpscreen.report.Verdict;
 import odpscreen.report.Wording;
 import odpscreen.report.plot.Extent;
 import odpscreen.report.plot.Histogram;
@@ -51,6 +52,7 @@ public final class ReportPage {
   private final Findings findings;
   private final IdMask mask;
   private final ScoreFigures scores;
+  private final ListedRows listed;
 
   private ReportPage(ScreenReport report) {
     this.report = report;
@@ -58,27 +60,35 @@ public final class ReportPage {
     findings = result.findings();
     mask = IdMask.of(result.cohort(), result.options(), List.of());
     scores = new ScoreFigures(findings);
+    listed = new ListedRows(report);
   }
 
   public static String render(ScreenReport report, Threads threads) {
     Result result = report.result();
     MethodsText methods = new MethodsText(result);
-    Verdict verdict = Verdict.of(result);
-    String comparison = Words.printable(Wording.of(result.cohort()).comparison());
+    Wording wording = Wording.of(result.cohort());
     return Page.render(
         "report",
         Map.of(
-            "title", "Predictive biomarkers: " + comparison,
-            "comparison", comparison,
-            "tone", Page.cssClass(verdict.tone()),
-            "verdict", verdict.text(),
-            "methods", Words.printable(methods.text())),
+            "title",
+            wording.title(),
+            "comparison",
+            wording.comparison(),
+            "outcome",
+            "Outcome: " + wording.subject(),
+            "tone",
+            Page.cssClass(report.verdict().tone()),
+            "verdict",
+            Page.headlined(report.verdict().text()),
+            "methods",
+            methods.text()),
         new ReportPage(report).data(methods, threads));
   }
 
   private Json data(MethodsText methods, Threads threads) {
     EffectScale scale = EffectScale.of(result);
     SetFindings sets = result.geneSets();
+    ArmWords arms = ArmWords.of(result);
     Json data =
         new Json()
             .put(
@@ -86,11 +96,20 @@ public final class ReportPage {
                 Page.study(result.cohort(), result.values().genotypes())
                     .put("centredWithinStrata", FindingWords.centresWithinStrata(result))
                     .put("effectName", scale.name())
+                    .put(
+                        "trends",
+                        Stream.of(-1, 1).map(sign -> Words.printable(arms.trend(sign))).toList())
+                    .put(
+                        "favouredAbove",
+                        arms.better() == null
+                            ? null
+                            : arms.better().sign(arms.wording().type()) > 0 ? "treated" : "control")
+                    .put("whyQBelowP", FindingWords.WHY_Q_BELOW_P)
                     .put("betaUnit", EffectScale.unitOfBeta(result)))
-            .put("findings", FindingRows.of(report, mask))
+            .put("variables", result.variables().stream().map(this::variable).toList())
             .put("overview", overview())
             .put("run", Page.run(result.run(), Options.ofScreen(), mask))
-            .put("table", ListedRows.of(report, threads))
+            .put("table", listed.json(threads))
             .put("grid", report.arms().grid())
             .put("components", result.population().components())
             .put("geneSets", sets == null ? null : geneSets(sets))
@@ -98,7 +117,7 @@ public final class ReportPage {
             .put("priors", scores.priors())
             .put("weighting", weighting())
             .put("references", methods.references());
-    BiomarkerPoints points = new BiomarkerPoints(findings, scores);
+    BiomarkerPoints points = new BiomarkerPoints(report, scores, listed.rows());
     // Each of these passes over every biomarker; the slowest comes first.
     List<Supplier<Json>> parts =
         List.of(
@@ -109,6 +128,17 @@ public final class ReportPage {
             () -> new Json().put("quantiles", scores.quantiles()));
     threads.map(parts.size(), part -> parts.get(part).get()).forEach(data::putAll);
     return data;
+  }
+
+  private Json variable(VariableTest test) {
+    return new Json()
+        .put("label", Page.shown(mask.plain(test.variable().label())))
+        .put("effect", Json.rounded(test.estimate().effect()))
+        .put("se", Json.rounded(test.estimate().se()))
+        .put("unit", EffectScale.unit(test.estimate(), false))
+        .put("p", test.p())
+        .put("q", test.q())
+        .put("selected", test.q() <= findings.selection().fdr());
   }
 
   private record Count(String label, long count) {}
@@ -167,16 +197,28 @@ public final class ReportPage {
     for (Method method : selection.methods()) {
       methods.add(ScoreFigures.named(method).put("counts", report.discoveries(method, levels)));
     }
+    int[] found = report.countAtMost(levels, report::foundFrom);
+    int[] either =
+        report.countAtMost(
+            levels,
+            row ->
+                findings.leadFrom(row) < report.foundFrom(row)
+                        || Double.isNaN(report.foundFrom(row))
+                    ? findings.leadFrom(row)
+                    : report.foundFrom(row));
     return new Json()
-        .put("method", selection.method())
         .put("fdr", selection.fdr())
         .put("levels", levels)
         .put("methods", methods)
+        .put("checked", report.isChecked())
+        .put("found", found)
         .put(
-            "confirmed",
-            selection.hasSecondCheck() ? report.countAtMost(levels, findings::confirmedFrom) : null)
-        .put("signalP", calibration == null ? null : calibration.signalP())
-        .put("groups", result.counts().confirmed().groups());
+            "leads",
+            IntStream.range(0, found.length).map(level -> either[level] - found[level]).toArray())
+        .put(
+            "leadMethod",
+            selection.computes(selection.leadMethod()) ? selection.leadMethod().title() : null)
+        .put("signalP", calibration == null ? null : calibration.signalP());
   }
 
   private List<Json> top() {
@@ -185,7 +227,7 @@ public final class ReportPage {
       double[] values = result.values().of(entry.row());
       if (values != null) {
         List<Json> picture = report.arms().picture(values, result.values().genotypes());
-        cards.add(new Json().put("rank", entry.position() + 1).put("picture", picture));
+        cards.add(new Json().put("place", listed.placeOf(entry.row())).put("picture", picture));
       }
     }
     return cards;

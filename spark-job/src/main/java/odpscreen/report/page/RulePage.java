@@ -80,7 +80,9 @@ public final class RulePage {
         "rule",
         Map.of(
             "title",
-            "Treatment rule: " + comparison,
+            "Treatment rule: " + wording.title(),
+            "outcome",
+            "Outcome: " + wording.subject(),
             "job",
             "Treatment rule" + (result.sequence() != null ? "" : use),
             "comparison",
@@ -90,7 +92,7 @@ public final class RulePage {
             "tone",
             Page.cssClass(verdict.tone()),
             "verdict",
-            Words.printable(verdict.text())),
+            verdict.text()),
         data);
   }
 

@@ -2,9 +2,12 @@ package odpscreen.report.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import odpscreen.base.choice.Method;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.json.Json;
@@ -27,6 +30,7 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.result.Standing;
 import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.result.Version;
 import odpscreen.data.rule.Absence;
@@ -41,6 +45,7 @@ import odpscreen.report.RuleVerdict;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Verdict;
 import odpscreen.report.Wording;
+import odpscreen.stats.test.DetectableEffect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +61,11 @@ public final class SummaryJson {
   private SummaryJson() {}
 
   public static String render(ScreenReport report, Map<String, Double> seconds) {
+    return render(report, seconds, new Json());
+  }
+
+  /** Renders a screen's summary with further keys. */
+  public static String render(ScreenReport report, Map<String, Double> seconds, Json more) {
     Result result = report.result();
     Findings findings = result.findings();
     Calibration calibration = findings.calibration();
@@ -68,7 +78,7 @@ public final class SummaryJson {
         .forEach(method -> methods.put(method.spelling(), method(report, method)));
     ComponentTests components = result.population().components();
     Json json =
-        opening(result.run(), verdict(result), Options.ofScreen())
+        opening(result.run(), verdict(report), Options.ofScreen())
             .put("patients", patients(result))
             .put("model", model(result))
             .put("propensity", propensity(result.population().propensity()))
@@ -79,10 +89,16 @@ public final class SummaryJson {
             .put("components", components.components().isEmpty() ? null : components)
             .put("prognostic_score", prognosticScore(result))
             .put("gene_sets", geneSets(result));
-    return closed(json, result.run(), seconds);
+    json.putAll(more);
+    return closed(json, result.run().diagnostics(), seconds);
   }
 
   public static String render(RuleRun result) {
+    return render(result, new Json());
+  }
+
+  /** Renders a rule's summary with further keys. */
+  public static String render(RuleRun result, Json more) {
     Rule rule = result.rule();
     Performance performance = Performance.of(result);
     Json json =
@@ -100,27 +116,32 @@ public final class SummaryJson {
             .put("missing_biomarkers", result.absences())
             .put("validation", performance == null ? null : validation(performance))
             .put("gain", gain(GainText.of(result)));
-    return closed(json, result.run(), result.run().provenance().seconds());
+    json.putAll(more);
+    return closed(json, result.run().diagnostics(), result.run().provenance().seconds());
   }
 
   /** Every summary opens with these keys. {@code known} are the options of its command. */
-  private static Json opening(RunRecord run, Object verdict, List<Option<?>> known) {
-    return new Json()
-        .put("format_version", FORMAT_VERSION)
-        .put("version", Version.number())
-        .put("verdict", verdict)
-        .put("arguments", run.provenance().arguments())
+  static Json opening(RunRecord run, Object verdict, List<Option<?>> known) {
+    return opening(verdict, run.provenance().arguments())
         .put("options", run.options().describe(known))
         .put("inputs", run.provenance().inputs().stream().map(SummaryJson::input).toList());
   }
 
+  static Json opening(Object verdict, List<String> arguments) {
+    return new Json()
+        .put("format_version", FORMAT_VERSION)
+        .put("version", Version.number())
+        .put("verdict", verdict)
+        .put("arguments", arguments);
+  }
+
   /** Adds the keys that close every summary, and returns its text. */
-  private static String closed(Json json, RunRecord run, Map<String, Double> seconds) {
+  static String closed(Json json, List<Diagnostic> diagnostics, Map<String, Double> seconds) {
     Json stages = new Json();
     seconds.forEach((stage, time) -> stages.put(stage, Math.rint(time * 1000) / 1000));
     return Json.indented(
-        json.put("warnings", run.warnings())
-            .put("diagnostics", run.diagnostics().stream().map(Diagnostic::json).toList())
+        json.put("warnings", Diagnostic.messages(diagnostics))
+            .put("diagnostics", diagnostics.stream().map(Diagnostic::json).toList())
             .put("seconds", stages));
   }
 
@@ -163,11 +184,10 @@ public final class SummaryJson {
             .put("patients_worth", score.patientsWorth());
   }
 
-  private static Json verdict(Result result) {
-    Verdict verdict = Verdict.of(result);
-    long findings =
-        result.reported().stream().filter(one -> result.findings().isFinding(one.row())).count();
-    FindingCounts counts = verdict.counts();
+  private static Json verdict(ScreenReport report) {
+    Verdict verdict = report.verdict();
+    FindingCounts counts = report.result().counts();
+    DetectableEffect detectable = verdict.detectable();
     boolean checked = verdict.kind() != Verdict.Kind.NOT_CHECKED;
     return new Json()
         .put("kind", verdict.kind().spelling())
@@ -176,23 +196,35 @@ public final class SummaryJson {
         .put("groups", checked ? counts.confirmed().groups() : null)
         .put("leads", checked ? counts.leads() : null)
         .put("check_only", checked ? counts.checkOnly() : null)
-        .put("findings", checked ? findings : null)
+        .put("findings", checked ? report.result().found().size() : null)
+        .put("further_leads", report.leads().length)
+        .put("detectable_effect", detectable == null ? null : detectable.perSd())
         .put("text", verdict.text());
   }
 
   private static List<Json> shortlist(ScreenReport report) {
-    BiomarkerTable table = report.result().findings().table();
+    Findings findings = report.result().findings();
+    BiomarkerTable table = findings.table();
+    IntFunction<Standing> standing = position -> findings.standing(table.rowAt(position));
+    List<Integer> positions =
+        IntStream.range(0, table.size())
+            .filter(position -> standing.apply(position) != Standing.NOT_SELECTED)
+            .boxed()
+            .sorted(Comparator.comparing(standing::apply))
+            .limit(MOST_LISTED)
+            .toList();
     List<Json> entries = new ArrayList<>();
-    for (ScreenReport.Entry entry : report.found().stream().limit(MOST_LISTED).toList()) {
-      int row = entry.row();
+    for (int position : positions) {
+      int row = table.rowAt(position);
       int representative = report.result().groups().representativeOf(row);
       List<ArmFigures.Effect> split = report.split(row);
       UsualEstimate estimate = UsualEstimate.of(table, row);
       entries.add(
           new Json()
               .put("biomarker", table.name(row))
-              .put("rank", table.hasRank(row) ? entry.position() + 1 : null)
-              .put("standing", entry.standing().spelling())
+              .put("rank", table.hasRank(row) ? position + 1 : null)
+              .put("standing", standing.apply(position).spelling())
+              .put("finding", report.isChecked() ? findings.isFinding(row) : null)
               .put("lead", representative < 0 ? null : table.name(representative))
               .put("effect", estimate.effect())
               .put("effect_se", estimate.se())

@@ -1,44 +1,44 @@
 package odpscreen.report.terminal;
 
-import static odpscreen.report.terminal.TerminalSummary.NUMBER_WIDTH;
-import static odpscreen.report.terminal.TerminalSummary.number;
-import static odpscreen.report.terminal.TextLayout.left;
-import static odpscreen.report.terminal.TextLayout.right;
-
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.Findings;
 import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
-import odpscreen.data.result.Standing;
 import odpscreen.data.result.UsualEstimate;
 import odpscreen.report.ArmFigures;
+import odpscreen.report.ArmWords;
 import odpscreen.report.EffectScale;
 import odpscreen.report.FindingWords;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Wording;
 import odpscreen.report.terminal.TerminalText.Style;
 
-/** The part of a screen's short result that a paper would quote: estimates, groups and cut-offs. */
+/**
+ * The part of a screen's short result that a paper would quote: the findings, with their estimates,
+ * groups and cut-offs.
+ */
 final class FindingsText {
   private static final int LISTED = 10;
   private static final int IN_FULL = 3;
 
-  /** A row of a family that was named in advance. */
-  private record Line(String name, UsualEstimate estimate, double p, double q) {}
+  /** A biomarker or a clinical variable in one of the tables. */
+  private record Line(
+      String name, UsualEstimate estimate, double p, double q, boolean found, String remark) {}
 
   private final ScreenReport report;
   private final Result result;
+  private final Findings findings;
   private final BiomarkerTable table;
   private final FindingWords words;
+  private final ArmWords arms;
   private final EffectScale scale;
   private final TerminalText text;
 
@@ -46,131 +46,154 @@ final class FindingsText {
     this.report = report;
     this.text = text;
     result = report.result();
-    table = result.findings().table();
+    findings = result.findings();
+    table = findings.table();
     words = new FindingWords(result);
+    arms = ArmWords.of(result);
     scale = EffectScale.of(result);
   }
 
-  /** {@code listed} are the biomarkers of the table above. */
-  void write(List<ScreenReport.Entry> listed) {
+  void write() {
+    strongest();
     family(
         "Candidates",
         words.candidates().stream()
             .map(Reported::row)
             .map(
                 row ->
-                    new Line(
+                    inFamily(
                         report.label(row),
                         UsualEstimate.of(table, row),
                         table.value(Column.P_CALIBRATED, row),
-                        result.findings().qCandidate(row)))
+                        findings.qCandidate(row)))
             .toList());
     family(
         "Clinical variables",
         result.variables().stream()
-            .map(test -> new Line(test.variable().label(), test.estimate(), test.p(), test.q()))
+            .map(test -> inFamily(test.variable().label(), test.estimate(), test.p(), test.q()))
             .toList());
-    inFull(listed);
+    inFull();
   }
 
-  /** Marks an effect that is per unit, in a list where others are not. */
-  static String mark(UsualEstimate estimate, List<UsualEstimate> all) {
-    if (units(all).size() < 2) {
-      return "";
+  private void strongest() {
+    List<ScreenReport.Entry> entries = report.highlights(LISTED);
+    List<Line> lines = entries.stream().map(this::line).toList();
+    boolean any = lines.stream().anyMatch(Line::found);
+    table(
+        !report.isChecked() ? "Leads, unchecked" : any ? "Findings" : "No finding; the nearest",
+        lines);
+    text.note(
+        "above %d: as the biomarker rises, %s".formatted(scale.ratio() ? 1 : 0, arms.trend(1)));
+    if (entries.stream()
+        .anyMatch(
+            entry ->
+                table.value(Column.Q_CALIBRATED, entry.row())
+                    < table.value(Column.P_CALIBRATED, entry.row()))) {
+      text.note("a q-value can be below its p-value: " + FindingWords.WHY_Q_BELOW_P);
     }
-    return estimate.perUnit() && !Double.isNaN(estimate.effect()) ? "*" : " ";
+    if (entries.stream()
+        .anyMatch(
+            entry ->
+                findings.qCandidate(entry.row()) < table.value(Column.Q_CALIBRATED, entry.row()))) {
+      text.note("a candidate's q-value is among the candidates, where that is less");
+    }
+    if (lines.stream().anyMatch(line -> Double.isNaN(line.estimate.effect()))) {
+      text.note(
+          "NA: no finite estimate, as when it predicts the outcome perfectly; the test needs none");
+    }
+    if (entries.stream().anyMatch(entry -> entry.folded() > 0)) {
+      text.note("+N: so many more that rise and fall with it");
+    }
   }
 
-  private static Set<Boolean> units(List<UsualEstimate> all) {
-    return all.stream()
-        .filter(one -> !Double.isNaN(one.effect()))
-        .map(UsualEstimate::perUnit)
-        .collect(Collectors.toSet());
+  private Line line(ScreenReport.Entry entry) {
+    int row = entry.row();
+    boolean found = report.foundFrom(row) <= findings.selection().fdr();
+    String favoured = arms.favoured(words.sign(row));
+    String remark =
+        !found
+            ? ""
+            : (report.isChecked() ? "finding" : "lead")
+                + (entry.folded() > 0 ? " +" + entry.folded() : "")
+                + (favoured == null ? "" : "; high favours " + favoured);
+    return new Line(
+        report.label(row),
+        UsualEstimate.of(table, row),
+        table.value(Column.P_CALIBRATED, row),
+        report.foundFrom(row),
+        found,
+        remark);
   }
 
-  /** Says what a column of effects holds. */
-  static String effectNote(Result result, List<UsualEstimate> all) {
-    String unit = "unit (carrier, allele or level)";
-    return "effect: %s, per %s"
-        .formatted(
-            EffectScale.of(result).name(),
-            units(all).size() == 2
-                ? "standard deviation; * per " + unit
-                : units(all).contains(true) ? unit : "standard deviation");
+  private Line inFamily(String name, UsualEstimate estimate, double p, double q) {
+    boolean found = q <= findings.selection().fdr();
+    return new Line(
+        name, estimate, p, q, found, found ? "finding" : Double.isNaN(p) ? "not tested" : "");
   }
 
   private void family(String title, List<Line> lines) {
-    if (lines.isEmpty()) {
-      return;
+    if (!lines.isEmpty()) {
+      table(title, lines.subList(0, Math.min(LISTED, lines.size())));
+      text.note(
+          "q-value: among these alone"
+              + (lines.size() > LISTED
+                  ? "; the first %d of %s are shown".formatted(LISTED, Words.number(lines.size()))
+                  : ""));
     }
-    List<Line> shown = lines.subList(0, Math.min(LISTED, lines.size()));
-    List<UsualEstimate> estimates = shown.stream().map(Line::estimate).toList();
-    int longest =
-        shown.stream()
-            .mapToInt(line -> TextLayout.width(Words.printable(line.name)))
-            .max()
-            .orElse(0);
-    int nameWidth =
-        Math.min(
-            Math.max(longest, title.length()),
-            text.width() - 2 - 3 * NUMBER_WIDTH - "  not selected".length());
-    text.header(
-        left(title, nameWidth + 2)
-            + right("effect", NUMBER_WIDTH)
-            + right("p-value", NUMBER_WIDTH)
-            + right("q-value", NUMBER_WIDTH));
-    for (Line line : shown) {
-      boolean selected = line.q <= result.findings().selection().fdr();
-      text.line(
-          selected ? Style.PLAIN : Style.FAINT,
-          "  "
-              + left(Words.printable(line.name), nameWidth)
-              + right(
-                  number(scale.show(line.estimate.effect())) + mark(line.estimate, estimates),
-                  NUMBER_WIDTH)
-              + right(number(line.p), NUMBER_WIDTH)
-              + right(number(line.q), NUMBER_WIDTH)
-              + (selected
-                  ? "  selected"
-                  : Double.isNaN(line.p) ? "  not tested" : "  not selected"));
-    }
-    text.note(effectNote(result, estimates));
-    text.note(
-        "q-value: among these alone"
-            + (shown.size() < lines.size()
-                ? "; the first %d of %s are shown".formatted(LISTED, Words.number(lines.size()))
-                : ""));
   }
 
-  /** The first findings, one for each group; where there is none, the first that are selected. */
-  private void inFull(List<ScreenReport.Entry> listed) {
-    Map<Integer, Reported> findings = new LinkedHashMap<>();
-    Set<Integer> groups = new HashSet<>();
-    for (Reported one : result.reported()) {
-      int lead = result.groups().representativeOf(one.row());
-      if (findings.size() < IN_FULL
-          && result.findings().isFinding(one.row())
-          && groups.add(lead < 0 ? one.row() : lead)) {
-        findings.put(one.row(), one);
-      }
-    }
+  /** Where the effects are not all for the same unit, a star marks those for one unit. */
+  private void table(String title, List<Line> lines) {
+    Set<Boolean> units =
+        lines.stream()
+            .map(Line::estimate)
+            .filter(one -> !Double.isNaN(one.effect()))
+            .map(UsualEstimate::perUnit)
+            .collect(Collectors.toSet());
+    Function<UsualEstimate, String> effect =
+        one ->
+            Words.decimal(scale.show(one.effect()))
+                + (units.size() < 2
+                    ? ""
+                    : one.perUnit() && !Double.isNaN(one.effect()) ? "*" : " ");
+    TextTable.write(
+        text,
+        title,
+        List.of("effect", "p-value", "q-value"),
+        "",
+        lines.stream()
+            .map(
+                line ->
+                    TextTable.Row.of(
+                        line.found,
+                        line.name,
+                        List.of(
+                            effect.apply(line.estimate),
+                            Words.decimal(line.p),
+                            Words.decimal(line.q)),
+                        line.remark))
+            .toList());
+    String unit = "unit (carrier, allele or level)";
+    text.note(
+        "effect: %s, per %s"
+            .formatted(
+                scale.name(),
+                units.size() == 2
+                    ? "standard deviation; * per " + unit
+                    : units.contains(true) ? unit : "standard deviation"));
+  }
+
+  /** The first of the list, one for each group. */
+  private void inFull() {
     List<Integer> rows =
-        findings.isEmpty()
-            ? listed.stream()
-                .filter(entry -> entry.standing() != Standing.NOT_SELECTED)
-                .limit(IN_FULL)
-                .map(ScreenReport.Entry::row)
-                .toList()
-            : List.copyOf(findings.keySet());
+        report.oneForEachGroup().stream().limit(IN_FULL).map(ScreenReport.Entry::row).toList();
     if (rows.isEmpty()) {
       return;
     }
-    Wording wording = Wording.of(result.cohort());
+    Wording wording = arms.wording();
     text.heading(
-        "%s, %s (95%% CI)"
-            .formatted(
-                findings.isEmpty() ? "The first leads" : "The first findings",
-                wording.comparison()));
+        "The first %s, %s (95%% CI)"
+            .formatted(report.isChecked() ? "findings" : "leads", wording.comparison()));
     for (int row : rows) {
       UsualEstimate estimate = UsualEstimate.of(table, row);
       text.paragraph(
@@ -180,10 +203,7 @@ final class FindingsText {
               .formatted(
                   report.label(row),
                   scale.name(),
-                  withInterval(
-                      scale.show(estimate.effect()),
-                      scale.show(estimate.low()),
-                      scale.show(estimate.high())),
+                  scale.withInterval(estimate),
                   Double.isNaN(estimate.effect())
                       ? ""
                       : " per " + EffectScale.unit(estimate, result.values().genotypes())));
@@ -197,21 +217,15 @@ final class FindingsText {
                     group ->
                         group.label().toLowerCase(Locale.ROOT)
                             + " "
-                            + withInterval(group.estimate(), group.low(), group.high()))
+                            + EffectScale.withInterval(group.estimate(), group.low(), group.high()))
                 .collect(
                     Collectors.joining("; ", FindingWords.measure(wording.traits()) + ": ", "")));
       }
-      Optional.ofNullable(findings.get(row))
+      Optional.ofNullable(report.reported(row))
           .ifPresent(one -> text.paragraph(Style.PLAIN, "    ", words.reading(one)));
     }
-    if (!result.findings().candidates().keySet().containsAll(rows)) {
+    if (!findings.candidates().keySet().containsAll(rows)) {
       text.note("overstated, as these were picked in the same patients");
     }
-  }
-
-  private static String withInterval(double estimate, double low, double high) {
-    return Double.isNaN(estimate)
-        ? "no estimate"
-        : "%s (%s to %s)".formatted(number(estimate), number(low), number(high));
   }
 }

@@ -3,6 +3,7 @@ package odpscreen.report.terminal;
 import java.util.Locale;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.StudyResult;
+import odpscreen.report.StudyVerdict;
 
 /** The result of {@code study} for a terminal. */
 public final class StudyText {
@@ -59,7 +60,10 @@ public final class StudyText {
           .append(String.join("\n", TextLayout.wrap("Warning: " + warning, width)))
           .append('\n');
     }
-    return text.toString();
+    return text.append('\n')
+        .append(String.join("\n", TextLayout.wrap(StudyVerdict.of(result), width)))
+        .append('\n')
+        .toString();
   }
 
   private static String withError(String number, StudyResult.Estimate estimate) {

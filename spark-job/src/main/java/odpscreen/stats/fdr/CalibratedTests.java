@@ -65,7 +65,7 @@ public record CalibratedTests(
    * Most predictive biomarkers act in one arm only, and so look prognostic too. The prognostic
    * score says nothing of who was treated, so favouring them costs no validity.
    */
-  private static double[] priorities(double[] zPrognostic, Threads threads) {
+  public static double[] priorities(double[] zPrognostic, Threads threads) {
     EffectMixture mixture = EffectMixture.of(zPrognostic);
     double[] weights =
         threads.map(zPrognostic, z -> 1 + PROGNOSTIC_BONUS * mixture.probabilityOfEffect(z));

@@ -5,7 +5,6 @@ import { addCard, addFigure } from "./figure.js";
 import { capitalised, decimal, plural } from "./format.js";
 import { levelsChart } from "./levels-chart.js";
 import { MEANS_HEIGHT, meansChart } from "./means-chart.js";
-import { otherArm, risingArm } from "./rows.js";
 import { SURVIVAL_HEIGHT, survivalChart } from "./survival-chart.js";
 
 /** @import { Effect, Picture, Split, Study, TimeGrid } from "./data" */
@@ -18,9 +17,15 @@ const UNFOLDED = 4;
  * An estimate, over its interval.
  * @param {Omit<Effect, "label" | "patients">} effect
  */
-export function withInterval({ estimate, low, high }) {
+export function withInterval({ estimate, low, high }, unit = "") {
   const interval = estimate === null ? "" : ` (${decimal(low)} to ${decimal(high)})`;
-  return element("span", "beside", decimal(estimate), element("span", "faint range", interval));
+  return element(
+    "span",
+    "beside",
+    decimal(estimate),
+    unit && element("span", "faint", unit),
+    element("span", "faint range", interval),
+  );
 }
 
 /** @param {Effect | undefined} effect */
@@ -54,14 +59,11 @@ export function splitEstimates({ measure }, split) {
 
 /**
  * @param {Study} study
- * @param {number} direction
- * @param {string} higher such as "higher values"
+ * @param {number} direction the sign of the interaction
+ * @param {string} rising such as "As the value rises"
  */
-export function gainSentence(study, direction, higher) {
-  const rising = risingArm({ direction });
-  if (!rising) return "";
-  const arm = study.direction < 0 ? otherArm(rising) : rising;
-  return `In the model, ${higher} go with ${study.gain} on ${study[arm]}, relative to ${study[otherArm(arm)]}.`;
+export function trendSentence({ trends }, direction, rising) {
+  return direction ? `${rising}, ${trends[Number(direction > 0)]}.` : "";
 }
 
 /**
@@ -78,7 +80,12 @@ export function addArmCard(parent, { study, grid }, card, picture, along) {
     return;
   }
   const { reading, height, option } = armChart(study, grid, picture, along);
-  addFigure(parent, { ...card, caption: `${reading} ${card.caption}`, height, option });
+  const weighted =
+    "Outcomes are weighted by inverse propensity; numbers of patients are plain counts.";
+  const notes = [
+    hasCurves(study) || study.plot === "levels" ? weighted : `Bars are 95% intervals. ${weighted}`,
+  ];
+  addFigure(parent, { ...card, caption: `${reading} ${card.caption}`, height, option, notes });
 }
 
 /** @param {Study} study */

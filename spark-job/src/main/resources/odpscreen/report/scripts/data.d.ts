@@ -17,13 +17,7 @@ export interface Study extends ByArm<string> {
     | "area-under-curve";
   outcome: string;
   time: string;
-  /** What an arm can gain, such as "more patients with response = 1". */
-  gain: string;
-  /** 1 where that gain is a rise in the linear predictor, and -1 where it is a fall. */
-  direction: number;
-  /** What a rise in the linear predictor is, in the same words, and whether that is known to be good. */
-  higher: string;
-  higherIsGood: boolean | null;
+
   /** Of an ordinal outcome, lowest first. */
   levels: string[];
   horizon: Maybe;
@@ -36,6 +30,11 @@ export interface Study extends ByArm<string> {
   centredWithinStrata: boolean;
   /** Of a biomarker's effect, such as "ratio of odds ratios". */
   effectName: string;
+  /** Each completes "As the biomarker rises,": for a negative interaction, and for a positive one. */
+  trends: [string, string];
+  /** The arm that a positive interaction favours; null where nobody said which outcome is good. */
+  favouredAbove: Arm | null;
+  whyQBelowP: string;
   /** What the ODP's coefficient is for, such as "standard deviation". */
   betaUnit: string;
 }
@@ -72,13 +71,15 @@ export interface Run {
 
 /** Counts are over the whole result, one for each level. */
 export interface SelectionCounts {
-  method: MethodKey;
   fdr: number;
   levels: number[];
   methods: { key: MethodKey; title: string; counts: number[] }[];
-  confirmed: number[] | null;
-  /** At the run's own level: how many groups of the confirmed hold at it; null if unknown. */
-  groups: Maybe;
+  /** Whether the test that decides the findings was run. If not, the leads are what is found. */
+  checked: boolean;
+  found: number[];
+  /** Beyond those that are found. */
+  leads: number[];
+  leadMethod: string | null;
   signalP: Maybe;
 }
 
@@ -94,7 +95,7 @@ export interface Effect {
 /** In the low and the high group; empty where these are too small, null where it is not given. */
 export type Split = Effect[] | null;
 
-/** Best first. `unfitted` says why a row has no estimate; the check may still have tested it. */
+/** The findings come first, and then the candidates and the others, each by rising p-value. */
 export interface ListedRows {
   total: number;
   annotations: string[];
@@ -104,10 +105,12 @@ export interface ListedRows {
   allele: number;
   /** The name, then the annotations. */
   labels: string[][];
-  /** Places in the result, from 1. One counts as a rank only where there is a `q`. */
-  ranks: number[];
-  /** The rank of each row's representative, which the table on disk names in its column `lead`. */
-  leads: Maybe[];
+  /** The place of the row that stands for each one's group of correlated biomarkers. */
+  groups: Maybe[];
+  /** The candidates' places. */
+  candidates: number[];
+  /** By place: a sentence on it, and each group's events and patients by arm. */
+  inFull: Record<number, { reading: string; tallies: string[] } | undefined>;
   /** Above 0 where the outcome rises with the biomarker on treatment, relative to control. */
   direction: number[];
   splits: Split[];
@@ -117,9 +120,12 @@ export interface ListedRows {
   units: string[];
   /** The share of the ODP's estimate that its prior leaves. */
   kept: Maybe[];
+  p: Maybe[];
   q: Maybe[];
-  qCalibrated: Maybe[];
-  unfitted: (string | null)[];
+  qCandidate: Maybe[];
+  qLead: Maybe[];
+  /** Why a row could not be tested. */
+  untested: (string | null)[];
 }
 
 export interface Group<T> extends ByArm<T & { patients: number }> {
@@ -138,7 +144,7 @@ export interface TimeGrid {
 /** Curves, shares or means, as the study's plot says. */
 export type Picture = Group<Curve & Shares & Mean>[];
 
-/** A biomarker or clinical variable with its usual estimate, on the scale of the linear predictor. */
+/** A clinical variable with its usual estimate, on the scale of the linear predictor. */
 export interface Tested {
   label: string;
   effect: Maybe;
@@ -147,21 +153,6 @@ export interface Tested {
   p: Maybe;
   q: Maybe;
   selected: boolean;
-}
-
-export interface Finding extends Tested {
-  qCandidate: Maybe;
-  groups: (Omit<Effect, "patients"> & ByArm<{ patients: number; events: Maybe }>)[];
-  reading: string;
-  /** Only for one that is found as a candidate alone. */
-  picture: Picture | null;
-}
-
-export interface Findings {
-  total: number;
-  candidates: boolean;
-  rows: Finding[];
-  variables: Tested[];
 }
 
 export interface GeneSet {
@@ -219,7 +210,7 @@ export interface Points {
   /** Fitted biomarkers with no place in this plot. */
   leftOut: number;
   crowd: { x: number[]; y: number[]; q: Maybe[] };
-  /** One for each of the first ranks. */
+  /** One for each of the table's first places. */
   best: { x: Maybe[]; y: Maybe[] };
 }
 
@@ -254,10 +245,10 @@ export interface Report {
   overview: Overview;
   run: Run;
   selection: SelectionCounts;
-  findings: Findings;
+  variables: Tested[];
   table: ListedRows;
   grid: TimeGrid;
-  top: { rank: number; picture: Picture }[];
+  top: { place: number; picture: Picture }[];
   geneSets: GeneSets | null;
   components: Components;
   histogram: ZHistogram;
@@ -347,4 +338,16 @@ export interface RuleReport {
   terms: { label: string; weight: number; share: number; favours: string; absent: string | null }[];
   warnings: string[];
   run: Run;
+}
+
+/** One biomarker's estimate in each cohort, and last in all together. */
+export interface Forest {
+  label: string;
+  lines: { label: string; effect: Maybe; se: Maybe; unit: string }[];
+}
+
+export interface MetaReport {
+  effectName: string;
+  ratio: boolean;
+  forests: Forest[];
 }

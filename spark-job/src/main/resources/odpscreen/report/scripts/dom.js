@@ -1,5 +1,7 @@
 // The page is built from nodes and text, never from markup, so that users' text stays text.
 
+const LONGEST_UNBROKEN = 28;
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
@@ -58,6 +60,21 @@ export function definitions(pairs) {
 }
 
 /**
+ * Plain text gets a tooltip, as a narrow column cuts it, and is marked if it is too long for one printed line.
+ * @param {string} style
+ * @param {(Node | string)[]} content
+ */
+export function tableCell(style, ...content) {
+  const cell = element("td", style, ...content);
+  const [text] = content;
+  if (typeof text === "string" && !style.includes("number")) {
+    cell.title = text;
+    cell.classList.toggle("long", text.length > LONGEST_UNBROKEN);
+  }
+  return cell;
+}
+
+/**
  * Fills a table that needs no sorting or pages.
  * @param {string} id
  * @param {[string, string][]} columns each one's title and style
@@ -66,7 +83,7 @@ export function definitions(pairs) {
 export function fillTable(id, columns, rows) {
   const titles = columns.map(([title, style]) => element("th", style, title));
   const lines = rows.map((cells) =>
-    element("tr", "", ...cells.map((cell, i) => element("td", columns[i][1], cell))),
+    element("tr", "", ...cells.map((content, i) => tableCell(columns[i][1], content))),
   );
   say(id, element("thead", "", element("tr", "", ...titles)), element("tbody", "", ...lines));
 }

@@ -78,8 +78,7 @@ export function priorFigure(priors, unit) {
 export function discoveriesFigure({ levels, methods }, selection) {
   return {
     id: "by-level",
-    followsLevel: true,
-    title: "Discoveries against the FDR",
+    title: "The methods side by side",
     caption: `How many biomarkers each method selects as the FDR is relaxed; the upright line is the level chosen above. ${methodMeanings(methods.map(({ key }) => key))}`,
     option: (width) => {
       const highest = Math.max(USUAL_TOP_LEVEL, Math.ceil(selection.level * 10) / 10);

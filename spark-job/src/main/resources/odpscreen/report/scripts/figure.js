@@ -5,6 +5,7 @@ import { savePng, saveSvg } from "./save.js";
 import { FONT, GRID, INK } from "./theme.js";
 
 /** @import { ECharts, EChartsOption } from "echarts" */
+/** @import { Sheet } from "./save.js" */
 
 /**
  * @typedef {object} Figure
@@ -16,8 +17,11 @@ import { FONT, GRID, INK } from "./theme.js";
  * @property {boolean} [wide]
  * @property {boolean} [followsLevel] whether the FDR control changes it
  * @property {Node} [badge] beside the title
- * @property {Node} [intro] above the chart
+ * @property {Element} [intro] above the chart
+ * @property {string[]} [notes] what a saved figure needs, to be read without its page
  */
+
+const SAVED_WIDTH = 720;
 
 /** @type {Set<() => void>} */
 const waiting = new Set();
@@ -43,6 +47,52 @@ addEventListener("beforeprint", () => {
 });
 
 /**
+ * Draws a figure at its chart's size, and returns the picture.
+ * @param {ECharts} chart
+ * @param {Figure} figure
+ */
+function paint(chart, figure) {
+  chart.setOption(
+    {
+      animation: false,
+      textStyle: { fontFamily: FONT, color: INK },
+      tooltip: { confine: true, textStyle: { fontSize: 12, color: INK } },
+      grid: GRID,
+      ...figure.option(chart.getWidth()),
+    },
+    true,
+  );
+  const picture = /** @type {SVGSVGElement} */ (chart.getDom().querySelector("svg"));
+  picture.setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+  return picture;
+}
+
+/**
+ * A figure as it is saved: at one width whatever the screen's, and with the estimates of its card.
+ * @param {Figure} figure
+ * @param {number} height
+ * @returns {Sheet}
+ */
+function forPaper(figure, height) {
+  const chart = echarts.init(element("div", ""), undefined, {
+    renderer: "svg",
+    width: SAVED_WIDTH,
+    height,
+  });
+  const picture = /** @type {SVGSVGElement} */ (paint(chart, figure).cloneNode(true));
+  chart.dispose();
+  const estimates = [...(figure.intro?.querySelectorAll(".estimates p") ?? [])].map(
+    ({ childNodes: [name, value] }) => `${name.textContent}: ${value.textContent}`,
+  );
+  return {
+    title: figure.title,
+    subtitle: document.title,
+    picture,
+    notes: [...estimates, ...(figure.notes ?? [])],
+  };
+}
+
+/**
  * Adds a figure, and returns the function that draws it afresh.
  * @param {HTMLElement} parent
  * @param {Figure} figure
@@ -56,22 +106,11 @@ export function addFigure(parent, figure) {
 
   /** @type {ECharts | undefined} */
   let chart;
-  const picture = () => /** @type {SVGSVGElement} */ (holder.querySelector("svg"));
   const draw = () => {
     const width = holder.clientWidth;
     chart ??= echarts.init(holder, undefined, { renderer: "svg", width, height });
     if (chart.getWidth() !== width) chart.resize({ width, height });
-    chart.setOption(
-      {
-        animation: false,
-        textStyle: { fontFamily: FONT, color: INK },
-        tooltip: { confine: true, textStyle: { fontSize: 12, color: INK } },
-        grid: GRID,
-        ...figure.option(width),
-      },
-      true,
-    );
-    picture().setAttribute("viewBox", `0 0 ${width} ${height}`);
+    paint(chart, figure);
   };
   const redraw = () => drawSoon(draw);
   new ResizeObserver(() => {
@@ -82,8 +121,8 @@ export function addFigure(parent, figure) {
   const saving = element(
     "div",
     "save",
-    saveButton("SVG", () => saveSvg(picture(), figure.title)),
-    saveButton("PNG", () => savePng(picture(), figure.title)),
+    saveButton("SVG", () => saveSvg(forPaper(figure, height))),
+    saveButton("PNG", () => savePng(forPaper(figure, height))),
   );
   addCard(parent, figure, holder, saving);
   return redraw;

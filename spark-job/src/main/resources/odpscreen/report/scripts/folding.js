@@ -1,26 +1,28 @@
-// The table's own order: what can be trusted first, and each group under its representative.
+// The table's own order: what is found first, and each group under its strongest member.
 
 /** @import { Row } from "./rows.js" */
 /** @import { FdrSelection } from "./selection.js" */
 
 /**
- * A group stands where its most trusted member would, and its representative heads it.
- * @param {Row[]} rows by rank
+ * Only what is found is grouped.
+ * @param {Row[]} rows
  * @param {FdrSelection} selection
  * @returns {Row[][]}
  */
 export function inGroups(rows, selection) {
-  /** @type {Map<number, Row[]>} */
+  /** @type {Map<number | Row, Row[]>} */
   const groups = new Map();
-  const doubts = new Map(rows.map((row) => [row, selection.doubt(row)]));
   /** @param {Row} row */
-  const doubt = (row) => doubts.get(row) ?? 0;
-  for (const row of [...rows].sort((a, b) => doubt(a) - doubt(b) || a.rank - b.rank)) {
-    const representative = row.representative ?? row.rank;
-    const group = groups.get(representative) ?? [];
-    groups.set(representative, group);
-    if (row.rank === representative) group.unshift(row);
-    else group.push(row);
+  const doubt = (row) => Number(!selection.isFound(row));
+  /** @param {Row} row */
+  const weakness = (row) => row.p ?? row.qLead ?? 2;
+  for (const row of [...rows].sort(
+    (a, b) => doubt(a) - doubt(b) || weakness(a) - weakness(b) || a.place - b.place,
+  )) {
+    const key = selection.isFound(row) ? (row.group ?? row) : row;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(row);
   }
   return [...groups.values()];
 }

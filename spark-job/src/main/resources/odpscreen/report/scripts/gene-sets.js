@@ -1,6 +1,6 @@
 // The gene sets: the best in a table, and the first of them arm against arm.
 
-import { addArmCard, effectCell, foldCards, gainSentence, splitEstimates } from "./arm-card.js";
+import { addArmCard, effectCell, foldCards, trendSentence, splitEstimates } from "./arm-card.js";
 import { byId, element, fillTable, say, strong } from "./dom.js";
 import { capitalised, count, decimal, probability, shortened } from "./format.js";
 
@@ -11,7 +11,7 @@ function setBadge({ selected }) {
   return element(
     "span",
     selected ? "badge selected" : "badge",
-    selected ? "selected" : "not selected",
+    selected ? "finding" : "no finding",
   );
 }
 
@@ -43,7 +43,7 @@ export function showGeneSets(report) {
       ["q-value", "number"],
     ],
     sets.map((set) => [
-      Object.assign(element("span", "", set.name), { title: set.name }),
+      set.name,
       setBadge(set),
       count(set.members),
       effectCell(set.split?.[0]),
@@ -59,7 +59,7 @@ export function showGeneSets(report) {
     strong("The top sets' effects are overstated"),
     ", as they were picked in these same patients.",
     sets.length < geneSets.tested
-      ? ` These are the best ${count(sets.length)} of ${count(geneSets.tested)}; the result files hold all.`
+      ? ` These are the first ${count(sets.length)} of ${count(geneSets.tested)}; the result files hold all.`
       : "",
   );
   foldCards("sets-figures", "sets-more", sets.filter((set) => set.picture).length);
@@ -71,7 +71,7 @@ export function showGeneSets(report) {
       title: `${i + 1}. ${shortened(set.name, 60)}`,
       badge: setBadge(set),
       intro: element("div", "", effects, strongestMembers(set)),
-      caption: gainSentence(study, set.z, "higher scores"),
+      caption: trendSentence(study, set.z, "As the score rises"),
     };
     addArmCard(byId("sets-figures"), report, card, set.picture, "The set's score");
   });

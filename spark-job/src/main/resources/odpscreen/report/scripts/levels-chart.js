@@ -63,7 +63,7 @@ export function levelsChart(study, groups, width) {
         label: {
           show: true,
           fontSize: 10,
-          color: lightness > 58 ? INK : "#fff",
+          color: lightness > 58 ? "#000" : "#fff",
           formatter: ({ dataIndex }) => {
             const share = shares[dataIndex] ?? 0;
             return share < LEAST_LABELLED ? "" : percent(share, 2);

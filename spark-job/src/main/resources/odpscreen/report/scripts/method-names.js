@@ -6,7 +6,8 @@
 const MEANINGS = {
   "odp-p": "ODP-P is the optimal discovery procedure on each biomarker's likelihood",
   "odp-n": "ODP-N is that procedure on a normal approximation",
-  calibrated: "the calibrated procedure takes its chance level from drawing treatment again",
+  calibrated:
+    "the calibrated procedure, which decides the findings, takes its chance level from drawing treatment again",
   t: "T is the usual interaction test",
   s: "S compares separate fits of the two arms",
   confirmed: "confirmed is what both the chosen method and the calibrated procedure select",

@@ -1,16 +1,17 @@
 // The references, and what is needed to repeat the run.
 
 import { byId, definitions, element, say } from "./dom.js";
-import { bytes, capitalised, count, plural } from "./format.js";
+import { bytes, capitalised, count, plural, percent } from "./format.js";
 
 /** @import { Report, Run } from "./data" */
+/** @import { FdrSelection } from "./selection.js" */
 
 /**
  * Where the browser allows no copying, the text is selected instead.
  * @param {string} buttonId
  * @param {string} textId
  */
-function copies(buttonId, textId) {
+export function copies(buttonId, textId) {
   byId(buttonId).addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(byId(textId).innerText);
@@ -23,8 +24,16 @@ function copies(buttonId, textId) {
   });
 }
 
-/** @param {Report} report */
-export function showMethods({ run, references, table }) {
+/**
+ * @param {Report} report
+ * @param {FdrSelection} selection
+ */
+export function showMethods({ run, references, table, selection: { fdr } }, selection) {
+  // The note is inside the text, so that it is copied with it.
+  selection.watch(() => {
+    const note = `This text describes the run, at ${percent(fdr)} FDR. It does not follow the slider, which is at ${percent(selection.level)}; for that level, run again with --fdr ${selection.level}.`;
+    say("methods-level", selection.moved ? note : "");
+  });
   say("references", ...references.map((text, i) => element("p", "", `[${i + 1}] ${text}`)));
   copies("copy-methods", "methods-text");
   showRun(run, table.total);

@@ -1,19 +1,20 @@
 // The notes under the table, which say what its columns mean for this outcome and model.
 
-import { inputById, say, strong } from "./dom.js";
+import { say, strong } from "./dom.js";
 import { capitalised, count, plural } from "./format.js";
 
 /** @import { Report, Study } from "./data" */
 
 /** @param {Study} study */
-export function scaleMeaning({ ratio, measure, treated, control, outcome }) {
+function scaleMeaning({ ratio, measure, treated, control, outcome, trends }) {
   const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
   return [
     ratio
       ? `The factor by which ${effect} changes as the biomarker rises; 1 is no effect.`
       : `How much ${effect} changes as the biomarker rises; 0 is no effect.`,
+    `Above that means that as it rises, ${trends[1]}.`,
     "It is for one unit, such as a carrier or an allele, where all values are 0, 1 or 2, and else for one standard deviation (SD).",
-    "It comes from the usual model with an interaction, and its interval does not allow for the selection.",
+    "It comes from the usual model with an interaction, and its interval does not allow for the selection. An arrow marks an interval that goes beyond the plot.",
   ].join(" ");
 }
 
@@ -22,35 +23,50 @@ function splitMeaning({ treated, control, genotypes, strata, ratio, smallestGrou
   return [
     `Of ${treated} versus ${control}, among the patients with ${genotypes ? "fewer and with more copies of the counted allele" : "low and with high values, split at the median"}; ${ratio ? 1 : 0} is no effect.`,
     `It is weighted by inverse propensity${strata > 1 ? " and stratified" : ""}, with no other adjustment.`,
+    `Under it are any events, and the patients, on ${treated} and on ${control}.`,
     "The contrast is overstated, as these biomarkers were picked in the same patients.",
-    `It is given for what the run selects and for the best ranked. “Too few” means that a group has under ${smallestGroup} patients of an arm, and “none” that there is no finite estimate, as when an arm has no event.`,
+    `It is given for the run's own findings and the strongest others. “Too few” means that a group has under ${smallestGroup} patients of an arm, and “none” that there is no finite estimate, as when an arm has no event.`,
   ].join(" ");
 }
 
 /** @param {Report} report */
 export function showNotes({ study, selection, table }) {
+  if (selection.checked) {
+    say(
+      "findings-lead",
+      "Each biomarker is tested against what chance gives when every patient's treatment is drawn again. ",
+      table.candidates.length > 0
+        ? "A candidate, named in advance, is a finding if it passes among the candidates alone. "
+        : "",
+      "Any finding still needs testing in new patients.",
+    );
+  } else {
+    say("findings-title", "Leads, unchecked");
+    say(
+      "findings-lead",
+      "This run left out the test that decides the findings, so these are only leads.",
+    );
+  }
   say(
-    "standing-note",
-    strong("Result. "),
-    selection.confirmed
-      ? "Confirmed: selected by the chosen method and by the calibrated check. Check only: by the check alone, whose FDR is the safer of the two. Lead: by the chosen method alone. "
-      : "",
-    "Any finding needs testing in new patients. A biomarker selected at the run's FDR is folded under the first stronger one with which its correlation is at least 0.5 in size: such a group may be one signal.",
-  );
-  say("split-note", strong(`${capitalised(study.measure)}. `), splitMeaning(study));
-  say("scale-note", strong(`${capitalised(study.effectName)}. `), scaleMeaning(study));
-
-  const known = study.higherIsGood ? "good" : "bad";
-  inputById("desirable").value = study.higherIsGood === null ? "unknown" : known;
-  say(
-    "direction-note",
-    strong("High value. "),
-    "The arm named gains on the other as the biomarker rises; it need not be the better arm overall.",
+    "scale-note",
+    strong(`${capitalised(study.effectName)}. `),
+    scaleMeaning(study),
     study.genotypes ? " A high value is more copies of the counted allele." : "",
   );
-  say("desirable-label", `To have ${study.higher} is`);
-
-  say("q-note", strong("q-value. "), "The lowest FDR at which the biomarker is selected.");
+  say("split-note", strong(`${capitalised(study.measure)}. `), splitMeaning(study));
+  say(
+    "q-note",
+    strong("q-value. "),
+    "The lowest FDR at which the biomarker is on this list.",
+    table.q.some((q, i) => q !== null && q < (table.p[i] ?? 0))
+      ? ` It can be below its p-value: ${study.whyQBelowP}.`
+      : "",
+  );
+  say(
+    "standing-note",
+    strong("Groups. "),
+    "Biomarkers that rise and fall together, with a correlation of at least 0.5 in size, are folded under the strongest: they may be one signal.",
+  );
 
   const cuts = [];
   if (table.labels.length < table.total) {

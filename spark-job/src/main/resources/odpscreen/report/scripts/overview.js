@@ -1,6 +1,6 @@
 // What was analysed, under the verdict.
 
-import { byId, element, say, showWarnings, strong, tile } from "./dom.js";
+import { element, say, showWarnings, strong, tile } from "./dom.js";
 import { capitalised, count, decimal, percent, shortened } from "./format.js";
 import { ARMS } from "./theme.js";
 
@@ -77,10 +77,7 @@ function outcomeTile({ study, overview }) {
 
 /** @param {Report} report */
 export function showOverview(report) {
-  const { study, overview, selection } = report;
-  const verdict = byId("verdict").textContent ?? "";
-  const headline = verdict.search(/\. |, but |, and no |$/) + ". ".length;
-  say("verdict", strong(verdict.slice(0, headline)), verdict.slice(headline));
+  const { study, overview } = report;
   /** @type {[Node | string, string][]} */
   const arms = ARMS.map((arm) => [armLabel(study, arm), count(overview[arm].patients)]);
   /** @type {[string, string][]} */
@@ -94,13 +91,6 @@ export function showOverview(report) {
     outcomeTile(report),
     tallyTile("Patients left out", overview.excluded),
     tallyTile("Biomarkers", overview.statuses),
-  );
-  say(
-    "check-note",
-    selection.confirmed
-      ? "The calibrated check is a separate test, which measures what chance alone gives by drawing treatment again. "
-      : "",
-    selection.signalP === null ? "" : "The p-value asks whether any biomarker is predictive.",
   );
   if (overview.prognosis) {
     say(

@@ -1,19 +1,21 @@
 // The page of `screen`.
 
 import { showComponents } from "./components.js";
-import { byId, pageData } from "./dom.js";
-import { discoveriesFigure, histogramFigure, priorFigure, quantileFigure } from "./evidence.js";
+import { byId, pageData, say } from "./dom.js";
+import { histogramFigure, quantileFigure } from "./evidence.js";
 import { addFigure } from "./figure.js";
-import { showFindings } from "./findings.js";
+import { probability } from "./format.js";
 import { showGeneSets } from "./gene-sets.js";
+import { showLeads } from "./leads.js";
 import { showMethods } from "./methods.js";
 import { showNotes } from "./notes.js";
 import { showOverview } from "./overview.js";
 import { listedRows } from "./rows.js";
 import { manhattanFigure, volcanoFigure } from "./scatter.js";
 import { FdrSelection } from "./selection.js";
-import { DiscoveryTable } from "./table.js";
+import { BiomarkerTable } from "./table.js";
 import { showTop } from "./top.js";
+import { showVariables } from "./variables.js";
 import { showWeighting } from "./weighting.js";
 
 /** @import { Report } from "./data" */
@@ -25,18 +27,23 @@ import { showWeighting } from "./weighting.js";
  * @param {FdrSelection} selection
  */
 function showEvidence(report, rows, selection) {
-  const { priors, quantiles, manhattan } = report;
-  const halves = [
+  const { quantiles, manhattan } = report;
+  const { signalP } = report.selection;
+  say(
+    "signal-note",
+    signalP === null
+      ? ""
+      : `The test of whether any biomarker at all is predictive gives p = ${probability(signalP)}.`,
+  );
+  const volcano = volcanoFigure(report, rows, selection);
+  const figures = [
+    // An odd one out would leave a hole beside it.
+    { ...volcano, wide: quantiles !== null },
     histogramFigure(report),
-    ...(priors.length > 0 ? [priorFigure(priors, report.study.betaUnit)] : []),
-    discoveriesFigure(report.selection, selection),
-    volcanoFigure(report, rows, selection),
     ...(quantiles ? [quantileFigure(quantiles)] : []),
+    ...(manhattan ? [manhattanFigure(manhattan, rows, selection)] : []),
   ];
-  // An odd one out would leave a hole beside it.
-  halves[halves.length - 1].wide = halves.length % 2 === 1;
-  const genome = manhattan ? [manhattanFigure(manhattan, rows, selection)] : [];
-  for (const figure of [...halves, ...genome]) {
+  for (const figure of figures) {
     const redraw = addFigure(byId("evidence-figures"), figure);
     if (figure.followsLevel) selection.watch(redraw);
   }
@@ -47,15 +54,16 @@ function showReport(report) {
   const rows = listedRows(report);
   const selection = new FdrSelection(report.selection);
   showOverview(report);
-  showFindings(report);
   showNotes(report);
-  new DiscoveryTable(report, rows, selection).show();
+  new BiomarkerTable(report, rows, selection).show();
   showTop(report, rows, selection);
+  showVariables(report);
   showGeneSets(report);
   showComponents(report.components);
   showEvidence(report, rows, selection);
+  showLeads(report, rows, selection);
   showWeighting(report);
-  showMethods(report);
+  showMethods(report, selection);
 }
 
 showReport(/** @type {Report} */ (pageData()));

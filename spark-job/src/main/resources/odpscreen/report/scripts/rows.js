@@ -4,18 +4,23 @@
 
 /**
  * @typedef {object} Row
- * @property {number} rank
+ * @property {number} place in the page's own order
  * @property {string} name
  * @property {string} label the name, with the gene where that adds something
  * @property {string[]} annotations
- * @property {string | null} unfitted why the ODP has no estimate of it
- * @property {number | null} representative the rank of its group's representative
+ * @property {string | null} untested why it could not be tested
+ * @property {number | null} group the place of the row that stands for its group
+ * @property {boolean} candidate
  * @property {number} direction
  * @property {Split} split
+ * @property {string} reading
+ * @property {string[]} tallies each group's events and patients, by arm
  * @property {Estimate} estimate
  * @property {number | null} kept the share of its effect that the ODP's prior leaves
+ * @property {number | null} p
  * @property {number | null} q
- * @property {number | null} qCalibrated
+ * @property {number | null} qCandidate
+ * @property {number | null} qLead
  */
 
 /**
@@ -31,7 +36,7 @@
 const Z_95 = 1.959964;
 
 /**
- * @param {Study} study
+ * @param {Pick<Study, "ratio">} study
  * @param {{ effect: number | null, se: number | null, unit: string }} fitted
  * @returns {Estimate}
  */
@@ -54,45 +59,34 @@ export function listedRows({ study, table }) {
     const fitted = { effect: table.effect[i], se: table.se[i], unit: table.units[i] };
     const gene = annotations[table.symbol];
     return {
-      rank: table.ranks[i],
+      place: i,
       name,
       label: gene && gene !== name ? `${name} (${gene})` : name,
       annotations,
-      unfitted: table.unfitted[i],
-      representative: table.leads[i],
+      untested: table.untested[i],
+      group: table.groups[i],
+      candidate: table.candidates.includes(i),
+      reading: table.inFull[i]?.reading ?? "",
+      tallies: table.inFull[i]?.tallies ?? [],
       direction: table.direction[i],
       split: table.splits[i],
       estimate: usualEstimate(study, fitted),
       kept: table.kept[i],
+      p: table.p[i],
       q: table.q[i],
-      qCalibrated: table.qCalibrated[i],
+      qCandidate: table.qCandidate[i],
+      qLead: table.qLead[i],
     };
   });
 }
 
 /**
- * Null where the chosen method did not test it.
+ * The arm that a high value speaks for; null where nobody said which outcome is the good one.
+ * @param {Study} study
  * @param {Row} row
- */
-export function shownRank({ rank, q }) {
-  return q === null ? null : rank;
-}
-
-/**
- * The arm in which the outcome rises with the biomarker, relative to the other: the response, the
- * mean, or the hazard of the event.
- * @param {{ direction: number }} row
  * @returns {Arm | null}
  */
-export function risingArm({ direction }) {
-  if (!direction) return null;
-  return direction > 0 ? "treated" : "control";
-}
-
-/**
- * @param {Arm} arm
- * @returns {Arm}
- */
-export function otherArm(arm) {
-  return arm === "treated" ? "control" : "treated";
+export function favouredArm({ favouredAbove }, { direction }) {
+  if (!favouredAbove || !direction) return null;
+  return (favouredAbove === "treated") === direction > 0 ? "treated" : "control";
 }

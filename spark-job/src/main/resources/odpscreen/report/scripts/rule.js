@@ -221,13 +221,7 @@ function showTerms({ terms, size, advised, learner }) {
     "terms",
     columns,
     terms.map(({ label, weight, share, favours, absent }) =>
-      [
-        Object.assign(element("span", "", label), { title: label }),
-        decimal(weight),
-        percent(share, 2),
-        favours,
-        absent ?? "",
-      ].slice(0, columns.length),
+      [label, decimal(weight), percent(share, 2), favours, absent ?? ""].slice(0, columns.length),
     ),
   );
   say(

@@ -3,9 +3,16 @@
 import { element } from "./dom.js";
 import { FONT, INK } from "./theme.js";
 
+/**
+ * A chart with the words that a reader needs of it.
+ * @typedef {{ title: string, subtitle: string, picture: SVGSVGElement, notes: string[] }} Sheet
+ */
+
 const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 12;
-const TITLE_HEIGHT = 24;
+const LINE_HEIGHT = 18;
+/** No letter of the smaller text is wider on average. */
+const LETTER_WIDTH = 6.4;
 const PNG_SCALE = 3;
 
 /**
@@ -31,25 +38,49 @@ function svgNode(tag, attributes) {
 }
 
 /**
- * The chart under its title, on white. The library's own export is not used: it writes labels
- * into the file without escaping them.
- * @param {SVGSVGElement} chart
- * @param {string} title
+ * Breaks a text at spaces into lines of at most so many letters.
+ * @param {string} text
+ * @param {number} letters
  */
-function standalone(chart, title) {
-  const width = chart.viewBox.baseVal.width + 2 * MARGIN;
-  const height = chart.viewBox.baseVal.height + 2 * MARGIN + TITLE_HEIGHT;
-  const heading = svgNode("text", {
-    x: MARGIN,
-    y: MARGIN + 14,
-    fill: INK,
-    style: `font: 600 15px ${FONT}`,
-  });
-  heading.textContent = title;
-  const body = svgNode("g", { transform: `translate(${MARGIN} ${MARGIN + TITLE_HEIGHT})` });
-  body.append(...chart.cloneNode(true).childNodes);
+function wrapped(text, letters) {
+  return text.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, "gu")) ?? [];
+}
+
+/**
+ * The chart between its title and its notes, on white. The library's own export is not used: it
+ * writes labels into the file without escaping them.
+ * @param {Sheet} sheet
+ */
+function standalone({ title, subtitle, picture, notes }) {
+  const inner = picture.viewBox.baseVal;
+  const letters = Math.floor(inner.width / LETTER_WIDTH);
+  let y = MARGIN;
+  /**
+   * @param {string} words
+   * @param {string} font
+   */
+  const textLine = (words, font = "12px") => {
+    y += LINE_HEIGHT;
+    const text = svgNode("text", {
+      x: MARGIN,
+      y: y - 4,
+      fill: INK,
+      style: `font: ${font} ${FONT}`,
+    });
+    text.textContent = words;
+    return text;
+  };
+  const above = [
+    textLine(title, "600 15px"),
+    ...wrapped(subtitle, letters).map((words) => textLine(words)),
+  ];
+  const body = svgNode("g", { transform: `translate(${MARGIN} ${y + MARGIN})` });
+  body.append(...picture.childNodes);
+  y += inner.height + 2 * MARGIN;
+  const below = notes.flatMap((note) => wrapped(note, letters)).map((words) => textLine(words));
+  const [width, height] = [inner.width + 2 * MARGIN, y + MARGIN];
   const root = svgNode("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
-  root.append(svgNode("rect", { width, height, fill: "#fff" }), heading, body);
+  root.append(svgNode("rect", { width, height, fill: "#fff" }), ...above, body, ...below);
   return new XMLSerializer().serializeToString(root);
 }
 
@@ -59,29 +90,23 @@ function fileStem(title) {
   return words.join("-").slice(0, 80);
 }
 
-/**
- * @param {SVGSVGElement} chart
- * @param {string} title
- */
-export function saveSvg(chart, title) {
-  const file = new Blob([standalone(chart, title)], { type: "image/svg+xml" });
-  offerFile(`${fileStem(title)}.svg`, file);
+/** @param {Sheet} sheet */
+export function saveSvg(sheet) {
+  const file = new Blob([standalone(sheet)], { type: "image/svg+xml" });
+  offerFile(`${fileStem(sheet.title)}.svg`, file);
 }
 
-/**
- * @param {SVGSVGElement} chart
- * @param {string} title
- */
-export function savePng(chart, title) {
+/** @param {Sheet} sheet */
+export function savePng(sheet) {
   const image = new Image();
   image.addEventListener("load", () => {
     const canvas = element("canvas", "");
     canvas.width = image.width * PNG_SCALE;
     canvas.height = image.height * PNG_SCALE;
     canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    canvas.toBlob((png) => png && offerFile(`${fileStem(title)}.png`, png));
+    canvas.toBlob((png) => png && offerFile(`${fileStem(sheet.title)}.png`, png));
   });
-  const source = new TextEncoder().encode(standalone(chart, title));
+  const source = new TextEncoder().encode(standalone(sheet));
   const binary = Array.from(source, (byte) => String.fromCharCode(byte)).join("");
   image.src = `data:image/svg+xml;base64,${btoa(binary)}`;
 }

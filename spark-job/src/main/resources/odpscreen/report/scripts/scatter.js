@@ -11,7 +11,7 @@ import { ACCENT, axis, GREY, INK, LEGEND, SOFT, tip } from "./theme.js";
 
 const HEIGHT_NAME = "−log10 p of the z-score";
 const THINNED = "Points that would overlap are drawn once; hover over a top one for its name.";
-const OTHER = "Not selected";
+const OTHER = "The others";
 
 /**
  * @param {string} name
@@ -43,7 +43,7 @@ function dots(name, colour, data, size = 5) {
  * @returns {EChartsOption}
  */
 function pointLayers({ crowd, best }, rows, selection, darker = () => false) {
-  const chosen = `Selected at ${percent(selection.level)} FDR`;
+  const chosen = `${capitalised(selection.noun)}s at ${percent(selection.level)} FDR`;
   /** @type {number[][][]} */
   const [light, dark, selected] = [[], [], []];
   crowd.x.forEach((x, i) => {
@@ -51,7 +51,7 @@ function pointLayers({ crowd, best }, rows, selection, darker = () => false) {
     (selection.includes(crowd.q[i]) ? selected : unselected).push([x, crowd.y[i]]);
   });
   const named = rows.flatMap((row) => {
-    const [x, y] = [best.x[row.rank - 1] ?? null, best.y[row.rank - 1] ?? null];
+    const [x, y] = [best.x[row.place] ?? null, best.y[row.place] ?? null];
     return x === null || y === null ? [] : [{ row, x, y }];
   });
   return {
@@ -71,12 +71,8 @@ function pointLayers({ crowd, best }, rows, selection, darker = () => false) {
           itemStyle: { color: selection.isFound(row) ? ACCENT : "transparent", opacity: 1 },
         })),
         tooltip: tip((i) => {
-          const { label, rank, q, qCalibrated } = named[i].row;
-          const standing =
-            q === null
-              ? `calibrated q-value ${probability(qCalibrated)}`
-              : `rank ${count(rank)}, q-value ${probability(q)}`;
-          return [shortened(label, 48), standing];
+          const { label, q, qLead } = named[i].row;
+          return [shortened(label, 48), `q-value ${probability(q ?? qLead)}`];
         }),
       },
     ],
@@ -96,7 +92,7 @@ export function volcanoFigure({ volcano, study }, rows, selection) {
     id: "volcano",
     followsLevel: true,
     title: "Effect against evidence (volcano plot)",
-    caption: `Far from the middle is a large effect, and high up is strong evidence. The ranking also weighs which effects are common, so the selected need not be the highest. ${THINNED}${wild}`,
+    caption: `Far from the middle is a large effect, and high up is strong evidence. More than the p-value decides the list, so those on it need not be the highest. ${THINNED}${wild}`,
     option: () => ({
       ...pointLayers(volcano, rows, selection),
       xAxis: axis("x", capitalised(`${study.ratio ? "log " : ""}${study.effectName}`)),

@@ -1,21 +1,10 @@
-// The FDR control, and what is selected at its level.
+// The FDR control, and what is found at its level.
 
 import { byId, element, inputById, say, strong } from "./dom.js";
-import { count, percent, plural } from "./format.js";
+import { percent, plural } from "./format.js";
 
 /** @import { SelectionCounts } from "./data" */
 /** @import { Row } from "./rows.js" */
-
-/**
- * The standings of what is found, most trusted first, with their badges' styles.
- * @type {Record<string, string>}
- */
-const FOUND_STYLES = {
-  confirmed: "confirmed",
-  selected: "selected",
-  "check only": "check-only",
-  lead: "lead-only",
-};
 
 export class FdrSelection {
   /** @type {(() => void)[]} */
@@ -26,10 +15,9 @@ export class FdrSelection {
   /** @param {SelectionCounts} counts */
   constructor(counts) {
     this.#counts = counts;
-    const [method] = counts.methods.filter(({ key }) => key === counts.method);
-    this.method = method;
-    this.checked = counts.confirmed !== null;
-
+    this.checked = counts.checked;
+    /** What is on the list: a finding or, where nothing was checked, a lead. */
+    this.noun = counts.checked ? "finding" : "lead";
     const reset = () => {
       this.#slider.value = String(counts.levels.indexOf(counts.fdr));
       this.#changed();
@@ -45,23 +33,19 @@ export class FdrSelection {
     return this.#counts.levels[this.#slider.valueAsNumber];
   }
 
+  /** Whether the reader has left the run's own level. */
+  get moved() {
+    return this.level !== this.#counts.fdr;
+  }
+
   /** Over the whole result, also where the table is cut. */
-  get size() {
-    return this.method.counts[this.#slider.valueAsNumber];
-  }
-
-  /** By the chosen method or by the check, over the whole result. */
   get found() {
-    return this.size + this.#checkOnly;
+    return this.#counts.found[this.#slider.valueAsNumber];
   }
 
-  get #confirmed() {
-    return this.#counts.confirmed?.[this.#slider.valueAsNumber] ?? 0;
-  }
-
-  get #checkOnly() {
-    const check = this.#counts.methods.find(({ key }) => key === "calibrated");
-    return check && this.checked ? check.counts[this.#slider.valueAsNumber] - this.#confirmed : 0;
+  /** Beyond those that are found. */
+  get leads() {
+    return this.#counts.leads[this.#slider.valueAsNumber];
   }
 
   /** @param {number | null} q */
@@ -70,32 +54,28 @@ export class FdrSelection {
   }
 
   /** @param {Row} row */
-  standing(row) {
-    if (this.checked && this.includes(row.qCalibrated)) {
-      return this.includes(row.q) ? "confirmed" : "check only";
-    }
-    if (this.includes(row.q)) return this.checked ? "lead" : "selected";
-    return row.unfitted?.replace(/^with /, "") ?? "not selected";
-  }
-
-  /**
-   * From 0, for what can be trusted most.
-   * @param {Row} row
-   */
-  doubt(row) {
-    const place = Object.keys(FOUND_STYLES).indexOf(this.standing(row));
-    return place < 0 ? Infinity : place;
+  isFound(row) {
+    return this.checked
+      ? this.includes(row.q) || this.includes(row.qCandidate)
+      : this.includes(row.qLead);
   }
 
   /** @param {Row} row */
-  isFound(row) {
-    return this.standing(row) in FOUND_STYLES;
+  isLead(row) {
+    return this.includes(row.qLead) && !(this.checked && this.isFound(row));
+  }
+
+  /** @param {Row} row */
+  standing(row) {
+    if (this.isLead(row)) return "lead";
+    if (this.isFound(row)) return "finding";
+    return row.untested?.replace(/^with /, "") ?? `no ${this.noun}`;
   }
 
   /** @param {Row} row */
   badge(row) {
-    const standing = this.standing(row);
-    return element("span", `badge ${FOUND_STYLES[standing] ?? ""}`, standing);
+    const style = this.isLead(row) ? "lead-only" : this.isFound(row) ? "selected" : "";
+    return element("span", `badge ${style}`, this.standing(row));
   }
 
   /**
@@ -107,31 +87,15 @@ export class FdrSelection {
     listener();
   }
 
-  #tally() {
-    const { title, key } = this.method;
-    if (!this.checked || this.found === 0) {
-      const method = key === "calibrated" ? "the calibrated procedure" : title;
-      return [strong(`${plural(this.size, "biomarker")} selected`), ` by ${method}`];
-    }
-    if (this.size === 0) {
-      return [strong(`${count(this.found)} selected by the check only`), `; none by ${title}`];
-    }
-    // Groups are made once, of what the run's own level selects.
-    const grouped =
-      this.level === this.#counts.fdr && this.#confirmed > 1 && this.#counts.groups !== null;
-    return [
-      strong(`${count(this.#confirmed)} confirmed`),
-      ` of ${count(this.size)} selected by ${title}`,
-      grouped ? `; ${plural(this.#counts.groups ?? 0, "group")} at this FDR` : "",
-      this.#checkOnly > 0 ? `; ${count(this.#checkOnly)} by the check only` : "",
-    ];
-  }
-
   #changed() {
     say("fdr-level", percent(this.level));
-    say("selection", ...this.#tally());
+    say(
+      "selection",
+      strong(this.found === 0 ? `No ${this.noun}` : plural(this.found, this.noun)),
+      this.moved ? `; the verdict above is for ${percent(this.#counts.fdr)}` : "",
+    );
     this.#slider.setAttribute("aria-valuetext", percent(this.level));
-    byId("fdr-reset").hidden = this.level === this.#counts.fdr;
+    byId("fdr-reset").hidden = !this.moved;
     for (const listener of this.#listeners) listener();
   }
 }

@@ -1,9 +1,10 @@
-// The table of discoveries: its search, order, pages and download.
+// The table of findings: its search, order, pages and download.
 
-import { reachOf, tableColumns } from "./columns.js";
-import { button, byId, element, inputById, say, strong } from "./dom.js";
+import { tableColumns } from "./columns.js";
+import { button, byId, element, inputById, say, strong, tableCell } from "./dom.js";
 import { inGroups } from "./folding.js";
-import { count, percent } from "./format.js";
+import { reachOf } from "./forest.js";
+import { count, percent, plural } from "./format.js";
 import { saveCsv } from "./save.js";
 
 /** @import { TableColumn, Value } from "./columns.js" */
@@ -12,7 +13,7 @@ import { saveCsv } from "./save.js";
 /** @import { FdrSelection } from "./selection.js" */
 
 const PAGE_ROWS = 10;
-const PRINTED_ROWS = 50;
+
 const OWN_ORDER = "standing";
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 
@@ -26,7 +27,7 @@ function compareValues(a, b) {
   return Number.isNaN(difference) ? COLLATOR.compare(String(a), String(b)) : difference;
 }
 
-export class DiscoveryTable {
+export class BiomarkerTable {
   #order = { key: OWN_ORDER, sign: 1 };
   /** @type {Set<Row>} the heads of the groups whose folding the reader has changed */
   #toggled = new Set();
@@ -51,7 +52,7 @@ export class DiscoveryTable {
     const restart = () => this.#turnTo(0);
     byId("search").addEventListener("input", restart);
     byId("show-all").addEventListener("change", restart);
-    byId("desirable").addEventListener("change", restart);
+    byId("regroup").addEventListener("click", () => this.#sortBy(OWN_ORDER));
     byId("previous").addEventListener("click", () => this.#turnTo(this.#page - 1));
     byId("next").addEventListener("click", () => this.#turnTo(this.#page + 1));
     byId("download").addEventListener("click", () => this.#download());
@@ -64,15 +65,20 @@ export class DiscoveryTable {
     this.#selection.watch(restart);
   }
 
+  /** Paper gets every finding, whatever was searched for. */
   get #query() {
-    return inputById("search").value.trim();
+    return this.#printing ? "" : inputById("search").value.trim();
+  }
+
+  get #showsAll() {
+    return !this.#printing && inputById("show-all").checked;
   }
 
   get #columns() {
     return tableColumns(this.#report, this.#rows, this.#selection);
   }
 
-  /** A search looks through every listed row: "not selected" is an answer too. */
+  /** A search looks through every listed row: "no finding" is an answer too. */
   #matching() {
     const query = this.#query.toLowerCase();
     if (query) {
@@ -80,11 +86,12 @@ export class DiscoveryTable {
         [row.name, ...row.annotations].some((text) => text.toLowerCase().includes(query)),
       );
     }
-    if (inputById("show-all").checked) return [...this.#rows];
-    if (this.#selection.found === 0) {
-      return this.#rows.slice(0, PAGE_ROWS).filter((row) => row.q !== null);
-    }
-    return this.#rows.filter((row) => this.#selection.isFound(row));
+    if (this.#showsAll) return [...this.#rows];
+    const tested = this.#rows.filter((row) => !row.untested && !row.candidate);
+    const nearest = this.#selection.found === 0 ? tested.slice(0, PAGE_ROWS) : [];
+    return this.#rows.filter(
+      (row) => this.#selection.isFound(row) || row.candidate || nearest.includes(row),
+    );
   }
 
   /** Groups are folded only in the table's own order. Missing values come last in any other. */
@@ -110,24 +117,28 @@ export class DiscoveryTable {
    * @param {Row} head
    */
   #isUnfolded(head) {
-    return this.#toggled.has(head) !== this.#selection.found <= PAGE_ROWS;
+    return this.#printing || this.#toggled.has(head) !== this.#selection.found <= PAGE_ROWS;
   }
 
   /** @param {Row[]} group */
   #foldButton([head, ...members]) {
-    const confirmed = members.filter((row) => this.#selection.standing(row) === "confirmed").length;
-    const mixed = confirmed > 0 && confirmed < members.length;
-    const which = mixed ? `, ${count(confirmed)} confirmed` : confirmed > 0 ? " confirmed" : "";
-    const fold = button(`${count(members.length)} more${which}`, () => {
+    const fold = button(`${count(members.length)} more like it`, () => {
       if (!this.#toggled.delete(head)) this.#toggled.add(head);
       this.#draw();
       byId(fold.id).focus();
     });
-    fold.id = `fold-${head.rank}`;
+    fold.id = `fold-${head.place}`;
     fold.className = "fold";
     fold.title = "Biomarkers that are correlated with this one";
     fold.setAttribute("aria-expanded", String(this.#isUnfolded(head)));
     return fold;
+  }
+
+  /** @param {string} key */
+  #sortBy(key, sign = 1) {
+    this.#order = { key, sign };
+    this.#turnTo(0);
+    byId(`sort-${key}`).focus();
   }
 
   /** @param {number} page */
@@ -143,18 +154,24 @@ export class DiscoveryTable {
       (this.#isUnfolded(group[0]) ? group : [group[0]]).map((row) => ({ row, group })),
     );
     const first = this.#printing ? 0 : this.#page * PAGE_ROWS;
-    const shown = rows.slice(first, first + (this.#printing ? PRINTED_ROWS : PAGE_ROWS));
+    const shown = this.#printing ? rows : rows.slice(first, first + PAGE_ROWS);
     const reach = reachOf(shown.map(({ row }) => row.estimate));
     const [head, body] = byId("biomarkers").children;
     head.replaceChildren(element("tr", "", ...columns.map((column) => this.#heading(column))));
     body.replaceChildren(
-      ...shown.map(({ row, group }) => {
-        const cells = columns.map((column) => tableCell(column, row, reach));
+      ...shown.flatMap(({ row, group }) => {
+        const cells = columns.map(({ style, show, value }) =>
+          tableCell(style, ...(show?.(row, reach) ?? [String(value(row) ?? "")])),
+        );
         const line = element("tr", row === group[0] ? "" : "member", ...cells);
         if (row === group[0] && group.length > 1) {
           line.querySelector(".name")?.append(this.#foldButton(group));
         }
-        return line;
+        if (!row.reading) return [line];
+        // A sentence is too long for a cell, so it goes under its row.
+        const reading = element("td", "", element("span", "", row.reading));
+        reading.colSpan = columns.length;
+        return [line, element("tr", "reading", reading)];
       }),
     );
     const last = first + shown.length;
@@ -170,6 +187,27 @@ export class DiscoveryTable {
     inputById("previous").disabled = first === 0;
     inputById("next").disabled = last === rows.length;
     say("table-notice", ...this.#notice(rows.length));
+    byId("order-notice").hidden =
+      this.#order.key === OWN_ORDER ||
+      inGroups(groups.flat(), this.#selection).length === rows.length;
+    say("download", `Save ${this.#described(groups.flat())} as CSV`);
+    inputById("download").disabled = rows.length === 0;
+  }
+
+  /**
+   * Says what the table holds, on all its pages.
+   * @param {Row[]} rows
+   */
+  #described(rows) {
+    if (this.#query) return `the ${count(rows.length)} ${rows.length === 1 ? "match" : "matches"}`;
+    if (this.#showsAll) return `the ${count(rows.length)} listed`;
+    const found = rows.filter((row) => this.#selection.isFound(row)).length;
+    const others = rows.length - found;
+    if (found === 0) return `these ${plural(others, "biomarker")}`;
+    return (
+      plural(found, this.#selection.noun) +
+      (others > 0 ? ` and ${plural(others, "other candidate")}` : "")
+    );
   }
 
   /** @param {number} matches */
@@ -183,16 +221,18 @@ export class DiscoveryTable {
           : "No match.",
       ];
     }
-    if (this.#selection.found === 0) {
+    if (this.#selection.found === 0 && !this.#query) {
       return [
-        strong("These are not discoveries."),
-        ` Nothing is selected at ${percent(this.#selection.level)} FDR, so the table shows the best-ranked biomarkers.`,
+        strong(`None of these is a ${this.#selection.noun}`),
+        ` at ${percent(this.#selection.level)} FDR. They are only the biomarkers that came nearest${this.#report.table.candidates.length > 0 ? ", and the candidates" : ""}.`,
       ];
     }
     const { found } = this.#selection;
     const held = this.#rows.filter((row) => this.#selection.isFound(row)).length;
     return found > held
-      ? [`The table is cut: it holds ${count(held)} of the ${count(found)} selected.`]
+      ? [
+          `The table is cut: it holds ${count(held)} of the ${plural(found, this.#selection.noun)}. The result files have all.`,
+        ]
       : [];
   }
 
@@ -200,11 +240,9 @@ export class DiscoveryTable {
   #heading({ key, title, style }) {
     const current = key === this.#order.key;
     // A hyphen that does not break.
-    const sort = button(title.replace("q-value", "q\u2011value"), () => {
-      this.#order = { key, sign: current ? -this.#order.sign : 1 };
-      this.#turnTo(0);
-      byId(sort.id).focus();
-    });
+    const sort = button(title.replace("-value", "\u2011value"), () =>
+      this.#sortBy(key, current ? -this.#order.sign : 1),
+    );
     sort.id = `sort-${key}`;
     sort.title = "Sort by this column";
     const heading = element("th", style, sort);
@@ -221,23 +259,12 @@ export class DiscoveryTable {
     ]);
     /** @param {Value} value */
     const brief = (value) => (typeof value === "number" ? Number(value.toPrecision(5)) : value);
-    saveCsv(`biomarkers-fdr-${this.#selection.level}.csv`, [
+    const kind = this.#query ? "matches" : "biomarkers";
+    saveCsv(`${kind}-fdr-${this.#selection.level}.csv`, [
       fields.map(({ title }) => title),
       ...this.#groups()
         .flat()
         .map((row) => fields.map(({ value }) => brief(value(row)))),
     ]);
   }
-}
-
-/**
- * @param {TableColumn} column
- * @param {Row} row
- * @param {number} reach
- */
-function tableCell(column, row, reach) {
-  if (column.show) return element("td", column.style, ...column.show(row, reach));
-  const cell = element("td", column.style, String(column.value(row) ?? ""));
-  cell.title = cell.textContent ?? "";
-  return cell;
 }

@@ -3,15 +3,14 @@
 import {
   addArmCard,
   foldCards,
-  gainSentence,
   hasCurves,
   namedEstimate,
   splitEstimates,
+  trendSentence,
 } from "./arm-card.js";
-import { effectText, effectTitle, keptText } from "./columns.js";
-import { byId, element, say, strong } from "./dom.js";
-import { percent, shortened } from "./format.js";
-import { shownRank } from "./rows.js";
+import { byId, element, say } from "./dom.js";
+import { effectText, effectTitle } from "./forest.js";
+import { percent, probability, shortened } from "./format.js";
 
 /** @import { Picture, Report, Study } from "./data" */
 /** @import { Row } from "./rows.js" */
@@ -29,8 +28,12 @@ function estimates(study, row) {
     element(
       "div",
       "estimates",
-      namedEstimate(`${effectTitle(study)}, per ${row.estimate.unit}`, effectText(row.estimate)),
-      row.kept === null ? "" : namedEstimate("Left after shrinkage", strong(keptText(row.kept))),
+      namedEstimate(effectTitle(study), effectText(row.estimate)),
+      row.p === null ? "" : namedEstimate("p-value", probability(row.p)),
+      row.q === null ? "" : namedEstimate("q-value", probability(row.q)),
+      row.qCandidate === null
+        ? ""
+        : namedEstimate("q among candidates", probability(row.qCandidate)),
     ),
   );
 }
@@ -66,13 +69,13 @@ function addBiomarker(report, row, picture, selection) {
   const badge = element("span", "");
   selection.watch(() => badge.replaceChildren(selection.badge(row)));
   const allele = row.annotations[table.allele] || "the counted allele";
-  const higher = study.genotypes ? `more copies of ${allele}` : "higher values";
+  const rising = study.genotypes ? `With more copies of ${allele}` : "As the value rises";
   const card = {
     id: `top-${byId("top-figures").children.length + 1}`,
-    title: `${shownRank(row) === null ? "" : `${row.rank}. `}${shortened(row.label, 60)}`,
+    title: shortened(row.label, 60),
     badge,
     intro: estimates(study, row),
-    caption: gainSentence(study, row.direction, higher),
+    caption: trendSentence(study, row.direction, rising),
   };
   const along = study.genotypes ? "Copies of the counted allele" : "Biomarker value";
   addArmCard(byId("top-figures"), report, card, picture, along);
@@ -84,20 +87,12 @@ function addBiomarker(report, row, picture, selection) {
  * @param {FdrSelection} selection
  */
 export function showTop(report, rows, selection) {
-  const best = report.top.flatMap(({ rank, picture }) =>
-    rows.filter((row) => row.rank === rank).map((row) => ({ row, picture })),
-  );
-  foldCards("top-figures", "top-more", best.length);
-  for (const { row, picture } of best) addBiomarker(report, row, picture, selection);
+  foldCards("top-figures", "top-more", report.top.length);
+  for (const { place, picture } of report.top)
+    addBiomarker(report, rows[place], picture, selection);
   say("groups-note", groupsNote(report.study));
-  say(
-    "shrinkage-note",
-    best.some(({ row }) => row.kept !== null)
-      ? "“Left after shrinkage” is the share of an effect that remains when the ODP pulls it towards what all the biomarkers together suggest."
-      : "",
-  );
   selection.watch(() => {
-    const none = `None of these is a discovery at ${percent(selection.level)} FDR. Among this many biomarkers, chance alone can give pictures like these.`;
+    const none = `None of these is a ${selection.noun} at ${percent(selection.level)} FDR. Among this many biomarkers, chance alone can give pictures like these.`;
     say("top-notice", selection.found === 0 ? none : "");
   });
 }

@@ -16,7 +16,9 @@ import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Result;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.format.InputSpec;
+import odpscreen.io.storage.Storage;
 import odpscreen.testing.TestSpark;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +61,8 @@ class SharedMatrixTest {
                 run,
                 matrix,
                 questions.get(k),
-                NamedInAdvance.read(TestSpark.session(), Options.DEFAULTS),
+                NamedInAdvance.read(
+                    Storage.of(HadoopSettings.of(TestSpark.session())), Options.DEFAULTS),
                 List.of());
         Files.deleteIfExists(file);
 

@@ -1,0 +1,8 @@
+package odpscreen.data.meta;
+
+import java.util.List;
+import odpscreen.base.diagnostic.Diagnostic;
+
+/** What a trained rule's summary says. */
+public record StoredRule(
+    boolean validated, boolean beatsBetterArm, String verdict, List<Diagnostic> diagnostics) {}
