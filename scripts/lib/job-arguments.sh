@@ -67,7 +67,8 @@ check_job_paths() {
     if [[ $flag == --*=* ]]; then path=${flag#*=} flag=${flag%%=*}; fi
     case $flag in
       --out) job_out=$path ;;
-      --biomarkers | --clinical) ;;
+      --biomarkers | --clinical | --results) ;;
+      analy[sz]e) [[ $i == 0 && $path != -* ]] || continue ;;
       *) continue ;;
     esac
     if [[ $path != *:/* ]] && [[ $1 == serverless || $path != /* || -e $path ]]; then

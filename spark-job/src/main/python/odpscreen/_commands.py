@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from pyspark.sql import DataFrame, SparkSession
 
 from odpscreen._errors import as_keywords, input_errors, warn
 from odpscreen._jvm import java_class
-from odpscreen._results import RuleResult, ScreenResult
-from odpscreen._values import for_java, plain
+from odpscreen._results import MetaResult, PlanResult, RuleResult, ScreenResult
+from odpscreen._values import for_java, plain, plan_for_java
 
 if TYPE_CHECKING:
     from typing import TypeAlias
@@ -21,6 +21,30 @@ if TYPE_CHECKING:
     Path: TypeAlias = str | os.PathLike[str]
     Matrix: TypeAlias = Path | DataFrame | pd.DataFrame
     Clinical: TypeAlias = Matrix | Sequence[Path] | None
+
+
+def analyse(spark: SparkSession, plan: Path | Mapping[str, object], out: Path, **options: object) -> PlanResult:
+    """Runs a whole analysis plan, and writes its results to ``out``.
+
+    The plan is a YAML file, or a dict with the same keys, in which ``biomarkers`` and ``clinical`` may be frames. The
+    options are the flags of ``odp-screen analyse``, such as ``resume=True``. A fault in the plan raises
+    :class:`InputError`. An analysis that fails later is a warning, and is listed in the result's ``failures``.
+    """
+    java = java_class(spark, "odpscreen.OdpPlan")
+    with input_errors(as_keywords):
+        given = plan_for_java(spark, plan) if isinstance(plan, Mapping) else plain("plan", plan)
+        result = java.analyse(spark._jsparkSession, given, for_java(spark, {"out": out, **options}))
+    warn(map(as_keywords, [*result.failures(), *result.warnings()]))
+    return PlanResult(spark, result)
+
+
+def meta(spark: SparkSession, results: Sequence[Path], **options: object) -> MetaResult:
+    """Combines the finished screens in some directories. The first discovers, and the others replicate."""
+    java = java_class(spark, "odpscreen.OdpPlan")
+    with input_errors(as_keywords):
+        result = java.meta(spark._jsparkSession, for_java(spark, {"results": results, **options}))
+    warn(map(as_keywords, result.warnings()))
+    return MetaResult(spark, result)
 
 
 def screen(spark: SparkSession, biomarkers: Matrix, clinical: Clinical = None, **options: object) -> ScreenResult:

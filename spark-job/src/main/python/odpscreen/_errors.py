@@ -23,6 +23,7 @@ class OdpWarning(UserWarning):
 
 def as_keywords(message: str) -> str:
     """Spells ``--event-value`` as ``event_value``."""
+    message = re.sub(r" In a plan, --\S+ is the key \S+", "", message)
     return _QUOTE_OR_FLAG.sub(lambda found: f"`{found[1].replace('-', '_')}`" if found[1] else found[0], message)
 
 

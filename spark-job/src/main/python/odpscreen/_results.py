@@ -140,3 +140,31 @@ class RuleResult(_Result):
     def validated(self) -> bool:
         """Whether the rule passed validation when it was trained. If not, it advises nothing."""
         return bool(self._java.rule().validated())
+
+
+class MetaResult(_Result):
+    """Several cohorts' screens, combined."""
+
+    @cached_property
+    def biomarkers(self) -> DataFrame:
+        """A row for every biomarker of any cohort, best first, with the columns of ``meta.tsv``."""
+        return DataFrame(self._java.biomarkers(), self._spark)
+
+
+class PlanResult(_Result):
+    """A plan that has been run. Each analysis's own files are in its directory under :attr:`location`."""
+
+    @cached_property
+    def findings(self) -> DataFrame:
+        """In every analysis, a row for each candidate and each biomarker that is a finding in any."""
+        return DataFrame(self._java.findings(), self._spark)
+
+    @property
+    def failures(self) -> list[str]:
+        """A sentence for each part that failed."""
+        return list(self._java.failures())
+
+    @property
+    def location(self) -> str:
+        """Where the files are."""
+        return str(self._java.location())

@@ -5,12 +5,15 @@ from __future__ import annotations
 import numbers
 import os
 import sys
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
 
 from pyspark.sql import DataFrame, SparkSession
 
 from odpscreen._jvm import java_class
+
+if TYPE_CHECKING:
+    from typing import TypeGuard
 
 
 def plain(name: str, value: object) -> Any:
@@ -45,8 +48,48 @@ def as_text(value: object) -> str:
 
 def for_java(spark: SparkSession, options: Mapping[str, object]) -> dict[str, Any]:
     given = {name: plain(name, value) for name, value in options.items() if not _is_frame(value)}
-    frames = {name: _spark_frame(spark, value, given)._jdf for name, value in options.items() if _is_frame(value)}
+    frames = {name: _spark_frame(spark, value, [given])._jdf for name, value in options.items() if _is_frame(value)}
     return {**given, **frames}
+
+
+def plan_for_java(spark: SparkSession, plan: Mapping[str, object]) -> Any:
+    """A plan as Java maps that keep their order, since the first cohort discovers. Each frame is converted once."""
+    sections = [
+        {str(name).replace("-", "_"): plain(name, value) for name, value in keys.items() if not _is_frame(value)}
+        for keys in _own_keys(plan)
+    ]
+    frames: dict[int, Any] = {}
+
+    def converted(section: Mapping[str, object]) -> Any:
+        keys = java_class(spark, "java.util.LinkedHashMap")()
+        for name, value in section.items():
+            if _is_part(name, value):
+                keys.put(name, java_class(spark, "java.util.LinkedHashMap")())
+                for entry, inner in value.items():
+                    keys.get(name).put(str(entry), converted(inner) if isinstance(inner, Mapping) else plain(name, inner))
+            elif _is_frame(value):
+                if id(value) not in frames:
+                    frames[id(value)] = _spark_frame(spark, value, sections)._jdf
+                keys.put(name, frames[id(value)])
+            else:
+                keys.put(name, plain(name, value))
+        return keys
+
+    return converted(plan)
+
+
+def _is_part(name: str, value: object) -> TypeGuard[Mapping[str, object]]:
+    return name in ("cohorts", "comparisons", "endpoints", "assays") and isinstance(value, Mapping)
+
+
+def _own_keys(section: Mapping[str, object]) -> Iterator[dict[str, object]]:
+    """Those of a plan's top, and then of each entry under it."""
+    yield {name: value for name, value in section.items() if not _is_part(name, value)}
+    for name, entries in section.items():
+        if _is_part(name, entries):
+            for entry in entries.values():
+                if isinstance(entry, Mapping):
+                    yield from _own_keys(entry)
 
 
 def _listed(value: Any) -> list[Any]:
@@ -58,9 +101,10 @@ def _is_frame(value: object) -> bool:
     return isinstance(value, DataFrame) or isinstance(value, getattr(sys.modules.get("pandas"), "DataFrame", ()))
 
 
-def _spark_frame(spark: SparkSession, frame: Any, given: Mapping[str, object]) -> DataFrame:
+def _spark_frame(spark: SparkSession, frame: Any, options: Iterable[Mapping[str, object]]) -> DataFrame:
     if isinstance(frame, DataFrame):
         return frame
     from odpscreen._pandas import to_spark
 
-    return to_spark(spark, frame, java_class(spark, "odpscreen.options.NamedColumns").of(given))
+    named = java_class(spark, "odpscreen.options.NamedColumns")
+    return to_spark(spark, frame, [column for given in options for column in named.of(given)])

@@ -20,8 +20,8 @@ predict.odp_rule <- function(object, newdata, clinical = NULL, ..., assay = NULL
   structure(result$scores, class = c("odp_prediction", "data.frame"), result = result)
 }
 
-# `r_names` has the arguments whose name in R is not their flag's.
-run_command <- function(command, arguments, out, r_names = character()) {
+# `r_names` has the arguments whose name in R is not their flag's. `operand` gives the words before the flags.
+run_command <- function(command, arguments, out, r_names = character(), operand = function(folder) NULL) {
   if ("format" %in% names(arguments)) {
     refuse("`format` does not apply in R, where the tables are data frames.")
   }
@@ -30,19 +30,23 @@ run_command <- function(command, arguments, out, r_names = character()) {
   on.exit(unlink(folder, recursive = TRUE))
   results <- if (is.null(out)) file.path(folder, "results") else local_folder(out)
 
-  flags <- as_flags(c(arguments, out = results), folder)
+  flags <- c(operand(folder), as_flags(c(arguments, out = results), folder))
   ended <- launch(command, flags, folder)
   in_r <- function(text) spell_as_in_r(text, command, folder, r_names)
-  if (ended$status == 2) {
-    refuse(in_r(paste(sub("^error: ", "", ended$complaint[!startsWith(ended$complaint, "See: ")]), collapse = "\n")))
-  } else if (ended$status != 0) {
+  complaint <- paste(sub("^error: ", "", ended$complaint[!startsWith(ended$complaint, "See: ")]), collapse = "\n")
+  # Where parts of a plan fail, the others still finish, and are worth having.
+  in_part <- ended$status != 0 && grepl("\nThe rest is in ", complaint, fixed = TRUE)
+  if (ended$status == 2 && !in_part) {
+    refuse(in_r(complaint))
+  } else if (ended$status != 0 && !in_part) {
     fail(ended)
   }
-  for (line in ended$complaint) message(line)
+  if (ended$status != 2) for (line in ended$complaint) message(line)
 
   result <- restore_names(odp_read(results), arguments)
   result$text <- in_r(result$text)
-  for (text in in_r(unlist(result$summary$warnings))) {
+  failures <- paste(result$summary$failures$directory, "failed:", result$summary$failures$message, recycle0 = TRUE)
+  for (text in in_r(c(failures, unlist(result$summary$warnings)))) {
     warning(warningCondition(text, class = "odp_warning"))
   }
   result

@@ -30,6 +30,8 @@ summary.odp_screen <- function(object, ...) {
 print.summary.odp_screen <- function(x, most = 20, ...) {
   say <- function(...) writeLines(strwrap(paste0(...)))
   patients <- x$patients
+  say(x$verdict)
+  writeLines("")
   say(
     x$model$treated, " (", patients$treated, " patients) versus ", x$model$control, " (",
     patients$analysed - patients$treated, "). Each estimate is a ", x$model$effect, "."
@@ -41,6 +43,9 @@ print.summary.odp_screen <- function(x, most = 20, ...) {
     print_estimates("Findings and candidates", rows$biomarker, rows, c(
       among_candidates, list(finding = ifelse(rows$finding, "yes", "no"), "cut-off (95% CI)" = cutoff)
     ))
+    if (any(rows$q_calibrated < rows$p_calibrated, na.rm = TRUE)) {
+      say("A q can be below its p: it gives credit to a biomarker that also predicts the outcome in both arms.")
+    }
     if (nrow(x$findings) > most) say("... and ", nrow(x$findings) - most, " more, in $findings.")
   }
   if (!is.null(x$clinical_tests)) {
@@ -48,8 +53,6 @@ print.summary.odp_screen <- function(x, most = 20, ...) {
     names <- paste0(rows$variable, ifelse(is.na(rows$level), "", paste(" =", rows$level)))
     print_estimates("Clinical variables", names, rows)
   }
-  writeLines("")
-  say(x$verdict)
   invisible(x)
 }
 

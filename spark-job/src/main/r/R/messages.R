@@ -4,6 +4,9 @@ spell_as_in_r <- function(text, command, folder, r_names = character()) {
   text <- replace_each(as.character(text), "Unknown flag \"--([^=\"]+)(?:[^\"]|\"(?![.]))*\"", function(all, flag) {
     paste0("Unknown argument `", r_name(flag), "`")
   })
+  plan <- paste0("\\Q", folder, "\\E/plan[.]yaml(?:, line \\d+)?")
+  text <- gsub("(?<=`plan`) \\((\\S*)\\)", ", \\1", gsub(plan, "`plan`", text, perl = TRUE), perl = TRUE)
+  text <- gsub(" In a plan, --\\S+ is the key \\S+", "", text)
   file <- paste0("(?:file:)?\\Q", folder, "\\E/\\d+/([^/\\s]+?)[.](?:csv|gmt)")
   text <- replace_each(text, paste0(file, "(?:, line (\\d+))?"), function(all, name, line) {
     header_lines <- if (grepl("[.]csv", all)) 1 else 0
@@ -55,7 +58,7 @@ replace_each <- function(text, pattern, replacement) {
 
 help_read <- new.env()
 
-# For each of a command's flags, from its own help: whether it takes a value, and the words that it offers as one.
+# For each of a command's flags, from its own help: whether it takes a value or a path, and the words that it offers.
 flag_help <- function(command) {
   key <- paste(odp_launcher(), command)
   if (is.null(help_read[[key]])) {
@@ -63,7 +66,7 @@ flag_help <- function(command) {
     entries <- strsplit(sub("\nExample.*", "", help), "\n {2}(-\\w,| {3}) --")[[1]][-1]
     help_read[[key]] <- stats::setNames(lapply(entries, function(entry) {
       label <- sub("^[a-z0-9-]+(, --[a-z0-9-]+)*(=\\S*)?.*", "\\2", entry)
-      list(takes_value = nzchar(label), choices = offered_words(entry, label))
+      list(takes_value = nzchar(label), names_files = label == "=PATH", choices = offered_words(entry, label))
     }), sub("[^a-z0-9-].*", "", entries))
   }
   help_read[[key]]

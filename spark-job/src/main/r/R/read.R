@@ -5,7 +5,7 @@ odp_read <- function(path) {
     rule <- list(rule = readLines(path, encoding = "UTF-8", warn = FALSE), text = paste("The rule in", path))
     return(structure(rule, class = c("odp_rule", "odp_result")))
   }
-  tables <- list.files(path, "^(biomarkers|clinical-tests|findings|gene-sets|patients|prior|scores)[.]tsv$")
+  tables <- list.files(path, "^(biomarkers|clinical-tests|findings|gene-sets|meta|patients|prior|scores)[.]tsv$")
   if (length(tables) == 0 || !file.exists(within("summary.json"))) {
     refuse(path, " holds no whole result with tables as text.")
   }
@@ -14,8 +14,12 @@ odp_read <- function(path) {
   result$text <- sub("\\s*Results are in .*", "", paste(whole("summary.txt"), collapse = "\n"))
   result$report <- whole("report.html")
   result$rule <- whole("rule.json")
-  kind <- if (!is.null(result[["rule"]])) "odp_rule" else if (!is.null(result$biomarkers)) "odp_screen"
-  structure(result, class = c(kind, "odp_result"))
+  if (!is.null(result$summary[["analyses"]])) {
+    result$report <- whole("index.html")
+    return(structure(c(result, read_parts(path, result$summary)), class = c("odp_plan", "odp_result")))
+  }
+  kinds <- c(rule = "odp_rule", biomarkers = "odp_screen", meta = "odp_meta")
+  structure(result, class = c(utils::head(unname(kinds[names(kinds) %in% names(result)]), 1), "odp_result"))
 }
 
 read_table <- function(path) {
@@ -29,15 +33,16 @@ read_table <- function(path) {
 
 # read.delim() would turn the id 007 into 7, the allele T into TRUE, and the gene NA into a missing value.
 typed_column <- function(text, name) {
-  if (name %in% c("biomarker", "patient", "gene_set", "variable")) {
+  if (name %in% c("biomarker", "patient", "gene_set", "variable", "cohort", "comparison", "endpoint", "assay")) {
     return(without_guard(text))
   }
   text[text == "NA"] <- NA
   known <- text[!is.na(text)]
+  flags <- c("confirmed", "finding", "replicated")
   as_we_write_numbers <- "^-?(Inf|(0|[1-9][0-9]{0,14})([.][0-9]*[1-9])?(e[-+][0-9]+)?)$"
   if (name %in% c("lead", "advice", "reason", "level", "effect_unit")) {
     without_guard(text)
-  } else if (all(known %in% c("true", "false")) && (length(known) > 0 || name %in% c("confirmed", "finding"))) {
+  } else if (all(known %in% c("true", "false")) && (length(known) > 0 || name %in% flags)) {
     text == "true"
   } else if (all(grepl(as_we_write_numbers, known, perl = TRUE))) {
     as.numeric(text)

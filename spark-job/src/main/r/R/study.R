@@ -1,15 +1,19 @@
 # A study's arguments by name, each a vector, a matrix, a data frame or a list.
 study_arguments <- function(biomarkers, clinical, options, assay, own_patients = TRUE) {
-  if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
-    refuse("Every argument after `clinical` needs a name, as in treatment = \"arm\".")
-  }
-  study <- list(biomarkers = biomarkers, clinical = clinical, options = options)
+  study <- list(biomarkers = biomarkers, clinical = clinical, options = named_options(options, "clinical"))
   parts <- container_parts(biomarkers, assay)
   if (!is.null(parts)) study <- unpacked(study, parts, own_patients)
   biomarkers <- as_numbers(study$biomarkers)
   clinical <- if (isS4(study$clinical)) as.data.frame(study$clinical, optional = TRUE) else study$clinical
   tables <- c(list(biomarkers), if (is.data.frame(clinical)) list(clinical) else clinical)
   c(list(biomarkers = biomarkers, clinical = clinical), with_factors_as_levels(study$options, tables))
+}
+
+named_options <- function(options, after) {
+  if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
+    refuse("Every argument after `", after, "` needs a name, as in treatment = \"arm\".")
+  }
+  options
 }
 
 # What the caller gave wins over what the container holds.
@@ -82,10 +86,12 @@ with_names_column <- function(table, values, title) {
   list2DF(c(stats::setNames(list(values), title), as.list(table)))
 }
 
+fitted_flags <- c("covariates", "adjust", "clinical-biomarkers")
+
 # As in R's own models, a factor is fitted as levels even where they look like numbers.
 with_factors_as_levels <- function(options, tables) {
   factors <- unlist(lapply(Filter(is.data.frame, tables), function(table) names(Filter(is.factor, table))))
-  fitted <- as.character(unlist(options[flag_of(names(options)) %in% c("covariates", "adjust", "clinical-biomarkers")]))
+  fitted <- as.character(unlist(options[flag_of(names(options)) %in% fitted_flags]))
   fitted <- c(fitted, trimws(unlist(strsplit(fitted, ",", fixed = TRUE))))
   chosen <- factors[tolower(factors) %in% tolower(fitted)]
   if (length(chosen) > 0) options[["categorical"]] <- union(options[["categorical"]], chosen)

@@ -57,6 +57,15 @@ public record ArmWords(Wording wording, @Nullable Better better) {
         : "the comparison moves in favour of " + arm;
   }
 
+  /** Says how to read an effect on the same side of none as this one, in a clause. */
+  public String key(double effect) {
+    return "%s %d means that as the biomarker rises, %s"
+        .formatted(
+            effect < 0 ? "below" : "above",
+            wording.traits().ratio() ? 1 : 0,
+            trend(effect < 0 ? -1 : 1));
+  }
+
   /**
    * Compares the arms in two groups, in a sentence.
    *

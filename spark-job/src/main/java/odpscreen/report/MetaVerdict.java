@@ -55,11 +55,21 @@ public record MetaVerdict(Tone tone, String text) {
     List<MetaRow> replicated = meta.replicated();
     long untested =
         meta.discovered().stream().filter(row -> Double.isNaN(row.pReplication())).count();
-    return "Of the first cohort's %s, %s replicated in the %s%s%s."
+    String where = meta.cohorts().size() == 2 ? "the second" : "the others";
+    if (discovered == 1) {
+      return "The first cohort's finding, %s, %s in %s."
+          .formatted(
+              names(meta.discovered()),
+              untested > 0
+                  ? "could not be tested"
+                  : replicated.isEmpty() ? "did not replicate" : "replicated",
+              where);
+    }
+    return "Of the first cohort's %s, %s replicated in %s%s%s."
         .formatted(
             Words.count(discovered, "finding"),
             replicated.isEmpty() ? "none" : Words.number(replicated.size()),
-            meta.cohorts().size() == 2 ? "second" : "others",
+            where,
             replicated.isEmpty() ? "" : ": " + names(replicated),
             untested == 0 ? "" : "; " + Words.number(untested) + " could not be tested there");
   }

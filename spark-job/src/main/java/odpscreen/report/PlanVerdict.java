@@ -93,7 +93,9 @@ public record PlanVerdict(Tone tone, String text) {
     return List.of(
         "%s %s, in %d of %d analyses: %s."
             .formatted(
-                Words.count(found.size(), "finding"),
+                found.size() == 1
+                    ? "1 biomarker is a finding"
+                    : Words.number(found.size()) + " biomarkers are findings",
                 level,
                 finished.stream().filter(entry -> !entry.findings().isEmpty()).count(),
                 run.analyses().size(),
@@ -114,22 +116,29 @@ public record PlanVerdict(Tone tone, String text) {
     if (run.combined().isEmpty()) {
       return List.of();
     }
-    List<String> discovered = names(run, MetaSummary::discovered);
-    List<String> replicated = names(run, MetaSummary::replicated);
+    int discovered =
+        run.combined().values().stream().mapToInt(meta -> meta.discovered().size()).sum();
+    int replicated =
+        run.combined().values().stream().mapToInt(meta -> meta.replicated().size()).sum();
     List<String> together = names(run, MetaSummary::findings);
     return List.of(
-        discovered.isEmpty()
+        discovered == 0
             ? "The first cohort had no finding to replicate."
-            : "Of the first cohort's %s, %s replicated in other patients%s."
+            : "The first cohort had %s%s, and %s replicated in other patients%s."
                 .formatted(
-                    Words.count(discovered.size(), "finding"),
-                    replicated.isEmpty() ? "none" : Words.number(replicated.size()),
-                    replicated.isEmpty() ? "" : ": " + Words.listed(replicated, Verdict.NAMED)),
-        "The cohorts together give "
+                    Words.count(discovered, "finding"),
+                    run.combined().size() > 1 ? " over all its analyses" : "",
+                    replicated == 0 ? "none" : Words.number(replicated),
+                    replicated == 0
+                        ? ""
+                        : ": " + Words.listed(names(run, MetaSummary::replicated), Verdict.NAMED)),
+        "With the cohorts together, "
             + (together.isEmpty()
-                ? "no finding"
-                : Words.count(together.size(), "finding")
-                    + (discovered.isEmpty() ? ": " + Words.listed(together, Verdict.NAMED) : ""))
+                ? "there is no finding"
+                : (together.size() == 1
+                        ? "1 biomarker is a finding"
+                        : Words.number(together.size()) + " are findings")
+                    + (discovered == 0 ? ": " + Words.listed(together, Verdict.NAMED) : ""))
             + ".");
   }
 

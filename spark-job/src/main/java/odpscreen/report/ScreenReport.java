@@ -2,7 +2,6 @@ package odpscreen.report;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -160,14 +159,8 @@ public final class ScreenReport {
 
   /** The list, with each group of correlated biomarkers shown by its strongest. */
   public List<Entry> oneForEachGroup() {
-    Map<Integer, Entry> groups = new LinkedHashMap<>();
-    for (int row : found) {
-      int representative = result.groups().representativeOf(row);
-      groups.merge(
-          representative < 0 ? row : representative,
-          new Entry(row, 0),
-          (head, next) -> new Entry(head.row, head.folded + 1));
-    }
-    return List.copyOf(groups.values());
+    return result.groups().firstOfEach(Arrays.stream(found)).entrySet().stream()
+        .map(group -> new Entry(group.getKey(), group.getValue() - 1))
+        .toList();
   }
 }

@@ -102,7 +102,19 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
       sentences.add(leads(result));
       sentences.add(NothingFound.next(result));
     } else {
-      List<String> names = labels(result, found.stream().mapToInt(Reported::row));
+      // Different signals are named before more of the same.
+      List<String> names =
+          labels(
+              result,
+              IntStream.concat(
+                      result
+                          .groups()
+                          .firstOfEach(found.stream().mapToInt(Reported::row))
+                          .keySet()
+                          .stream()
+                          .mapToInt(row -> row),
+                      found.stream().mapToInt(Reported::row))
+                  .distinct());
       String direction = new FindingWords(result).direction(found.get(0));
       sentences.add(
           "%s %s: %s."
@@ -197,20 +209,25 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
   private static String inGroups(Result result) {
     FindingCounts.Grouped all = result.counts().calibrated();
     Integer groups = all.groups();
-    long distinct =
-        result.found().stream()
-            .filter(one -> result.findings().passesCheck(one.row()))
-            .map(one -> result.groups().representativeOf(one.row()))
-            .distinct()
-            .count();
+    int distinct =
+        result
+            .groups()
+            .firstOfEach(
+                result.found().stream()
+                    .mapToInt(Reported::row)
+                    .filter(result.findings()::passesCheck))
+            .size();
     if (groups == null || distinct == all.biomarkers()) {
       return "";
     }
-    return "Some of the findings rise and fall together, and may be one signal: counting those once, %s."
+    return "Counting those that rise and fall together as one, the findings are %s%s."
         .formatted(
-            groups == 0
-                ? "none stands"
-                : Words.number(groups) + (groups == 1 ? " stands" : " stand"));
+            Words.count(distinct, "signal"),
+            groups == distinct
+                ? ""
+                : "; tested as such, "
+                    + (groups == 0 ? "none" : Words.number(groups))
+                    + (groups < 2 ? " passes" : " pass"));
   }
 
   private static String leads(Result result) {

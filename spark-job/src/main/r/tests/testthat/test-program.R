@@ -23,7 +23,7 @@ test_that("paths, a matrix and a data frame give the command line's numbers", {
     expect_equal(as.data.frame(fit)[numbers], expected[numbers], tolerance = 0)
     expect_identical(as.data.frame(fit)$confirmed, expected$confirmed == "true")
   }
-  expect_output(print(fit), "selected at 5% FDR")
+  expect_output(print(fit), "findings at 5% FDR")
   expect_match(readLines(report(fit), n = 1), "doctype html", ignore.case = TRUE)
   withr::local_pdf(NULL)
   expect_invisible(plot(fit, xlab = "effect"))

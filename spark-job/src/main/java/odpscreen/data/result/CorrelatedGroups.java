@@ -1,8 +1,11 @@
 package odpscreen.data.result;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The selected biomarkers in groups of correlated ones, since a long list is often one signal. The
@@ -24,6 +27,21 @@ public record CorrelatedGroups(
   /** The row of its group's representative, or -1 where it is in no group. */
   public int representativeOf(int row) {
     return representatives.getOrDefault(row, -1);
+  }
+
+  /**
+   * Of some rows, the first of each group in their order, with how many of them are in its group.
+   */
+  public Map<Integer, Integer> firstOfEach(IntStream some) {
+    Map<Integer, Integer> firsts = new HashMap<>();
+    Map<Integer, Integer> sizes = new LinkedHashMap<>();
+    some.forEachOrdered(
+        row ->
+            sizes.merge(
+                firsts.computeIfAbsent(representatives.getOrDefault(row, row), group -> row),
+                1,
+                Integer::sum));
+    return sizes;
   }
 
   /** NaN but for a representative. */

@@ -1,8 +1,10 @@
 package odpscreen.io.plan;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import odpscreen.base.option.ValueType;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,12 @@ public sealed interface PlanNode {
       throw new InputException("The plan is nested more than " + DEEPEST + " levels deep.");
     }
     if (given instanceof Map<?, ?> map) {
+      if (map.get("cohorts") instanceof Map<?, ?> cohorts
+          && cohorts.size() > 1
+          && hasNoOrder(cohorts)) {
+        throw new InputException(
+            "The first cohort discovers and the others replicate, but this kind of map has no order. Give the cohorts in a LinkedHashMap.");
+      }
       return new Keys(
           0,
           map.entrySet().stream()
@@ -54,5 +62,10 @@ public sealed interface PlanNode {
     return given != null && given.getClass().isArray()
         ? of(ValueType.texts(given), depth)
         : new Value(0, given);
+  }
+
+  private static boolean hasNoOrder(Map<?, ?> map) {
+    return List.of(HashMap.class, ConcurrentHashMap.class, Map.of(0, 0, 1, 1).getClass())
+        .contains(map.getClass());
   }
 }

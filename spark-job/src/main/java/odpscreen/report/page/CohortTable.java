@@ -110,9 +110,10 @@ record CohortTable(MetaSummary meta, List<String> labels) {
   }
 
   /** Says what the estimates are, and which way they point. */
-  static String meaning(CohortDesign design) {
-    EffectScale scale = EffectScale.of(design.type());
-    return "Each estimate is a %s, with its 95%% interval; ● marks a finding. Above %d means that as the biomarker rises, %s."
-        .formatted(scale.name(), scale.ratio() ? 1 : 0, ArmWords.of(design).trend(1));
+  static String meaning(CohortDesign design, double firstEffect) {
+    return "Each estimate is a %s, with its 95%% interval; ● marks a finding. %s."
+        .formatted(
+            EffectScale.of(design.type()).name(),
+            Words.capitalised(ArmWords.of(design).key(firstEffect)));
   }
 }

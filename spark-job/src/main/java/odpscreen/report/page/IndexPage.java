@@ -226,7 +226,7 @@ public final class IndexPage {
     return listing(
         title(question, entries),
         question,
-        meta.design(),
+        CohortTable.meaning(meta.design(), meta.shown().get(0).row().z()),
         meta.shown().size(),
         new CohortTable(meta, entries.stream().map(entry -> entry.name().cohort()).toList())
             .of(
@@ -244,7 +244,7 @@ public final class IndexPage {
     return listing(
         title,
         entry.name(),
-        design,
+        CohortTable.meaning(design, entry.findings().get(0).stored().z()),
         entry.findings().size(),
         Html.table(
             "Findings",
@@ -275,13 +275,13 @@ public final class IndexPage {
   }
 
   private static Html listing(
-      String title, AnalysisName name, CohortDesign design, int rows, Html table) {
+      String title, AnalysisName name, String meaning, int rows, Html table) {
     return element(
         "section",
         element("h2", title),
         element(
             "p.lead",
-            CohortTable.meaning(design),
+            meaning,
             rows > LISTED ? " These are the first " + LISTED + ". " : " ",
             Html.link(name.directory() + "/report.html", "The full report")),
         table);

@@ -52,7 +52,7 @@ public final class MetaPage {
             .of(meta.shown(), "Cohorts differ: I² (p-value)", shown -> heterogeneity(shown.row())));
     slots.put(
         "meaning",
-        CohortTable.meaning(meta.design())
+        CohortTable.meaning(meta.design(), meta.shown().get(0).row().z())
             + (meta.shown().stream().anyMatch(shown -> shown.row().q() < shown.row().p())
                 ? " A q-value can be below its p-value: " + FindingWords.WHY_Q_BELOW_P + "."
                 : ""));

@@ -80,10 +80,13 @@ final class FindingsText {
     List<Line> lines = entries.stream().map(this::line).toList();
     boolean any = lines.stream().anyMatch(Line::found);
     table(
-        !report.isChecked() ? "Leads, unchecked" : any ? "Findings" : "No finding; the nearest",
+        !report.isChecked()
+            ? "Leads, unchecked"
+            : any
+                ? "Findings" + (lines.stream().allMatch(Line::found) ? "" : ", then the nearest")
+                : "No finding; the nearest",
         lines);
-    text.note(
-        "above %d: as the biomarker rises, %s".formatted(scale.ratio() ? 1 : 0, arms.trend(1)));
+    entries.stream().findFirst().ifPresent(first -> text.note(arms.key(words.sign(first.row()))));
     if (entries.stream()
         .anyMatch(
             entry ->

@@ -66,8 +66,7 @@ public final class MetaText {
     text.note(
         "effect: %s, per standard deviation, or per unit where all values are 0, 1 or 2"
             .formatted(scale.name()));
-    text.note(
-        "above %d: as the biomarker rises, %s".formatted(scale.ratio() ? 1 : 0, arms.trend(1)));
+    text.note(arms.key(best.get(0).z()));
     if (best.stream().anyMatch(row -> row.q() < row.p())) {
       text.note("a q-value can be below its p-value: " + FindingWords.WHY_Q_BELOW_P);
     }

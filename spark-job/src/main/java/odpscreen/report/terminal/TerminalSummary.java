@@ -82,9 +82,9 @@ public final class TerminalSummary {
   private void leads() {
     if (report.isChecked() && report.leads().length > 0) {
       text.heading(
-          "Further leads, by the optimal discovery procedure ("
+          "Further leads, which are not findings (optimal discovery procedure, "
               + findings.selection().leadMethod().title()
-              + "); no findings");
+              + ")");
       text.paragraph(
           Style.PLAIN,
           "  ",

@@ -27,7 +27,7 @@ public record DetectableEffect(double perSd, boolean counted) {
    * The c above. It is 3 for a normal biomarker in a linear model, and simulations of the other
    * outcomes agree.
    */
-  private static final double ADDED_NOISE = 3;
+  private static final double ADDED_NOISE = 1.3;
 
   /** Returns null where no biomarker has a score. */
   public static @Nullable DetectableEffect of(

@@ -5,14 +5,17 @@ import { capitalised, count, plural } from "./format.js";
 
 /** @import { Report, Study } from "./data" */
 
-/** @param {Study} study */
-function scaleMeaning({ ratio, measure, treated, control, outcome, trends }) {
-  const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
+/**
+ * @param {Study} study
+ * @param {number} direction that of the first row, which the text then explains
+ */
+function scaleMeaning({ ratio, measure, treated, control, outcome, trends }, direction) {
+const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
   return [
     ratio
       ? `The factor by which ${effect} changes as the biomarker rises; 1 is no effect.`
       : `How much ${effect} changes as the biomarker rises; 0 is no effect.`,
-    `Above that means that as it rises, ${trends[1]}.`,
+    `${direction < 0 ? "Below" : "Above"} ${ratio ? 1 : 0} means that as it rises, ${trends[direction < 0 ? 0 : 1]}.`,
     "It is for one unit, such as a carrier or an allele, where all values are 0, 1 or 2, and else for one standard deviation (SD).",
     "It comes from the usual model with an interaction, and its interval does not allow for the selection. An arrow marks an interval that goes beyond the plot.",
   ].join(" ");
@@ -50,7 +53,7 @@ export function showNotes({ study, selection, table }) {
   say(
     "scale-note",
     strong(`${capitalised(study.effectName)}. `),
-    scaleMeaning(study),
+    scaleMeaning(study, table.direction[0]),
     study.genotypes ? " A high value is more copies of the counted allele." : "",
   );
   say("split-note", strong(`${capitalised(study.measure)}. `), splitMeaning(study));

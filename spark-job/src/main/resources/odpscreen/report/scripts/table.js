@@ -239,8 +239,8 @@ export class BiomarkerTable {
   /** @param {TableColumn} column */
   #heading({ key, title, style }) {
     const current = key === this.#order.key;
-    // A hyphen that does not break.
-    const sort = button(title.replace("-value", "\u2011value"), () =>
+    // A hyphen and a space that do not break.
+    const sort = button(title.replace("-value", "\u2011value").replace("% CI", "%\u00a0CI"), () =>
       this.#sortBy(key, current ? -this.#order.sign : 1),
     );
     sort.id = `sort-${key}`;
