@@ -51,6 +51,7 @@ record MarkerTable(int size, String prefix) implements BiomarkerTable {
     return switch (column) {
       case Z_SCORE -> 12 * (scattered(row, 2) - 0.5);
       case SE, SE_ROBUST -> 0.1;
+      case P_CALIBRATED -> Math.pow((row + 1.0) / size, 2);
       default -> scattered(row, 3) - 0.5;
     };
   }

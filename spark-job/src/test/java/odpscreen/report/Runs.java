@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -127,15 +128,15 @@ public final class Runs {
 
   /**
    * The same patients and values with made-up findings. Of 60 biomarkers, gene0 to gene19 are
-   * confirmed, represented by gene1 and gene10; gene20 to gene29 are leads; and the check alone
-   * selects gene59. There are two components, and a gene set with a hostile name.
+   * findings, represented by gene1 and gene10; gene20 to gene29 are leads; and gene59 is a finding
+   * that the ODP lacks. There are two components, and a gene set with a hostile name.
    */
   public static Result withEveryStanding(Result run) {
     Findings small = run.findings();
     Findings findings =
         new Findings(
             small.selection(),
-            new EveryStanding(small.table()),
+            new MadeUp(small.table(), row -> row < 20 || row == 59),
             small.nullProportions(),
             small.priors(),
             small.calibration(),
@@ -169,7 +170,25 @@ public final class Runs {
         run.values());
   }
 
-  private record EveryStanding(BiomarkerTable real) implements BiomarkerTable {
+  /** The same patients and values, with 30 leads and no finding. */
+  public static Result withOnlyLeads(Result run) {
+    Findings small = run.findings();
+    return result(
+        run.run(),
+        run.population(),
+        new Findings(
+            small.selection(),
+            new MadeUp(small.table(), row -> false),
+            small.nullProportions(),
+            small.priors(),
+            small.calibration(),
+            Map.of()),
+        CorrelatedGroups.NONE,
+        null,
+        run.values());
+  }
+
+  private record MadeUp(BiomarkerTable real, IntPredicate found) implements BiomarkerTable {
     @Override
     public int size() {
       return real.size();
@@ -204,7 +223,7 @@ public final class Runs {
     public double value(Column column, int row) {
       return switch (column) {
         case Q_VALUE, Q_ODP_P -> row < 30 ? 0.01 : 0.9;
-        case Q_CALIBRATED -> row < 20 || row == 59 ? 0.02 : 0.9;
+        case Q_CALIBRATED -> found.test(row) ? 0.02 : 0.9;
         default -> real.value(column, row);
       };
     }

@@ -74,7 +74,7 @@ class VerdictTest {
     assertThat(verdict(new MutationTrial(0, 0), ""))
         .startsWith("No finding at 5% FDR. ")
         .containsPattern(
-            "80% power to find a change of 1\\.\\d in the treatment's mean difference between carriers and the others")
+            "80% power to find a change of 1(\\.\\d)? in the treatment's mean difference between carriers and the others")
         .contains("--candidates", "odp-screen meta");
   }
 

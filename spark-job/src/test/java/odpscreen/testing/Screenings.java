@@ -25,6 +25,7 @@ import odpscreen.data.result.Calibration;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.ComponentTests;
 import odpscreen.data.result.CorrelatedGroups;
+import odpscreen.data.result.Cutoff;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
@@ -32,6 +33,7 @@ import odpscreen.data.result.PlottedValues;
 import odpscreen.data.result.Population;
 import odpscreen.data.result.Prior;
 import odpscreen.data.result.Provenance;
+import odpscreen.data.result.Reported;
 import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Selection;
@@ -123,7 +125,9 @@ public final class Screenings {
         findings,
         groups,
         FindingCounts.of(findings, groups),
-        List.of(),
+        Arrays.stream(findings.reportedRows())
+            .mapToObj(row -> new Reported(row, Cutoff.NONE, List.of()))
+            .toList(),
         List.of(),
         sets,
         new PlottedValues(false, Map.of()));

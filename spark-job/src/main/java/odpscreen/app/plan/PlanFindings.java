@@ -1,13 +1,16 @@
 package odpscreen.app.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import odpscreen.app.pipeline.MetaPipeline;
 import odpscreen.data.meta.StoredRow;
 import odpscreen.data.meta.StoredRule;
@@ -26,55 +29,74 @@ final class PlanFindings {
   private final Map<AnalysisName, List<PlanRun.Row>> rows = new HashMap<>();
   private final int tests;
 
-  /** A row that is kept, and its place among all the plan's tests; -1 where it was not tested. */
-  private record Kept(StoredRow row, int test) {}
+  /**
+   * What is kept of one screen.
+   *
+   * @param weighted p / priority of each biomarker that was tested
+   */
+  private record Gathered(StoredSummary summary, double[] weighted, List<StoredRow> wanted) {}
 
   /** Reads the screens in some directories. */
   PlanFindings(Storage storage, Map<AnalysisName, String> directories) {
-    StoredResults stored = new StoredResults(storage);
-    Map<AnalysisName, Map<String, Boolean>> reported = new HashMap<>();
-    directories.forEach((name, directory) -> reported.put(name, stored.reported(directory)));
+    List<AnalysisName> names = List.copyOf(directories.keySet());
+    List<String> paths = List.copyOf(directories.values());
+    List<Map<String, Boolean>> reported =
+        paths.stream().map(new StoredResults(storage)::reported).toList();
     Set<String> inAny =
-        reported.values().stream()
-            .flatMap(names -> names.entrySet().stream())
+        reported.stream()
+            .flatMap(own -> own.entrySet().stream())
             .filter(Map.Entry::getValue)
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
+    List<Gathered> screens =
+        IntStream.range(0, paths.size())
+            .mapToObj(
+                k ->
+                    gather(
+                        MetaPipeline.open(storage, paths.get(k)),
+                        row ->
+                            reported.get(k).containsKey(row.name())
+                                || row.label().names().stream().anyMatch(inAny::contains)))
+            .toList();
+    double[] weighted =
+        screens.stream().flatMapToDouble(screen -> Arrays.stream(screen.weighted)).toArray();
+    Arrays.sort(weighted);
+    tests = weighted.length;
+    double[] q = QValues.ofPValues(weighted, 1);
+    for (int k = 0; k < names.size(); k++) {
+      summaries.put(names.get(k), screens.get(k).summary);
+      rows.put(
+          names.get(k),
+          screens.get(k).wanted.stream()
+              .sorted(
+                  Comparator.comparing((StoredRow row) -> !row.finding())
+                      .thenComparingDouble(StoredRow::p))
+              .map(
+                  row ->
+                      new PlanRun.Row(
+                          row,
+                          Double.isNaN(row.p())
+                              ? Double.NaN
+                              : q[Arrays.binarySearch(weighted, row.p() / row.priority())]))
+              .toList());
+    }
+  }
+
+  private static Gathered gather(StoredScreen screen, Predicate<StoredRow> isWanted) {
     DoubleStream.Builder weighted = DoubleStream.builder();
-    int[] tested = {0};
-    Map<AnalysisName, List<Kept>> kept = new HashMap<>();
-    directories.forEach(
-        (name, directory) -> {
-          StoredScreen screen = MetaPipeline.open(storage, directory);
-          summaries.put(name, screen.summary());
-          Set<String> own = reported.getOrDefault(name, Map.of()).keySet();
-          List<Kept> wanted = kept.computeIfAbsent(name, key -> new ArrayList<>());
-          screen
-              .rows()
-              .accept(
-                  row -> {
-                    int test = Double.isNaN(row.p()) ? -1 : tested[0]++;
-                    if (test >= 0) {
-                      weighted.add(row.p() / row.priority());
-                    }
-                    if (own.contains(row.name())
-                        || row.label().names().stream().anyMatch(inAny::contains)) {
-                      wanted.add(new Kept(row, test));
-                    }
-                  });
-        });
-    tests = tested[0];
-    double[] q = QValues.ofPValues(weighted.build().toArray(), 1);
-    kept.forEach(
-        (name, wanted) ->
-            rows.put(
-                name,
-                wanted.stream()
-                    .sorted(
-                        Comparator.comparing((Kept one) -> !one.row.finding())
-                            .thenComparingDouble(one -> one.row.p()))
-                    .map(one -> new PlanRun.Row(one.row, one.test < 0 ? Double.NaN : q[one.test]))
-                    .toList()));
+    List<StoredRow> wanted = new ArrayList<>();
+    screen
+        .rows()
+        .accept(
+            row -> {
+              if (!Double.isNaN(row.p())) {
+                weighted.add(row.p() / row.priority());
+              }
+              if (isWanted.test(row)) {
+                wanted.add(row);
+              }
+            });
+    return new Gathered(screen.summary(), weighted.build().toArray(), wanted);
   }
 
   int tests() {

@@ -81,8 +81,12 @@ final class Calls {
       into[i + 3] = VALUES_OF_BYTE[entry + 3];
     }
     for (int i = fullBytes * CALLS_PER_BYTE; i < count; i++) {
-      into[i] = VALUE_OF_CODE[code(from, offset, i)];
+      into[i] = value(from, offset, i);
     }
+  }
+
+  static double value(byte[] from, int offset, int index) {
+    return VALUE_OF_CODE[code(from, offset, index)];
   }
 
   /** Counts the patients with 0, 1 and 2 copies. The bits past the last call must be 0. */

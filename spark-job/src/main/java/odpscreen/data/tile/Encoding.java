@@ -24,6 +24,7 @@ enum Encoding {
   private static final VarHandle SHORT = view(short[].class);
   private static final VarHandle INT = view(int[].class);
   private static final VarHandle FLOAT = view(float[].class);
+  private static final VarHandle DOUBLE = view(double[].class);
   private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
   private static final long NEGATIVE_ZERO = Double.doubleToRawLongBits(-0.0);
 
@@ -82,6 +83,26 @@ enum Encoding {
         }
       }
       case DOUBLES -> doubles(from, offset, count).get(into, 0, count);
+    }
+  }
+
+  /** Reads the values at some indices, and no others. */
+  void gather(byte[] from, int offset, int digits, int[] indices, double[] into) {
+    double scale = POWERS_OF_TEN[digits];
+    for (int i = 0; i < indices.length; i++) {
+      int index = indices[i];
+      into[i] =
+          switch (this) {
+            case CALLS -> Calls.value(from, offset, index);
+            case SHORT_DECIMALS ->
+                unscaled(
+                    (short) SHORT.get(from, offset + Short.BYTES * index), scale, Short.MIN_VALUE);
+            case INT_DECIMALS ->
+                unscaled(
+                    (int) INT.get(from, offset + Integer.BYTES * index), scale, Integer.MIN_VALUE);
+            case FLOATS -> (float) FLOAT.get(from, offset + Float.BYTES * index);
+            case DOUBLES -> (double) DOUBLE.get(from, offset + Double.BYTES * index);
+          };
     }
   }
 

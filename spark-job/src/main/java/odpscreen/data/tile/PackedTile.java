@@ -64,4 +64,11 @@ final class PackedTile implements Tile {
     ENCODINGS[index[entry + 2]].read(
         pages[index[entry]], index[entry + 1], index[entry + 3], into, patients);
   }
+
+  @Override
+  public void gather(int row, int all, int[] indices, double[] into) {
+    int entry = row * INDEX_FIELDS;
+    ENCODINGS[index[entry + 2]].gather(
+        pages[index[entry]], index[entry + 1], index[entry + 3], indices, into);
+  }
 }

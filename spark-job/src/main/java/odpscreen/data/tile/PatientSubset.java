@@ -1,7 +1,5 @@
 package odpscreen.data.tile;
 
-import odpscreen.base.numeric.Vectors;
-
 /** A view of a tile that has all of its biomarkers, but only some of its patients. */
 public final class PatientSubset implements Tile {
   private static final long serialVersionUID = 1L;
@@ -34,8 +32,6 @@ public final class PatientSubset implements Tile {
 
   @Override
   public void copy(int row, double[] into) {
-    double[] all = new double[patients];
-    whole.copy(row, all);
-    Vectors.gather(all, indices, into);
+    whole.gather(row, patients, indices, into);
   }
 }

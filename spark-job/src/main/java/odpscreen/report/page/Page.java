@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Option;
@@ -76,7 +77,11 @@ final class Page {
     slots.put("repeat", resource("repeat.html"));
     slots.put("body", fill(resource(name + ".html"), slots));
     slots.put("version", Html.escaped(Version.number()));
-    slots.put("styles", resource("page.css") + resource("dark.css") + resource("print.css"));
+    slots.put(
+        "styles",
+        Stream.of("page", "tables", "figures", "screen", "dark", "print")
+            .map(sheet -> resource(sheet + ".css"))
+            .collect(Collectors.joining()));
     slots.put("noscript", noscript);
     slots.put("charts", charts);
     return fill(resource("frame.html"), slots);

@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record DetectableEffect(double perSd, boolean counted) {
   public static final double POWER = 0.8;
 
-  /**
-   * The c above. It is 3 for a normal biomarker in a linear model, and simulations of the other
-   * outcomes agree.
-   */
+  /** The c above, chosen so that simulated trials of each outcome come near the power. */
   private static final double ADDED_NOISE = 1.3;
 
   /** Returns null where no biomarker has a score. */

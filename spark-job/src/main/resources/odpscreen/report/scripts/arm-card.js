@@ -10,7 +10,7 @@ import { SURVIVAL_HEIGHT, survivalChart } from "./survival-chart.js";
 /** @import { Effect, Picture, Split, Study, TimeGrid } from "./data" */
 /** @import { Figure } from "./figure.js" */
 
-/** As many as page.css leaves in sight. */
+/** As many as screen.css leaves in sight. */
 const UNFOLDED = 4;
 
 /**

@@ -1,6 +1,6 @@
 // The page is built from nodes and text, never from markup, so that users' text stays text.
 
-const LONGEST_UNBROKEN = 28;
+const LONGEST_UNBROKEN = 44;
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag

@@ -245,7 +245,8 @@ export class BiomarkerTable {
     );
     sort.id = `sort-${key}`;
     sort.title = "Sort by this column";
-    const heading = element("th", style, sort);
+    // A browser repeats a table's headings on every sheet, but not its buttons.
+    const heading = element("th", style, this.#printing ? (sort.textContent ?? "") : sort);
     heading.scope = "col";
     if (current)
       heading.setAttribute("aria-sort", this.#order.sign > 0 ? "ascending" : "descending");

@@ -186,7 +186,9 @@ class EndpointsCommandTest {
     assertThat(level).containsEntry("measure", measure).containsEntry("finding", "true");
     // A high level raises the outcome or the hazard on treatment, and so shortens the time.
     assertThat(level.get("reading"))
-        .contains("on arm = " + (kind.matches("survival|mean_time") ? 0 : 1) + " above it");
+        .containsPattern(
+            "above it arm = 1 gives "
+                + (kind.matches("survival|mean_time") ? "a shorter" : "(more|(a )?higher)"));
     assertThat(printed).contains("level: " + measure);
   }
 
@@ -227,7 +229,8 @@ class EndpointsCommandTest {
     assertThat(table("findings").keySet()).containsExactly("level", "mutation", "snp", "noise");
     assertThat(printed)
         .contains(
-            "\"noize\" (nearest: \"noise\")", "1 of 3 candidates selected at 20% FDR: mutation.");
+            "\"noize\" (nearest: \"noise\")",
+            "2 findings at 20% FDR: level (ESR1) and mutation (BRAF).");
     assertThat(codes()).contains("candidates-unmatched", "annotations-renamed");
 
     Map<String, String> mutation = table("findings").get("mutation");

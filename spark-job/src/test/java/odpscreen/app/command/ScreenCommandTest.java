@@ -105,7 +105,9 @@ class ScreenCommandTest {
         .toIterable()
         .contains("reading", "fitting", "knots", "prior", "writing");
     assertThat(run.out())
-        .contains(selected.size() + " biomarkers selected at 5% FDR", table.get(1).get(1));
+        .contains(
+            summary.at("/methods/calibrated/discoveries/0.05").asInt() + " findings at 5% FDR",
+            table.get(1).get(1));
   }
 
   @Test

@@ -70,8 +70,7 @@ class ResultFilesTest {
             "patient included reason treated propensity weight prognostic_score",
             "000 true NA true 0.5 1 NA")
         .endsWith("\"'=late\" false missing_outcome NA NA NA NA");
-    assertThat(Files.readString(out.resolve("summary.txt")))
-        .contains("1 biomarker selected at 5% FDR");
+    assertThat(Files.readString(out.resolve("summary.txt"))).contains("1 finding at 5% FDR: TP53");
   }
 
   @Test
@@ -122,7 +121,7 @@ class ResultFilesTest {
             "TINY 1 false NA NA NA NA NA");
     assertThat(out.resolve("summary.txt"))
         .content()
-        .contains("1 of 1 gene set selected", "2 of their 9 names");
+        .contains("1 finding among 1 gene set", "2 of their 9 names");
     assertThat(
             new ObjectMapper()
                 .readTree(out.resolve("summary.json").toFile())

@@ -69,10 +69,15 @@ class TileBuilderTest {
       assertThat(tile.size()).isEqualTo(rows.length);
       assertThat(tile.labels().get(rows.length - 1, 0)).isEqualTo("b" + (rows.length - 1));
       double[] read = new double[patients];
+      int[] some = random.ints(5, 0, patients).toArray();
+      double[] ofSome = new double[some.length];
       for (int row = 0; row < rows.length; row++) {
         tile.copy(row, read);
         assertThat(Arrays.mismatch(read, rows[row]))
             .as("first difference, row %d", row)
+            .isEqualTo(-1);
+        new PatientSubset(tile, patients, some).copy(row, ofSome);
+        assertThat(Arrays.mismatch(ofSome, Arrays.stream(some).mapToDouble(i -> read[i]).toArray()))
             .isEqualTo(-1);
       }
     }

@@ -17,18 +17,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import odpscreen.OdpRule;
 import odpscreen.RuleResult;
+import odpscreen.base.choice.Better;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.json.Json;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.option.RuleOptions;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Result;
@@ -38,53 +39,20 @@ import odpscreen.report.ArmFigures;
 import odpscreen.report.Runs;
 import odpscreen.report.ScreenReport;
 import odpscreen.testing.CommandRun;
+import odpscreen.testing.ResultText;
 import odpscreen.testing.TestSpark;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.w3c.dom.Document;
 
-/** Every test also requires a silent console, and no request but for the page itself. */
-class PagesInBrowserTest {
-  private static final Path SAMPLES = Path.of("..", "data-samples");
-  private static final String NAMES = "#biomarkers td.name span";
-
-  @TempDir static Path directory;
-  private static Browser browser;
-
-  @BeforeEach
-  void startBrowser() throws IOException {
-    if (browser == null) {
-      browser = Browser.start(Files.createDirectories(directory.resolve("browser")));
-    }
-    browser.setWidth(1280);
-  }
-
-  @AfterEach
-  void nothingWentWrongOrOut() throws IOException {
-    if (browser != null) {
-      assertThat(browser.consoleMessages()).isEmpty();
-      assertThat(browser.requests()).singleElement().asString().matches("file:.*/page\\d+\\.html");
-    }
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
+class PagesInBrowserTest extends BrowserTest {
   @Test
   void thePageOfARealRunAgreesWithItsTableAndItsControlsWork() throws IOException {
     Path out =
         screen(SAMPLES.resolve("biomarkers.tsv"), SAMPLES.resolve("clinical.csv"), "age", "drug");
-    List<Map<String, String>> table = readTable(out.resolve("biomarkers.tsv"));
+    List<Map<String, String>> table = ResultText.rows(out.resolve("biomarkers.tsv"));
 
     assertThat(drawnFigures())
         .contains(
@@ -100,14 +68,14 @@ class PagesInBrowserTest {
             "balance")
         .hasSameSizeAs(browser.texts("figure"));
     assertThat(browser.texts(".tile .big")).contains(Integer.toString(table.size()));
-    assertSelectionIs(table, 0.05);
+    assertFindingsAre(table, 0.05);
 
     browser.find("#fdr").sendKeys(Keys.ARROW_RIGHT.toString().repeat(25));
     assertThat(browser.find("#fdr-level").getText()).isEqualTo("30%");
-    assertThat(selected(table, 0.3).size()).isGreaterThan(selected(table, 0.05).size());
-    assertSelectionIs(table, 0.3);
+    assertThat(found(table, 0.3)).hasSizeGreaterThan(found(table, 0.05).size());
+    assertFindingsAre(table, 0.3);
     browser.awaitFigures();
-    assertThat(browser.texts("#volcano text")).contains("Selected at 30% FDR");
+    assertThat(browser.texts("#volcano text")).contains("Findings at 30% FDR");
 
     browser.find("#sort-effect").click();
     List<String> byEffect =
@@ -115,16 +83,16 @@ class PagesInBrowserTest {
             .sorted(Comparator.comparingDouble(row -> Double.parseDouble(row.get("effect"))))
             .map(row -> row.get("biomarker"))
             .toList();
-    assertThat(browser.texts(NAMES)).isEqualTo(byEffect.subList(0, 10));
+    assertThat(names()).isEqualTo(byEffect.subList(0, 10));
     browser.find("#next").click();
-    assertThat(browser.texts(NAMES)).isEqualTo(byEffect.subList(10, 20));
+    assertThat(names()).isEqualTo(byEffect.subList(10, 20));
     browser.find("#sort-effect").click();
-    assertThat(browser.texts(NAMES).get(0)).isEqualTo(byEffect.get(byEffect.size() - 1));
+    assertThat(names().get(0)).isEqualTo(byEffect.get(byEffect.size() - 1));
 
     String unselected = table.get(400).get("biomarker");
     browser.find("#search").sendKeys(unselected.toUpperCase(Locale.ROOT));
-    assertThat(browser.texts(NAMES)).containsExactly(unselected);
-    assertThat(browser.texts("#biomarkers .badge")).containsExactly("not selected");
+    assertThat(names()).containsExactly(unselected);
+    assertThat(browser.texts("#biomarkers .badge")).containsExactly("no finding");
   }
 
   @Test
@@ -143,10 +111,10 @@ class PagesInBrowserTest {
     assertThat(run.code()).as(run.err()).isZero();
     browser.open(Files.readString(out.resolve("report.html")));
 
-    assertThat(readTable(out.resolve("biomarkers.tsv")).get(0))
+    assertThat(ResultText.rows(out.resolve("biomarkers.tsv")).get(0))
         .containsAllEntriesOf(Map.of("rank", "NA", "status", "unbounded", "lead", "perfect"));
-    assertThat(browser.texts(NAMES)).containsExactly("perfect");
-    assertThat(browser.texts("#biomarkers td")).contains("check only", "no estimate");
+    assertThat(names()).containsExactly("perfect");
+    assertThat(browser.texts("#biomarkers td")).contains("finding", "no estimate");
     assertThat(drawnFigures()).contains("top-1");
   }
 
@@ -166,7 +134,7 @@ class PagesInBrowserTest {
             .replace("drug", HOSTILE));
     screen(biomarkers, clinical, HOSTILE, HOSTILE);
 
-    assertThat(browser.texts(NAMES)).isNotEmpty().allMatch(name -> name.startsWith("=" + HOSTILE));
+    assertThat(names()).isNotEmpty().allMatch(name -> name.startsWith("=" + HOSTILE));
     for (String place :
         List.of("h1", "#top-1 h3", "#balance svg", "#methods-text", "#command", "#provenance")) {
       assertThat(browser.texts(place)).as(place).singleElement().asString().contains(HOSTILE);
@@ -199,24 +167,25 @@ class PagesInBrowserTest {
     Result run = Runs.withEveryStanding(Runs.of(OutcomeType.SURVIVAL));
     browser.open(Runs.page(run));
 
-    assertThat(browser.find("#selection").getText())
-        .isEqualTo(
-            "20 confirmed of 30 selected by ODP-P; 2 groups at this FDR; 1 by the check only");
-    assertThat(browser.texts(NAMES)).startsWith("gene1", "gene10", "gene59", "gene20");
-    assertThat(browser.texts("#biomarkers .badge"))
-        .startsWith("confirmed", "confirmed", "check only", "lead");
+    assertThat(browser.find("#selection").getText()).isEqualTo("21 findings");
+    assertThat(names()).containsExactly("gene4", "gene16", "gene59");
+    assertThat(browser.texts("#biomarkers .badge")).containsOnly("finding");
+    assertThat(browser.texts("#leads-table td.name")).hasSize(10).contains("gene20");
     assertThat(browser.find("#sort-high").getText()).startsWith("Hazard ratio, high group");
-    ArmFigures.Effect high = new ScreenReport(run).split(1).get(1);
+    ArmFigures.Effect high = new ScreenReport(run).split(4).get(1);
     assertThat(high.low()).isGreaterThan(1);
     assertThat(
             Double.parseDouble(
-                browser.texts("#biomarkers td:nth-child(5)").get(0).split(" ", -1)[0]))
+                browser.texts("#biomarkers td:nth-child(7)").get(0).split(" ", -1)[0]))
         .isCloseTo(high.estimate(), withinPercentage(1));
-    assertThat(browser.texts("#top-figures h3")).startsWith("2. gene1", "11. gene10", "60. gene59");
+    assertThat(browser.texts("#top-figures h3")).startsWith("gene4", "gene16", "gene59");
 
-    browser.find("#fold-2").click();
-    assertThat(browser.texts(NAMES)).startsWith("gene1", "gene0", "gene2").endsWith("gene9");
-    assertThat(Files.readAllLines(browser.download("#download", ".csv"))).hasSize(32);
+    browser.find(".fold").click();
+    assertThat(names())
+        .startsWith("gene4")
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, 10).mapToObj(k -> "gene" + k).toList());
+    assertThat(Files.readAllLines(browser.download("#download", ".csv"))).hasSize(22);
 
     assertThat(drawnFigures()).contains("set-1");
     assertThat(browser.find("#set-1").getText())
@@ -238,8 +207,9 @@ class PagesInBrowserTest {
             .with(MethodOptions.REDRAWS, 19);
     browser.open(Runs.page(Runs.of(OutcomeType.CONTINUOUS, 0, Options.DEFAULTS, alone)));
 
-    assertThat(browser.find("#table-notice").getText()).contains("not discoveries", "2.5% FDR");
-    assertThat(browser.texts("#biomarkers .badge")).hasSize(10).containsOnly("not selected");
+    assertThat(browser.find("#table-notice").getText())
+        .contains("None of these is a lead", "2.5% FDR");
+    assertThat(browser.texts("#biomarkers .badge")).hasSize(10).containsOnly("no lead");
     assertThat(drawnFigures())
         .contains("top-1", "histogram", "prior", "volcano")
         .doesNotContain("qq");
@@ -248,8 +218,11 @@ class PagesInBrowserTest {
   }
 
   @Test
-  void anArmIsFavouredOnlyOnceTheOutcomeIsKnownToBeGoodOrBad() throws IOException {
-    Options mainEffects = Options.DEFAULTS.with(MethodOptions.MAIN_EFFECTS, true);
+  void whereTheOutcomeIsBadTheArmWithLessOfItIsFavoured() throws IOException {
+    Options mainEffects =
+        Options.DEFAULTS
+            .with(MethodOptions.MAIN_EFFECTS, true)
+            .with(RuleOptions.BETTER, Better.LOWER);
     Options alone =
         Options.DEFAULTS
             .with(MethodOptions.METHOD, Method.CALIBRATED)
@@ -264,11 +237,7 @@ class PagesInBrowserTest {
     assertThat(browser.find("#sort-effect").getText()).startsWith("Ratio of odds ratios (95% CI)");
     assertThat(Double.parseDouble(browser.texts("td:has(.interval)").get(0).replaceAll(" .*", "")))
         .isCloseTo(ratio, withinPercentage(1));
-    assertThat(browser.find("#sort-direction").getText())
-        .isEqualTo("High value: more patients with relapse = 1 on");
-    assertThat(browser.find("#biomarkers .arm").getText()).isEqualTo("drug");
-    browser.find("#desirable option[value=bad]").click();
-    assertThat(browser.find("#sort-direction").getText()).isEqualTo("High value favours");
+    assertThat(browser.find("#sort-direction").getText()).isEqualTo("A high value favours");
     assertThat(browser.find("#biomarkers .arm").getText()).isEqualTo("placebo");
   }
 
@@ -299,16 +268,21 @@ class PagesInBrowserTest {
     assertThat(CommandRun.of(Stream.concat(files, Stream.of(named.split(" "))).toArray()).code())
         .isZero();
     browser.open(Files.readString(out.resolve("report.html")));
-    List<Map<String, String>> findings = readTable(out.resolve("findings.tsv"));
+    List<Map<String, String>> findings = ResultText.rows(out.resolve("findings.tsv"));
 
     assertThat(browser.texts("#top-1 text")).contains(label);
-    assertThat(browser.texts("#findings-table th")).contains(effect + " (95% CI)");
-    assertThat(browser.texts("#findings-table td.name"))
-        .isEqualTo(findings.stream().map(row -> row.get("biomarker")).toList());
-    String shown = browser.texts("#findings-table td:has(.interval)").get(0);
+    assertThat(browser.find("#sort-effect").getText()).startsWith(effect + " (95%");
+    assertThat(
+            Files.readAllLines(browser.download("#download", ".csv")).stream()
+                .skip(1)
+                .map(line -> line.split("\"", -1)[1]))
+        .containsExactlyInAnyOrderElementsOf(
+            findings.stream().map(row -> row.get("biomarker")).toList());
+    browser.find("#search").sendKeys(findings.get(0).get("biomarker"));
+    String shown = browser.texts("#biomarkers td:has(.interval)").get(0);
     assertThat(Double.parseDouble(shown.replace('−', '-').replaceAll("(?s)\\s.*", "")))
         .isCloseTo(Double.parseDouble(findings.get(0).get("estimate")), withinPercentage(1));
-    assertThat(browser.texts("#findings-table .reading").get(0)).startsWith("Cut-off");
+    assertThat(browser.texts("#biomarkers .reading").get(0)).startsWith("Cut-off");
     assertThat(browser.texts("#clinical-table td.name")).hasSize(3).contains("stage = II");
   }
 
@@ -317,7 +291,7 @@ class PagesInBrowserTest {
     browser.setWidth(360);
     browser.open(Runs.page(Runs.withMarkers(Runs.of(OutcomeType.SURVIVAL), 200_000, "rs")));
 
-    assertThat(browser.find("#selection").getText()).startsWith("10,000 confirmed of 10,000");
+    assertThat(browser.find("#selection").getText()).isEqualTo("10,001 findings");
     assertThat(browser.find("#cut-note").getText()).contains("5,000 of 200,000");
     assertThat(drawnFigures()).contains("manhattan", "top-2").doesNotContain("top-1");
     assertThat(browser.find("#top-1").getText()).contains("No picture");
@@ -359,7 +333,9 @@ class PagesInBrowserTest {
                 List.of(new StudyResult.Measure("gain", "Gain", about(0.125), 20)),
                 List.of())));
 
-    assertThat(browser.find("#verdict").getText()).contains("ODP-P finds 10.0 of 50", "7.0%");
+    assertThat(browser.find("#verdict").getText())
+        .startsWith("The power is 20.0% (95% interval 17.9% to 22.1%) at 5% FDR.")
+        .contains("10.0 of the 50", "7.0%");
     assertThat(drawnFigures()).containsExactly("power", "realisedFdr");
     assertThat(browser.texts("#lines tbody tr")).hasSize(20);
     assertThat(browser.texts("#lines tbody tr:first-child td"))
@@ -433,49 +409,17 @@ class PagesInBrowserTest {
     return out;
   }
 
-  private static void assertSelectionIs(List<Map<String, String>> table, double fdr)
+  private static void assertFindingsAre(List<Map<String, String>> table, double fdr)
       throws IOException {
-    List<Map<String, String>> selected = selected(table, fdr);
-    long confirmed =
-        selected.stream().filter(row -> Double.parseDouble(row.get("q_calibrated")) <= fdr).count();
-    assertThat(browser.find("#selection").getText())
-        .startsWith(confirmed + " confirmed")
-        .contains(" of " + selected.size() + " selected by ODP-P");
+    List<String> found = found(table, fdr).stream().map(row -> row.get("biomarker")).toList();
+    assertThat(browser.find("#selection").getText()).startsWith(found.size() + " findings");
     List<String> saved = Files.readAllLines(browser.download("#download", ".csv"));
     assertThat(saved.stream().skip(1).map(line -> line.split("\"", -1)[1]))
-        .containsExactlyInAnyOrderElementsOf(
-            found(table, fdr).stream().map(row -> row.get("biomarker")).toList());
+        .containsExactlyInAnyOrderElementsOf(found);
   }
 
   private static List<Map<String, String>> found(List<Map<String, String>> table, double fdr) {
-    return table.stream()
-        .filter(row -> row.get("status").equals("ok"))
-        .filter(
-            row ->
-                Stream.of("q_value", "q_calibrated")
-                    .anyMatch(q -> Double.parseDouble(row.get(q)) <= fdr))
-        .toList();
-  }
-
-  private static List<Map<String, String>> selected(List<Map<String, String>> table, double fdr) {
-    return table.stream()
-        .filter(
-            row -> row.get("status").equals("ok") && Double.parseDouble(row.get("q_value")) <= fdr)
-        .toList();
-  }
-
-  private static List<Map<String, String>> readTable(Path file) throws IOException {
-    List<String[]> lines =
-        Files.readAllLines(file).stream().map(line -> line.split("\t", -1)).toList();
-    String[] header = lines.get(0);
-    return lines.stream()
-        .skip(1)
-        .map(
-            cells ->
-                IntStream.range(0, header.length)
-                    .boxed()
-                    .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
-        .toList();
+    return table.stream().filter(row -> ResultText.number(row, "q_calibrated") <= fdr).toList();
   }
 
   /** Those with labels, with data in a colour that no axis has, and with no broken coordinate. */

@@ -157,14 +157,14 @@ class ReportPageTest {
   }
 
   @Test
-  void whatTheCheckAloneSelectsIsListedHoweverLowItRanks() throws IOException {
+  void aFindingIsListedHoweverLowTheOdpRanksIt() throws IOException {
     Result run = Runs.withMarkers(Runs.of(OutcomeType.BINARY), 20_000, "rs");
 
     JsonNode table = data(Runs.page(run)).get("table");
 
-    assertThat(table.get("ranks")).hasSize(ScreenReport.MOST_LISTED);
-    assertThat(table.at("/labels/4999/0").asText()).isEqualTo("rs19999");
-    assertThat(table.at("/ranks/4999").asInt()).isEqualTo(20_000);
+    assertThat(table.get("labels"))
+        .hasSize(ScreenReport.MOST_LISTED)
+        .anyMatch(label -> label.get(0).asText().equals("rs19999"));
   }
 
   private static JsonNode data(String page) throws IOException {

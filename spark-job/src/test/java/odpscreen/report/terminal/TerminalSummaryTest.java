@@ -21,16 +21,19 @@ class TerminalSummaryTest {
 
   /** In these runs a high value gives the treated more responses, a higher mean, or more events. */
   @ParameterizedTest
-  @CsvSource({"BINARY, more on, drug", "CONTINUOUS, higher on, drug", "SURVIVAL, favours, placebo"})
-  void namesTheArmThatGains(OutcomeType type, String header, String arm) {
+  @CsvSource({"BINARY, more patients with", "CONTINUOUS, higher", "SURVIVAL, a shorter time to"})
+  void saysWhatAHighValueDoesAndTakesNoSide(OutcomeType type, String direction) {
     Result run = Runs.of(type);
 
     String summary = render(run, 80, false);
 
-    assertThat(summary)
+    assertThat(summary.replaceAll("\\s+", " "))
         .contains(
-            "240 analysed: 120 treated (drug), 120 control (placebo)", "1 with no outcome", header)
-        .containsPattern("gene0 +\\d+\\.\\d+ +\\S+ +" + arm + " +confirmed");
+            "240 analysed: 120 treated (drug), 120 control (placebo)",
+            "1 with no outcome",
+            "as the biomarker rises, drug gives " + direction)
+        .containsPattern("gene0 \\S+ \\S+ \\S+ finding")
+        .doesNotContain("favours", "better");
     assertThat(summary.replace('\n', ' ')).endsWith(Verdict.of(run).text() + " ");
   }
 
@@ -52,18 +55,20 @@ class TerminalSummaryTest {
   }
 
   @Test
-  void listsTheConfirmedGroupsFirstAndHidesNoOtherStanding() {
+  void listsTheFindingsByGroupAndThenTheLeads() {
     String summary = render(Runs.withEveryStanding(Runs.of(OutcomeType.BINARY)), 100, false);
 
     assertThat(summary)
         .containsPattern(
-            "\n  gene1 .* confirmed \\+9\n  gene10 .* confirmed \\+9\n  gene59 .* 0\\.020 .* check only\n  gene20 .* lead\n")
-        .contains(
+            "\n  gene3 .* finding \\+9\n  gene14 .* finding \\+9\n  gene59 .* 0\\.020  finding\n")
+        .containsSubsequence(
+            "12.5% (p = 0.046)",
             "drug versus placebo (95% CI)",
             "odds ratio: low 0.",
-            "12.5% (p = 0.046)",
-            "1 of 1 gene set selected",
-            "20 confirmed of 30");
+            "1 finding among 1 gene set",
+            "Further leads",
+            "gene20",
+            "21 findings");
   }
 
   @Test

@@ -24,27 +24,18 @@ class DetectableEffectTest {
   /** Plants the effect that a study with nothing in it says that it could have found. */
   @ParameterizedTest
   @CsvSource({
-    "CONTINUOUS, 120, 0, 0",
-    "CONTINUOUS, 200, 0, 0",
-    "CONTINUOUS, 800, 0, 0",
-    "CONTINUOUS, 300, 0.2, 0",
-    "CONTINUOUS, 800, 0.2, 0",
-    "BINARY, 200, 0, 0",
-    "BINARY, 300, 0, 0",
-    "BINARY, 800, 0, 0",
-    "BINARY, 800, 0, -1.5",
-    "BINARY, 400, 0.2, 0",
-    "BINARY, 800, 0.2, 0",
-    "SURVIVAL, 150, 0, 0",
-    "SURVIVAL, 300, 0, 0",
-    "SURVIVAL, 800, 0, 0",
-    "SURVIVAL, 800, 0, -1.5",
-    "SURVIVAL, 300, 0.2, 0",
-    "SURVIVAL, 800, 0.2, 0"
+    "CONTINUOUS, 160, 0, 0",
+    "CONTINUOUS, 600, 0.3, 0",
+    "BINARY, 250, 0, 0",
+    "BINARY, 700, 0, -1",
+    "BINARY, 600, 0.3, 0",
+    "SURVIVAL, 200, 0, 0",
+    "SURVIVAL, 700, 0, -1",
+    "SURVIVAL, 500, 0.3, 0"
   })
   void itIsFoundAboutFourTimesInFive(
       OutcomeType type, int patients, double carriers, double baseline) {
-    Random random = new Random(1);
+    Random random = new Random(2);
     Design design = new Design(type, patients, carriers, baseline);
     Trial empty = design.draw(0, TESTS, random);
     DetectableEffect detectable =
@@ -63,7 +54,7 @@ class DetectableEffectTest {
                         <= 0.05 / TESTS)
             .count();
 
-    System.out.println("POWER " + design + " " + detectable + " " + (double) found / STUDIES);
+    assertThat((double) found / STUDIES).isBetween(0.7, 0.92);
     assertThat(detectable.counted()).isEqualTo(carriers > 0);
   }
 

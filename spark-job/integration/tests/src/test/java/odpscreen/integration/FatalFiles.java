@@ -10,7 +10,7 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 public final class FatalFiles extends RawLocalFileSystem {
   static final int KILLED = 137;
 
-  /** The system property: "create NAME" or "deliver NAME". */
+  /** The system property: "create" or "deliver", a space, and the end of a path. */
   static final String STEP = "test.fatal.step";
 
   @Override
@@ -25,20 +25,21 @@ public final class FatalFiles extends RawLocalFileSystem {
 
   @Override
   public FSDataOutputStream create(Path path, boolean overwrite) throws IOException {
-    reach("create " + path.getName());
+    reach("create", path);
     return super.create(path, overwrite);
   }
 
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     if (from.getParent().getName().contains("staging")) {
-      reach("deliver " + to.getName());
+      reach("deliver", to);
     }
     return super.rename(from, to);
   }
 
-  private static void reach(String step) {
-    if (step.equals(System.getProperty(STEP))) {
+  private static void reach(String action, Path path) {
+    String[] step = System.getProperty(STEP).split(" ", 2);
+    if (step[0].equals(action) && path.toString().endsWith("/" + step[1])) {
       Runtime.getRuntime().halt(KILLED);
     }
   }

@@ -23,6 +23,20 @@ final class Inputs {
   /** PLINK's two bits for 2, 1 and 0 copies of the first allele. */
   private static final int[] CALLS = {0b00, 0b10, 0b11};
 
+  private static final String PLAN =
+      """
+      biomarkers: text/biomarkers.tsv
+      clinical: [text/clinical.csv, sites.csv]
+      treatment: arm
+      knots: 20
+      endpoints:
+        survival: {time: time, event: event}
+        size: {outcome: z2}
+      cohorts:
+        first: {where: site=site0}
+        second: {where: [site=site1, site=site2]}
+      """;
+
   private static boolean made;
 
   private Inputs() {}
@@ -41,6 +55,7 @@ final class Inputs {
       writePlink(patients, Files.createDirectories(in.resolve("plink")));
       writeGeneSets(in.resolve("plink/sets.gmt"));
       writeSites(patients, in.resolve("sites.csv"));
+ Files.writeString(in.resolve("plan.yaml"), PLAN);
       Job.RULE.runLocally(in, in.resolve("rule"));
       made = true;
     }

@@ -40,7 +40,8 @@ enum Job {
           + " --time time --event event --learner joint"),
   PREDICT(
       "predict --rule IN/rule/rule.json --biomarkers IN/wide.csv.gz --clinical IN/text/clinical.csv"
-          + " --treatment arm --time time --event event");
+          + " --treatment arm --time time --event event"),
+  ANALYSE("analyse IN/plan.yaml");
 
   static final String EM_ON_EXECUTORS = "spark.odpscreen.driverMatrixBytes=0";
 

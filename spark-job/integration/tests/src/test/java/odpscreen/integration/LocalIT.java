@@ -2,6 +2,7 @@ package odpscreen.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -34,7 +35,7 @@ class LocalIT {
             List.of("-Dlog4j2.configurationFile=conf/log4j2.properties"),
             List.of("screen", "@conf/screen.args", "--out", out.toString()));
     Run run = new Child("example", example.directory(Project.ROOT.toFile())).finish().expect(0);
-    assertThat(run.out()).contains("selected at");
+    assertThat(run.out()).contains("findings at");
     assertThat(run.err())
         .contains("DAGScheduler: Job 0 finished")
         .doesNotContain("BlockManager", "NativeCodeLoader");
@@ -106,6 +107,20 @@ class LocalIT {
     assertThat(new Child("next", Spark.V3.embedded(List.of(), next)).finish().expect(2).err())
         .contains("already holds results");
     assertThat(Tables.in(out)).isEqualTo(earlier);
+  }
+
+  @Test
+  void aPlanWhoseDriverWasKilledIsResumed() throws Exception {
+    Path out = Project.newDirectory("resumed").resolve("out");
+    List<String> arguments = Job.ANALYSE.arguments("fatal://" + Inputs.directory(), "fatal://" + out);
+    arguments.add("--resume");
+    new Child("killed", Spark.V3.embedded(fatalFiles("deliver second/all/survival/patients.tsv"), arguments, Project.TEST_CLASSES)).finish().expect(FatalFiles.KILLED);
+    assertThat(out.resolve("summary.json")).doesNotExist();
+
+    Run resumed = new Child("resumed", Spark.V3.embedded(fatalFiles("never"), arguments, Project.TEST_CLASSES)).finish();
+
+    Job.ANALYSE.assertSameAsLocal(resumed, out);
+    assertThat(new ObjectMapper().readTree(out.resolve("summary.json").toFile()).get("analyses").findValuesAsText("status")).containsExactly("kept", "kept", "done", "done");
   }
 
   @Test

@@ -79,7 +79,7 @@ class Spark3IT extends StandaloneScenarios {
 
   @org.junit.jupiter.api.Tag("slow")
   @ParameterizedTest
-  @EnumSource(names = {"SIMULATE", "SIMULATE_PARQUET", "PLINK", "PARQUET"})
+  @EnumSource(names = {"SIMULATE", "SIMULATE_PARQUET", "PLINK", "PARQUET", "ANALYSE"})
   void otherJobsRunOnS3(Job job) throws Exception {
     try (S3 s3 = new S3()) {
       Run run =

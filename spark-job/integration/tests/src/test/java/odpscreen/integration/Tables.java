@@ -18,11 +18,15 @@ import org.apache.parquet.hadoop.example.GroupReadSupport;
 final class Tables {
   private Tables() {}
 
-  /** The rows of each entry of a directory; none for those that name paths or times. */
+  /** The rows of each entry under a directory; none for those that name paths or times. */
   static Map<String, List<String>> in(Path directory) throws IOException {
     Map<String, List<String>> tables = new TreeMap<>();
     for (Path file : entries(directory)) {
-      tables.put(file.getFileName().toString(), rows(file));
+      String name = file.getFileName().toString();
+      tables.put(name, rows(file));
+      if (Files.isDirectory(file) && !name.endsWith(".parquet")) {
+        in(file).forEach((inner, rows) -> tables.put(name + "/" + inner, rows));
+      }
     }
     return tables;
   }
@@ -34,7 +38,9 @@ final class Tables {
     }
     if (name.equals("summary.json")) {
       ObjectNode summary = (ObjectNode) new ObjectMapper().readTree(file.toFile());
-      summary.remove(List.of("arguments", "options", "inputs", "seconds"));
+      summary.remove(List.of("arguments", "options", "inputs", "seconds", "fingerprint", "plan"));
+      summary.path("analyses").forEach(analysis -> ((ObjectNode) analysis).remove("status"));
+      summary.path("cohorts").forEach(cohort -> ((ObjectNode) cohort).remove("results"));
       return summary.toPrettyString().lines().toList();
     }
     List<String> rows = new ArrayList<>();

@@ -30,7 +30,7 @@ class YarnIT {
 
   /** YARN records success only where {@code main} returns without ending the JVM. */
   @ParameterizedTest
-  @CsvSource({"emr.conf, TEXT_LASSO", "dataproc.conf, PLINK"})
+  @CsvSource({"emr.conf, TEXT_LASSO", "dataproc.conf, PLINK", "emr.conf, ANALYSE"})
   void givesTheLocalResultAndRecordsSuccess(String conf, Job job) throws Exception {
     Run run = yarn.submit(conf, job.arguments("/in", "/out/" + job)).expect(0);
     job.assertSameAsLocal(run, yarn.download("/out/" + job));
