@@ -60,6 +60,7 @@ class ArchitectureTest {
       stats.geneset    | base.. data.. engine stats.model stats.scan
       stats.joint      | base.. data.. engine stats.model
       stats.rule       | base.. data.. engine stats.model stats.test stats.fdr stats.joint
+      stats.meta       | base.. data.. stats.test stats.fdr
       report.plot      | base.. data.. stats..
       report.check     | base.. error data.. stats.. report.outcome
       report.outcome   | base..

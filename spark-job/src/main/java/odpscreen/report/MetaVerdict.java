@@ -18,6 +18,12 @@ public record MetaVerdict(Tone tone, String text) {
     List<String> sentences = new ArrayList<>();
     if (found.isEmpty()) {
       sentences.add("No finding " + Verdict.level(meta.fdr()) + together + ".");
+      sentences.add(
+          NothingFound.power(
+              "the combination",
+              meta.detectable(),
+              ArmWords.of(meta.design()).wording().traits(),
+              meta.variants()));
     } else {
       sentences.add(
           "%s %s%s: %s."
@@ -41,6 +47,11 @@ public record MetaVerdict(Tone tone, String text) {
               + (found.size() == 1 ? "it" : Words.number(uneven) + " of the findings")
               + ".");
     }
+    if (found.isEmpty() && meta.replicated().isEmpty()) {
+      sentences.add(
+          "Next, you could add another cohort, or screen each for only the few biomarkers that earlier work singled out.");
+    }
+    sentences.removeIf(String::isEmpty);
     return new MetaVerdict(
         !found.isEmpty() || !meta.replicated().isEmpty() ? Tone.TRUSTED : Tone.NEUTRAL,
         Words.printable(String.join(" ", sentences)));

@@ -47,11 +47,17 @@ public record PlanVerdict(Tone tone, String text) {
     boolean anything =
         !found.isEmpty()
             || run.combined().values().stream().anyMatch(meta -> !meta.findings().isEmpty());
+    if (!anything && run.analyses().size() > 1) {
+      finished.stream()
+          .findFirst()
+          .map(PlanRun.Entry::screen)
+          .ifPresent(screen -> sentences.add(screen.nextSteps()));
+    }
     return new PlanVerdict(
         unbalanced || !run.failures().isEmpty()
             ? Tone.CAUTION
             : anything ? Tone.TRUSTED : Tone.NEUTRAL,
-        String.join(" ", sentences));
+        String.join(" ", sentences).strip());
   }
 
   /** The biomarkers that are findings and pass a test, each once, the strongest first. */
@@ -80,6 +86,7 @@ public record PlanVerdict(Tone tone, String text) {
                 .collect(Collectors.joining(" or "))
             + " FDR";
     if (found.isEmpty()) {
+      PlanRun.Entry first = finished.get(0);
       return List.of(
           "No finding %s in %s."
               .formatted(
@@ -87,7 +94,10 @@ public record PlanVerdict(Tone tone, String text) {
                   finished.size() == 1
                       ? "the analysis that finished"
                       : "any of the " + finished.size() + " analyses"),
-          "That does not show that no biomarker matters: each analysis's report says how large an effect it could have found, and what to try next.");
+          "That does not show that no biomarker matters.",
+          "Take the analysis %s. %s"
+              .formatted(first.name().label(), Objects.requireNonNull(first.screen()).power())
+              .strip());
     }
     int holding = names(finished, PlanRun.Entry::holdsOverPlan).size();
     return List.of(

@@ -14,6 +14,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Reported;
@@ -22,7 +23,7 @@ import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.model.OutcomeFamily;
-import odpscreen.stats.test.DetectableEffect;
+import odpscreen.stats.test.Power;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +87,7 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
     if (found.isEmpty()) {
       Outcome outcome = result.cohort().patients().outcome();
       detectable =
-          DetectableEffect.of(
+          Power.detectable(
               findings.table(),
               findings.selection().fdr(),
               OutcomeFamily.of(outcome.type()).limitingCount(outcome));

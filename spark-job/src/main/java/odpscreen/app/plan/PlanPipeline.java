@@ -82,6 +82,7 @@ public final class PlanPipeline {
   private static final class PartProgress implements Progress {
     private final Progress display;
     private boolean inPart;
+    private String shown = "";
 
     PartProgress(Progress display) {
       this.display = display;
@@ -94,7 +95,8 @@ public final class PlanPipeline {
 
     @Override
     public void start(String stage) {
-      if (!inPart) {
+      if (!inPart && !stage.equals(shown)) {
+        shown = stage;
         display.start(stage);
       }
     }

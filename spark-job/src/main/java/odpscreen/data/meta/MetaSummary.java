@@ -2,7 +2,9 @@ package odpscreen.data.meta;
 
 import java.util.List;
 import java.util.Map;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.data.result.UsualEstimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What people read of several cohorts combined.
@@ -15,6 +17,8 @@ import odpscreen.data.result.UsualEstimate;
  * @param discovered the first cohort's findings, best first
  * @param shown the findings of any cohort or of all together, as far as a page holds them; or the
  *     best, where there are none
+ * @param variants whether the biomarkers count alleles
+ * @param detectable what the cohorts together could have found; null where that has no one scale
  */
 public record MetaSummary(
     List<StoredSummary> cohorts,
@@ -24,7 +28,9 @@ public record MetaSummary(
     int inEvery,
     List<MetaRow> findings,
     List<MetaRow> discovered,
-    List<Shown> shown) {
+    List<Shown> shown,
+    boolean variants,
+    @Nullable DetectableEffect detectable) {
   /**
    * A biomarker, with what each cohort alone says of it.
    *

@@ -16,6 +16,7 @@ public record StoredRow(
     double zLinear,
     double zPrognostic,
     double information,
+    double sd,
     UsualEstimate estimate,
     double p,
     double priority,

@@ -48,6 +48,7 @@ public record StoredResults(Storage storage) {
               Column.Z_LINEAR,
               Column.Z_PROGNOSTIC,
               Column.INFORMATION,
+              Column.SD,
               Column.EFFECT,
               Column.EFFECT_SE,
               Column.EFFECT_UNIT,
@@ -151,8 +152,11 @@ public record StoredResults(Storage storage) {
             summary.at("/patients/events").isNumber()
                 ? summary.at("/patients/events").asInt()
                 : null,
+            summary.at("/patients/limiting").asInt(),
             summary.at("/options/fdr").asDouble(),
             summary.at("/verdict/text").asText(),
+            summary.at("/verdict/power").asText(""),
+            summary.at("/verdict/next_steps").asText(""),
             diagnostics(summary)),
         annotations.contains(Label.COUNTED),
         receiver -> {
@@ -194,6 +198,7 @@ public record StoredResults(Storage storage) {
         value.applyAsDouble(Column.Z_LINEAR),
         value.applyAsDouble(Column.Z_PROGNOSTIC),
         value.applyAsDouble(Column.INFORMATION),
+        value.applyAsDouble(Column.SD),
         new UsualEstimate(
             value.applyAsDouble(Column.EFFECT),
             value.applyAsDouble(Column.EFFECT_SE),

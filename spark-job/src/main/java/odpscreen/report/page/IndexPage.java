@@ -67,21 +67,31 @@ public final class IndexPage {
     return Page.render(
         "index",
         Map.of(
-            "title", "Predictive biomarkers: " + comparisons,
-            "comparison", comparisons,
-            "outcome", outcomes.isEmpty() ? "" : "Outcomes: " + outcomes,
-            "tone", Page.cssClass(verdict.tone()),
-            "verdict", Page.headlined(verdict.text()),
-            "grid", page.grid(),
-            "warnings", Page.warningBox(Page.warnings(warnings, page.mask)),
+            "title",
+            "Predictive biomarkers: " + comparisons,
+            "comparison",
+            comparisons,
+            "outcome",
+            outcomes.isEmpty() ? "" : "Outcomes: " + outcomes,
+            "tone",
+            Page.cssClass(verdict.tone()),
+            "verdict",
+            Page.headlined(verdict.text()),
+            "grid",
+            page.grid(),
+            "warnings",
+            Page.warningBox(Page.warnings(warnings, page.mask)),
             "findings",
+            Html.of(
                 run.questions().entrySet().stream()
                     .map(question -> page.findings(question.getKey(), question.getValue()))
                     .toList(),
-            "tests", Words.count(run.tests(), "test"),
+                page.power()),
+            "tests",
+            Words.count(run.tests(), "test"),
             "command",
-                Objects.requireNonNullElse(
-                    Page.command(run.arguments(), page.mask), "Called from the Java API.")));
+            Objects.requireNonNullElse(
+                Page.command(run.arguments(), page.mask), "Called from the Java API.")));
   }
 
   private static Wording wordingOf(StoredSummary screen) {
@@ -236,6 +246,29 @@ public final class IndexPage {
                     Optional.ofNullable(leastQ.get(shown.row().name()))
                         .map(Words::decimal)
                         .orElse("–")));
+  }
+
+  /**
+   * What each analysis with no finding could have found. The verdict says it already where there is
+   * only one.
+   */
+  private Html power() {
+    List<Html> items =
+        run.finished().stream()
+            .filter(entry -> !Objects.requireNonNull(entry.screen()).power().isEmpty())
+            .map(
+                entry ->
+                    element(
+                        "p",
+                        element("strong", entry.name().label() + ". "),
+                        Objects.requireNonNull(entry.screen()).power()))
+            .toList();
+    return items.isEmpty() || run.analyses().size() == 1
+        ? Html.NONE
+        : element(
+            "section.power",
+            element("h2", "What the analyses with no finding could have found"),
+            element("div.card.prose", items));
   }
 
   private static Html alone(PlanRun.Entry entry, String title) {

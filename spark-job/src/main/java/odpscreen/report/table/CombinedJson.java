@@ -9,6 +9,7 @@ import odpscreen.data.meta.StoredRule;
 import odpscreen.data.meta.StoredSummary;
 import odpscreen.data.plan.AnalysisName;
 import odpscreen.data.plan.PlanRun;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.report.EffectScale;
 import odpscreen.report.MetaVerdict;
 import odpscreen.report.PlanVerdict;
@@ -21,10 +22,13 @@ public final class CombinedJson {
     MetaSummary meta = run.summary();
     CohortDesign design = meta.design();
     EffectScale scale = EffectScale.of(design.type());
+    DetectableEffect detectable = meta.detectable();
     Json json =
         SummaryJson.opening(
                 run.run(),
-                counts(meta).put("text", MetaVerdict.of(meta).text()),
+                counts(meta)
+                    .put("detectable_effect", detectable == null ? null : detectable.perSd())
+                    .put("text", MetaVerdict.of(meta).text()),
                 PlanOptions.ofMeta())
             .put(
                 "cohorts",

@@ -22,6 +22,7 @@ import odpscreen.data.patient.Weights;
 import odpscreen.data.result.BiomarkerTable;
 import odpscreen.data.result.Calibration;
 import odpscreen.data.result.ComponentTests;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.data.result.FindingCounts;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.InputFile;
@@ -40,12 +41,13 @@ import odpscreen.data.rule.Validation;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.EffectScale;
 import odpscreen.report.GainText;
+import odpscreen.report.NothingFound;
 import odpscreen.report.Performance;
 import odpscreen.report.RuleVerdict;
 import odpscreen.report.ScreenReport;
 import odpscreen.report.Verdict;
 import odpscreen.report.Wording;
-import odpscreen.stats.test.DetectableEffect;
+import odpscreen.stats.model.OutcomeFamily;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,6 +201,8 @@ public final class SummaryJson {
         .put("findings", checked ? report.result().found().size() : null)
         .put("further_leads", report.leads().length)
         .put("detectable_effect", detectable == null ? null : detectable.perSd())
+        .put("power", detectable == null ? null : NothingFound.power(report.result(), detectable))
+        .put("next_steps", detectable == null ? null : NothingFound.next(report.result()))
         .put("text", verdict.text());
   }
 
@@ -264,6 +268,9 @@ public final class SummaryJson {
         .put("analysed", patients.size())
         .put("treated", patients.treatedCount())
         .put("events", events.isPresent() ? events.getAsInt() : null)
+        .put(
+            "limiting",
+            OutcomeFamily.of(patients.outcome().type()).limitingCount(patients.outcome()))
         .put("effective", Weights.effectiveSize(result.population().weights().weight()))
         .put("excluded", cohort.excluded().size())
         .put("excluded_by_reason", cohort.exclusionsByReason())

@@ -17,8 +17,11 @@ import odpscreen.data.meta.Directions;
 import odpscreen.data.meta.MetaRow;
 import odpscreen.data.meta.MetaSummary;
 import odpscreen.data.meta.StoredScreen;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.stats.fdr.CalibratedTests;
 import odpscreen.stats.fdr.QValues;
+import odpscreen.stats.test.Power;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Combines cohorts one at a time, so that its memory does not grow with their number. The combined
@@ -125,7 +128,23 @@ public final class MetaAnalysis {
         (int) pooled.stream().filter(one -> one.scores.cohorts() == cohorts.size()).count(),
         ranked(k -> q[k] <= fdr).mapToObj(this::row).toList(),
         ranked(k -> pooled.get(k).discovered).mapToObj(this::row).toList(),
-        List.copyOf(shown.values()));
+        List.copyOf(shown.values()),
+        cohorts.get(0).namesAlleles(),
+        detectable(fdr));
+  }
+
+  /**
+   * What the cohorts together could have found; null where their effects are on different scales.
+   */
+  private @Nullable DetectableEffect detectable(double fdr) {
+    List<PooledBiomarker> tested = pooled.stream().filter(one -> one.scores.cohorts() > 0).toList();
+    return directions.stream().allMatch(Directions::sameScale)
+        ? Power.detectable(
+            tested.stream().mapToDouble(one -> one.informationPerSd).toArray(),
+            tested.stream().filter(one -> one.counted).count(),
+            fdr,
+            cohorts.stream().mapToInt(cohort -> cohort.summary().limitingCount()).sum())
+        : null;
   }
 
   private IntStream ranked(IntPredicate wanted) {

@@ -5,6 +5,7 @@ import odpscreen.data.meta.Directions;
 import odpscreen.data.meta.StoredRow;
 import odpscreen.data.result.UsualEstimate;
 import odpscreen.data.rule.Label;
+import odpscreen.stats.test.Power;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ final class PooledBiomarker {
 
   boolean findingInAny;
   boolean discovered;
+  double informationPerSd;
+  boolean counted;
   private int lastCohort = -1;
   private double discoveredSign;
   private @Nullable ScorePool others;
@@ -42,6 +45,7 @@ final class PooledBiomarker {
       scores = new ScorePool();
       effects = new EffectPool();
       others = null;
+      informationPerSd = 0;
     }
     lastCohort = cohort;
     if (repeated || Double.isNaN(row.z())) {
@@ -51,6 +55,8 @@ final class PooledBiomarker {
     int sign = prognosticSign * directions.arms();
     scores.add(row, sign, prognosticSign);
     effects.add(turned(row, directions), directions.sameScale());
+    counted = row.estimate().perUnit();
+    informationPerSd += Power.informationPerSd(row.z(), row.information(), counted, row.sd());
     if (others != null) {
       others.add(row, sign, prognosticSign);
     } else if (cohort == 0 && row.finding()) {

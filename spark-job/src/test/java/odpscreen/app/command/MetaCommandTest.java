@@ -120,6 +120,28 @@ class MetaCommandTest {
   }
 
   @Test
+  void withNoFindingItSaysThatTwoEqualCohortsCouldHaveFoundAnEffectSmallerByRootTwo()
+      throws IOException {
+    Path alone = screen("../data-samples", "--treated drug --outcome age", folder.resolve("alone"));
+
+    CommandRun run =
+        CommandRun.succeeding(
+            "meta --results",
+            alone,
+            "--results",
+            secondWith("--treated drug --outcome age"),
+            "--out",
+            folder.resolve("meta"));
+
+    assertThat(run.out().replaceAll("\\s+", " "))
+        .containsSubsequence("No finding", "80% power", "Next, you could");
+    assertThat(
+            ResultText.summary(folder.resolve("meta")).at("/verdict/detectable_effect").asDouble()
+                / ResultText.summary(alone).at("/verdict/detectable_effect").asDouble())
+        .isCloseTo(Math.sqrt(0.5), within(0.06));
+  }
+
+  @Test
   void aSiteNeedShareNoPatient() throws IOException {
     assertCombinesAsBefore(copyOfSecond("summary.json", "biomarkers.tsv"));
   }

@@ -81,6 +81,9 @@ class PlanInBrowserTest extends BrowserTest {
         .hasSize(6)
         .allSatisfy(link -> assertThat(out.resolve(link)).isRegularFile());
     assertThat(browser.find("#findings").getText()).contains(HOSTILE + "068");
+    assertThat(browser.texts(".power p"))
+        .hasSize(2)
+        .allMatch(line -> line.matches("(first|second) / age. This study had about 80% power .*"));
     assertThat(browser.texts("img, [onerror]")).isEmpty();
     assertThat(
             browser.strings(

@@ -23,6 +23,7 @@ final class Cohorts {
         scores[1],
         scores[2],
         information,
+        1,
         estimate,
         Double.NaN,
         1,

@@ -13,11 +13,12 @@ import odpscreen.base.option.Options;
 import odpscreen.data.patient.Outcome;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Column;
+import odpscreen.data.result.DetectableEffect;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DetectableEffectTest {
+class PowerTest {
   private static final int TESTS = 300;
   private static final int STUDIES = 300;
 
@@ -39,7 +40,7 @@ class DetectableEffectTest {
     Design design = new Design(type, patients, carriers, baseline);
     Trial empty = design.draw(0, TESTS, random);
     DetectableEffect detectable =
-        DetectableEffect.of(
+        Power.detectable(
             empty.scan(Options.DEFAULTS, new Warnings()).statistics(),
             0.05,
             empty.contrast().limitingCount());
