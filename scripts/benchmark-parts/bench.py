@@ -109,7 +109,7 @@ class Bench:
             )
         return Run(seconds, usage.ru_maxrss / 2**20, out.read_text())
 
-    def readme_example(self) -> Command:
+    def sample_screen(self) -> Command:
         return [
             *("--biomarkers", "data-samples/biomarkers.tsv", "--clinical", "data-samples/clinical.csv"),
             *("--treatment", "arm", "--treated", "drug", "--outcome", "response", "--covariates", "age,stage"),
@@ -119,7 +119,7 @@ class Bench:
         """Gets the build and the class archive out of the way of the timed runs."""
         if not self.launcher_is_ready:
             self.launcher_is_ready = True
-            self.screen(self.readme_example())
+            self.screen(self.sample_screen())
 
     @property
     def results(self) -> Path:

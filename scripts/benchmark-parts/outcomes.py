@@ -68,7 +68,7 @@ def usual_estimate(bench: Bench) -> None:
 
     launchers = {"earlier": bench.earlier, "now": LAUNCHER}
     for launcher in launchers.values():
-        screen(launcher, bench.readme_example())
+        screen(launcher, bench.sample_screen())
     for name, outcome in {"binary": "--outcome response", "survival": SURVIVAL, "continuous": "--outcome z2"}.items():
         flags = [*files, *outcome.split(), *CHECK_ALONE]
         earlier, now = bench.in_turn(

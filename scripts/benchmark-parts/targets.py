@@ -152,16 +152,16 @@ def lasso(bench: Bench) -> None:
 
 
 def start_up(bench: Bench) -> None:
-    print("\nThe README's example against a bare one-stage Spark job under plain java, two cores")
+    print("\nA screen of the sample trial against a bare one-stage Spark job under plain java, two cores")
     bench.prepare_launcher()
     libraries = (TARGET / "spark.classpath").read_text().strip()
     bench.run([JAVA_BIN + "javac", "-proc:none", "-cp", libraries, "-d", bench.work / "bare", PARTS / "BareJob.java"])
     bare: Command = [JAVA_BIN + "java", *spark_opens(), "-cp", f"{bench.work}/bare:{libraries}", "BareJob"]
-    pairs = [(bench.screen(bench.readme_example()), bench.run(bare)) for _ in bench.repeats(5)]
+    pairs = [(bench.screen(bench.sample_screen()), bench.run(bare)) for _ in bench.repeats(5)]
     theirs = show("the bare job", [pair[1].seconds for pair in pairs], "s")
     ours = show("odp-screen", [pair[0].seconds for pair in pairs], "s")
     show_stages([pair[0] for pair in pairs])
-    bench.judge("the README's example: time against a bare job", ours / theirs, at_most=1.3)
+    bench.judge("the sample trial: time against a bare job", ours / theirs, at_most=1.3)
 
     for label, flag, code in (("--help", "--help", 0), ("a mistyped flag", "--treatmnet", 2)):
         command: Command = [LAUNCHER, "screen", flag]

@@ -28,3 +28,14 @@ report.odp_result <- function(x, file = tempfile("report", fileext = ".html"), b
 report.odp_prediction <- function(x, ...) {
   report.odp_result(attr(x, "result"), ...)
 }
+
+# The index links to each part's report, so those are written beside it.
+report.odp_plan <- function(x, file = file.path(tempfile("report"), "index.html"), browse = interactive(), ...) {
+  parts <- c(x$analyses, x$rules, x$combined)
+  dir.create(dirname(file), recursive = TRUE, showWarnings = FALSE)
+  for (part in names(parts)) {
+    dir.create(file.path(dirname(file), part), recursive = TRUE, showWarnings = FALSE)
+    report(parts[[part]], file.path(dirname(file), part, "report.html"), browse = FALSE)
+  }
+  report.odp_result(x, file, browse)
+}

@@ -21,10 +21,9 @@ plan_file <- function(plan, folder) {
   tables <- Filter(is.data.frame, c(clinical, lapply(sections, `[[`, "biomarkers")))
   tables <- c(tables, unlist(Filter(function(one) is.list(one) && !is.data.frame(one), clinical), recursive = FALSE))
   help <- flag_help("analyse")
-  written <- new.env()
   write_value <- function(name, value) {
-    written$count <- sum(written$count, 1)
-    text <- as.character(flag_values(name, value, file.path(folder, paste0("0", written$count), name)))
+    own_folder <- file.path(folder, paste0("0", length(list.files(folder))))
+    text <- as.character(flag_values(name, value, file.path(own_folder, name)))
     relative <- isTRUE(help[[flag_of(name)]]$names_files) & !grepl("^(/|[[:alnum:]]+:/)", text)
     replace(text, relative, file.path(getwd(), text[relative]))
   }
@@ -85,15 +84,4 @@ as.data.frame.odp_plan <- function(x, ...) {
 
 as.data.frame.odp_meta <- function(x, ...) {
   x$meta
-}
-
-# The index links to each part's report, so those are written beside it.
-report.odp_plan <- function(x, file = file.path(tempfile("report"), "index.html"), browse = interactive(), ...) {
-  parts <- c(x$analyses, x$rules, x$combined)
-  dir.create(dirname(file), recursive = TRUE, showWarnings = FALSE)
-  for (part in names(parts)) {
-    dir.create(file.path(dirname(file), part), recursive = TRUE, showWarnings = FALSE)
-    report(parts[[part]], file.path(dirname(file), part, "report.html"), browse = FALSE)
-  }
-  report.odp_result(x, file, browse)
 }

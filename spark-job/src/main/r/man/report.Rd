@@ -10,7 +10,7 @@
 \title{Look at a result}
 \description{
 \code{report} writes a result's self-contained page. \code{print} gives the verdict, \code{as.data.frame} the main
-table, and \code{plot} each biomarker's effect against its q-value, with a line at the false discovery rate,
+table, and \code{plot} each biomarker's effect against its p-value, with the findings and leads marked,
 or a forest plot of the findings and candidates.
 \code{odp_read} reads what the program wrote elsewhere, such as on a cluster.
 }
@@ -27,9 +27,9 @@ odp_read(path)
 \item{x}{A result of \code{\link{odp_screen}} or \code{\link{odp_rule}}, or for \code{report} a validated prediction.}
 \item{file}{Where to write the page.}
 \item{browse}{Whether to open it.}
-\item{labels}{How many of the best selected biomarkers to name.}
+\item{labels}{How many of the strongest findings to name.}
 \item{...}{For \code{plot}, graphical parameters. A forest plot also takes \code{biomarkers}, the names of those to
-  draw, and \code{most}, how many findings and candidates to draw otherwise (20). With none, it draws the best ranked.}
+  draw, and \code{most}, how many findings and candidates to draw otherwise (20). With none, it draws those that came nearest.}
 \item{which}{The kind of plot.}
 \item{path}{A folder of results, or a \file{rule.json}.}
 }

@@ -117,7 +117,7 @@ public enum DiagnosticCode implements Choice {
       About.BIOMARKERS,
       "Name batches in --strata; if treatment was not randomised, use --propensity lasso."),
   FEW_REDRAWS("Use more --redraws."),
-  TOO_FEW_FOR_A_PRIOR("Go by the calibrated check."),
+  TOO_FEW_FOR_A_PRIOR("Go by the findings, and not by the further leads."),
   COARSE_KNOTS("Use more --knots."),
   COMMON_CAUSE("Run again with one more of --components."),
   NO_SET_TESTED("Use larger gene sets, or sets of the genes that were measured."),

@@ -138,7 +138,7 @@ public record ScreenChecks(Options options, Warnings warnings) {
     if (!new InteractionScorer(contrast).comparable()) {
       warnings.add(
           DiagnosticCode.ARMS_NOT_COMPARABLE,
-          "The calibrated check has nothing to compare: in one arm the outcome does not vary, or the treatment and covariates explain all of it. So every z_score is 0 and nothing is confirmed. Check the outcome's coding, and that no covariate restates it.");
+          "The arms can't be compared: in one arm the outcome does not vary, or the treatment and covariates explain all of it. So every z_score is 0 and there can be no finding. Check the outcome's coding, and that no covariate restates it.");
     }
     int[] tested = statistics.rowsWith(Column.P_IMBALANCE);
     int[] unbalanced = ArmBalance.unbalanced(statistics.values(Column.P_IMBALANCE, tested));
@@ -215,13 +215,13 @@ public record ScreenChecks(Options options, Warnings warnings) {
             || Selection.of(options).computes(Method.ODP_N))) {
       warnings.add(
           DiagnosticCode.TOO_FEW_FOR_A_PRIOR,
-          "%s could be fitted, too few to learn a prior from (that takes %d): distrust the ODP's q-values, and prefer the calibrated check's%s."
+          "%s could be fitted, too few to learn a prior from (that takes %d): distrust the further leads and their q-values. The findings need no prior%s."
               .formatted(
                   fitted == 0 ? "No biomarker" : "Only " + Words.count(fitted, "biomarker"),
                   Prior.FEWEST_TESTS,
                   options.get(MethodOptions.METHOD) == Method.CALIBRATED
                       ? ""
-                      : ". To select by those, use --method calibrated"));
+                      : "; to rank and select by them, use --method calibrated"));
     }
   }
 
@@ -247,7 +247,7 @@ public record ScreenChecks(Options options, Warnings warnings) {
     if (fitted >= Prior.FEWEST_TESTS && 2L * selected > fitted) {
       warnings.add(
           DiagnosticCode.COMMON_CAUSE,
-          "One thing seems to move most biomarkers at once: ODP-P selects %s of %s at %s FDR. It may be sequencing depth, mutation burden, a batch or ancestry. Run again with --components %s, which takes it out and tests whether it is itself what predicts."
+          "One thing seems to move most biomarkers at once: %s of %s look predictive to a looser method (ODP-P, at %s FDR). It may be sequencing depth, mutation burden, a batch or ancestry. Run again with --components %s, which takes it out and tests whether it is itself what predicts."
               .formatted(
                   Words.number(selected),
                   Words.number(fitted),

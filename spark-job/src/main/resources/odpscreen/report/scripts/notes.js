@@ -10,7 +10,7 @@ import { capitalised, count, plural } from "./format.js";
  * @param {number} direction that of the first row, which the text then explains
  */
 function scaleMeaning({ ratio, measure, treated, control, outcome, trends }, direction) {
-const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
+  const effect = `the ${measure} (${outcome}; ${treated} versus ${control})`;
   return [
     ratio
       ? `The factor by which ${effect} changes as the biomarker rises; 1 is no effect.`

@@ -165,7 +165,7 @@ class AnalysisTest {
             warningsOf(BINARY.with(Arrays.copyOf(BINARY.biomarkers(), 49)), Options.DEFAULTS, 100))
         .singleElement()
         .asString()
-        .contains("Only 49 biomarkers", "prefer the calibrated check's");
+        .contains("Only 49 biomarkers", "The findings need no prior");
     assertThat(
             warningsOf(BINARY.with(Arrays.copyOf(BINARY.biomarkers(), 50)), Options.DEFAULTS, 100))
         .isEmpty();
@@ -228,7 +228,7 @@ class AnalysisTest {
     Findings findings =
         withOutcome(BINARY, i -> BINARY.patients().treated()[i] ? y[i] : 0, i -> 0)
             .analyse(Options.DEFAULTS, selection(Method.CALIBRATED, false, 100), warnings);
-    assertThat(warnings.messages().toString()).contains("nothing to compare");
+    assertThat(warnings.messages().toString()).contains("can't be compared");
     assertThat(findings.calibration().signalP()).isEqualTo(1);
     assertThat(findings.count(row -> findings.table().value(Column.Z_SCORE, row) != 0)).isZero();
   }

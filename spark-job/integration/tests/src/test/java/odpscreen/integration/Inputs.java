@@ -55,7 +55,7 @@ final class Inputs {
       writePlink(patients, Files.createDirectories(in.resolve("plink")));
       writeGeneSets(in.resolve("plink/sets.gmt"));
       writeSites(patients, in.resolve("sites.csv"));
- Files.writeString(in.resolve("plan.yaml"), PLAN);
+      Files.writeString(in.resolve("plan.yaml"), PLAN);
       Job.RULE.runLocally(in, in.resolve("rule"));
       made = true;
     }

@@ -112,15 +112,31 @@ class LocalIT {
   @Test
   void aPlanWhoseDriverWasKilledIsResumed() throws Exception {
     Path out = Project.newDirectory("resumed").resolve("out");
-    List<String> arguments = Job.ANALYSE.arguments("fatal://" + Inputs.directory(), "fatal://" + out);
+    List<String> arguments =
+        Job.ANALYSE.arguments("fatal://" + Inputs.directory(), "fatal://" + out);
     arguments.add("--resume");
-    new Child("killed", Spark.V3.embedded(fatalFiles("deliver second/all/survival/patients.tsv"), arguments, Project.TEST_CLASSES)).finish().expect(FatalFiles.KILLED);
+    new Child(
+            "killed",
+            Spark.V3.embedded(
+                fatalFiles("deliver second/all/survival/patients.tsv"),
+                arguments,
+                Project.TEST_CLASSES))
+        .finish()
+        .expect(FatalFiles.KILLED);
     assertThat(out.resolve("summary.json")).doesNotExist();
 
-    Run resumed = new Child("resumed", Spark.V3.embedded(fatalFiles("never"), arguments, Project.TEST_CLASSES)).finish();
+    Run resumed =
+        new Child(
+                "resumed", Spark.V3.embedded(fatalFiles("never"), arguments, Project.TEST_CLASSES))
+            .finish();
 
     Job.ANALYSE.assertSameAsLocal(resumed, out);
-    assertThat(new ObjectMapper().readTree(out.resolve("summary.json").toFile()).get("analyses").findValuesAsText("status")).containsExactly("kept", "kept", "done", "done");
+    assertThat(
+            new ObjectMapper()
+                .readTree(out.resolve("summary.json").toFile())
+                .get("analyses")
+                .findValuesAsText("status"))
+        .containsExactly("kept", "kept", "done", "done");
   }
 
   @Test
