@@ -28,7 +28,9 @@ def test_a_dict_with_frames_gives_the_screens_numbers_and_keeps_the_cohorts_orde
 
     own = pd.read_csv(tmp_path / "out/z/all/response/biomarkers.tsv", sep="\t").set_index("biomarker")
     expected = screened.set_index("biomarker").loc[own.index]
-    pd.testing.assert_frame_equal(own[["z_score", "q_calibrated", "beta"]], expected[["z_score", "q_calibrated", "beta"]])
+    pd.testing.assert_frame_equal(
+        own[["z_score", "q_calibrated", "beta"]], expected[["z_score", "q_calibrated", "beta"]]
+    )
     assert [one["cohort"] for one in result.summary["analyses"]] == ["z", "a"]
     assert result.failures == []
     assert result.findings.filter("finding and cohort = 'z'").count() == own.finding.sum()

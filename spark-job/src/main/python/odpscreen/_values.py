@@ -6,14 +6,11 @@ import numbers
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
 
 from odpscreen._jvm import java_class
-
-if TYPE_CHECKING:
-    from typing import TypeGuard
 
 
 def plain(name: str, value: object) -> Any:
@@ -63,10 +60,11 @@ def plan_for_java(spark: SparkSession, plan: Mapping[str, object]) -> Any:
     def converted(section: Mapping[str, object]) -> Any:
         keys = java_class(spark, "java.util.LinkedHashMap")()
         for name, value in section.items():
-            if _is_part(name, value):
-                keys.put(name, java_class(spark, "java.util.LinkedHashMap")())
-                for entry, inner in value.items():
-                    keys.get(name).put(str(entry), converted(inner) if isinstance(inner, Mapping) else plain(name, inner))
+            if (entries := _entries(name, value)) is not None:
+                named = java_class(spark, "java.util.LinkedHashMap")()
+                for entry, inner in entries.items():
+                    named.put(str(entry), converted(inner) if isinstance(inner, Mapping) else plain(name, inner))
+                keys.put(name, named)
             elif _is_frame(value):
                 if id(value) not in frames:
                     frames[id(value)] = _spark_frame(spark, value, sections)._jdf
@@ -78,18 +76,18 @@ def plan_for_java(spark: SparkSession, plan: Mapping[str, object]) -> Any:
     return converted(plan)
 
 
-def _is_part(name: str, value: object) -> TypeGuard[Mapping[str, object]]:
-    return name in ("cohorts", "comparisons", "endpoints", "assays") and isinstance(value, Mapping)
+def _entries(name: str, value: object) -> Mapping[str, object] | None:
+    """A key's named entries; ``None`` where it is an option."""
+    return value if name in ("cohorts", "comparisons", "endpoints", "assays") and isinstance(value, Mapping) else None
 
 
 def _own_keys(section: Mapping[str, object]) -> Iterator[dict[str, object]]:
     """Those of a plan's top, and then of each entry under it."""
-    yield {name: value for name, value in section.items() if not _is_part(name, value)}
-    for name, entries in section.items():
-        if _is_part(name, entries):
-            for entry in entries.values():
-                if isinstance(entry, Mapping):
-                    yield from _own_keys(entry)
+    yield {name: value for name, value in section.items() if _entries(name, value) is None}
+    for name, value in section.items():
+        for entry in (_entries(name, value) or {}).values():
+            if isinstance(entry, Mapping):
+                yield from _own_keys(entry)
 
 
 def _listed(value: Any) -> list[Any]:

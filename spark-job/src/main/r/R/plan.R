@@ -82,6 +82,10 @@ as.data.frame.odp_plan <- function(x, ...) {
   x$findings
 }
 
+summary.odp_plan <- function(object, ...) {
+  object$summary$analyses[c("cohort", "comparison", "endpoint", "assay", "status", "patients", "findings")]
+}
+
 as.data.frame.odp_meta <- function(x, ...) {
   x$meta
 }

@@ -3,6 +3,19 @@ plot.odp_screen <- function(x, labels = 5, ..., which = c("volcano", "forest")) 
   invisible(x)
 }
 
+plot.odp_plan <- function(x, analysis = 1, ...) {
+  name <- if (is.character(analysis)) analysis else names(x$analyses)[analysis]
+  if (!isTRUE(name %in% names(x$analyses))) refuse("`analysis` must be one of ", toString(names(x$analyses)), ".")
+  do.call(plot, c(list(x$analyses[[name]]), utils::modifyList(list(main = name), list(...))))
+  invisible(x)
+}
+
+plot.odp_meta <- function(x, ...) {
+  if (all(is.na(x$meta$effect))) refuse("There is no combined effect to draw, as the cohorts' scales differ.")
+  forest_plot(list(biomarkers = x$meta, findings = x$meta[x$meta$finding %in% TRUE, ], summary = x$summary), ...)
+  invisible(x)
+}
+
 # Where the test that decides the findings was not run, the leads and their q-values are drawn in its place.
 volcano_plot <- function(x, labels, ...) {
   rows <- strongest_first(x$biomarkers)
@@ -12,6 +25,9 @@ volcano_plot <- function(x, labels, ...) {
   height <- -log10(pmax(if (checked) rows$p_calibrated else rows$q_value, .Machine$double.xmin))
   fdr <- x$summary$options$fdr
   found <- (if (is.null(rows$finding)) rows$q_calibrated <= fdr else rows$finding) %in% TRUE
+  # As in the report, an estimate with a wild error would squeeze all the others together.
+  wild <- which(rows$effect_se > 5 * stats::median(rows$effect_se, na.rm = TRUE) & !found)
+  effect[wild] <- NA
   lead <- ((if (x$summary$options$method == "calibrated") rows$q_odp_p else rows$q_value) <= fdr) %in% TRUE
   kind <- ifelse(found, 1, ifelse(lead, 2, 3))
   kinds <- data.frame(
@@ -28,7 +44,8 @@ volcano_plot <- function(x, labels, ...) {
   do.call(graphics::plot, c(list(quote(effect), quote(height)), utils::modifyList(frame, list(...))))
   if (checked) {
     counted <- if (any(found)) paste(sum(found), ngettext(sum(found), "finding", "findings")) else "No finding"
-    graphics::mtext(paste0(counted, " at ", 100 * fdr, "% FDR"), cex = 0.8 * graphics::par("cex"))
+    left_out <- if (length(wild) > 0) paste0("; ", length(wild), " too imprecise to draw")
+    graphics::mtext(paste0(counted, " at ", 100 * fdr, "% FDR", left_out), cex = 0.8 * graphics::par("cex"))
   }
   named <- which((if (checked) found else lead) & !is.na(effect))
   best <- clear_of_each_other(utils::head(named, labels), height, sign(effect))

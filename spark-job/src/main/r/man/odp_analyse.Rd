@@ -4,6 +4,9 @@
 \alias{as.data.frame.odp_plan}
 \alias{as.data.frame.odp_meta}
 \alias{report.odp_plan}
+\alias{summary.odp_plan}
+\alias{plot.odp_plan}
+\alias{plot.odp_meta}
 \title{Run a whole analysis plan, and combine cohorts}
 \description{
 \code{odp_analyse} screens every combination of a plan's cohorts, comparisons, endpoints and assays with the best
@@ -14,6 +17,9 @@ odp_analyse(plan, ..., out = NULL)
 odp_meta(results, ..., out = NULL)
 \method{as.data.frame}{odp_plan}(x, ...)
 \method{as.data.frame}{odp_meta}(x, ...)
+\method{summary}{odp_plan}(object, ...)
+\method{plot}{odp_plan}(x, analysis = 1, ...)
+\method{plot}{odp_meta}(x, ...)
 \method{report}{odp_plan}(x, file = file.path(tempfile("report"), "index.html"),
   browse = interactive(), ...)
 }
@@ -22,9 +28,11 @@ odp_meta(results, ..., out = NULL)
   and takes what that takes, tables included. \code{endpoints}, \code{comparisons}, \code{cohorts} and \code{assays}
   are named lists of such lists. The first cohort discovers, and the others replicate.}
 \item{results}{The folders of two or more cohorts' screens, the discovering one first.}
-\item{...}{Further options of \command{odp-screen analyse} or \command{odp-screen meta}, such as \code{resume = TRUE}.}
+\item{...}{Further options of \command{odp-screen analyse} or \command{odp-screen meta}, such as \code{resume = TRUE}.
+  For \code{plot}, those of \code{\link{plot.odp_screen}}; combined cohorts get a forest plot.}
 \item{out}{A folder in which to keep the files.}
-\item{x}{A result.}
+\item{x, object}{A result.}
+\item{analysis}{Which analysis to draw, by its place or its folder's name.}
 \item{file}{Where to write the index page. Each analysis's report is written in a folder beside it.}
 \item{browse}{Whether to open the page.}
 }

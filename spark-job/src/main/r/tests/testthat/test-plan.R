@@ -27,6 +27,11 @@ test_that("a plan as a list gives each screen's numbers, keeps the cohorts' orde
   expect_true(file.exists(file.path(dirname(report(result)), "meta/all/007/report.html")))
   combined <- odp_meta(file.path("plan", c("z", "a"), "all/007"), quiet = TRUE)
   expect_identical(as.data.frame(combined), result$combined[["meta/all/007"]]$meta)
+  expect_identical(summary(result)$status, c("done", "failed", "done", "failed"))
+  withr::local_pdf(NULL)
+  expect_invisible(plot(combined))
+  expect_invisible(plot(result, "a/all/007", which = "forest"))
+  expect_error(plot(result, 3), "must be one of z/all/007", class = "odp_input_error")
 })
 
 test_that("a mistake in a plan names its key", {
