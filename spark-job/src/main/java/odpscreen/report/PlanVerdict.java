@@ -126,22 +126,17 @@ public record PlanVerdict(Tone tone, String text) {
     if (run.combined().isEmpty()) {
       return List.of();
     }
-    int discovered =
-        run.combined().values().stream().mapToInt(meta -> meta.discovered().size()).sum();
-    int replicated =
-        run.combined().values().stream().mapToInt(meta -> meta.replicated().size()).sum();
+    int discovered = names(run, MetaSummary::discovered).size();
+    List<String> replicated = names(run, MetaSummary::replicated);
     List<String> together = names(run, MetaSummary::findings);
     return List.of(
         discovered == 0
             ? "The first cohort had no finding to replicate."
-            : "The first cohort had %s%s, and %s replicated in other patients%s."
+            : "The first cohort found %s, and %s replicated in other patients%s."
                 .formatted(
-                    Words.count(discovered, "finding"),
-                    run.combined().size() > 1 ? " over all its analyses" : "",
-                    replicated == 0 ? "none" : Words.number(replicated),
-                    replicated == 0
-                        ? ""
-                        : ": " + Words.listed(names(run, MetaSummary::replicated), Verdict.NAMED)),
+                    Words.count(discovered, "biomarker"),
+                    replicated.isEmpty() ? "none" : Words.number(replicated.size()),
+                    replicated.isEmpty() ? "" : ": " + Words.listed(replicated, Verdict.NAMED)),
         "With the cohorts together, "
             + (together.isEmpty()
                 ? "there is no finding"

@@ -221,14 +221,15 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
     if (groups == null || distinct == all.biomarkers()) {
       return "";
     }
-    return "Counting those that rise and fall together as one, the findings are %s%s."
+    return "Findings whose values rise and fall together may be one signal: these form %s%s."
         .formatted(
-            Words.count(distinct, "signal"),
+            Words.count(distinct, "group"),
             groups == distinct
                 ? ""
-                : "; tested as such, "
+                : ", and "
                     + (groups == 0 ? "none" : Words.number(groups))
-                    + (groups < 2 ? " passes" : " pass"));
+                    + (groups < 2 ? " stands" : " stand")
+                    + " when each group is tested as one");
   }
 
   private static String leads(Result result) {

@@ -98,7 +98,7 @@ class VerdictTest {
     assertThat(Verdict.of(Runs.withEveryStanding(Runs.of(OutcomeType.BINARY))).text())
         .startsWith("21 findings at 5% FDR: ")
         .containsSubsequence(
-            "the findings are 3 signals; tested as such, 2 pass.",
+            "these form 3 groups, and 2 stand when each group is tested as one.",
             "Of 1 gene set, 1 is a finding",
             "10 further leads")
         .doesNotContain("ODP", "calibrated", "confirmed");

@@ -77,9 +77,11 @@ public final class PlanText {
         name.question(),
         List.of(
             Words.number(meta.findings().size()),
-            Words.number(meta.replicated().size())
-                + " of "
-                + Words.number(meta.discovered().size())),
+            meta.discovered().isEmpty()
+                ? "-"
+                : Words.number(meta.replicated().size())
+                    + " of "
+                    + Words.number(meta.discovered().size())),
         names(meta.findings().stream().map(MetaRow::name)));
   }
 
