@@ -27,7 +27,7 @@ record CohortTable(MetaSummary meta, List<String> labels) {
   private static final int MOST_COLUMNS = 3;
 
   /** A longer name may be broken over lines in print. */
-  private static final int LONGEST_UNBROKEN = 28;
+  private static final int LONGEST_UNBROKEN = 44;
 
   /** Lays out some rows. {@code further} gives the cells of one more column. */
   Html of(

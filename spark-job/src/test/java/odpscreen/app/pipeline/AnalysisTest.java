@@ -217,7 +217,8 @@ class AnalysisTest {
             warning -> {
               assertThat(warning.code()).isEqualTo(DiagnosticCode.BIOMARKERS_UNBALANCED);
               assertThat(warning.subjects()).containsExactly("b3");
-              assertThat(warning.message()).contains("The arms differ in 1 of 5", "--strata");
+              assertThat(warning.message())
+                  .contains("The arms differ in 1 of 5", "most of all in \"b3\"", "--strata");
             });
   }
 

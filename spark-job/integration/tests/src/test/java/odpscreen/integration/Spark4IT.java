@@ -16,7 +16,7 @@ class Spark4IT extends StandaloneScenarios {
   @Override
   boolean isQuick(Job job, Serializer serializer) {
     return serializer == Serializer.KRYO
-        ? job == Job.PLINK || job == Job.JOINT_RULE || job == Job.PREDICT
+        ? job == Job.PLINK || job == Job.JOINT_RULE || job == Job.PREDICT || job == Job.ANALYSE
         : job == Job.TEXT_LASSO || job == Job.PARQUET;
   }
 
