@@ -43,10 +43,10 @@ public record Matrix(
         Arrays.stream(wanted)
             .map(sample -> Objects.requireNonNull(indexOf.get(sample), "A sample was not read"))
             .toArray();
-    int all = samples.length;
+
     boolean same = Arrays.equals(wanted, samples);
     return new Matrix(
-        same ? tiles.map(tile -> tile) : tiles.map(tile -> new PatientSubset(tile, all, indices)),
+        same ? tiles.map(tile -> tile) : tiles.map(tile -> new PatientSubset(tile, indices)),
         wanted,
         annotationColumns,
         how);

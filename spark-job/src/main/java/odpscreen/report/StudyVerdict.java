@@ -3,6 +3,7 @@ package odpscreen.report;
 import java.util.Comparator;
 import java.util.Locale;
 import odpscreen.base.choice.Method;
+import odpscreen.base.text.Words;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.StudyResult;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -32,13 +33,13 @@ public final class StudyVerdict {
           .formatted(
               listed,
               Verdict.level(line.fdr()),
-              percent(line.anyDiscovery().mean()),
+              Words.roundedPercent(line.anyDiscovery().mean()),
               interval(line.anyDiscovery(), result.replicates()));
     }
     return String.format(
         Locale.ROOT,
         "The power is %s%s %s. On average, the %s hold %,.1f of the %,.0f predictive biomarkers, and %.1f%% of them are false.",
-        percent(line.power().mean()),
+        Words.roundedPercent(line.power().mean()),
         interval(line.power(), result.replicates()),
         Verdict.level(line.fdr()),
         listed,
@@ -62,11 +63,7 @@ public final class StudyVerdict {
                 * share.se();
     return " (95%% interval %s to %s)"
         .formatted(
-            percent(Math.max(0, share.mean() - margin)),
-            percent(Math.min(1, share.mean() + margin)));
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+            Words.roundedPercent(Math.max(0, share.mean() - margin)),
+            Words.roundedPercent(Math.min(1, share.mean() + margin)));
   }
 }

@@ -58,10 +58,9 @@ public final class PlanSteps implements AutoCloseable {
     run.restart();
     Question first = steps.get(0).question;
     run.analysis(first).progress().start("reading");
-    matrix = StudyMatrix.read(first.sources(), steps.stream().map(step -> step.question).toList());
-    if (steps.size() == 1) {
-      matrix = matrix.cached();
-    }
+    matrix =
+        StudyMatrix.read(first.sources(), steps.stream().map(step -> step.question).toList())
+            .cached();
     // A fault in the file shows here, once, and not in every step.
     matrix.tiles().map(Tile::size).collect(Integer.BYTES, size -> {});
     freeLastStep = run.engine().checkpoint();
@@ -114,12 +113,17 @@ public final class PlanSteps implements AutoCloseable {
   }
 
   private static List<String> command(PlanStep step, Question question, Options out) {
-    if (step.fingerprint().isEmpty()) {
-      return List.of();
-    }
+    return step.fingerprint().isEmpty()
+        ? List.of()
+        : command(
+            step.kind().spelling(), question.options().asArguments(step.kind().options()), out);
+  }
+
+  /** The command line that a part of a plan records: it ends with where its files go. */
+  public static List<String> command(String name, List<String> arguments, Options out) {
     return Stream.of(
-            List.of(step.kind().spelling()),
-            question.options().asArguments(step.kind().options()),
+            List.of(name),
+            arguments,
             out.asArguments(List.of(OutputOptions.FORMAT, OutputOptions.OUT)))
         .flatMap(List::stream)
         .toList();

@@ -15,18 +15,15 @@ final class StudyMatrix {
 
   /**
    * The matrix of every sample that one of the questions analyses. The other samples are never
-   * parsed, so a fault in them does no harm. It is cached where there are several questions; a
-   * single one's scan caches the values itself.
+   * parsed, so a fault in them does no harm.
    */
   static Matrix read(Sources sources, List<Question> questions) {
-    Matrix matrix =
-        read(
-            sources,
-            questions.stream()
-                .flatMapToInt(question -> Arrays.stream(question.cohort().matrixColumns()))
-                .distinct()
-                .toArray());
-    return questions.size() > 1 ? matrix.cached() : matrix;
+    return read(
+        sources,
+        questions.stream()
+            .flatMapToInt(question -> Arrays.stream(question.cohort().matrixColumns()))
+            .distinct()
+            .toArray());
   }
 
   static Matrix read(Sources sources, int[] samples) {

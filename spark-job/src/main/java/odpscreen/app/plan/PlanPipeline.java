@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,6 +66,8 @@ public final class PlanPipeline {
   private final Set<String> done = new HashSet<>();
   private final Set<String> kept = new HashSet<>();
   private final List<PlanRun.Failure> failures = new ArrayList<>();
+  private final Map<AnalysisName, MetaSummary> combined = new LinkedHashMap<>();
+  private final Map<Diagnostic, List<String>> ofCombined = new LinkedHashMap<>();
 
   /** A step, with its analysis and its directory within the results. */
   private record Part(String directory, PlanStep step, CheckedAnalysis analysis) {
@@ -165,18 +166,7 @@ public final class PlanPipeline {
       runParts(parts, runner);
     }
     stopwatch.start("combining");
-    Map<AnalysisName, MetaSummary> summaries = new LinkedHashMap<>();
-    Map<Diagnostic, List<String>> ofParts = new LinkedHashMap<>();
-
-    questions.forEach(
-        (question, cohorts) ->
-            combine(
-                question,
-                cohorts,
-                meta -> {
-                  summaries.put(question, meta.summary());
-                  note(ofParts, question.label(), meta.run().diagnostics());
-                }));
+    questions.forEach(this::combine);
     stopwatch.start("gathering");
     progress.startPart("gathering the findings");
     Map<AnalysisName, String> finished = new LinkedHashMap<>();
@@ -203,10 +193,10 @@ public final class PlanPipeline {
             plan.source(),
             arguments.stream().map(Redaction::of).toList(),
             entries,
-            summaries,
+            combined,
             findings.tests(),
             List.copyOf(failures),
-            diagnostics(entries, ofParts),
+            diagnostics(entries),
             stopwatch.seconds());
     String page =
         IndexPage.render(
@@ -288,8 +278,7 @@ public final class PlanPipeline {
     }
   }
 
-  private void combine(
-      AnalysisName question, List<CheckedAnalysis> cohorts, Consumer<MetaRun> receiver) {
+  private void combine(AnalysisName question, List<CheckedAnalysis> cohorts) {
     String directory = question.directory();
     if (!cohorts.stream().allMatch(one -> done.contains(one.name().directory()))) {
       failures.add(
@@ -305,12 +294,7 @@ public final class PlanPipeline {
                 cohorts.stream().map(one -> out.pathOf(one.name().directory())).toList())
             .with(MethodOptions.FDR, first.get(MethodOptions.FDR));
     List<String> command =
-        Stream.of(
-                List.of("meta"),
-                options.asArguments(PlanOptions.ofMeta()),
-                options.asArguments(List.of(OutputOptions.FORMAT, OutputOptions.OUT)))
-            .flatMap(List::stream)
-            .toList();
+        PlanSteps.command("meta", options.asArguments(PlanOptions.ofMeta()), options);
     progress.startPart("combining the cohorts: " + question.question());
     attempt(
         List.of(directory),
@@ -319,7 +303,8 @@ public final class PlanPipeline {
           MetaRun meta = MetaPipeline.run(spark, options, command, progress);
           out.write(options, ResultFiles.META, files -> files.write(meta));
           done.add(directory);
-          receiver.accept(meta);
+          combined.put(question, meta.summary());
+          note(ofCombined, question.label(), meta.run().diagnostics());
         });
   }
 
@@ -358,8 +343,7 @@ public final class PlanPipeline {
   }
 
   /** The plan's own warnings, and then each of the parts' once, with where it arose. */
-  private List<Diagnostic> diagnostics(
-      List<PlanRun.Entry> entries, Map<Diagnostic, List<String>> ofCombined) {
+  private List<Diagnostic> diagnostics(List<PlanRun.Entry> entries) {
     Map<Diagnostic, List<String>> places = new LinkedHashMap<>();
     for (PlanRun.Entry entry : entries) {
       Optional.ofNullable(entry.screen())

@@ -82,6 +82,11 @@ public final class Words {
         value);
   }
 
+  /** Writes a share as a percentage with one decimal. */
+  public static String roundedPercent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
   /** Writes a count with commas between thousands, whatever the locale. */
   public static String number(long count) {
     return String.format(Locale.ROOT, "%,d", count);

@@ -66,7 +66,7 @@ final class PackedTile implements Tile {
   }
 
   @Override
-  public void gather(int row, int all, int[] indices, double[] into) {
+  public void gather(int row, int[] indices, double[] into) {
     int entry = row * INDEX_FIELDS;
     ENCODINGS[index[entry + 2]].gather(
         pages[index[entry]], index[entry + 1], index[entry + 3], indices, into);

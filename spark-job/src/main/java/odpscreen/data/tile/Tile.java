@@ -1,7 +1,6 @@
 package odpscreen.data.tile;
 
 import java.io.Serializable;
-import odpscreen.base.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Some consecutive biomarkers of the input, each with a value for every analysed patient. */
@@ -17,12 +16,8 @@ public interface Tile extends Serializable {
   /** Writes one biomarker's values, NaN where missing, in the cohort's order. */
   void copy(int row, double[] into);
 
-  /** The same for the patients at {@code indices} alone, of the tile's {@code patients}. */
-  default void gather(int row, int patients, int[] indices, double[] into) {
-    double[] all = new double[patients];
-    copy(row, all);
-    Vectors.gather(all, indices, into);
-  }
+  /** The same for the patients at {@code indices} alone. */
+  void gather(int row, int[] indices, double[] into);
 
   /** Says whether a row is known, without reading it, to hold nothing but 0, 1, 2 and missing. */
   default boolean holdsCalls(int row) {

@@ -63,5 +63,10 @@ final class TileEdits {
     public void copy(int row, double[] into) {
       values.copy(row, into);
     }
+
+    @Override
+    public void gather(int row, int[] indices, double[] into) {
+      values.gather(row, indices, into);
+    }
   }
 }

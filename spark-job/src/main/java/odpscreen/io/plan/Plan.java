@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import odpscreen.base.diagnostic.DiagnosticCode;
@@ -39,45 +40,41 @@ public final class Plan {
     boolean hasAssays =
         top.withEntries().anyMatch(section -> !section.entries(Section.Part.ASSAYS).isEmpty());
     List<PlannedAnalysis> analyses = new ArrayList<>();
-    orAll(top.entries(Section.Part.COHORTS))
-        .forEach(
-            (cohort, ofCohort) ->
-                orAll(top.entries(Section.Part.COMPARISONS))
-                    .forEach(
-                        (comparison, ofComparison) ->
-                            orAll(top.entries(Section.Part.ENDPOINTS))
-                                .forEach(
-                                    (endpoint, ofEndpoint) ->
-                                        orAll(assaysOf(ofCohort, hasAssays))
-                                            .forEach(
-                                                (assay, ofAssay) -> {
-                                                  if (analyses.size() == MOST_ANALYSES) {
-                                                    throw top.place()
-                                                        .fault(
-                                                            "The plan has more than the limit of "
-                                                                + Words.number(MOST_ANALYSES)
-                                                                + " analyses. Split it.");
-                                                  }
-                                                  analyses.add(
-                                                      new PlannedAnalysis(
-                                                          new AnalysisName(
-                                                              cohort,
-                                                              comparison,
-                                                              endpoint,
-                                                              assay,
-                                                              hasAssays),
-                                                          top,
-                                                          List.of(
-                                                              ofCohort,
-                                                              ofComparison,
-                                                              ofEndpoint,
-                                                              ofAssay)));
-                                                }))));
+    for (Map.Entry<String, Section> cohort : orAll(top.entries(Section.Part.COHORTS))) {
+      Map<String, Section> assays = assaysOf(cohort.getValue(), hasAssays);
+      for (Map.Entry<String, Section> comparison : orAll(top.entries(Section.Part.COMPARISONS))) {
+        for (Map.Entry<String, Section> endpoint : orAll(top.entries(Section.Part.ENDPOINTS))) {
+          for (Map.Entry<String, Section> assay : orAll(assays)) {
+            if (analyses.size() == MOST_ANALYSES) {
+              throw top.place()
+                  .fault(
+                      "The plan has more than the limit of "
+                          + Words.number(MOST_ANALYSES)
+                          + " analyses. Split it.");
+            }
+            AnalysisName name =
+                new AnalysisName(
+                    cohort.getKey(),
+                    comparison.getKey(),
+                    endpoint.getKey(),
+                    assay.getKey(),
+                    hasAssays);
+            analyses.add(
+                new PlannedAnalysis(
+                    name,
+                    top,
+                    Stream.of(cohort, comparison, endpoint, assay)
+                        .map(Map.Entry::getValue)
+                        .toList()));
+          }
+        }
+      }
+    }
     return analyses;
   }
 
-  private static Map<String, Section> orAll(Map<String, Section> entries) {
-    return entries.isEmpty() ? Map.of(AnalysisName.ALL, Section.NONE) : entries;
+  private static Set<Map.Entry<String, Section>> orAll(Map<String, Section> entries) {
+    return (entries.isEmpty() ? Map.of(AnalysisName.ALL, Section.NONE) : entries).entrySet();
   }
 
   /** A cohort's own assay replaces the plan's of that name, key by key. */

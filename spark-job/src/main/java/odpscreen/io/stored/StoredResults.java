@@ -283,7 +283,6 @@ public record StoredResults(Storage storage) {
     return new StoredRule(
         summary.at("/validation/validated").asBoolean(),
         summary.at("/verdict/kind").asText().equals("beats-better-arm"),
-        summary.at("/verdict/text").asText(),
         diagnostics(summary));
   }
 

@@ -199,14 +199,16 @@ public record PredictionChecks(
                 one ->
                     "%s (%s, %s)"
                         .formatted(
-                            Words.quote(one.name()), percent(one.share()), one.reason().wording()))
+                            Words.quote(one.name()),
+                            Words.roundedPercent(one.share()),
+                            one.reason().wording()))
             .collect(Collectors.joining(", "));
     String lack =
         "The input lacks %s of the rule's %s, with %s of its weight: %s%s."
             .formatted(
                 Words.number(absences.size()),
                 Words.count(terms, "biomarker"),
-                percent(share),
+                Words.roundedPercent(share),
                 named,
                 absences.size() > NAMED_ABSENCES
                     ? " and " + Words.number(absences.size() - NAMED_ABSENCES) + " more"
@@ -276,9 +278,5 @@ public record PredictionChecks(
           "The input lists no mutation in %s of the rule: %s. Each counts as not mutated, which is wrong if it was not sequenced or has another name here."
               .formatted(Words.count(unlisted.size(), "gene"), Words.some(unlisted, NAMED)));
     }
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

@@ -75,6 +75,7 @@ final class Page {
     Map<String, String> slots = new HashMap<>();
     texts.forEach((slot, text) -> slots.put(slot, Html.of(text).toString()));
     slots.put("repeat", resource("repeat.html"));
+    slots.put("terms", resource("terms.html"));
     slots.put("body", fill(resource(name + ".html"), slots));
     slots.put("version", Html.escaped(Version.number()));
     slots.put(

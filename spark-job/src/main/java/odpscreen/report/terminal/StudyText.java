@@ -40,9 +40,7 @@ public final class StudyText {
               withError("%.2f", line.truePositives()),
               withError("%.2f", line.falsePositives()),
               withError("%.3f", line.realisedFdr()),
-              Double.isNaN(line.power().mean())
-                  ? "-"
-                  : format("%.1f%%", 100 * line.power().mean())));
+              Double.isNaN(line.power().mean()) ? "-" : Words.roundedPercent(line.power().mean())));
       previous = line.key();
     }
     if (!Double.isNaN(result.signalFound().mean())) {

@@ -54,7 +54,7 @@ class SharedMatrixTest {
     try (StudyRun run = new StudyRun(TestSpark.session(), Progress.SILENT)) {
       StudyRun.OpenedFiles files = run.open(specs.get(0));
       List<Question> questions = specs.stream().map(files::ask).toList();
-      Matrix matrix = StudyMatrix.read(files.sources(), questions);
+      Matrix matrix = StudyMatrix.read(files.sources(), questions).cached();
       for (int k = 0; k < questions.size(); k++) {
         Result shared =
             ScreenPipeline.screen(

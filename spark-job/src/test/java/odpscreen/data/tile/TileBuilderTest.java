@@ -76,7 +76,7 @@ class TileBuilderTest {
         assertThat(Arrays.mismatch(read, rows[row]))
             .as("first difference, row %d", row)
             .isEqualTo(-1);
-        new PatientSubset(tile, patients, some).copy(row, ofSome);
+        new PatientSubset(tile, some).copy(row, ofSome);
         assertThat(Arrays.mismatch(ofSome, Arrays.stream(some).mapToDouble(i -> read[i]).toArray()))
             .isEqualTo(-1);
       }
