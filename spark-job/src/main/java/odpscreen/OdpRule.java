@@ -14,7 +14,10 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Rule;
+import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
+import odpscreen.io.storage.Storage;
+import odpscreen.io.stored.RuleFiles;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -87,7 +90,8 @@ public final class OdpRule {
     Rule rule =
         given != null
             ? given
-            : PredictPipeline.readRule(spark, request.inputs().get(RuleOptions.RULE));
+            : RuleFiles.read(
+                Storage.of(HadoopSettings.of(spark)), request.inputs().get(RuleOptions.RULE));
     return run(
         new ApiCall(spark, request, listener),
         ResultFiles.PREDICT,

@@ -54,6 +54,7 @@ public final class MetaPipeline {
             cohorts, directions, SparkEngine.threadsOf(spark.sparkContext().getConf()));
     MetaSummary summary = analysis.summary(options.get(MethodOptions.FDR));
     checks.matching(analysis.matching(), summary, analysis.rows());
+    storage.requireUnchanged();
     List<InputFile> inputs =
         directories.stream()
             .map(path -> new InputFile("results", Storage.shown(path), "screen", -1))

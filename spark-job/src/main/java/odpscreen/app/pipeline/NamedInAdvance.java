@@ -17,7 +17,8 @@ import odpscreen.io.storage.Storage;
  *
  * @param files those that they were read from
  */
-record NamedInAdvance(Optional<GeneSetScreen> sets, Candidates candidates, List<InputFile> files) {
+record NamedInAdvance(
+    Optional<GeneSetScreen> sets, Candidates candidates, List<InputFile> files, Storage storage) {
   static NamedInAdvance read(Storage storage, Options options) {
     String sets = options.find(GeneSetOptions.GENE_SETS);
     String candidates = options.find(CandidateOptions.CANDIDATES_FILE);
@@ -28,7 +29,8 @@ record NamedInAdvance(Optional<GeneSetScreen> sets, Candidates candidates, List<
                 Stream.ofNullable(sets).map(path -> file("gene_sets", path, "gene-sets", storage)),
                 Stream.ofNullable(candidates)
                     .map(path -> file("candidates", path, "names", storage)))
-            .toList());
+            .toList(),
+        storage);
   }
 
   private static InputFile file(String role, String path, String format, Storage storage) {

@@ -77,7 +77,9 @@ public final class PlanStep {
     fingerprint =
         inFiles
             ? fingerprint(
-                spec, storage, Stream.concat(files.found().stream(), storage.found().stream()))
+                spec,
+                storage,
+                Stream.concat(files.sources().storage().found().stream(), storage.found().stream()))
             : "";
   }
 

@@ -14,6 +14,7 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Matrix;
+import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.storage.Storage;
@@ -62,7 +63,15 @@ public final class PlanSteps implements AutoCloseable {
         StudyMatrix.read(first.sources(), steps.stream().map(step -> step.question).toList())
             .cached();
     // A fault in the file shows here, once, and not in every step.
-    matrix.tiles().map(Tile::size).collect(Integer.BYTES, size -> {});
+    Partitioned<Tile> tiles = matrix.tiles();
+    first
+        .sources()
+        .storage()
+        .unchangedDuring(
+            () -> {
+              tiles.map(Tile::size).collect(Integer.BYTES, size -> {});
+              return tiles;
+            });
     freeLastStep = run.engine().checkpoint();
   }
 

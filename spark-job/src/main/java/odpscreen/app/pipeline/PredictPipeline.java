@@ -1,8 +1,5 @@
 package odpscreen.app.pipeline;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,25 +14,19 @@ import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
-import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
-import odpscreen.data.rule.RuleFormat;
 import odpscreen.engine.Matrix;
-import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
-import odpscreen.io.storage.Limits;
-import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import org.apache.spark.sql.SparkSession;
@@ -49,41 +40,45 @@ public final class PredictPipeline {
     try (StudyRun run = new StudyRun(spark, display)) {
       InputSpec spec = asInTraining(request.inputs(), rule);
       StudyRun.OpenedFiles files = open(run, spec, rule);
-      Sources sources = files.sources();
-      Warnings warnings = files.warnings();
-      boolean validates = ExternalTrial.isAsked(spec.options());
-      MatchedInputs matched =
-          validates || hasClinicalRows(spec) ? files.match(spec, warnings) : null;
-      ExternalTrial external =
-          matched != null && validates
-              ? ExternalTrial.of(sources, matched, spec, rule, warnings)
-              : null;
-      if (matched != null && !validates) {
-        warnings.add(
-            DiagnosticCode.NOTHING_VALIDATED,
-            "Nothing is validated, as no --treatment and outcome were named. The clinical data only name the patients.");
-      }
-      List<PatientLink> patients = NewPatients.of(sources, matched, spec.options());
-      Prediction prediction =
-          score(run.analysis(spec.options(), warnings), rule, sources, patients);
-      Evaluation evaluation =
-          external == null ? null : validate(run, rule, prediction, patients, external);
-      Options recorded =
-          external == null
-              ? spec.recorded()
-              : external.question().options().with(RuleOptions.BETTER, external.better());
-      return new RuleRun(
-          new RunRecord(
-              run.provenance(request.arguments(), sources, matched, List.of()),
-              recorded,
-              warnings.all()),
-          rule,
-          patients.stream().map(PatientLink::id).toList(),
-          null,
-          prediction,
-          external == null ? null : external.question().cohort(),
-          evaluation);
+      return files
+          .sources()
+          .storage()
+          .unchangedDuring(() -> predict(run, rule, spec, files, request.arguments()));
     }
+  }
+
+  private static RuleRun predict(
+      StudyRun run, Rule rule, InputSpec spec, StudyRun.OpenedFiles files, List<String> arguments) {
+    Sources sources = files.sources();
+    Warnings warnings = files.warnings();
+    boolean validates = ExternalTrial.isAsked(spec.options());
+    MatchedInputs matched = validates || hasClinicalRows(spec) ? files.match(spec, warnings) : null;
+    ExternalTrial external =
+        matched != null && validates
+            ? ExternalTrial.of(sources, matched, spec, rule, warnings)
+            : null;
+    if (matched != null && !validates) {
+      warnings.add(
+          DiagnosticCode.NOTHING_VALIDATED,
+          "Nothing is validated, as no --treatment and outcome were named. The clinical data only name the patients.");
+    }
+    List<PatientLink> patients = NewPatients.of(sources, matched, spec.options());
+    Prediction prediction = score(run.analysis(spec.options(), warnings), rule, sources, patients);
+    Evaluation evaluation =
+        external == null ? null : validate(run, rule, prediction, patients, external);
+    Options recorded =
+        external == null
+            ? spec.recorded()
+            : external.question().options().with(RuleOptions.BETTER, external.better());
+    return new RuleRun(
+        new RunRecord(
+            run.provenance(arguments, sources, matched, List.of()), recorded, warnings.all()),
+        rule,
+        patients.stream().map(PatientLink::id).toList(),
+        null,
+        prediction,
+        external == null ? null : external.question().cohort(),
+        evaluation);
   }
 
   private static Prediction score(
@@ -169,26 +164,5 @@ public final class PredictPipeline {
       throw new InputException(guess.whyEmpty().get());
     }
     return files;
-  }
-
-  /** Reads a rule from its file, or from the directory that holds a rule.json. */
-  public static Rule readRule(SparkSession spark, String path) {
-    Storage storage = Storage.of(HadoopSettings.of(spark));
-    List<SourceFile> files = storage.list(path);
-    if (files.size() > 1) {
-      files = files.stream().filter(file -> file.fileName().equals(RuleFormat.FILE)).toList();
-    }
-    if (files.size() != 1) {
-      throw new InputException(
-          "--rule %s names no single rule. Pass the rule.json that odp-screen rule wrote."
-              .formatted(Words.quote(Storage.shown(path))));
-    }
-    SourceFile file = files.get(0);
-    try (InputStream in = storage.unpacked(file)) {
-      return RuleFormat.read(
-          new String(in.readNBytes(Limits.TABLE_BYTES), StandardCharsets.UTF_8), file.name());
-    } catch (IOException e) {
-      throw Storage.unreadable(file, e);
-    }
   }
 }

@@ -42,6 +42,14 @@ public final class RulePipeline {
   /** Answers one question from a matrix, which may serve others too. */
   static RuleRun rule(
       StudyRun run, Supplier<Matrix> matrix, Question question, List<String> arguments) {
+    return question
+        .sources()
+        .storage()
+        .unchangedDuring(() -> answer(run, matrix, question, arguments));
+  }
+
+  private static RuleRun answer(
+      StudyRun run, Supplier<Matrix> matrix, Question question, List<String> arguments) {
     Cohort cohort = question.cohort();
     OutcomeType type = cohort.patients().outcome().type();
     Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);

@@ -55,6 +55,21 @@ public final class ScreenPipeline {
       Question question,
       NamedInAdvance named,
       List<String> arguments) {
+    Result result =
+        question
+            .sources()
+            .storage()
+            .unchangedDuring(() -> answer(run, matrix, question, named, arguments));
+    named.storage().requireUnchanged();
+    return result;
+  }
+
+  private static Result answer(
+      StudyRun run,
+      Matrix matrix,
+      Question question,
+      NamedInAdvance named,
+      List<String> arguments) {
     Analysis analysis = run.analysis(question);
     Options options = question.options();
     new OutcomeChecks(options, question.warnings()).horizonIsUsed();

@@ -16,15 +16,12 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.result.Provenance;
 import odpscreen.engine.Matrix;
-import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
-import odpscreen.io.storage.SourceFile;
-import odpscreen.io.storage.Storage;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +41,8 @@ final class StudyRun implements AutoCloseable {
   private final Stopwatch stopwatch;
   private final JobProgress progress;
 
-  /**
-   * The files, and the warnings that opening them gave.
-   *
-   * @param found every file that they consist of
-   */
-  record OpenedFiles(Sources sources, List<Diagnostic> diagnostics, List<SourceFile> found) {
+  /** The files, and the warnings that opening them gave. */
+  record OpenedFiles(Sources sources, List<Diagnostic> diagnostics) {
     /** A fresh list of warnings, which starts with these. */
     Warnings warnings() {
       Warnings warnings = new Warnings();
@@ -90,9 +83,8 @@ final class StudyRun implements AutoCloseable {
   /** Reads the clinical tables, and as much of the matrix as shows its samples. */
   OpenedFiles open(InputSpec spec) {
     Warnings warnings = new Warnings();
-    Storage storage = Storage.shared(engine, HadoopSettings.of(engine.session()));
-    Sources sources = Sources.open(engine, storage, spec, warnings);
-    return new OpenedFiles(sources, warnings.all(), storage.found()).suiting(spec);
+    Sources sources = Sources.open(engine, spec, warnings);
+    return new OpenedFiles(sources, warnings.all()).suiting(spec);
   }
 
   SparkEngine engine() {

@@ -9,6 +9,7 @@ import odpscreen.base.choice.Transform;
 /** How a treatment rule is trained and applied. */
 public final class RuleOptions {
   public static final int MARGINAL_SIZE = 50;
+  public static final int LARGEST_SIZE = 100_000;
 
   public static final OptionGroup TRAINING = new OptionGroup("rule");
   public static final OptionGroup PREDICTION = new OptionGroup("predict");
@@ -35,7 +36,7 @@ public final class RuleOptions {
                   "The most biomarkers in the score. Without it, the marginal learner keeps "
                       + MARGINAL_SIZE
                       + ", and the joint one those that hold 99% of the squared weights.")
-              .within(1, 100_000));
+              .within(1, LARGEST_SIZE));
   public static final Option<String> RULE =
       PREDICTION.add(
           Option.of(

@@ -2,8 +2,11 @@ package odpscreen.data.rule;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.tile.Labels;
 import odpscreen.error.InputException;
 
 /** A rule as JSON text, the stored format that docs/rule.md describes. */
@@ -37,6 +41,11 @@ public final class RuleFormat {
   private static final int VERSION = 1;
 
   private static final String FORMAT = "odp-screen rule";
+
+  /** Each biomarker is an object, with another for its annotations. */
+  private static final int MOST_CONTAINERS = 2 * RuleOptions.LARGEST_SIZE + 100;
+
+  private static final int MOST_TOKENS = 40 * RuleOptions.LARGEST_SIZE;
 
   private final String source;
 
@@ -199,17 +208,45 @@ public final class RuleFormat {
     return rule;
   }
 
+  /** Refuses a text that would fill the memory as a tree. It counts the parts, and keeps none. */
+  private void requireSmall(String json) throws IOException {
+    try (JsonParser parser = Json.MAPPER.createParser(json)) {
+      int containers = 0;
+      int tokens = 0;
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        containers += token.isStructStart() ? 1 : 0;
+        if (containers > MOST_CONTAINERS || ++tokens > MOST_TOKENS) {
+          throw damaged(
+              "it holds more than the limit of "
+                  + Words.count(RuleOptions.LARGEST_SIZE, "biomarker")
+                  + " can fill");
+        }
+        if (parser.getTextLength() > Labels.LONGEST_NAME) {
+          throw damaged(
+              "a text at line %d is longer than the limit of %s"
+                  .formatted(
+                      parser.currentLocation().getLineNr(),
+                      Words.count(Labels.LONGEST_NAME, "character")));
+        }
+      }
+    }
+  }
+
   private JsonNode tree(String text) {
+    String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
     try {
+      requireSmall(json);
       return Json.MAPPER
           .reader()
           .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+          .readTree(json);
     } catch (JsonProcessingException e) {
       throw damaged(
           "it is not whole JSON"
               + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

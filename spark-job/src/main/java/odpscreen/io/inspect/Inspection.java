@@ -49,6 +49,11 @@ public record Inspection(
   public static Inspection of(SparkEngine engine, InputSpec spec, @Nullable String show) {
     Warnings warnings = new Warnings();
     Sources sources = Sources.open(engine, spec, warnings).where(spec.get(InputOptions.WHERE));
+    return sources.storage().unchangedDuring(() -> of(sources, spec, show, warnings));
+  }
+
+  private static Inspection of(
+      Sources sources, InputSpec spec, @Nullable String show, Warnings warnings) {
     MatrixSource matrix = sources.matrix();
     InputTable clinical = sources.clinical();
     MatrixScan scan = new MatrixScan(0);

@@ -12,6 +12,7 @@ import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.ForeignFiles;
+import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextFile;
@@ -35,6 +36,8 @@ public final class GeneSetFiles {
 
   /** Keeps one copy of each gene's name, which a large collection repeats hundreds of times. */
   private final Map<String, String> names = new HashMap<>();
+
+  private long allMembers;
 
   private GeneSetFiles() {}
 
@@ -90,7 +93,10 @@ public final class GeneSetFiles {
         // Reactome gives some names to two pathways, which its description's id tells apart.
         String name = cells.get(0);
         boolean same = descriptions.computeIfAbsent(name, key -> cells.get(1)).equals(cells.get(1));
-        add(same ? name : name + " (" + cells.get(1) + ")", cells.subList(2, cells.size()));
+        add(
+            head.file().name() + ", line " + lines.number(),
+            same ? name : name + " (" + cells.get(1) + ")",
+            cells.subList(2, cells.size()));
       }
     }
   }
@@ -120,12 +126,20 @@ public final class GeneSetFiles {
                 + Words.some(row.cells(), 4)
                 + " is not a set and a gene. A table of gene sets has just those two columns; a GMT file is parted by tabs.");
       }
-      add(row.cell(set), List.of(row.cell(set + 1)));
+      add(head.file().name() + ", line " + row.line(), row.cell(set), List.of(row.cell(set + 1)));
     }
   }
 
-  private void add(String set, List<String> cells) {
+  private void add(String location, String set, List<String> cells) {
+    Limits.checkName(location, set);
     List<String> members = genes.computeIfAbsent(set, key -> new ArrayList<>());
+    allMembers += cells.size();
+    if (genes.size() > Limits.GENE_SETS || allMembers > Limits.SET_MEMBERS) {
+      throw new InputException(
+          "%s: the gene sets are over the limit of %s sets, or %s members in all. Choose the collections that bear on the question: each further set costs the others power."
+              .formatted(
+                  location, Words.number(Limits.GENE_SETS), Words.number(Limits.SET_MEMBERS)));
+    }
     for (String cell : cells) {
       String gene = cell.indexOf(',') < 0 ? cell : WEIGHT.matcher(cell).replaceFirst("");
       if (!gene.isEmpty() && !gene.equals("NA")) {

@@ -35,13 +35,15 @@ import org.jspecify.annotations.Nullable;
  * A study's inputs, opened but not yet matched. Either may be absent.
  *
  * @param idColumn the clinical column of the ids, where it is settled already
+ * @param storage knows the files that were opened
  */
 public record Sources(
     @Nullable MatrixSource matrix,
     String matrixName,
     @Nullable InputTable clinical,
     @Nullable String idColumn,
-    List<InputFile> files) {
+    List<InputFile> files,
+    Storage storage) {
 
   /**
    * Reads the tables, and as much of the matrix as shows its samples. It needs no arm or outcome.
@@ -77,7 +79,7 @@ public record Sources(
       matrix = Frames.matrix((SparkEngine) engine, spec.biomarkerData(), spec, known);
       file = new InputFile("biomarkers", "(Dataset)", matrix.format(), -1);
     } else {
-      return new Sources(null, "", outside.orElse(null), givenId, tables.files());
+      return new Sources(null, "", outside.orElse(null), givenId, tables.files(), storage);
     }
 
     Optional<InputTable> inside = matrix.clinical();
@@ -101,7 +103,8 @@ public record Sources(
         name,
         clinical,
         id,
-        Stream.concat(Stream.of(file), tables.files().stream()).toList());
+        Stream.concat(Stream.of(file), tables.files().stream()).toList(),
+        storage);
   }
 
   /**
@@ -114,7 +117,7 @@ public record Sources(
   /** These inputs with only the clinical rows that meet some conditions of {@code --where}. */
   public Sources where(List<String> conditions) {
     InputTable chosen = clinical == null ? null : new RowFilter(conditions).apply(clinical);
-    return new Sources(matrix, matrixName, chosen, idColumn, files);
+    return new Sources(matrix, matrixName, chosen, idColumn, files, storage);
   }
 
   /** Applies what the rows' names and the flags say of the values, whatever the format. */

@@ -8,12 +8,16 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import odpscreen.error.InputException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text, or a byte range of it, into chunks of whole lines. */
 public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
   private static final int MOST_LINES_TO_A_CUT = 16;
+
+  /** So many zero bytes in a row are a part of the file that was never written. */
+  static final int ZERO_RUN = 8;
 
   private final Storage storage;
   private final TextFile text;
@@ -135,8 +139,8 @@ public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
         paired ^= next == '"';
         last = next;
         if (++lineBytes > Limits.LINE_BYTES) {
-          throw Limits.lineTooLong(
-              text.name() + ", line " + text.lineAt(storage, offset + read.size() + i));
+          String line = text.placeOf(storage, offset + read.size() + i);
+          throw next == 0 ? zeroed(line) : Limits.lineTooLong(line);
         }
       }
       read.write(buffer, 0, count);
@@ -172,12 +176,39 @@ public final class ChunkReader implements Iterator<TextChunk>, AutoCloseable {
       byte[] rest = readToCut(storage, text, stream, offset + count, end - offset - count);
       byte[] bytes = Arrays.copyOf(body, count + rest.length);
       System.arraycopy(rest, 0, bytes, count, rest.length);
+      refuseZeros(bytes);
       TextChunk chunk = new TextChunk(file, offset, bytes);
       offset += bytes.length;
       return chunk;
     } catch (IOException e) {
       throw Storage.unreadable(text.file(), e);
     }
+  }
+
+  /** Zeros in a row's last cell would else hide the loss of all the rows that they replaced. */
+  private void refuseZeros(byte[] bytes) {
+    if (bytes[bytes.length - 1] == 0) {
+      throw zeroed(text.placeOf(storage, offset + bytes.length - 1));
+    }
+    for (int at = 0; at < bytes.length; at += ZERO_RUN) {
+      int from = at;
+      int to = at;
+      while (to < bytes.length && bytes[to] == 0 && to - at < ZERO_RUN) {
+        to++;
+      }
+      while (to > at && from > 0 && bytes[from - 1] == 0) {
+        from--;
+      }
+      if (to - from >= ZERO_RUN) {
+        throw zeroed(text.placeOf(storage, offset + from));
+      }
+    }
+  }
+
+  static InputException zeroed(String location) {
+    return new InputException(
+        location
+            + ": the file is damaged. Zero bytes stand in place of its text, as when a copy or a download is cut off. Copy or download it again.");
   }
 
   @Override

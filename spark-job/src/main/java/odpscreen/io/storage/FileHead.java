@@ -1,5 +1,6 @@
 package odpscreen.io.storage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,17 +11,18 @@ import java.util.regex.Pattern;
 /** The start of a file, unpacked: enough to tell its format. */
 public record FileHead(SourceFile file, Compression compression, byte[] bytes) {
   private static final int BYTES = 1 << 16;
+  private static final int MOST_BYTES = 16 << 20;
 
   public static FileHead read(Storage storage, SourceFile file) {
     try {
       byte[] start;
       try (InputStream stored = storage.open(file)) {
-        start = stored.readNBytes(BYTES);
+        start = startOf(stored);
       }
       Compression compression = Compression.of(start);
       if (compression != Compression.NONE) {
         try (InputStream unpacked = storage.unpacked(file)) {
-          byte[] inside = unpacked.readNBytes(BYTES);
+          byte[] inside = startOf(unpacked);
           // A workbook is a zip that stays as it is.
           compression = Arrays.equals(inside, start) ? Compression.NONE : compression;
           start = inside;
@@ -32,6 +34,28 @@ public record FileHead(SourceFile file, Compression compression, byte[] bytes) {
     }
   }
 
+  /**
+   * Reads on until the comments that open a file, of which a MAF may have thousands, are only the
+   * first half.
+   */
+  private static byte[] startOf(InputStream stream) throws IOException {
+    ByteArrayOutputStream start = new ByteArrayOutputStream();
+    int wanted = BYTES;
+    do {
+      start.writeBytes(stream.readNBytes(wanted - start.size()));
+      wanted *= 2;
+    } while (2 * start.size() == wanted
+        && wanted <= MOST_BYTES
+        && isCommentsToHalfway(start.toByteArray()));
+    return start.toByteArray();
+  }
+
+  private static boolean isCommentsToHalfway(byte[] bytes) {
+    return new String(bytes, 0, bytes.length / 2, StandardCharsets.UTF_8)
+        .lines()
+        .allMatch(line -> line.isBlank() || line.startsWith("#") || line.startsWith("\uFEFF#"));
+  }
+
   /** Whether these bytes, each written as one character up to U+00FF, stand at an offset. */
   public boolean has(int offset, String signature) {
     return offset + signature.length() <= bytes.length
@@ -39,7 +63,7 @@ public record FileHead(SourceFile file, Compression compression, byte[] bytes) {
             .equals(signature);
   }
 
-  /** The first 64 KB as text, with no byte-order mark. */
+  /** The start as text, with no byte-order mark. */
   public String text() {
     String text = new String(bytes, charset());
     return text.startsWith("\uFEFF") ? text.substring(1) : text;

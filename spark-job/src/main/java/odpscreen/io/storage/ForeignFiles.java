@@ -31,10 +31,10 @@ public final class ForeignFiles {
     "0|PK\u0003\u0004|a workbook, or an archive within an archive|Unzip an archive; save a sheet as CSV.",
     "257|ustar\0|a tar archive|Unpack it with tar -xf, and pass the table in it.",
     "257|ustar  \0|a tar archive|Unpack it with tar -xf, and pass the table in it.",
-    "0|\u00fd7zXZ|compressed with xz|Unpack it with unxz; gzip and bzip2 are read as they are. If it is an R object: In R, load it and write the table with write.csv(x, \"table.csv\").",
-    "0|(\u00b5/\u00fd|compressed with Zstandard|Unpack it with unzstd; gzip and bzip2 are read as they are.",
     "0|7z\u00bc\u00af|a 7-Zip archive|Unpack it, and pass the table in it.",
     "0|\u001f\u008b|compressed twice|Unpack it once with gunzip.",
+    "0|\u00fd7zXZ|compressed twice|Unpack it once with unxz.",
+    "0|(\u00b5/\u00fd|compressed twice|Unpack it once with unzstd.",
     "0|%%MatrixMarket|a Matrix Market file (.mtx)|In R, read it with Matrix::readMM, name its rows and columns, and write it with write.csv(as.matrix(x)).",
     "0|^DATABASE|a GEO SOFT file|Download the series matrix (GSE..._series_matrix.txt.gz) in its place.",
     "0|version https://git-lfs|a Git LFS pointer, not the data|Fetch the data with git lfs pull.",
@@ -58,7 +58,14 @@ public final class ForeignFiles {
           "a web page or XML, not a table",
           "A download may have failed: fetch it again, or export the table as CSV.");
     }
-    long controls = start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    int zeros = start.indexOf("\0".repeat(ChunkReader.ZERO_RUN));
+    String before = start.substring(0, Math.max(0, zeros));
+    if (zeros >= 0
+        && controls(before) == 0
+        && (before.contains("\n") || start.chars().allMatch(c -> c == 0))) {
+      throw ChunkReader.zeroed(head.file().name() + ", line " + (before + " ").lines().count());
+    }
+    long controls = controls(start);
     if (start.indexOf(0) > 0 && controls <= 2 && start.indexOf('\uFFFD') < 0) {
       throw new InputException(
           "%s, line %s: a zero byte stands in the text. Remove it, or export the table again."
@@ -71,6 +78,10 @@ public final class ForeignFiles {
           "a binary file of a kind that can't be read",
           "Export the table as tab- or comma-separated text.");
     }
+  }
+
+  private static long controls(String text) {
+    return text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
   }
 
   private static InputException refusal(FileHead head, String what, String advice) {

@@ -7,13 +7,16 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import odpscreen.base.text.Redaction;
 import odpscreen.base.text.Words;
 import odpscreen.engine.Engine;
@@ -38,7 +41,10 @@ public final class Storage implements Serializable {
 
   private final transient @Nullable Configuration onDriver;
   private final @Nullable Shared<Configuration> onExecutors;
-  private final transient @Nullable Set<SourceFile> found = new LinkedHashSet<>();
+  private final transient @Nullable List<Lookup> lookups = new ArrayList<>();
+
+  /** Some files that the driver found, and the way to find them again. */
+  private record Lookup(List<SourceFile> found, Supplier<List<SourceFile>> again) {}
 
   private Storage(Configuration onDriver, @Nullable Shared<Configuration> onExecutors) {
     this.onDriver = onDriver;
@@ -72,37 +78,105 @@ public final class Storage implements Serializable {
    * that start with a dot or an underscore are passed over, as Spark does.
    */
   public List<SourceFile> list(String given) {
-    try {
-      Path path = path(given);
-      return new FileListing(fileSystem(path), given).list(path).stream().map(this::noted).toList();
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException("Can't read " + shown(given) + ": " + reason(e));
-    }
+    return list(given, files -> files);
+  }
+
+  /** Those of a path's files that are wanted. */
+  public List<SourceFile> list(String given, UnaryOperator<List<SourceFile>> wanted) {
+    return noted(
+        () -> {
+          try {
+            Path path = path(given);
+            return wanted.apply(new FileListing(fileSystem(path), given).list(path));
+          } catch (IOException | IllegalArgumentException e) {
+            throw unreadable(given, e);
+          }
+        });
   }
 
   /** The file of this name, if it is there. */
   public Optional<SourceFile> find(String given) {
+    return noted(
+            () -> {
+              try {
+                Path path = path(given);
+                FileSystem system = fileSystem(path);
+                return Stream.ofNullable(FileListing.status(system, path))
+                    .filter(FileStatus::isFile)
+                    .map(
+                        status ->
+                            SourceFile.of(system.makeQualified(path).toUri(), shown(given), status))
+                    .toList();
+              } catch (IOException | IllegalArgumentException e) {
+                throw unreadable(given, e);
+              }
+            })
+        .stream()
+        .findFirst();
+  }
+
+  /** Whether there is a file or a directory of this name. */
+  public boolean exists(String given) {
     try {
       Path path = path(given);
-      FileSystem system = fileSystem(path);
-      return Optional.ofNullable(FileListing.status(system, path))
-          .filter(FileStatus::isFile)
-          .map(status -> SourceFile.of(system.makeQualified(path).toUri(), shown(given), status));
+      return FileListing.status(fileSystem(path), path) != null;
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException("Can't read " + shown(given) + ": " + reason(e));
+      throw unreadable(given, e);
     }
   }
 
   /** Every input file that the driver has listed so far, or found beside another. */
   public List<SourceFile> found() {
-    return List.copyOf(Objects.requireNonNull(found));
+    return Objects.requireNonNull(lookups).stream()
+        .flatMap(lookup -> lookup.found.stream())
+        .distinct()
+        .toList();
   }
 
-  private SourceFile noted(SourceFile file) {
-    if (found != null) {
-      found.add(file);
+  private List<SourceFile> noted(Supplier<List<SourceFile>> lookup) {
+    List<SourceFile> found = lookup.get();
+    if (lookups != null) {
+      lookups.add(new Lookup(found, lookup));
     }
-    return file;
+    return found;
+  }
+
+  /**
+   * Does work that reads the files found so far, and refuses its result if any of them has changed.
+   * A change is reported in place of a failure too, as it is the likely cause.
+   */
+  public <T> T unchangedDuring(Supplier<T> work) {
+    T result;
+    try {
+      result = work.get();
+    } catch (Exception failure) {
+      requireUnchanged();
+      throw failure;
+    }
+    requireUnchanged();
+    return result;
+  }
+
+  /**
+   * Refuses a file that has changed since it was found. Each is sought in the way that found it,
+   * since an object store rounds its times differently in a listing.
+   */
+  public void requireUnchanged() {
+    for (Lookup lookup : Objects.requireNonNull(lookups)) {
+      Set<SourceFile> now;
+      try {
+        now = Set.copyOf(lookup.again.get());
+      } catch (InputException gone) {
+        now = Set.of();
+      }
+      for (SourceFile file : lookup.found) {
+        if (!now.contains(file)) {
+          throw new InputException(
+              file.name()
+                  + " was changed, replaced or removed during the run, so what was read of it may be a mix of two versions. Run again, and leave the inputs as they are until the run ends.");
+        }
+      }
+    }
   }
 
   /** A path that names the same files from any directory. */
@@ -113,7 +187,7 @@ public final class Storage implements Serializable {
           ? given
           : fileSystem(path).makeQualified(path).toString().replaceFirst("^file:", "");
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException("Can't read " + shown(given) + ": " + reason(e));
+      throw unreadable(given, e);
     }
   }
 
@@ -158,15 +232,21 @@ public final class Storage implements Serializable {
 
   /** The file beside this one with another name, if it is there. */
   public Optional<SourceFile> sibling(SourceFile file, String fileName) {
-    try {
-      Path path = new Path(new Path(file.uri()).getParent(), path(fileName));
-      FileStatus status = FileListing.status(fileSystem(path), path);
-      String folder = file.name().substring(0, file.name().lastIndexOf('/') + 1);
-      return Optional.ofNullable(status)
-          .map(found -> noted(SourceFile.of(path.toUri(), folder + shown(fileName), found)));
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
+    return noted(
+            () -> {
+              try {
+                Path path = new Path(new Path(file.uri()).getParent(), path(fileName));
+                FileStatus status = FileListing.status(fileSystem(path), path);
+                String folder = file.name().substring(0, file.name().lastIndexOf('/') + 1);
+                return Stream.ofNullable(status)
+                    .map(found -> SourceFile.of(path.toUri(), folder + shown(fileName), found))
+                    .toList();
+              } catch (IOException e) {
+                throw unreadable(file, e);
+              }
+            })
+        .stream()
+        .findFirst();
   }
 
   /** The bytes as they are stored, seekable. */
@@ -207,6 +287,10 @@ public final class Storage implements Serializable {
     }
   }
 
+  private static InputException unreadable(String given, Exception failure) {
+    return new InputException("Can't read " + shown(given) + ": " + reason(failure));
+  }
+
   /** What to throw when reading a file fails. */
   public static InputException unreadable(SourceFile file, IOException failure) {
     String reason = reason(failure);
@@ -214,8 +298,15 @@ public final class Storage implements Serializable {
       return new InputException(
           file.name() + " is cut off: it ends before its data do. Copy or download it again.");
     }
-    if (reason.matches("(?i).*(gzip|\\.gz stream|bzip2|crc|corrupt|block|huffman).*")
-        && failure.getClass() == IOException.class) {
+
+    if (reason.matches("(?i).*(memory would be needed|too much memory).*")) {
+      return new InputException(
+          file.name()
+              + " was packed with a window too large to unpack here. Unpack it, or pack it again with the usual settings.");
+    }
+    if (failure.getClass().getName().matches(".*\\.(xz|zstd)\\..*")
+        || (reason.matches("(?i).*(gzip|\\.gz stream|bzip2|crc|corrupt|block|huffman).*")
+            && failure.getClass() == IOException.class)) {
       return new InputException(
           file.name() + " is damaged (" + reason + "). Copy or download it again.");
     }

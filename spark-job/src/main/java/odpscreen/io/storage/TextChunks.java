@@ -95,7 +95,7 @@ public final class TextChunks {
   /** Whether a file is too costly for each of its tasks to unzip from the start. */
   private static boolean mustUnzipOnce(TextFile text, long partitionBytes) {
     int splitCount = splitCount(text, partitionBytes);
-    long cost = text.unpackedBytes() * (text.compression() == Compression.BZIP2 ? 20 : 1);
+    long cost = text.unpackedBytes() * text.compression().relativeCost();
     return !text.isSplittable() && splitCount > 1 && cost * splitCount > REPEATED_UNZIP_BYTES;
   }
 

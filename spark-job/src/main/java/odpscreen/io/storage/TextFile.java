@@ -72,6 +72,11 @@ public record TextFile(SourceFile file, Compression compression, String charset,
             new InputStreamReader(unpacked, Charset.forName(charset)), StandardCharsets.UTF_8);
   }
 
+  /** The file and the line that holds an offset, with which a message starts. */
+  String placeOf(Storage storage, long offset) {
+    return name() + ", line " + lineAt(storage, offset);
+  }
+
   /**
    * The number of the line that holds an offset. It reads the file up to there, so that a task
    * which starts in the middle of a file needs no count until it has an error to report.

@@ -29,6 +29,9 @@ public final class ResultDirectory implements AutoCloseable {
     void writeTo(Staging staging) throws IOException;
   }
 
+  /** The folder that holds the earlier result while a new one is moved into place. */
+  public static final String BACKUP = "_odp-screen-backup";
+
   private static final Pattern SCHEME = Pattern.compile("[A-Za-z][\\w+.-]*:/");
 
   private final FileSystem files;

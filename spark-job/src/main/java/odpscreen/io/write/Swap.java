@@ -20,7 +20,6 @@ import org.apache.hadoop.fs.Path;
  * directory piecemeal, and a journal in the backup says which files the old result had.
  */
 final class Swap {
-  static final String BACKUP = "_odp-screen-backup";
 
   private static final String JOURNAL = "_journal";
   private static final String OWNS = "owns ";
@@ -33,7 +32,7 @@ final class Swap {
   Swap(FileSystem files, Path out) {
     this.files = files;
     this.out = out;
-    this.backup = new Path(out, BACKUP);
+    this.backup = new Path(out, ResultDirectory.BACKUP);
   }
 
   void replace(List<String> owned, Path staged) throws IOException {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -53,11 +56,15 @@ final class WorkbookCheck {
       long unzipped = 0;
       for (ZipArchiveEntry part : parts) {
         // The bytes are counted, since the size that a zip states may be false.
-        try (InputStream stream = zip.getInputStream(part)) {
+        try (CheckedInputStream stream =
+            new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
           byte[] buffer = new byte[1 << 13];
           for (int count = 0; count >= 0; count = stream.read(buffer)) {
             unzipped += count;
             requireSmall(name, unzipped);
+          }
+          if (stream.getChecksum().getValue() != part.getCrc()) {
+            throw new ZipException("the checksum of " + part.getName() + " is wrong");
           }
         }
       }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
@@ -69,6 +70,14 @@ public final class XlsxReader {
       }
     } catch (InputException e) {
       throw e;
+    } catch (ZipException e) {
+      // To save it again would only give the damage a valid checksum.
+      throw new InputException(
+          name
+              + " is damaged ("
+              + Words.quote(String.valueOf(e.getMessage()))
+              + "). Copy or download it again.",
+          e);
     } catch (IOException | XMLStreamException | RuntimeException e) {
       // The library meets a damaged part with whichever unchecked exception comes first.
       throw new InputException(

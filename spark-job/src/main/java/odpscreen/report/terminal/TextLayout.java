@@ -15,7 +15,8 @@ final class TextLayout {
 
   /** Cuts or pads text to exactly this width. */
   static String left(String text, int width) {
-    String shown = width(text) <= width ? text : head(text, width - ELLIPSIS.length()) + ELLIPSIS;
+    String shown =
+        width(text) <= width ? text : head(text, 0, width - ELLIPSIS.length()) + ELLIPSIS;
     return shown + " ".repeat(Math.max(0, width - width(shown)));
   }
 
@@ -29,21 +30,21 @@ final class TextLayout {
    */
   static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
-    String rest = text;
-    while (true) {
-      String line = head(rest, width);
-      if (line.length() == rest.length()) {
+    for (int start = 0; ; ) {
+      String line = head(text, start, width);
+      if (start + line.length() == text.length()) {
         lines.add(line);
         return lines;
       }
-      int space = rest.lastIndexOf(' ', line.length());
-      lines.add(space > 0 ? rest.substring(0, space) : line);
-      rest = rest.substring(space > 0 ? space + 1 : line.length());
+      int space = text.charAt(start + line.length()) == ' ' ? line.length() : line.lastIndexOf(' ');
+      lines.add(space > 0 ? line.substring(0, space) : line);
+      start += space > 0 ? space + 1 : line.length();
     }
   }
 
-  private static String head(String text, int width) {
-    int end = 0;
+  /** As much of the text from {@code start} on as fits the width. */
+  private static String head(String text, int start, int width) {
+    int end = start;
     int used = 0;
     while (end < text.length()) {
       int codePoint = text.codePointAt(end);
@@ -53,7 +54,7 @@ final class TextLayout {
       }
       end += Character.charCount(codePoint);
     }
-    return text.substring(0, end);
+    return text.substring(start, end);
   }
 
   private static int cells(int codePoint) {

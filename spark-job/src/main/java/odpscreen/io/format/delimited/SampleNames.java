@@ -20,7 +20,7 @@ final class SampleNames {
   static List<String> of(List<SourceFile> files, boolean namedByFolder, KnownIds known) {
     List<String> paths =
         files.stream()
-            .map(file -> file.uri().getPath().replaceFirst("\\.(gz|bz2|zip)$", ""))
+            .map(file -> file.uri().getPath().replaceFirst("\\.(gz|bz2|xz|zst|zip)$", ""))
             .toList();
     String first = paths.get(0);
 

@@ -54,6 +54,7 @@ record ParquetFiles(
   private static final int VALUES_IN_A_BATCH = 1 << 20;
   private static final int MOST_ROWS_IN_A_BATCH = 4096;
   private static final int ARRAYS_IN_A_BATCH = 16;
+  private static final long BYTES_IN_A_STRIPE = 128L << 20;
 
   /** What an executor reports of one file. */
   private static final class Footer implements Serializable {
@@ -64,7 +65,8 @@ record ParquetFiles(
     final String columnDigest;
     final boolean splitStreams;
 
-    Footer(Storage storage, SourceFile file) {
+    /** Also verifies every {@code stripes}th row group, starting with number {@code stripe}. */
+    Footer(Storage storage, SourceFile file, int stripe, int stripes) {
       try (ParquetFileReader reader = reader(storage, file)) {
         rowGroups = reader.getRowGroups().size();
         rows = reader.getRecordCount();
@@ -79,6 +81,12 @@ record ParquetFiles(
                   + " is compressed with Brotli, which Spark can't unpack. Write it again with snappy, zstd or gzip.");
         }
         columnDigest = DigestUtils.sha256Hex(columns(reader.getFileMetaData()));
+        ParquetChecksums.verify(
+            storage,
+            file,
+            IntStream.iterate(stripe, group -> group < rowGroups, group -> group + stripes)
+                .mapToObj(reader.getRowGroups()::get)
+                .toList());
       } catch (IOException | RuntimeException e) {
         throw ParquetFaults.damaged(file.name(), e);
       }
@@ -127,11 +135,22 @@ record ParquetFiles(
   static ParquetFiles check(SparkSession spark, Storage storage, List<SourceFile> files) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     SourceFile[] sources = files.toArray(SourceFile[]::new);
-    List<Footer> footers =
+    // Several tasks share the checksums of a large file.
+    long mostBytes = files.stream().mapToLong(SourceFile::bytes).max().orElse(0);
+    int stripes =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    context.defaultParallelism() / sources.length, mostBytes / BYTES_IN_A_STRIPE));
+    List<Footer> read =
         context
-            .parallelize(IntStream.range(0, sources.length).boxed().collect(Collectors.toList()))
-            .map(file -> new Footer(storage, sources[file]))
+            .parallelize(
+                IntStream.range(0, sources.length * stripes).boxed().collect(Collectors.toList()))
+            .map(task -> new Footer(storage, sources[task / stripes], task % stripes, stripes))
             .collect();
+    List<Footer> footers =
+        IntStream.range(0, sources.length).mapToObj(file -> read.get(file * stripes)).toList();
     for (int i = 1; i < sources.length; i++) {
       if (!footers.get(i).columnDigest.equals(footers.get(0).columnDigest)) {
         throw new InputException(

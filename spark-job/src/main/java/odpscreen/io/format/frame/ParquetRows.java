@@ -34,6 +34,7 @@ public final class ParquetRows {
       Storage storage, SourceFile file, List<String> columns, Consumer<@Nullable String[]> receiver)
       throws IOException {
     try (ParquetFileReader reader = ParquetFiles.reader(storage, file)) {
+      ParquetChecksums.verify(storage, file, reader.getRowGroups());
       MessageType all = reader.getFileMetaData().getSchema();
       MessageType wanted =
           new MessageType(all.getName(), columns.stream().map(name -> all.getType(name)).toList());

@@ -2,8 +2,10 @@ package odpscreen.io.format.genotype;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixFormat;
@@ -47,7 +49,13 @@ public final class BedFormat implements MatrixFormat {
 
   @Override
   public boolean recognises(FileHead head) {
-    return head.has(0, MARK + '\1') || head.has(0, MARK + '\0');
+    byte[] start = head.bytes();
+    // UCSC's .bed is text. One with these control bytes is PLINK's, even if its mark is damaged.
+    boolean binaryBed =
+        head.file().fileName().toLowerCase(Locale.ROOT).endsWith(".bed")
+            && IntStream.range(0, Math.min(BedFiles.HEADER_BYTES, start.length))
+                .anyMatch(at -> start[at] == 0x1b || start[at] == 1 || start[at] == 0);
+    return binaryBed || head.has(0, MARK + '\1') || head.has(0, MARK + '\0');
   }
 
   @Override
@@ -98,7 +106,8 @@ public final class BedFormat implements MatrixFormat {
     }
     if (!head.has(0, MARK + '\1')) {
       throw new InputException(
-          name + " is not a PLINK .bed file: it doesn't start with the bytes 6c 1b 01.");
+          name
+              + " is damaged, or is not a PLINK .bed file: it doesn't start with the bytes 6c 1b 01. Copy it again, or export it with plink2 --make-bed.");
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
@@ -11,6 +12,7 @@ import odpscreen.data.tile.TileList;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.MatrixRequest;
+import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
 import odpscreen.io.storage.TextChunks;
@@ -79,6 +81,9 @@ public record RowSource(TextFile text, Task<byte[], RowCursor> cursors) implemen
     TileList tiles = new TileList(rows.numbers().length, chunk.order(0));
     while (rows.nextRow()) {
       rows.parse();
+      if (rows.texts()[0].length() > Labels.LONGEST_NAME) {
+        throw new LineFault(Limits.tooLong(rows.texts()[0]));
+      }
       TileBuilder builder = tiles.next();
       builder.add(rows.texts(), rows.numbers());
       RowMark mark = rows.mark();
