@@ -60,7 +60,8 @@ class RuleVerdictTest {
                 validation,
                 cut,
                 1,
-                new Gain(overTreated, overControl, Double.NaN))));
+                new Gain(overTreated, overControl, Double.NaN)),
+            null));
   }
 
   @Test

@@ -41,6 +41,7 @@ import odpscreen.data.tile.Status;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.report.page.ReportPage;
+import odpscreen.testing.Screenings;
 import odpscreen.testing.Trial;
 
 /** Finished runs of small simulated studies, analysed without Spark. */
@@ -107,7 +108,8 @@ public final class Runs {
             weights,
             new PropensitySummary(half, half, 0, PATIENTS, List.of(), null),
             ComponentTests.NONE,
-            null),
+            null,
+            Screenings.soundSamples(PATIENTS)),
         findings,
         CorrelatedGroups.NONE,
         null,
@@ -163,7 +165,8 @@ public final class Runs {
                     new ComponentTests.Test("PC1", 0.125, 2, 0.0455),
                     new ComponentTests.Test("PC2", 0.05, 0, 1)),
                 "all 60 biomarkers"),
-            null),
+            null,
+            run.population().samples()),
         findings,
         groups,
         new SetFindings(List.of(set), "symbol", 8, 6),
@@ -240,7 +243,8 @@ public final class Runs {
             run.population().weights(),
             run.population().propensity(),
             run.population().components(),
-            null),
+            null,
+            run.population().samples()),
         run.findings(),
         run.groups(),
         run.geneSets(),

@@ -2,6 +2,7 @@ package odpscreen.testing;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -38,6 +39,8 @@ import odpscreen.data.result.Result;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.SetFindings;
+import odpscreen.data.survey.SampleAudit;
+import odpscreen.data.survey.SampleCheck;
 import odpscreen.data.tile.Status;
 
 /** A made-up finished run, with a biomarker for each given name and q-value. */
@@ -121,7 +124,8 @@ public final class Screenings {
                 List.of(new PropensitySummary.Balance("age", 0.3, Double.NaN)),
                 null),
             ComponentTests.NONE,
-            null),
+            null,
+            soundSamples(4)),
         findings,
         groups,
         FindingCounts.of(findings, groups),
@@ -180,5 +184,13 @@ public final class Screenings {
           ? q[row]
           : Column.computed().indexOf(column) + 1.0 / 3;
     }
+  }
+
+  public static SampleAudit soundSamples(int count) {
+    return new SampleAudit(
+        IntStream.range(0, count)
+            .mapToObj(i -> new SampleAudit.Sample("S" + i, 0, 1, 1, null, null))
+            .toList(),
+        EnumSet.allOf(SampleCheck.class));
   }
 }

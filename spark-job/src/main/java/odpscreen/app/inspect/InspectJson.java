@@ -3,6 +3,7 @@ package odpscreen.app.inspect;
 import java.util.List;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.json.Json;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.format.MatrixSource;
@@ -26,6 +27,7 @@ public final class InspectJson {
     MatrixSource matrix = sources.matrix();
     ClinicalTable clinical = sources.clinical();
     MatchedInputs study = inspection.study();
+    SampleAudit samples = inspection.samples();
     Json root =
         new Json()
             .put("format_version", FORMAT_VERSION)
@@ -37,6 +39,7 @@ public final class InspectJson {
                 matrix == null ? null : matrix(sources.matrixName(), matrix, inspection.scan()))
             .put("clinical", clinical == null ? null : clinical(clinical, inspection.columns()))
             .put("matching", study == null ? null : matching(study))
+            .put("samples", samples == null ? null : samples.json(inspection.diagnostics()))
             .put("warnings", Diagnostic.messages(inspection.diagnostics()))
             .put("diagnostics", inspection.diagnostics().stream().map(Diagnostic::json).toList())
             .put("notes", inspection.proposal().notes())

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
+import odpscreen.data.survey.SampleAudit;
+import odpscreen.data.survey.SampleCheck;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.format.MatrixSource;
@@ -39,6 +41,13 @@ public final class InspectText {
     }
     if (inspection.study() != null) {
       page.matching(inspection.study());
+    }
+    SampleAudit samples = inspection.samples();
+    if (samples != null) {
+      page.heading("A look at the " + Words.count(samples.samples().size(), "sample"));
+      for (SampleCheck check : SampleCheck.values()) {
+        page.line(check.title() + " - " + samples.outcome(check, inspection.diagnostics()));
+      }
     }
     if (!inspection.diagnostics().isEmpty()) {
       page.heading("Warnings");

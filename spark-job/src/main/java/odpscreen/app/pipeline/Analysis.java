@@ -143,6 +143,11 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
 
   /** The first pass, with every test that the wanted methods need, and any others. */
   public Scan scan(Matrix matrix, Contrast contrast, TestKind... others) {
+    return scan(matrix, contrast, false, others);
+  }
+
+  /** The same, with a survey that looks at the samples if {@code auditsSamples}. */
+  Scan scan(Matrix matrix, Contrast contrast, boolean auditsSamples, TestKind... others) {
     progress.start(StudyRun.FITTING);
     checks().modelWithoutBiomarkers(contrast);
     Set<TestKind> tests =
@@ -158,7 +163,8 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
                 contrast,
                 tests,
                 options.get(MethodOptions.REDRAWS),
-                options.get(MethodOptions.SEED)));
+                options.get(MethodOptions.SEED),
+                auditsSamples));
     scan.survey().warn(options, warnings);
     checks().biomarkers(scan.statistics(), contrast);
     return scan;

@@ -18,6 +18,7 @@ import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Evaluation;
+import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.engine.Matrix;
@@ -78,7 +79,8 @@ public final class PredictPipeline {
         null,
         prediction,
         external == null ? null : external.question().cohort(),
-        evaluation);
+        evaluation,
+        null);
   }
 
   private static Prediction score(
@@ -151,9 +153,10 @@ public final class PredictPipeline {
     Set<String> names =
         rule.signature().names().stream()
             .filter(name -> !name.matches("\\d+"))
+            .map(Label::key)
             .collect(Collectors.toSet());
     if (spec.find(InputOptions.INPUT_FORMAT) == null
-        && 2 * guess.patients().stream().filter(names::contains).count()
+        && 2 * guess.patients().stream().map(Label::key).filter(names::contains).count()
             > rule.signature().terms().size()) {
       String turned =
           guess.format().equals(Frames.PATIENTS_AS_ROWS) ? "delimited" : Frames.PATIENTS_AS_ROWS;

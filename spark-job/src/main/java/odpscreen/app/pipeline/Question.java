@@ -1,10 +1,14 @@
 package odpscreen.app.pipeline;
 
+import java.util.Arrays;
+import java.util.List;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PropensityColumns;
+import odpscreen.data.survey.SampleAudit;
+import odpscreen.data.survey.ValueSurvey;
 import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.clinical.PropensityReader;
 import odpscreen.io.format.InputSpec;
@@ -43,5 +47,12 @@ record Question(
   /** Warns where the input had declared another number of biomarkers than were read. */
   void checkCount(long biomarkers) {
     inputs.matrix().checkCount(biomarkers, warnings);
+  }
+
+  /** Judges the analysed patients' samples from a survey that looked at them. */
+  SampleAudit audit(ValueSurvey survey) {
+    List<String> names =
+        Arrays.stream(cohort.matrixColumns()).mapToObj(inputs.matrix().patients()::get).toList();
+    return survey.audit(names, cohort.patients().outcome().hasTimes(), options, warnings);
   }
 }

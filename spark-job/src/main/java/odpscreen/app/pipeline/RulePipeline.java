@@ -13,10 +13,14 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
+import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Rule;
+import odpscreen.data.survey.ClinicalValues;
+import odpscreen.data.survey.SampleAudit;
+import odpscreen.data.survey.ValueSurvey;
 import odpscreen.engine.Matrix;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
@@ -54,7 +58,13 @@ public final class RulePipeline {
     OutcomeType type = cohort.patients().outcome().type();
     Better better = new RuleChecks(question.options(), question.warnings()).checkedBetter(type);
     Analysis.Prepared prepared = run.prepare(question, matrix.get());
-    SequentialRule trained = train(run.analysis(question), prepared.matrix(), prepared.contrast());
+    Analysis analysis = run.analysis(question);
+    analysis.progress().start(StudyRun.TRAINING);
+    Matrix values = prepared.matrix().cached();
+    ValueSurvey survey = survey(values, cohort.patients());
+    survey.warn(question.options(), question.warnings());
+    SampleAudit samples = question.audit(survey);
+    SequentialRule trained = train(analysis, values, prepared.contrast());
     question.checkCount(trained.biomarkers());
     Rule rule =
         new Rule(
@@ -79,7 +89,24 @@ public final class RulePipeline {
         trained.sequence(),
         null,
         cohort,
-        trained.evaluation());
+        trained.evaluation(),
+        samples);
+  }
+
+  /** The pass that first reads the matrix, which looks at its values and its samples. */
+  private static ValueSurvey survey(Matrix matrix, Patients patients) {
+    List<ClinicalValues> clinical = ClinicalValues.of(patients);
+    int size = patients.size();
+    return matrix
+        .tiles()
+        .reduce(
+            tiles -> {
+              ValueSurvey part = new ValueSurvey(size, clinical);
+              tiles.forEachRemaining(part::add);
+              return part;
+            },
+            new ValueSurvey(size, clinical).bytes(),
+            ValueSurvey::merge);
   }
 
   /** Trains and validates a rule, on Spark or in memory. */
@@ -111,7 +138,7 @@ public final class RulePipeline {
                 RuleOptions.withRuleSize(options).find(RuleOptions.RULE_SIZE),
                 options.get(MethodOptions.SEED),
                 options.find(InputOptions.HAPLOID) != Haploid.DIPLOID));
-    training.survey().warn(options, analysis.warnings());
+
     SequentialRule rule =
         SequentialRule.of(training, contrast, blocks, sign, horizon)
             .orElseThrow(() -> checks.untrainable(contrast.patients(), training.biomarkers()));

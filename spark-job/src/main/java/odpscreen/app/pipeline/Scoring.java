@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.Haploid;
+import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.base.option.InputOptions;
@@ -29,6 +30,7 @@ import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.rule.Alignment;
 import odpscreen.stats.rule.Benefits;
+import odpscreen.stats.rule.FlatValues;
 import odpscreen.stats.rule.NamedRows;
 import odpscreen.stats.rule.ScoreSums;
 import odpscreen.stats.rule.ScoreValidation;
@@ -102,6 +104,15 @@ public final class Scoring {
       }
     }
     checks.incomplete(incomplete);
+    // In a list of mutations, a patient's 0s are the genes that have no row.
+    boolean[] flat =
+        format.equals("maf")
+            ? new boolean[scores.length]
+            : FlatValues.among(
+                sums, signature, !restandardise && signature.transform() != Transform.RANK_NORMAL);
+    int[] failed = IntStream.range(0, scores.length).filter(i -> complete[i] && flat[i]).toArray();
+    Arrays.stream(failed).forEach(i -> complete[i] = false);
+    checks.flat(Arrays.stream(failed).mapToObj(ids::get).toList());
     checks.values(sums, scores, ids);
     return new Prediction(
         scores, complete, absences, rows.rowsRead(), checks.areTrainingValues(sums));

@@ -19,6 +19,7 @@ import odpscreen.data.result.RunRecord;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.TestKind;
 import odpscreen.data.result.VariableTest;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.storage.Storage;
@@ -81,9 +82,10 @@ public final class ScreenPipeline {
     Contrast contrast = prepared.contrast();
     Cohort cohort = question.cohort().withOutcome(contrast.patients().outcome());
 
-    Scan scan = analysis.scan(prepared.matrix(), contrast, TestKind.USUAL_ESTIMATE);
+    Scan scan = analysis.scan(prepared.matrix(), contrast, true, TestKind.USUAL_ESTIMATE);
     prepared.matrix().release();
     question.checkCount(scan.statistics().size());
+    SampleAudit samples = question.audit(scan.survey());
     int[] candidates =
         named
             .candidates()
@@ -118,7 +120,8 @@ public final class ScreenPipeline {
             contrast.weights(),
             prepared.propensity(),
             prepared.componentTests(),
-            prepared.score()),
+            prepared.score(),
+            samples),
         findings,
         groups,
         FindingCounts.of(findings, groups),

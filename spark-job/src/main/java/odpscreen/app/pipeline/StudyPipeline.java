@@ -131,6 +131,7 @@ public final class StudyPipeline {
           bytes, Math.min(RedrawnTrials.MOST_BYTES, Runtime.getRuntime().maxMemory() / 8));
       List<Tile> tiles = new ArrayList<>();
       cached.collect(bytes / Math.max(1, cached.partitions()), tiles::add);
+      question.sources().storage().requireUnchanged();
       question.checkCount(RedrawnTrials.count(tiles));
       Cohort cohort = question.cohort();
       return new RedrawnTrials(

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Words;
 import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Label;
@@ -20,6 +22,7 @@ import odpscreen.data.tile.Standardiser;
 import odpscreen.error.InputException;
 import odpscreen.report.check.PredictionChecks;
 import odpscreen.stats.rule.Alignment;
+import odpscreen.stats.rule.FlatValues;
 import odpscreen.stats.rule.ScoreSums;
 
 /** Scores one patient at a time, from values that always stand in one order. Thread-safe. */
@@ -47,8 +50,11 @@ public final class VectorScorer implements Serializable {
     scale = signature.scale();
     matches = alignment.matches().toArray(new Alignment.Match[0]);
     length = names.size();
+    NamePatterns excluded = new NamePatterns(rule.reading().get(InputOptions.EXCLUDE_BIOMARKERS));
     counted =
-        IntStream.range(0, length).filter(k -> !RowMark.namesNoBiomarker(names.get(k))).toArray();
+        IntStream.range(0, length)
+            .filter(k -> !RowMark.namesNoBiomarker(names.get(k)) && !excluded.matches(names.get(k)))
+            .toArray();
     this.maxMissingWeight = maxMissingWeight;
   }
 
@@ -92,9 +98,27 @@ public final class VectorScorer implements Serializable {
     return all.getSum();
   }
 
-  /** Whether the patient has enough of the rule's weight to be advised. */
+  /**
+   * Whether the patient can be advised: they have enough of the rule's weight, and values that can
+   * be measurements.
+   */
   public boolean isComplete(double[] values) {
-    return !Absence.exceeds(1 - presentWeight(values), maxMissingWeight);
+    if (Absence.exceeds(1 - presentWeight(values), maxMissingWeight)) {
+      return false;
+    }
+    DoubleSummaryStatistics used =
+        Arrays.stream(matches)
+            .mapToDouble(match -> values[match.row()])
+            .filter(value -> !Double.isNaN(value))
+            .summaryStatistics();
+    if (used.getMin() != used.getMax() || used.getCount() < Math.min(2, matches.length)) {
+      return true;
+    }
+    return !FlatValues.areImplausible(
+        signature,
+        signature.transform() == Transform.LOG_CPM
+            ? SampleTotals.logCpm(used.getMin(), total(values))
+            : used.getMin());
   }
 
   private double presentWeight(double[] values) {

@@ -25,12 +25,20 @@ public enum DiagnosticCode implements Choice {
   ABSENT_PAIRS("If a row is left out where the value is 0, add those rows."),
   READ_AS_MUTATIONS(
       "Check that every sample's panel covers the genes, and that the file lists all who were sequenced."),
+  MUTATION_STATUS(
+      About.COLUMNS,
+      "To count only somatic mutations, use --biomarker-where Mutation_Status=Somatic."),
+  FAILED_FILTER(
+      About.COLUMNS, "To count only the calls that passed, use --biomarker-where FILTER=PASS."),
+  NAMES_MAY_BE_ELSEWHERE(
+      About.COLUMNS, "Name the column of the biomarkers' names with --name-column."),
   READ_AS_MAXQUANT("For other intensities, keep only their columns in the file."),
   VARIANTS_SKIPPED("Give a positive position to a variant that should be screened."),
   DOMINANCE_COLUMNS("Nothing is needed: the allele counts are screened."),
   ANNOTATION_UNMATCHED(
       About.BIOMARKERS, "Use an annotation file that has a column of these names."),
   HAPLOID_IGNORED("Leave --haploid out."),
+  MISSING_CALLS_IGNORED("Leave --missing-calls out."),
   TABLES_SHARE_FEW_IDS("Check that the tables are of one study."),
   TABLE_IDS_RESPELT("Check that the ids that were joined name the same patients."),
   NO_BIOMARKERS("Check that this is the file with the measurements."),
@@ -41,12 +49,32 @@ public enum DiagnosticCode implements Choice {
   NOT_BIOMARKERS(About.BIOMARKERS, "Rename a row that is a biomarker after all."),
   NAMES_LIKE_DATES(About.BIOMARKERS, "Take the genes' names from the file's source."),
   HAPLOID_CALLS(About.BIOMARKERS, "Say how to count them with --haploid."),
+  NO_REFERENCE_CALLS(
+      About.BIOMARKERS, "If single samples' files were merged, use --missing-calls reference."),
+  EXCLUDED_UNMATCHED(
+      About.BIOMARKERS, "Spell the names of --exclude-biomarkers as the matrix does."),
   MISSING_CODE_IN_MATRIX("If the value means missing, name it with --biomarker-missing."),
   MISSING_CODE_IN_BIOMARKER("If the value means missing, write NA in its place."),
   RAW_COUNTS("For sequencing counts, use --transform log-cpm."),
   NOT_LOGS("Use --transform log-cpm for counts, and --transform log2 for intensities."),
+  LOGS_ALREADY("If the values are logs already, use --transform none."),
   NOT_COUNTS("If the values are logs already, leave --transform out."),
   SPARSE_COUNTS("Remove rarely counted genes first."),
+
+  // Looking at the samples.
+  FAILED_SAMPLES(
+      About.SAMPLES,
+      "Check them in the laboratory's records, and leave them out with --exclude-samples."),
+  SAME_SAMPLE(
+      About.SAMPLES,
+      "Find out whose each sample is, and leave the others out with --exclude-samples."),
+  SAMPLES_ON_OTHER_SCALE(
+      About.SAMPLES,
+      "Bring all samples to one scale in the file, or leave these out with --exclude-samples."),
+  CLINICAL_ROW(About.BIOMARKERS, "Leave them out with --exclude-biomarkers."),
+  CONTROL_PROBES(About.BIOMARKERS, "Leave them out with --exclude-biomarkers."),
+  TIME_UNITS_DIFFER(
+      About.COLUMNS, "Write all times in one unit; for a hazard, --strata serves too."),
 
   // Matching the patients.
   TUMOUR_CHOSEN("To use another sample, leave that one out with --exclude-samples."),
@@ -80,6 +108,13 @@ public enum DiagnosticCode implements Choice {
       About.COLUMNS, "If a value means unknown, name it with --clinical-missing."),
   TIMES_MISSING_BY_EVENT(About.COLUMNS, "Give --time both columns of times, the event's first."),
   TIME_COLUMNS_DISAGREE(About.COLUMNS, "Give --time the event's column first."),
+  NOBODY_CENSORED(About.COLUMNS, "If a blank means no event, use --blank-event censored."),
+  CENSORED_AT_EVENT_TIME(
+      About.COLUMNS, "Correct the event, or blank the event's time for those who had none."),
+  INTERVALS_JOINED(
+      About.COLUMNS,
+      "Nothing is needed if each patient's first row has the values from before treatment."),
+  MISSING_MAY_BE_LEVEL(About.COLUMNS, "If it is a real value, name it with --not-missing."),
   CATEGORICAL_ADDED(
       About.COLUMNS, "Name the column in --covariates too, or leave it out of --categorical."),
   MANY_MISSING(About.COLUMNS, "Fill in the values, or do without the column."),
@@ -158,6 +193,9 @@ public enum DiagnosticCode implements Choice {
       About.COLUMNS,
       "If the arms are the wrong way round, name them with --treated and --control."),
   RULE_BIOMARKERS_ABSENT(About.BIOMARKERS, "Supply them, named as in training."),
+  MATCHED_BY_RESPELLING(
+      About.BIOMARKERS,
+      "Check that both files use one genome build, and much the same annotation."),
   MATCHED_BY_ORDER(About.BIOMARKERS, "Keep rows of one name in the training file's order."),
   COUNTED_ALLELE_UNKNOWN(
       About.BIOMARKERS, "Use VCF or PLINK files, which say which allele is counted."),
@@ -169,6 +207,7 @@ public enum DiagnosticCode implements Choice {
   EXTREME_VALUES(About.SAMPLES, "If the value means missing, name it with --biomarker-missing."),
   TOO_INCOMPLETE_TO_ADVISE(
       About.SAMPLES, "Supply their missing values, or raise --max-missing-weight."),
+  FLAT_SAMPLES(About.SAMPLES, "Check whether the assay failed, and measure them again."),
   GENES_UNLISTED(
       About.BIOMARKERS, "Check that these genes were sequenced, and are named as in training.");
 

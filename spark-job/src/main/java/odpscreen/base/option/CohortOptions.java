@@ -2,6 +2,7 @@ package odpscreen.base.option;
 
 import java.util.List;
 import java.util.stream.Stream;
+import odpscreen.base.choice.BlankEvent;
 import odpscreen.base.choice.DateOrder;
 import odpscreen.base.choice.Measure;
 import odpscreen.base.choice.OutcomeType;
@@ -108,6 +109,16 @@ public final class CohortOptions {
               "event-value",
               ValueType.text("VALUE"),
               "The value that is an event. Not needed for 1/0, yes/no, true/false, dead/alive, 1:DECEASED or CDISC's CNSR; needed for 1/2."));
+
+  public static final Option<BlankEvent> BLANK_EVENT =
+      GROUP.add(
+          Option.of(
+                  "blank-event",
+                  ValueType.choice(BlankEvent.values()),
+                  "What an empty --event cell means where the time is given. Default: missing.")
+              .needs(
+                  options -> options.isChanged(EVENT),
+                  "a survival outcome, named by --time and --event"));
 
   public static final Option<List<String>> COMPETING_VALUE =
       GROUP.add(

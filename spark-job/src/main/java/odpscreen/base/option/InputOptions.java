@@ -1,9 +1,13 @@
 package odpscreen.base.option;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import odpscreen.base.choice.BelowLimit;
 import odpscreen.base.choice.DecimalMark;
 import odpscreen.base.choice.Haploid;
+import odpscreen.base.choice.MissingCalls;
 import odpscreen.base.choice.RepeatedSamples;
 
 /** Where a study's files are and how to read them. What has no value is found out. */
@@ -45,9 +49,7 @@ public final class InputOptions {
                   "where",
                   ValueType.repeated("COLUMN=VALUE"),
                   "Keep only these clinical rows. Repeat it: one column's values mean any, and different columns mean all.")
-              .check(
-                  conditions -> conditions.stream().allMatch(one -> one.indexOf('=') > 0),
-                  "must be COLUMN=VALUE")
+              .check(InputOptions::areConditions, "must be COLUMN=VALUE")
               .namesColumns(
                   conditions -> conditions.stream().map(one -> one.split("=", 2)[0]).toList()));
 
@@ -57,6 +59,13 @@ public final class InputOptions {
               "clinical-missing",
               ValueType.list("CODE"),
               "Further codes for missing in the clinical data, such as -999; COLUMN=CODE holds for one column."));
+
+  public static final Option<List<String>> NOT_MISSING =
+      GROUP.add(
+          Option.of(
+              "not-missing",
+              ValueType.list("VALUE"),
+              "Clinical values that are real levels, such as NA for North America; COLUMN=VALUE holds for one column."));
 
   public static final Option<String> ANNOTATION =
       GROUP.add(
@@ -113,6 +122,46 @@ public final class InputOptions {
                   names -> names.isEmpty() || names.size() == 3,
                   "must name three columns: biomarker, patient and value"));
 
+  public static final Option<List<String>> BIOMARKER_WHERE =
+      GROUP.add(
+          Option.of(
+                  "biomarker-where",
+                  ValueType.repeated("COLUMN=VALUE"),
+                  "As --where, for the rows of a table with a row a measurement or a mutation.")
+              .check(InputOptions::areConditions, "must be COLUMN=VALUE"));
+
+  public static final Option<String> NAME_COLUMN =
+      GROUP.add(
+          Option.of(
+              "name-column",
+              ValueType.text("COLUMN"),
+              "The matrix column that names the biomarkers. Default: the first, unless it plainly holds something else."));
+
+  public static final Option<String> MEASURE_SUFFIX =
+      GROUP.add(
+          Option.of(
+                  "measure-suffix",
+                  ValueType.text("TEXT"),
+                  "Where each sample has several columns, such as S1_count and S1_tpm: how those to read end, or else start.")
+              .check(text -> !text.isBlank(), "must not be empty"));
+
+  public static final Option<List<String>> BIOMARKER_LEVELS =
+      GROUP.add(
+          Option.of(
+                  "biomarker-levels",
+                  ValueType.list("WORD"),
+                  "Words in the matrix, such as Wild-type,Mutant, to read as 0, 1 and so on in this order.")
+              .check(
+                  InputOptions::areLevels,
+                  "must name different words, none of them NA; a number may stand only for itself, counted from 0"));
+
+  public static final Option<List<String>> EXCLUDE_BIOMARKERS =
+      GROUP.add(
+          Option.of(
+              "exclude-biomarkers",
+              ValueType.list("NAME"),
+              "Biomarkers to leave out of all tests, totals and components; * stands for any text."));
+
   public static final Option<List<String>> BIOMARKER_MISSING =
       GROUP.add(
           Option.of(
@@ -126,6 +175,13 @@ public final class InputOptions {
               "haploid",
               ValueType.choice(Haploid.values()),
               "Whether a haploid call in a VCF counts 0 or 1, or 0 or 2. Default: single, with a warning."));
+
+  public static final Option<MissingCalls> MISSING_CALLS =
+      GROUP.add(
+          Option.of(
+              "missing-calls",
+              ValueType.choice(MissingCalls.values()),
+              "What ./. means in a VCF; reference is for one that was merged from single samples. Default: missing."));
 
   public static final Option<List<String>> EXCLUDE_SAMPLES =
       GROUP.add(
@@ -164,4 +220,20 @@ public final class InputOptions {
               "The code page of text that is not Unicode. Default: windows-1252."));
 
   private InputOptions() {}
+
+  private static boolean areConditions(List<String> conditions) {
+    return conditions.stream().allMatch(one -> one.indexOf('=') > 0);
+  }
+
+  /** The readers take numbers and NA as they stand, before they look for a level. */
+  private static boolean areLevels(List<String> levels) {
+    List<String> words =
+        levels.stream().map(level -> level.strip().toLowerCase(Locale.ROOT)).toList();
+    return Set.copyOf(words).size() == words.size()
+        && IntStream.range(0, words.size())
+            .allMatch(
+                place ->
+                    words.get(place).equals(Integer.toString(place))
+                        || !words.get(place).matches("na|([-+]?\\.?\\d[\\d.]*)?"));
+  }
 }

@@ -68,7 +68,13 @@ public final class RuleOptions {
 
   /** Those that change what a file's cells mean, which a rule hands on to {@code predict}. */
   public static final List<Option<?>> READING =
-      List.of(InputOptions.BIOMARKER_MISSING, InputOptions.BELOW_LIMIT, InputOptions.HAPLOID);
+      List.of(
+          InputOptions.BIOMARKER_MISSING,
+          InputOptions.BELOW_LIMIT,
+          InputOptions.HAPLOID,
+          InputOptions.BIOMARKER_LEVELS,
+          InputOptions.MISSING_CALLS,
+          InputOptions.EXCLUDE_BIOMARKERS);
 
   private static final List<Option<?>> OF_THE_TEST =
       List.of(

@@ -23,4 +23,9 @@ public final class Shell {
     }
     return escaped.append('\'').toString();
   }
+
+  /** A flag with its value, as it would be typed. */
+  public static String flag(String flag, String value) {
+    return flag + (value.startsWith("-") || value.startsWith("@") ? "=" : " ") + quote(value);
+  }
 }

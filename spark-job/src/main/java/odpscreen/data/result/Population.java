@@ -4,6 +4,7 @@ import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PrognosticScore;
 import odpscreen.data.patient.PropensitySummary;
 import odpscreen.data.patient.Weights;
+import odpscreen.data.survey.SampleAudit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,5 @@ public record Population(
     Weights weights,
     PropensitySummary propensity,
     ComponentTests components,
-    @Nullable PrognosticScore score) {}
+    @Nullable PrognosticScore score,
+    SampleAudit samples) {}

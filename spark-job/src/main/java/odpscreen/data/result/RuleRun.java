@@ -12,6 +12,7 @@ import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Prediction;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.SequentialScores;
+import odpscreen.data.survey.SampleAudit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ids the patients who were scored, sorted
  * @param cohort the patients with a treatment and an outcome; null where none was given
  * @param evaluation of those whom their score had not seen; null without a cohort
+ * @param samples what looking at the training's samples showed; null for {@code predict}
  */
 public record RuleRun(
     RunRecord run,
@@ -29,7 +31,8 @@ public record RuleRun(
     @Nullable SequentialScores sequence,
     @Nullable Prediction prediction,
     @Nullable Cohort cohort,
-    @Nullable Evaluation evaluation) {
+    @Nullable Evaluation evaluation,
+    @Nullable SampleAudit samples) {
   public Options options() {
     return run.options();
   }

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import odpscreen.base.choice.Haploid;
 
 /** What tells a biomarker from others: its name and, for a variant, its alleles. */
@@ -12,6 +14,17 @@ public record Label(String name, Map<String, String> annotations) {
   public static final String OTHER = "other_allele";
   private static final int LONGEST_ANNOTATION = 60;
   private static final String HAPLOID = "haploid_calls";
+
+  /** An Ensembl or RefSeq id with its version, which changes from one annotation to the next. */
+  private static final Pattern VERSIONED =
+      Pattern.compile("^(ENS[A-Z]*\\d{11}|[NX][MRP]_\\d{6,9})\\.\\d+(?=$|_PAR_Y)");
+
+  /** The chromosome that opens a variant's name, as UCSC, Ensembl or PLINK spells it. */
+  private static final Pattern CHROMOSOME =
+      Pattern.compile("(?i)^(?:chr)?(\\d\\d?|X|Y|MT?)(?=[:_]\\d)");
+
+  private static final Map<String, String> CHROMOSOME_CODES =
+      Map.of("23", "X", "24", "Y", "26", "MT", "M", "MT");
 
   /** How another row's counted allele relates to this one's. */
   public enum Counting {
@@ -41,6 +54,25 @@ public record Label(String name, Map<String, String> annotations) {
       annotations.put(HAPLOID, Haploid.SINGLE.spelling());
     }
     return new Label(fields[0], annotations);
+  }
+
+  /** A name without the version of its Ensembl or RefSeq id. */
+  public static String unversioned(String name) {
+    return name.indexOf('.') < 0 ? name : VERSIONED.matcher(name).replaceFirst("$1");
+  }
+
+  /**
+   * What the usual spellings of a name have in common: it has no version, and one spelling of a
+   * chromosome.
+   */
+  public static String key(String name) {
+    Matcher chromosome =
+        name.indexOf(':') < 0 && name.indexOf('_') < 0 ? null : CHROMOSOME.matcher(name);
+    if (chromosome == null || !chromosome.find()) {
+      return unversioned(name);
+    }
+    String code = chromosome.group(1).toUpperCase(Locale.ROOT);
+    return CHROMOSOME_CODES.getOrDefault(code, code) + name.substring(chromosome.end());
   }
 
   /**

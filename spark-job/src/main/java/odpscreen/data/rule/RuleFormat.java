@@ -23,6 +23,7 @@ import odpscreen.base.choice.Choice;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.json.Json;
+import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
@@ -38,7 +39,13 @@ public final class RuleFormat {
   /**
    * Goes up whenever an older release would misread a file. Every earlier version stays readable.
    */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  /**
+   * A rule that has no other way of reading than these is written as version 1, for older releases.
+   */
+  private static final List<Option<?>> READING_OF_VERSION_1 =
+      List.of(InputOptions.BIOMARKER_MISSING, InputOptions.BELOW_LIMIT, InputOptions.HAPLOID);
 
   private static final String FORMAT = "odp-screen rule";
 
@@ -64,7 +71,7 @@ public final class RuleFormat {
     return Json.indented(
         new Json()
             .put("format", FORMAT)
-            .put("format_version", VERSION)
+            .put("format_version", READING_OF_VERSION_1.containsAll(changed) ? 1 : VERSION)
             .put("version", release)
             .put(
                 "treatment",

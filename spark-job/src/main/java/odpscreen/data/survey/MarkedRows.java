@@ -1,7 +1,9 @@
 package odpscreen.data.survey;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -9,6 +11,8 @@ import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.text.NamePatterns;
+import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
@@ -19,6 +23,9 @@ final class MarkedRows implements Serializable {
   private static final RowMark[] MARKS = RowMark.values();
   private static final int NAMES_KEPT = 5;
 
+  /** Of the rows that patterns are matched against, nearly always all are kept. */
+  private static final int NAMES_MATCHED = 10_000;
+
   private final long[] counts = new long[MARKS.length];
 
   /** Each mark keeps its alphabetically first names, so that partitioning can't change them. */
@@ -26,7 +33,9 @@ final class MarkedRows implements Serializable {
 
   void add(Labels labels, int row) {
     for (RowMark mark : MARKS) {
-      if (labels.has(row, mark)) {
+      // The user needs no word of what they excluded themselves.
+      if (labels.has(row, mark)
+          && (mark == RowMark.EXCLUDED || !labels.has(row, RowMark.EXCLUDED))) {
         counts[mark.ordinal()]++;
         keep(mark.ordinal(), labels.get(row, 0));
       }
@@ -41,12 +50,24 @@ final class MarkedRows implements Serializable {
   private void keep(int mark, String name) {
     TreeSet<String> kept = names.computeIfAbsent(mark, none -> new TreeSet<>());
     kept.add(name);
-    if (kept.size() > NAMES_KEPT) {
+    boolean matched = MARKS[mark] == RowMark.EXCLUDED || MARKS[mark] == RowMark.CONTROL_PROBE;
+    if (kept.size() > (matched ? NAMES_MATCHED : NAMES_KEPT)) {
       kept.pollLast();
     }
   }
 
-  void warn(Options options, Warnings warnings) {
+  /** {@code biomarkers} is how many rows are screened. */
+  void warn(long biomarkers, Options options, Warnings warnings) {
+    warnOfExclusions(options, warnings);
+    if (2 * counts[RowMark.NO_REFERENCE_CALLS.ordinal()] > biomarkers
+        && options.find(InputOptions.MISSING_CALLS) == null) {
+      warnings.add(
+          DiagnosticCode.NO_REFERENCE_CALLS,
+          namesOf(RowMark.NO_REFERENCE_CALLS),
+          "Some calls are ./. and none is 0/0 in "
+              + listed(RowMark.NO_REFERENCE_CALLS)
+              + ". That happens where single samples' files were merged, and then only the carriers are compared. Pass --missing-calls reference to read ./. as 0/0, which is right where the position was covered; to know that, call the samples jointly.");
+    }
     if (any(RowMark.NOT_A_BIOMARKER)) {
       warnings.add(
           DiagnosticCode.NOT_BIOMARKERS,
@@ -77,6 +98,34 @@ final class MarkedRows implements Serializable {
     }
   }
 
+  private void warnOfExclusions(Options options, Warnings warnings) {
+    if (any(RowMark.CONTROL_PROBE)) {
+      List<String> patterns = new ArrayList<>(RowMark.CONTROL_PROBES);
+      patterns.removeAll(NamePatterns.unmatched(patterns, namesOf(RowMark.CONTROL_PROBE)));
+      warnings.add(
+          DiagnosticCode.CONTROL_PROBES,
+          namesOf(RowMark.CONTROL_PROBE),
+          "Control probes are screened like the biomarkers: "
+              + listed(RowMark.CONTROL_PROBE)
+              + ". They measure the assay, and not the patient. Leave them out with "
+              + Shell.flag(InputOptions.EXCLUDE_BIOMARKERS.flag(), String.join(",", patterns))
+              + ".");
+    }
+    Set<String> excluded = namesOf(RowMark.EXCLUDED);
+    List<String> unmatched =
+        excluded.size() < NAMES_MATCHED
+            ? NamePatterns.unmatched(options.get(InputOptions.EXCLUDE_BIOMARKERS), excluded)
+            : List.of();
+    if (!unmatched.isEmpty()) {
+      warnings.add(
+          DiagnosticCode.EXCLUDED_UNMATCHED,
+          unmatched,
+          "--exclude-biomarkers left nothing out for "
+              + Words.some(unmatched, NAMES_KEPT)
+              + ". Spell each name as the matrix does, in its letter case, with * for any text.");
+    }
+  }
+
   private boolean any(RowMark mark) {
     return counts[mark.ordinal()] > 0;
   }
@@ -85,7 +134,7 @@ final class MarkedRows implements Serializable {
     long count = counts[mark.ordinal()];
     return Words.count(count, "row")
         + " ("
-        + Words.some(namesOf(mark), NAMES_KEPT)
+        + Words.some(namesOf(mark).stream().limit(NAMES_KEPT).toList(), NAMES_KEPT)
         + (count > NAMES_KEPT ? ", ...)" : ")");
   }
 

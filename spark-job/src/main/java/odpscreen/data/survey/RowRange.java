@@ -5,9 +5,16 @@ package odpscreen.data.survey;
  * extremes are infinite. The counts are 0 for a row with a negative value.
  *
  * @param wholes how many of the positive values are whole numbers
+ * @param sum of the positive values
  */
 record RowRange(
-    double least, double leastPositive, double greatest, int zeros, int positives, int wholes) {
+    double least,
+    double leastPositive,
+    double greatest,
+    int zeros,
+    int positives,
+    int wholes,
+    double sum) {
   static RowRange of(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
@@ -23,17 +30,28 @@ record RowRange(
     int zeros = 0;
     int positives = 0;
     int wholes = 0;
+    double sum = 0;
     // A row with negative values holds neither counts nor intensities.
     for (int i = 0; least >= 0 && i < values.length; i++) {
       double value = values[i];
       if (value > 0) {
         leastPositive = value < leastPositive ? value : leastPositive;
         positives++;
+        sum += value;
         wholes += value == Math.rint(value) ? 1 : 0;
       } else if (value == 0) {
         zeros++;
       }
     }
-    return new RowRange(least, leastPositive, greatest, zeros, positives, wholes);
+    return new RowRange(least, leastPositive, greatest, zeros, positives, wholes, sum);
+  }
+
+  /**
+   * Whether a row that is never negative reaches much further above its mean than below, as
+   * concentrations do and their logs don't.
+   */
+  boolean isSkewedRight() {
+    double mean = sum / (zeros + positives);
+    return !(greatest - mean < 1.5 * (mean - least));
   }
 }

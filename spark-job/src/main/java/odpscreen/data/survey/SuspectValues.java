@@ -48,6 +48,12 @@ final class SuspectValues implements Serializable {
   private long rowsWithFarZeros;
   private long farZeros;
 
+  /** How often -1 stands, and whether any other value is no allele count or dosage. */
+  private long minusOnes;
+
+  private boolean beyondDosages;
+  private boolean reachesTwoCopies;
+
   void add(double[] values, RowRange row) {
     for (double value : values) {
       int slot =
@@ -59,6 +65,7 @@ final class SuspectValues implements Serializable {
       }
       repeats[slot]++;
     }
+    addMinusOnes(values, row);
     addRowCode(values, row.least());
     addRowCode(values, row.greatest());
     rows++;
@@ -70,6 +77,15 @@ final class SuspectValues implements Serializable {
         rowsWithFarZeros++;
         farZeros += row.zeros();
       }
+    }
+  }
+
+  private void addMinusOnes(double[] values, RowRange row) {
+    beyondDosages |= row.least() < -1 || row.greatest() > 2;
+    reachesTwoCopies |= row.greatest() > 1;
+    for (int i = 0; !beyondDosages && row.least() < 0 && i < values.length; i++) {
+      minusOnes += values[i] == -1 ? 1 : 0;
+      beyondDosages = values[i] < 0 && values[i] != -1;
     }
   }
 
@@ -100,6 +116,9 @@ final class SuspectValues implements Serializable {
     rowsWithZeros += other.rowsWithZeros;
     rowsWithFarZeros += other.rowsWithFarZeros;
     farZeros += other.farZeros;
+    minusOnes += other.minusOnes;
+    beyondDosages |= other.beyondDosages;
+    reachesTwoCopies |= other.reachesTwoCopies;
   }
 
   /**
@@ -132,6 +151,18 @@ final class SuspectValues implements Serializable {
                       .map(code -> code.text() + " stands " + Words.count(code.count(), "time"))
                       .collect(Collectors.joining(" and ")),
                   withGiven(options, codes)));
+    }
+    // This is no flag for inspect to propose, as copy numbers look the same.
+    if (minusOnes > 0
+        && !beyondDosages
+        && reachesTwoCopies
+        && codes.stream().noneMatch(code -> code.value() == -1)) {
+      warnings.add(
+          DiagnosticCode.MISSING_CODE_IN_MATRIX,
+          "The values run from 0 to 2, as genotypes do, but -1 stands %s and is analysed as a measurement. If it is a missing call, pass --biomarker-missing=%s. If the values are copy-number changes, all is well."
+              .formatted(
+                  Words.count(minusOnes, "time"),
+                  withGiven(options, List.of(new Code(-1, minusOnes)))));
     }
     rowCodes.forEach(
         (value, count) -> {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.MurmurHash2;
 
 /**
  * The text beside a tile's numbers: field 0 of a row is the biomarker's name, and the rest are its
@@ -28,10 +29,10 @@ public final class Labels implements Serializable {
   private final byte[] utf8;
   private final int[] ends;
 
-  /** A byte holds each row's {@link RowMark} bits. Rows past the end of this array have no mark. */
-  private final byte[] marks;
+  /** Holds each row's {@link RowMark} bits. Rows past the end of this array have no mark. */
+  private final short[] marks;
 
-  private Labels(int fields, byte[] utf8, int[] ends, byte[] marks) {
+  private Labels(int fields, byte[] utf8, int[] ends, short[] marks) {
     this.marks = marks;
     this.fields = fields;
     this.utf8 = utf8;
@@ -53,12 +54,12 @@ public final class Labels implements Serializable {
         ends[cell++] = utf8.size();
       }
     }
-    return new Labels(fields, utf8.toByteArray(), ends, new byte[0]);
+    return new Labels(fields, utf8.toByteArray(), ends, new short[0]);
   }
 
   /** Returns a copy in which each mark is added to the rows of its set. */
   public Labels marked(Map<RowMark, BitSet> marked) {
-    byte[] more = marked.isEmpty() ? marks : Arrays.copyOf(marks, rows());
+    short[] more = marked.isEmpty() ? marks : Arrays.copyOf(marks, rows());
     marked.forEach((mark, rows) -> rows.stream().forEach(row -> more[row] |= mark.bit()));
     return new Labels(fields, utf8, ends, more);
   }
@@ -119,9 +120,24 @@ public final class Labels implements Serializable {
     return IntStream.range(0, fields).mapToObj(field -> get(row, field)).toArray(String[]::new);
   }
 
+  /** The length of a biomarker's name in UTF-8. */
+  public int nameBytes(int row) {
+    return ends[row * fields] - startOf(row * fields);
+  }
+
+  /** A hash of a biomarker's name, in which every bit depends on all of it. */
+  public long nameHash(int row) {
+    int cell = row * fields;
+    return MurmurHash2.hash64(Arrays.copyOfRange(utf8, startOf(cell), ends[cell]), nameBytes(row));
+  }
+
+  private int startOf(int cell) {
+    return cell == 0 ? 0 : ends[cell - 1];
+  }
+
   public String get(int row, int field) {
     int cell = row * fields + field;
-    int start = cell == 0 ? 0 : ends[cell - 1];
+    int start = startOf(cell);
     return new String(utf8, start, ends[cell] - start, StandardCharsets.UTF_8);
   }
 }

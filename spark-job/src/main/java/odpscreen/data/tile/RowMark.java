@@ -1,11 +1,18 @@
 package odpscreen.data.tile;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** A fact about a row that its reader knows, and that its values no longer show. */
 public enum RowMark {
   /** The row is a total, a count of unassigned reads, a decoy or a control. */
   NOT_A_BIOMARKER,
+  /** The user named the row in {@code --exclude-biomarkers}, which also makes it no biomarker. */
+  EXCLUDED,
+  /** The row is named as an array's or an assay's control is, and is screened all the same. */
+  CONTROL_PROBE,
+  /** The variant has missing calls, and none of the reference genotype. */
+  NO_REFERENCE_CALLS,
   /** The row's counts are all 0, so its log-cpm varies with depth alone. */
   NEVER_COUNTED,
   HAPLOID_CALLS,
@@ -24,11 +31,34 @@ public enum RowMark {
           "X?_*(no_feature|too_low_aQual|not_aligned|alignment_not_unique)|X?__ambiguous|N_(unmapped|multimapping|noFeature|ambiguous)|Unassigned_[A-Z]\\w+|(REV|CON)__.*"
               + "|(?i:(grand[ ._]?|column[ ._]?)?(totals?|sum)([ ._]?(reads|counts?))?:?|lib(rary)?[ ._]?size)");
 
+  /**
+   * How the controls of Affymetrix, Agilent and NanoString are named, and the ERCC and SIRV
+   * spike-ins.
+   */
+  public static final List<String> CONTROL_PROBES =
+      List.of(
+          "AFFX-*",
+          "AFFX.*",
+          "AFFX_*",
+          "ERCC-0*",
+          "ERCC.0*",
+          "ERCC_0*",
+          "SIRV*",
+          "(+)E1A_*",
+          "(+)eQC-*",
+          "(-)3xSLv1",
+          "DarkCorner*",
+          "GE_BrightCorner",
+          "NegativeControl*",
+          "NegProbe*",
+          "NEG_*(0)",
+          "POS_*(*)");
+
   public static boolean namesNoBiomarker(String name) {
     return NO_BIOMARKER.matcher(name).matches();
   }
 
-  byte bit() {
-    return (byte) (1 << ordinal());
+  short bit() {
+    return (short) (1 << ordinal());
   }
 }

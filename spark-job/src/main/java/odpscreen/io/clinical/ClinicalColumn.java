@@ -79,6 +79,11 @@ public final class ClinicalColumn {
     return new ClinicalColumn(table, index, tableRows, overrides);
   }
 
+  /** Returns this column of another table, which has the same rows and columns. */
+  ClinicalColumn in(ClinicalTable other) {
+    return new ClinicalColumn(other, index, rows, overrides);
+  }
+
   ClinicalColumn overAll() {
     return over(IntStream.range(0, table.rows()).toArray());
   }
@@ -258,7 +263,7 @@ public final class ClinicalColumn {
   }
 
   /** Returns the levels that any of these typed values mean. */
-  List<Level> matching(List<String> typed) {
+  public List<Level> matching(List<String> typed) {
     return levels().stream().filter(level -> typed.stream().anyMatch(level::matches)).toList();
   }
 

@@ -41,6 +41,11 @@ public interface ClinicalTable {
   /** Says where a cell stands, to start a message: {@code a.csv, line 14, column "time"}. */
   String place(int row, int column);
 
+  /** The words, such as NA, that stood among a column's other words and were taken for missing. */
+  default Set<String> blanked(int column) {
+    return Set.of();
+  }
+
   /** Returns the table as it was before {@code --where} chose rows. Its columns are the same. */
   default ClinicalTable unfiltered() {
     return this;
@@ -80,6 +85,10 @@ public interface ClinicalTable {
   private boolean looksLikeIds(int column, boolean numbersCount) {
     Set<String> distinct = firstRows(column).keySet();
     long filled = values(column).count();
+    // Dates of visits match another table's dates by chance, as ADaM's do.
+    if (!numbersCount && DateColumn.isNamedAndWritten(ClinicalColumn.at(this, column))) {
+      return false;
+    }
     return distinct.stream().allMatch(Notation::isNumber)
         ? numbersCount && filled > 0 && (column == 0 || distinct.size() == filled)
         : 5L * distinct.size() >= filled && distinct.size() >= Math.min(3, rows());

@@ -67,7 +67,7 @@ public enum Coding {
     return plain ? levels.stream().filter(this::meansYes).findFirst() : Optional.empty();
   }
 
-  boolean meansYes(Level level) {
+  public boolean meansYes(Level level) {
     return switch (this) {
       case YES_NO -> level.number() == 1 || YES.matcher(level.name()).matches();
       case EVENT -> YES_NO.meansYes(level) || HAPPENED.matcher(level.name()).matches();

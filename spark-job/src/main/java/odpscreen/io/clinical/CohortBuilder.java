@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.BlankEvent;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.CandidateOptions;
@@ -61,12 +62,17 @@ public final class CohortBuilder {
 
   private Cohort cohort() {
     OutcomeFlags.check(options);
+    missing.requireColumns(table);
     OutcomeReader reader = new OutcomeReader(options, warnings);
     ClinicalColumn treatment = claim(CohortOptions.TREATMENT);
     FollowUp followUp = options.isChanged(CohortOptions.TIME) ? followUp() : null;
+    BlankEvent blank = options.find(CohortOptions.BLANK_EVENT);
+    ClinicalColumn named = claim(followUp == null ? CohortOptions.OUTCOME : CohortOptions.EVENT);
     ClinicalColumn outcome =
         reader.known(
-            claim(followUp == null ? CohortOptions.OUTCOME : CohortOptions.EVENT),
+            followUp != null && blank == BlankEvent.CENSORED
+                ? BlankEvents.censored(named, followUp)
+                : named,
             missing,
             measurements);
     ClinicalColumn exposure =
@@ -89,8 +95,9 @@ public final class CohortBuilder {
     keepMatched();
     keepPresent(treatment, "missing_treatment");
     Arms arms = Arms.of(treatment.over(rows()), options);
-    Set<Integer> compared = rowsOf(Level.pooled(List.of(arms.treated(), arms.control())));
-    exclude(link -> !compared.contains(link.clinicalRow()), "other_arm");
+    Set<Integer> inArms = rowsOf(Level.pooled(List.of(arms.treated(), arms.control())));
+    exclude(link -> !inArms.contains(link.clinicalRow()), "other_arm");
+    int[] compared = rows();
     if (followUp != null) {
       ClinicalColumn events = outcome.over(rows());
       followUp.requireTimesWithAndWithoutEvent(
@@ -142,6 +149,24 @@ public final class CohortBuilder {
     DesignWarnings design = new DesignWarnings(patients, kept, warnings);
     design.ofGroups(otherColumns(), treatment);
     design.ofOutliers(outcome);
+    if (followUp != null) {
+      double[] endings = patients.outcome().y();
+      followUp.warnOfEventTimes(
+          IntStream.range(0, rows.length).filter(i -> endings[i] == 0).map(i -> rows[i]).toArray());
+      if (blank == null) {
+        BlankEvents.warn(outcome, compared, followUp, patients.outcome(), warnings);
+      }
+      // A Cox model compares times only within a stratum.
+      int[] comparedWithin =
+          patients.outcome().type().hasHorizon() ? new int[rows.length] : strata.index();
+      new TimeUnits(
+              table,
+              rows,
+              patients.outcome().time(),
+              patients.outcome().indicators(),
+              comparedWithin)
+          .warn(kept, followUp.name(), warnings);
+    }
     SmallStrata.warning(patients, options)
         .ifPresent(
             text ->
@@ -327,6 +352,7 @@ public final class CohortBuilder {
               + " who could be analysed. Use another column.");
     }
     int lost = before - kept.size();
+    missing.warnOfLevel(column, lost, lost > NOTABLE_LOSS * before);
     if (lost > NOTABLE_LOSS * before) {
       warnings.add(
           DiagnosticCode.MANY_MISSING,

@@ -112,13 +112,18 @@ public final class CovariateColumns {
    * as they fit the same whether numbers or levels.
    */
   public static boolean holdsSiteCodes(String name, List<Level> levels) {
+    return levels.size() > 2
+        && namesSite(name)
+        && levels.stream().allMatch(level -> level.number() % 1 == 0);
+  }
+
+  /** Says whether a column's name is that of a site, a study or the like. */
+  static boolean namesSite(String name) {
     String words =
         name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+", " ")
             .strip()
             .toLowerCase(Locale.ROOT);
-    return levels.size() > 2
-        && NAMES_SITE.matcher(words).matches()
-        && levels.stream().allMatch(level -> level.number() % 1 == 0);
+    return NAMES_SITE.matcher(words).matches();
   }
 
   List<String> names() {

@@ -20,6 +20,10 @@ public final class DateColumn {
   private static final Pattern NAMES_DATE =
       Pattern.compile("(?is)(?!.*(days|months|years|time)).*(date|datum|dt[cm]?$).*");
 
+  private static final Pattern ISO_DAY =
+      Pattern.compile("(19|20)\\d\\d-(0\\d|1[0-2])-[0-3]\\d(?![\\d_-])");
+  private static final int FIRST_CELLS = 20;
+
   // These day counts are 1987 in SAS, and 1990 and 2050 in a spreadsheet.
   static final int FIRST_SAS_DAY = 10_000;
   private static final int FIRST_SHEET_DAY = 32_874;
@@ -42,6 +46,20 @@ public final class DateColumn {
   static boolean isWritten(ClinicalColumn column) {
     return 2 * column.texts().filter(text -> !WrittenDate.readings(text).isEmpty()).count()
         > column.texts().count();
+  }
+
+  /**
+   * Says whether a column's cells are dates beyond doubt. Ids such as 01-02-03 only look like them.
+   */
+  static boolean isNamedAndWritten(ClinicalColumn column) {
+    return column
+        .texts()
+        .limit(FIRST_CELLS)
+        .allMatch(
+            text ->
+                ISO_DAY.matcher(text).lookingAt()
+                    || (NAMES_DATE.matcher(column.name()).matches()
+                        && !WrittenDate.readings(text).isEmpty()));
   }
 
   /** Says whether a column holds dates, written out or as a program's count of days or seconds. */

@@ -129,6 +129,38 @@ record FollowUp(
     }
   }
 
+  /**
+   * Warns of censored patients who have a value in the event's own column of times, and another in
+   * a later column.
+   */
+  void warnOfEventTimes(int[] censored) {
+    ClinicalColumn first = ends.get(0);
+    int[] timed = Arrays.stream(censored).filter(row -> !first.isMissing(row)).toArray();
+    boolean eventsOwn =
+        !TimeNames.LAST_CONTACT.fits(first.name())
+            && (TimeNames.DEATH.fits(first.name()) || 2 * timed.length < censored.length);
+    int[] doubtful =
+        Arrays.stream(timed)
+            .filter(
+                row ->
+                    ends.stream()
+                        .skip(1)
+                        .noneMatch(later -> later.text(row).equals(first.text(row))))
+            .toArray();
+    if (ends.size() > 1 && eventsOwn && doubtful.length > 0) {
+      warnings.add(
+          DiagnosticCode.CENSORED_AT_EVENT_TIME,
+          List.of(first.name()),
+          "%s with no event %s a value in column %s, and %s censored at that time; the first is at %s. If they had the event, correct --event. If the value is a slip or a placeholder, blank it, so that the next column of --time is used. If follow-up ended then for another reason, all is well."
+              .formatted(
+                  Words.count(doubtful.length, "patient"),
+                  doubtful.length == 1 ? "has" : "have",
+                  Words.quote(first.name()),
+                  doubtful.length == 1 ? "is" : "are",
+                  first.table().place(Arrays.stream(doubtful).min().orElseThrow(), first.index())));
+    }
+  }
+
   /** Returns the survival times of these rows, each of which must have an end. */
   double[] times(int[] rows) {
     double[] times = new double[rows.length];

@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import odpscreen.base.choice.BelowLimit;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.text.Words;
+import odpscreen.error.InputException;
+import odpscreen.io.text.CellValues;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words in a column of numbers: "Unknown", and values beyond an assay's limits. */
@@ -51,7 +54,16 @@ public final class Measurements {
         absent.addAll(isBeyondLimit(level.name()) ? List.of(level) : List.of());
       } else {
         double limit = column.table().number(bound.group(2), level.rows()[0], column.index());
-        double value = "<≤".contains(bound.group(1)) ? policy.read(limit) : limit;
+        boolean below = "<≤".contains(bound.group(1));
+        if (below && policy == BelowLimit.HALF && limit <= 0) {
+          throw new InputException(
+              column.place(level)
+                  + ": "
+                  + Words.quote(level.name())
+                  + " "
+                  + CellValues.NOT_TO_BE_HALVED);
+        }
+        double value = below ? policy.read(limit) : limit;
         // A limit that is no number stays a word, and is refused as one.
         read = Double.isNaN(limit) ? read : read.reread(List.of(level), value);
       }

@@ -3,6 +3,7 @@ package odpscreen.io.clinical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
+import odpscreen.io.text.ColumnNames;
 
 /**
  * What is missing in a clinical column beyond the usual spellings: the codes that the user names,
@@ -34,13 +36,22 @@ public final class MissingValues {
   private static final Pattern UNKNOWN =
       Pattern.compile("\\d*(%1$s)((or)?(%1$s))?".formatted(UNKNOWN_WORD));
 
+  /** In such a column NA is more likely North America, Namibia or Native American than missing. */
+  private static final Pattern NAMES_REGION =
+      Pattern.compile(".*(region|continent|country|geograph).*|regio|race|ancestry");
+
+  private static final Pattern OTHER_REGION =
+      Pattern.compile("(?i)eu|europe|apac|asia.*|emea|latam|row");
+
   private static final Pattern STROKES = Pattern.compile("[-\u2013\u2014?_*]+|#[A-Z/0]+[!?]");
 
+  private final Options options;
   private final List<String> given;
   private final Warnings warnings;
 
   public MissingValues(Options options, Warnings warnings) {
     this.given = options.get(InputOptions.CLINICAL_MISSING);
+    this.options = options;
     this.warnings = warnings;
   }
 
@@ -78,6 +89,62 @@ public final class MissingValues {
     return marked;
   }
 
+  /** Tests whether {@code --not-missing} names a cell as a real value of a column. */
+  public static Predicate<String> realIn(String column, Options options) {
+    List<String> named = options.get(InputOptions.NOT_MISSING);
+    return cell ->
+        !cell.isEmpty()
+            && named.stream()
+                .anyMatch(
+                    value ->
+                        value.equals(cell)
+                            || (value.endsWith("=" + cell)
+                                && value
+                                    .substring(0, value.length() - cell.length() - 1)
+                                    .equalsIgnoreCase(column)));
+  }
+
+  /** Refuses a column of {@code --not-missing} that the table lacks. */
+  void requireColumns(ClinicalTable table) {
+    options.get(InputOptions.NOT_MISSING).stream()
+        .filter(value -> value.indexOf('=') > 0)
+        .forEach(
+            value ->
+                ClinicalColumn.named(
+                    table,
+                    InputOptions.NOT_MISSING.flag(),
+                    value.substring(0, value.lastIndexOf('='))));
+  }
+
+  /**
+   * Warns where patients were left out for a word such as NA that may be one of their column's
+   * levels.
+   *
+   * @param many whether they are so many that any such word is worth a look
+   */
+  void warnOfLevel(ClinicalColumn column, int lost, boolean many) {
+    boolean region =
+        NAMES_REGION.matcher(ColumnNames.plain(column.name())).matches()
+            || column.texts().anyMatch(OTHER_REGION.asMatchPredicate());
+    column.table().blanked(column.index()).stream()
+        .sorted()
+        .filter(word -> lost > 0 && (many || (region && word.equals("NA"))))
+        .findFirst()
+        .ifPresent(
+            word ->
+                warnings.add(
+                    DiagnosticCode.MISSING_MAY_BE_LEVEL,
+                    List.of(column.name()),
+                    "In column %s, %s was read as missing, and %s left out for lack of a value. If it is a real value%s, pass %s."
+                        .formatted(
+                            Words.quote(column.name()),
+                            Words.quote(word),
+                            Words.count(lost, "patient") + (lost == 1 ? " was" : " were"),
+                            region ? ", such as North America" : "",
+                            Shell.flag(
+                                InputOptions.NOT_MISSING.flag(), column.name() + "=" + word))));
+  }
+
   /** Returns the levels that say that the value is not known. */
   public static List<Level> unknown(List<Level> levels) {
     // In a column that has "+", a dash means negative, not missing.
@@ -94,7 +161,9 @@ public final class MissingValues {
   }
 
   /** Returns the column with some levels made missing, and warns of them. */
-  ClinicalColumn without(ClinicalColumn column, List<Level> levels) {
+  ClinicalColumn without(ClinicalColumn column, List<Level> doubtful) {
+    Predicate<String> real = realIn(column.name(), options);
+    List<Level> levels = doubtful.stream().filter(level -> !real.test(level.name())).toList();
     if (!levels.isEmpty()) {
       warnings.add(
           DiagnosticCode.READ_AS_MISSING,
@@ -135,8 +204,7 @@ public final class MissingValues {
 
   /** Returns the flag that makes these values of a column missing, as it would be typed. */
   static String flag(ClinicalColumn column, List<String> codes) {
-    String value = Shell.quote(flagValue(column, codes));
-    return FLAG + (value.startsWith("-") ? "=" : " ") + value;
+    return Shell.flag(FLAG, flagValue(column, codes));
   }
 
   /**

@@ -51,6 +51,11 @@ public record InputSpec(
     return !get(InputOptions.CLINICAL).isEmpty() || clinicalData != null;
   }
 
+  /** Whether no flag says what a row of the matrix is. */
+  public boolean leavesLayoutOpen() {
+    return find(InputOptions.INPUT_FORMAT) == null && find(InputOptions.NAME_COLUMN) == null;
+  }
+
   /** The code page for text that is not UTF-8. */
   public String codePage() {
     return CellText.codePage(find(InputOptions.ENCODING));

@@ -1,11 +1,14 @@
 package odpscreen.io.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Option;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
@@ -22,6 +25,8 @@ import odpscreen.io.table.InputTable;
  * @param whyEmpty where it is known to have no biomarkers, a message that says what to do
  * @param declaredCount how many biomarkers the input says that it has
  * @param someNames gives the names of the first biomarkers, which may take a job
+ * @param heeded the options, among those that only some layouts have a use for, that this one
+ *     applies
  */
 public record MatrixSource(
     String format,
@@ -32,6 +37,7 @@ public record MatrixSource(
     Optional<String> whyEmpty,
     Optional<DeclaredCount> declaredCount,
     Supplier<List<String>> someNames,
+    Set<Option<?>> heeded,
     TileReader reader) {
 
   /** Reads the tiles of the patients at some indexes, in that order. */
@@ -71,7 +77,23 @@ public record MatrixSource(
         whyEmpty,
         declaredCount,
         someNames,
+        heeded,
         other);
+  }
+
+  /** This matrix with only the samples at some indexes, under other names. */
+  public MatrixSource withSamples(int[] kept, List<String> names) {
+    return new MatrixSource(
+        format,
+        names,
+        annotationColumns,
+        genotypes,
+        clinical,
+        whyEmpty,
+        declaredCount,
+        someNames,
+        heeded,
+        columns -> tiles(Arrays.stream(columns).map(column -> kept[column]).toArray()));
   }
 
   /** Once all is read, warns where the input had declared another number of biomarkers. */
@@ -99,6 +121,7 @@ public record MatrixSource(
     private Optional<String> whyEmpty = Optional.empty();
     private Optional<DeclaredCount> declaredCount = Optional.empty();
     private Supplier<List<String>> someNames;
+    private Set<Option<?>> heeded = Set.of();
 
     private Builder(String format, List<String> patients, TileReader reader) {
       this.format = format;
@@ -133,6 +156,11 @@ public record MatrixSource(
       return this;
     }
 
+    public Builder heeding(Option<?>... options) {
+      heeded = Set.of(options);
+      return this;
+    }
+
     /** Records why the input has no biomarkers, if {@code empty} says that it has none. */
     public Builder emptyIf(boolean empty, String message) {
       whyEmpty = empty ? Optional.of(message) : Optional.empty();
@@ -149,6 +177,7 @@ public record MatrixSource(
           whyEmpty,
           declaredCount,
           someNames,
+          heeded,
           reader);
     }
 

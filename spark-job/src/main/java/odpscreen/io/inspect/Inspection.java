@@ -1,6 +1,8 @@
 package odpscreen.io.inspect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.ClinicalColumn;
@@ -26,12 +29,14 @@ import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.io.open.Sources;
 import odpscreen.io.table.InputTable;
+import odpscreen.io.table.Intervals;
 import odpscreen.io.text.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What some input files hold.
  *
+ * @param samples null unless there is a matrix with biomarkers
  * @param study null unless there are both a matrix and clinical data, and they could be matched
  * @param problem why they could not
  * @param columns over all rows of the clinical table
@@ -39,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public record Inspection(
     Sources sources,
     MatrixScan scan,
+    @Nullable SampleAudit samples,
     @Nullable MatchedInputs study,
     @Nullable String problem,
     List<ColumnSummary> columns,
@@ -56,30 +62,18 @@ public record Inspection(
       Sources sources, InputSpec spec, @Nullable String show, Warnings warnings) {
     MatrixSource matrix = sources.matrix();
     InputTable clinical = sources.clinical();
-    MatrixScan scan = new MatrixScan(0);
     MatchedInputs study = null;
     String problem = null;
     Proposal proposal = new Proposal();
-    if (matrix != null && matrix.whyEmpty().isPresent()) {
-      warnings.add(DiagnosticCode.NO_BIOMARKERS, matrix.whyEmpty().get());
-    } else if (matrix != null) {
-      try {
-        study = clinical == null ? null : RowChoice.match(sources, spec, warnings, proposal);
-      } catch (InputException fault) {
-        problem = fault.getMessage();
-      }
-      // As in screen, a fault in a column that is not analysed does no harm.
-      IntStream read =
-          study == null || show != null
-              ? IntStream.range(0, matrix.patients().size())
-              : matched(study).mapToInt(PatientLink::matrixColumn);
-      scan = MatrixScan.of(matrix, read.toArray(), show);
-      matrix.checkCount(scan.biomarkers(), warnings);
-      scan.warn(spec.options(), warnings);
-      scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
-      if (clinical == null) {
-        warnOfRepeats(sources.matrixName(), matrix.patients(), warnings);
-      }
+    boolean filled = matrix != null && matrix.whyEmpty().isEmpty();
+    if (matrix != null && !filled) {
+      warnings.add(DiagnosticCode.NO_BIOMARKERS, matrix.whyEmpty().orElseThrow());
+    }
+    try {
+      study =
+          filled && clinical != null ? RowChoice.match(sources, spec, warnings, proposal) : null;
+    } catch (InputException fault) {
+      problem = fault.getMessage();
     }
     MissingValues missing = new MissingValues(spec.options(), warnings);
     List<ColumnSummary> columns = List.of();
@@ -87,7 +81,11 @@ public record Inspection(
     if (clinical != null) {
       columns = summaries(clinical, IntStream.range(0, clinical.rows()), missing, warnings);
       ClinicalTable chosen =
-          study == null ? RowChoice.choose(clinical, proposal) : study.clinical();
+          study == null
+              ? RowChoice.choose(
+                  problem == null ? Intervals.joined(clinical, spec.options(), warnings) : clinical,
+                  proposal)
+              : study.clinical();
       IntStream rows =
           study == null
               ? IntStream.range(0, chosen.rows())
@@ -95,7 +93,48 @@ public record Inspection(
       analysed = summaries(chosen, rows, missing, new Warnings());
     }
     propose(analysed, proposal, warnings);
-    return new Inspection(sources, scan, study, problem, columns, proposal, warnings.all());
+    if (matrix == null || !filled) {
+      return new Inspection(
+          sources,
+          new MatrixScan(0, List.of()),
+          null,
+          study,
+          problem,
+          columns,
+          proposal,
+          warnings.all());
+    }
+
+    // As in screen, a fault in a column that is not analysed does no harm.
+    ProposedColumns proposed =
+        study == null || show != null
+            ? null
+            : new ProposedColumns(
+                study.clinical(),
+                matched(study).sorted(Comparator.comparing(PatientLink::id)).toList(),
+                proposal);
+    int[] read =
+        (proposed == null
+                ? IntStream.range(0, matrix.patients().size())
+                : proposed.patients().stream().mapToInt(PatientLink::matrixColumn))
+            .toArray();
+    MatrixScan scan =
+        MatrixScan.of(matrix, read, proposed == null ? List.of() : proposed.values(), show);
+    matrix.checkCount(scan.biomarkers(), warnings);
+    scan.survey().warn(spec.options(), warnings);
+    scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
+    SampleAudit samples =
+        scan.survey()
+            .audit(
+                Arrays.stream(read).mapToObj(matrix.patients()::get).toList(),
+                proposed != null && proposed.warnOfTimeUnits(warnings),
+                spec.options(),
+                warnings);
+    if (clinical == null) {
+      warnOfRepeats(sources.matrixName(), matrix.patients(), warnings);
+    }
+    return new Inspection(
+        sources, scan, samples, study, problem, columns, proposal, warnings.all());
   }
 
   private static List<ColumnSummary> summaries(

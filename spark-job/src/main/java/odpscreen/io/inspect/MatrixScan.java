@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.base.diagnostic.Warnings;
-import odpscreen.base.option.Options;
+import odpscreen.data.survey.ClinicalValues;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
@@ -47,53 +46,68 @@ public final class MatrixScan implements Serializable {
 
   private final ValueSurvey survey;
 
-  MatrixScan(int patients) {
-    survey = new ValueSurvey(patients);
+  MatrixScan(int patients, List<ClinicalValues> clinical) {
+    survey = new ValueSurvey(patients, clinical);
   }
 
-  /** Reads these patients' values, and keeps the rows of one name. */
-  static MatrixScan of(MatrixSource matrix, int[] columns, @Nullable String show) {
+  /**
+   * Reads these patients' values, looks for copies of some clinical columns, and keeps the rows of
+   * one name.
+   */
+  static MatrixScan of(
+      MatrixSource matrix, int[] columns, List<ClinicalValues> clinical, @Nullable String show) {
     int patients = columns.length;
     return matrix
         .tiles(columns)
         .reduce(
             tiles -> {
-              MatrixScan scan = new MatrixScan(patients);
-              tiles.forEachRemaining(tile -> scan.add(ofTile(tile, patients, show)));
+              MatrixScan scan = new MatrixScan(patients, clinical);
+              tiles.forEachRemaining(tile -> scan.add(tile, patients, show));
               return scan;
             },
-            2 * new ValueSurvey(patients).bytes(),
+            2 * new ValueSurvey(patients, clinical).bytes(),
             MatrixScan::add);
   }
 
-  private static MatrixScan ofTile(Tile tile, int patients, @Nullable String show) {
-    MatrixScan scan = new MatrixScan(patients);
-    scan.survey.add(tile);
-    List<Shown> shown = new ArrayList<>();
-    double[] values = new double[patients];
-    for (int row = 0; row < tile.size(); row++) {
-      tile.copy(row, values);
-      for (double value : values) {
+  private void add(Tile tile, int patients, @Nullable String show) {
+    survey.add(tile);
+    List<Shown> found = new ArrayList<>();
+    double[] row = new double[patients];
+    for (int index = 0; index < tile.size(); index++) {
+      tile.copy(index, row);
+      for (double value : row) {
         if (Double.isNaN(value)) {
-          scan.missing++;
+          missing++;
         } else {
-          scan.least = Math.min(scan.least, value);
-          scan.greatest = Math.max(scan.greatest, value);
+          least = Math.min(least, value);
+          greatest = Math.max(greatest, value);
         }
       }
-      if (show != null && show.equals(tile.labels().get(row, 0))) {
-        shown.add(new Shown(tile.order(), values.clone()));
+      if (show != null && show.equals(tile.labels().get(index, 0))) {
+        found.add(new Shown(tile.order(), row.clone()));
       }
     }
-    scan.biomarkers = tile.size();
-    scan.values = (long) tile.size() * patients;
-    scan.firstOrder = tile.order();
-    scan.firstNames =
+    biomarkers += tile.size();
+    values += (long) tile.size() * patients;
+    keep(
+        tile.order(),
         IntStream.range(0, Math.min(NAMES_KEPT, tile.size()))
-            .mapToObj(row -> tile.labels().get(row, 0))
-            .toArray(String[]::new);
-    scan.shown = shown.toArray(new Shown[0]);
-    return scan;
+            .mapToObj(index -> tile.labels().get(index, 0))
+            .toArray(String[]::new),
+        found.stream());
+  }
+
+  /** Keeps the names and the shown rows that come first in the input. */
+  private void keep(long order, String[] names, Stream<Shown> more) {
+    if (order < firstOrder) {
+      firstOrder = order;
+      firstNames = names;
+    }
+    shown =
+        Stream.concat(Stream.of(shown), more)
+            .sorted(Comparator.comparingLong(row -> row.order))
+            .limit(MOST_ROWS_SHOWN)
+            .toArray(Shown[]::new);
   }
 
   private MatrixScan add(MatrixScan other) {
@@ -103,20 +117,12 @@ public final class MatrixScan implements Serializable {
     missing += other.missing;
     least = Math.min(least, other.least);
     greatest = Math.max(greatest, other.greatest);
-    if (other.firstOrder < firstOrder) {
-      firstOrder = other.firstOrder;
-      firstNames = other.firstNames;
-    }
-    shown =
-        Stream.concat(Stream.of(shown), Stream.of(other.shown))
-            .sorted(Comparator.comparingLong(row -> row.order))
-            .limit(MOST_ROWS_SHOWN)
-            .toArray(Shown[]::new);
+    keep(other.firstOrder, other.firstNames, Stream.of(other.shown));
     return this;
   }
 
-  void warn(Options options, Warnings warnings) {
-    survey.warn(options, warnings);
+  ValueSurvey survey() {
+    return survey;
   }
 
   /** The flags that the values call for, each with its value. */

@@ -24,7 +24,7 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
   private static final Pattern TIME =
       Pattern.compile(
           "(?!.*(birth|age|collection|diagnosis$|timepoint|smok|start))"
-              + "(.*(time|months|days|years|weeks|surviv|followup).*|os|pfs|dfs|rfs|efs|tte|aval)");
+              + "(.*(time|months|days|years|weeks|surviv|followup).*|os|pfs|dfs|rfs|efs|tte|aval|t?stop)");
   private static final Pattern EVENT =
       Pattern.compile(
           ".*(event|status|dea(d|th)|died|relapse|recur|progress|cnsr|censor).*|(os|pfs|dfs|rfs|dss)(ind)?");

@@ -2,7 +2,9 @@ package odpscreen.io.match;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -11,6 +13,13 @@ import java.util.stream.Collectors;
  */
 public final class KnownIds {
   public static final KnownIds NONE = new KnownIds(List.of());
+
+  /**
+   * A sample's file at GEO. Another column that bears its accession, such as its p-values, is no
+   * sample.
+   */
+  private static final Pattern GEO_FILE =
+      Pattern.compile("(?is).*GSM\\d.*\\.(cel|idat|gpr|rcc|txt|tsv|csv|counts?)(\\.gz)?");
 
   private final Set<String> keys;
 
@@ -22,7 +31,7 @@ public final class KnownIds {
     return keys.isEmpty();
   }
 
-  /** Says whether an id is known, ignoring R's dots, letter case and the tail of a TCGA barcode. */
+  /** Says whether an id is known, in any spelling that could match it. */
   public boolean contains(String id) {
     return !keys.isEmpty() && !id.isEmpty() && keys.contains(key(id));
   }
@@ -33,7 +42,11 @@ public final class KnownIds {
   }
 
   private static String key(String id) {
+    String bare =
+        id.contains("GSM") && GEO_FILE.matcher(id).matches()
+            ? Respelling.GEO_ACCESSION.key(id, Set.of())
+            : id;
     return Barcode.cut(id, Barcode.PATIENT)
-        .orElseGet(() -> Respelling.R_NAMES_AND_CASE.key(id, Set.of()));
+        .orElseGet(() -> Respelling.WHOLE_NUMBER.key(bare, Set.of()).toLowerCase(Locale.ROOT));
   }
 }

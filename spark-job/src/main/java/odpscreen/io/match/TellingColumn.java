@@ -151,6 +151,11 @@ public record TellingColumn(String name, List<String> values) {
         .or(() -> values.stream().filter(value -> endpoint).findFirst());
   }
 
+  /** Says whether a visit's name places it before treatment. */
+  public static boolean isBeforeTreatment(String visit) {
+    return BEFORE_TREATMENT.matcher(ColumnNames.plain(visit)).matches();
+  }
+
   /** Returns sentences that tell the user how to choose rows. */
   public String advice() {
     return "The column %s tells a patient's rows apart: %s. Choose %s with --where %s.%s"

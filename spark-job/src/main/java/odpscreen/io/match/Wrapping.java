@@ -89,7 +89,31 @@ record Wrapping(int depth, String before, String after) {
                     ? "there are also names such as "
                         + Words.quote(second.orElseGet(() -> others.get(0)))
                     : "gives a patient several samples")
-                + ". Keep only the samples that you want, such as those from before treatment, or add a clinical column with their full names."));
+                + ". "
+                + (oneToOne ? best.choice(found.keySet(), second.orElse("")) : "")
+                + "You can keep only the samples that you want, such as those from before treatment, or add a clinical column with their full names."));
+  }
+
+  /**
+   * Advises how to choose between this wrapping and that of a patient's second column, if they are
+   * two measures.
+   */
+  private String choice(Set<Wrapping> all, String second) {
+    return all.stream()
+        .filter(other -> depth == 0 && other.depth == 0 && other.fits(second))
+        .filter(other -> other.before.equals(before) != other.after.equals(after))
+        .map(
+            other ->
+                other.before.equals(before)
+                    ? List.of(after, other.after)
+                    : List.of(before, other.before))
+        .filter(texts -> !texts.contains(""))
+        .findFirst()
+        .map(
+            texts ->
+                "If each sample has several columns, name the kind to read with --measure-suffix, such as %s or %s. "
+                    .formatted(Words.quote(texts.get(0)), Words.quote(texts.get(1))))
+        .orElse("");
   }
 
   /** Records every wrapping under which a part of the sample's name is exactly one clinical id. */

@@ -13,6 +13,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.SummaryStatistics;
+import odpscreen.data.rule.Label;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.FileHead;
 import odpscreen.io.storage.ForeignFiles;
@@ -70,7 +71,7 @@ public record Candidates(List<String> names) {
     if (names.isEmpty()) {
       return new int[0];
     }
-    Set<String> all = names.stream().map(GeneMatches::unversioned).collect(Collectors.toSet());
+    Set<String> all = names.stream().map(Label::unversioned).collect(Collectors.toSet());
     GeneMatches byName = new GeneMatches(table, 0, all);
     Set<String> others =
         all.stream().filter(name -> byName.rowsOf(name).isEmpty()).collect(Collectors.toSet());

@@ -1,6 +1,7 @@
 package odpscreen.io.open;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -16,7 +17,9 @@ import odpscreen.io.format.delimited.IlluminaFormat;
 import odpscreen.io.format.delimited.LongFormat;
 import odpscreen.io.format.delimited.MafFormat;
 import odpscreen.io.format.delimited.MaxQuantFormat;
+import odpscreen.io.format.delimited.OlinkWideFormat;
 import odpscreen.io.format.delimited.PatientRowsFormat;
+import odpscreen.io.format.delimited.RccFormat;
 import odpscreen.io.format.delimited.SampleFilesFormat;
 import odpscreen.io.format.frame.ParquetFormat;
 import odpscreen.io.format.genotype.BedFormat;
@@ -39,6 +42,8 @@ public final class Formats {
           new TrawFormat(),
           new GeoFormat(),
           new GctFormat(),
+          new RccFormat(),
+          new OlinkWideFormat(),
           new MafFormat(),
           new CbioPortalFormat(),
           new MaxQuantFormat(),
@@ -47,6 +52,14 @@ public final class Formats {
           new LongFormat(),
           new SampleFilesFormat(),
           new DelimitedFormat());
+
+  /**
+   * What a download or a pipeline leaves beside the data, such as the GDC's manifest and its
+   * client's logs.
+   */
+  private static final Pattern NO_DATA =
+      Pattern.compile(
+          "(?i).*\\.(log|json|summary|md5|html|parcel)|(readme|manifest|annotations|md5sums?)(\\.\\w+)?|gdc_(manifest|sample_sheet).*");
 
   /**
    * How many files are looked at, since a directory may start with indexes and other companions.
@@ -62,7 +75,18 @@ public final class Formats {
 
   /** The files of the matrix that a path names. A path may name a format's files indirectly. */
   static List<SourceFile> list(Storage storage, String path) {
-    return BedFormat.list(storage, path);
+    return BedFormat.list(
+        path,
+        given ->
+            storage.list(
+                given,
+                files -> {
+                  List<SourceFile> data =
+                      files.stream()
+                          .filter(file -> !NO_DATA.matcher(file.fileName()).matches())
+                          .toList();
+                  return data.isEmpty() ? files : data;
+                }));
   }
 
   /** Opens a matrix in the format that fits it, without the files that only accompany others. */

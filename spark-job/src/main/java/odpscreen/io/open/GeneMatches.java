@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.SummaryStatistics;
+import odpscreen.data.rule.Label;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,6 @@ final class GeneMatches {
 
   /** As Affymetrix and Illumina part the genes of one probe. */
   private static final Pattern BETWEEN_GENES = Pattern.compile("\\s*(?:///|;)\\s*");
-
-  private static final Pattern ENSEMBL_VERSION = Pattern.compile("^(ENS[A-Z]*\\d{11})\\.\\d+$");
 
   private final SummaryStatistics table;
   private final int column;
@@ -39,8 +38,8 @@ final class GeneMatches {
       boolean whole = genes.contains(cell) || !(cell.contains("///") || cell.contains(";"));
       boolean any = false;
       for (String gene : whole ? new String[] {cell} : BETWEEN_GENES.split(cell, -1)) {
-        if (genes.contains(unversioned(gene))) {
-          rowsOfGene.computeIfAbsent(unversioned(gene), key -> new ArrayList<>()).add(row);
+        if (genes.contains(Label.unversioned(gene))) {
+          rowsOfGene.computeIfAbsent(Label.unversioned(gene), key -> new ArrayList<>()).add(row);
           any = true;
         }
       }
@@ -66,10 +65,6 @@ final class GeneMatches {
     return Stream.concat(Stream.of(NAME), table.annotationColumns().stream()).toList();
   }
 
-  static String unversioned(String gene) {
-    return gene.startsWith("ENS") ? ENSEMBL_VERSION.matcher(gene).replaceFirst("$1") : gene;
-  }
-
   String columnName() {
     return columns(table).get(column);
   }
@@ -90,6 +85,6 @@ final class GeneMatches {
 
   /** In rising order. */
   List<Integer> rowsOf(String gene) {
-    return rowsOfGene.getOrDefault(unversioned(gene), List.of());
+    return rowsOfGene.getOrDefault(Label.unversioned(gene), List.of());
   }
 }

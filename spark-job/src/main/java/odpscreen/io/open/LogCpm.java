@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.numeric.Quantile;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.data.survey.SampleTotals;
@@ -24,6 +25,9 @@ import odpscreen.error.InputException;
  */
 public final class LogCpm {
   private static final double SHARE_OF_SPARSE_ROWS = 0.05;
+
+  /** A library with under this share of the median one's counts has failed. */
+  private static final double NEARLY_EMPTY = 0.02;
 
   private LogCpm() {}
 
@@ -115,11 +119,18 @@ public final class LogCpm {
     List<String> empty =
         IntStream.range(0, patients).filter(i -> totals[i] == 0).mapToObj(samples::get).toList();
     if (!empty.isEmpty()) {
+      double nearlyNone = NEARLY_EMPTY * Quantile.of(totals, 0.5);
+      List<String> shallow =
+          IntStream.range(0, patients)
+              .filter(i -> totals[i] > 0 && totals[i] < nearlyNone)
+              .mapToObj(samples::get)
+              .toList();
       throw new InputException(
           "--transform log-cpm divides by each sample's total, but "
               + source
               + " has no counts at all for "
-              + Words.some(empty, 4)
+              + Words.some(empty, 10)
+              + (shallow.isEmpty() ? "" : ", and almost none for " + Words.some(shallow, 10))
               + ". Leave such samples out with --exclude-samples.");
     }
     counted.survey.warnBeforeLogCpm(options, warnings);

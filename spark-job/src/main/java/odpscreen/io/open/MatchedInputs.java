@@ -15,6 +15,7 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.match.PatientMatcher;
 import odpscreen.io.table.InputTable;
+import odpscreen.io.table.Intervals;
 
 /**
  * A matrix and its clinical data, with the patients matched.
@@ -41,8 +42,8 @@ public record MatchedInputs(
     if (matrix.whyEmpty().isPresent()) {
       throw new InputException(matrix.whyEmpty().get());
     }
-    InputTable clinical = sources.clinical();
-    if (clinical == null) {
+    InputTable rows = sources.clinical();
+    if (rows == null) {
       throw new InputException(
           "No clinical data were found in %s (read as %s). Pass the table of patients with --clinical PATH%s"
               .formatted(
@@ -52,6 +53,7 @@ public record MatchedInputs(
                       ? ", or --input-format patients-as-rows if this file has a row a patient."
                       : "."));
     }
+    InputTable clinical = Intervals.joined(rows, spec.options(), warnings);
     String person = spec.find(InputOptions.PATIENT);
     PatientMatcher.Matching matching =
         PatientMatcher.match(

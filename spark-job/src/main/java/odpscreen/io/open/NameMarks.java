@@ -4,12 +4,15 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import odpscreen.base.text.NamePatterns;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
+import odpscreen.io.storage.Limits;
 import odpscreen.io.text.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameMarks {
   private static final Pattern FLAG_COLUMN =
-      Pattern.compile("reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|assaytype");
+      Pattern.compile(
+          "reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|assaytype|codeclass");
 
-  /** MaxQuant's flag, and the types of Olink's control assays. */
-  private static final Pattern FLAGGED = Pattern.compile("\\+|(ext|inc|amp|det)_ctrl");
+  /** MaxQuant's flag, the types of Olink's control assays, and the classes of NanoString's. */
+  private static final Pattern FLAGGED =
+      Pattern.compile(
+          "\\+|(ext|inc|amp|det)_ctrl|Positive|Negative|Ligation|SpikeIn|Binding|Purification|RestrictionSite|Protein_NEG");
+
+  private static final NamePatterns CONTROL_PROBES = new NamePatterns(RowMark.CONTROL_PROBES);
 
   private static final String MONTH = "(?i:jan|feb|mar|mrz|m.r|apr|sept?|oct|okt|nov|de[cz])\\.?";
 
@@ -42,7 +50,8 @@ final class NameMarks {
 
   private NameMarks() {}
 
-  static MatrixSource mark(MatrixSource matrix) {
+  /** Also refuses a name that is too long. {@code source} is what messages call the matrix. */
+  static MatrixSource mark(MatrixSource matrix, String source, NamePatterns excluded) {
     List<String> annotations = matrix.annotationColumns();
     int[] flagFields =
         IntStream.rangeClosed(1, annotations.size())
@@ -50,20 +59,35 @@ final class NameMarks {
                 field ->
                     FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
             .toArray();
+    boolean genotypes = matrix.genotypes();
     return matrix.withReader(
-        annotations, columns -> matrix.tiles(columns).map(tile -> marked(tile, flagFields)));
+        annotations,
+        columns ->
+            matrix
+                .tiles(columns)
+                .map(tile -> marked(tile, source, excluded, genotypes, flagFields)));
   }
 
-  private static Tile marked(Tile tile, int[] flagFields) {
+  private static Tile marked(
+      Tile tile, String source, NamePatterns excluded, boolean genotypes, int[] flagFields) {
     Labels labels = tile.labels();
     Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
+    BiConsumer<RowMark, Integer> add =
+        (mark, row) -> marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
     for (int row = 0; row < labels.rows(); row++) {
-      RowMark mark = markOf(labels.get(row, 0));
+      if (labels.nameBytes(row) > Labels.LONGEST_NAME) {
+        Limits.checkName(source, labels.get(row, 0));
+      }
+      RowMark mark = genotypes ? null : markOf(labels.get(row, 0));
       for (int field : flagFields) {
         mark = FLAGGED.matcher(labels.get(row, field)).matches() ? RowMark.NOT_A_BIOMARKER : mark;
       }
+      if (!excluded.isEmpty() && excluded.matches(labels.get(row, 0))) {
+        add.accept(RowMark.EXCLUDED, row);
+        mark = RowMark.NOT_A_BIOMARKER;
+      }
       if (mark != null) {
-        marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
+        add.accept(mark, row);
       }
     }
     return marks.isEmpty() ? tile : TileEdits.relabel(tile, labels.marked(marks));
@@ -78,6 +102,9 @@ final class NameMarks {
     }
     if (RowMark.namesNoBiomarker(name)) {
       return RowMark.NOT_A_BIOMARKER;
+    }
+    if (CONTROL_PROBES.matches(name)) {
+      return RowMark.CONTROL_PROBE;
     }
     return DATE.matcher(name).matches() ? RowMark.NAMED_AS_DATE : null;
   }

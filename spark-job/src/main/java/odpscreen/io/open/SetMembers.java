@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.SummaryStatistics;
+import odpscreen.data.rule.Label;
 import odpscreen.data.tile.Status;
 import odpscreen.error.InputException;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public record SetMembers(int[][] rows, String column, int genes, int matched) {
     Set<String> genes =
         sets.genes().values().stream()
             .flatMap(List::stream)
-            .map(GeneMatches::unversioned)
+            .map(Label::unversioned)
             .collect(Collectors.toCollection(LinkedHashSet::new));
     GeneMatches best = GeneMatches.best(table, named, genes);
     int matched = best.genes();

@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
+import odpscreen.base.text.NamePatterns;
+import odpscreen.base.text.Shell;
+import odpscreen.base.text.Words;
 import odpscreen.data.result.InputFile;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.engine.spark.SparkEngine;
+import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
@@ -116,20 +122,60 @@ public record Sources(
 
   /** These inputs with only the clinical rows that meet some conditions of {@code --where}. */
   public Sources where(List<String> conditions) {
-    InputTable chosen = clinical == null ? null : new RowFilter(conditions).apply(clinical);
+    RowFilter filter = new RowFilter(conditions);
+    Optional<String> foreign =
+        clinical == null ? conditions.stream().findFirst() : filter.lackingIn(clinical);
+    if (foreign.isPresent()
+        && matrix != null
+        && matrix.heeded().contains(InputOptions.BIOMARKER_WHERE)) {
+      throw new InputException(
+          "--where chooses clinical rows, and the clinical data have no column for %s%s. If it is a column of %s, pass %s instead."
+              .formatted(
+                  Words.quote(foreign.get()),
+                  clinical == null ? "" : ", only " + Words.some(clinical.columns(), 12),
+                  matrixName,
+                  Shell.flag(InputOptions.BIOMARKER_WHERE.flag(), foreign.get())));
+    }
+    InputTable chosen = clinical == null ? null : filter.apply(clinical);
     return new Sources(matrix, matrixName, chosen, idColumn, files, storage);
   }
 
   /** Applies what the rows' names and the flags say of the values, whatever the format. */
   private static MatrixSource interpreted(
       MatrixSource read, String name, InputSpec spec, Warnings warnings) {
-    if (spec.find(InputOptions.HAPLOID) != null && !read.format().equals("vcf")) {
+    Stream.of(read.patients(), read.annotationColumns())
+        .flatMap(List::stream)
+        .forEach(column -> Limits.checkName(name, column));
+    Predicate<Option<?>> unheeded =
+        option -> spec.options().isChanged(option) && !read.heeded().contains(option);
+    // A rule hands these two on to new patients' files, which may be of another format.
+    if (unheeded.test(InputOptions.HAPLOID)) {
       warnings.add(
           DiagnosticCode.HAPLOID_IGNORED,
           "--haploid changes nothing in " + name + ": only a VCF shows which calls are haploid.");
     }
+    if (unheeded.test(InputOptions.MISSING_CALLS)) {
+      warnings.add(
+          DiagnosticCode.MISSING_CALLS_IGNORED,
+          "--missing-calls changes nothing in "
+              + name
+              + ": only a VCF shows which allele is the reference.");
+    }
+    if (unheeded.test(InputOptions.BIOMARKER_WHERE)) {
+      throw new InputException(
+          "--biomarker-where is for a table with a row a measurement or a mutation, but %s was read as %s. Choose patients with --where, and biomarkers with --exclude-biomarkers; if it is such a table, name its columns with --long-columns."
+              .formatted(name, read.format()));
+    }
+    if (unheeded.test(InputOptions.NAME_COLUMN)) {
+      throw new InputException(
+          "--name-column is for a table with a row a biomarker, but %s was read as %s. Leave the flag out; for a row a measurement, use --long-columns."
+              .formatted(name, read.format()));
+    }
+    String suffix = spec.find(InputOptions.MEASURE_SUFFIX);
+    MatrixSource chosen = suffix == null ? read : Measures.chosen(read, name, suffix);
     return CodedValues.blank(
-        read.genotypes() ? read : NameMarks.mark(read), spec.get(InputOptions.BIOMARKER_MISSING));
+        NameMarks.mark(chosen, name, new NamePatterns(spec.get(InputOptions.EXCLUDE_BIOMARKERS))),
+        spec.get(InputOptions.BIOMARKER_MISSING));
   }
 
   private static KnownIds knownIds(InputTable table, @Nullable String id) {

@@ -124,7 +124,7 @@ final class TableFiles {
       note.accept("xlsx");
       return Tables.ofSheet(
           XlsxReader.read(storage, file, InputOptions.SHEET.flag(), sheet, warnings),
-          spec.find(InputOptions.DECIMAL_MARK));
+          spec.options());
     }
     if (SasReader.recognises(head)) {
       note.accept(SasReader.format(head));
@@ -139,12 +139,16 @@ final class TableFiles {
     note.accept("delimited");
     TextRows rows = TextRows.whole(storage, TextFile.of(head), spec.codePage());
     rows.warnOfCodePage(spec.find(InputOptions.ENCODING), warnings);
-    return Tables.ofText(rows, spec.find(InputOptions.DECIMAL_MARK));
+    return Tables.ofText(rows, spec.options());
   }
 
-  private static InputTable underFirstRow(RawTable cells) {
+  private InputTable underFirstRow(RawTable cells) {
     RawTable body =
         new RawTable(cells.source(), cells.unit(), cells.lines().subList(1, cells.lines().size()));
-    return Tables.of(cells.lines().get(0).cells(), body, false, DecimalMark.POINT);
+    return Tables.of(
+        cells.lines().get(0).cells(),
+        body,
+        false,
+        spec.options().with(InputOptions.DECIMAL_MARK, DecimalMark.POINT));
   }
 }

@@ -35,7 +35,7 @@ final class GeoColumns {
     }
     characteristics.forEach(
         (key, cells) ->
-            expanded.add(new TableColumn(key, List.of(cells), columns.get(0).origins(), null)));
+            expanded.add(new TableColumn(key, List.of(cells), columns.get(0).origins())));
     return expanded;
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import odpscreen.io.clinical.ClinicalTable;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.text.MarkEvidence;
@@ -65,6 +67,18 @@ public final class InputTable implements ClinicalTable {
             .toList());
   }
 
+  /**
+   * Returns a table with a row for each of {@code firsts}, whose cells in some columns are those of
+   * {@code lasts}.
+   */
+  InputTable spliced(int[] firsts, int[] lasts, IntPredicate fromLast) {
+    return new InputTable(
+        this,
+        IntStream.range(0, columns.size())
+            .mapToObj(column -> columns.get(column).only(fromLast.test(column) ? lasts : firsts))
+            .toList());
+  }
+
   @Override
   public InputTable unfiltered() {
     return unfiltered == null ? this : unfiltered;
@@ -103,6 +117,11 @@ public final class InputTable implements ClinicalTable {
   @Override
   public String place(int row, int column) {
     return columns.get(column).place(row);
+  }
+
+  @Override
+  public Set<String> blanked(int column) {
+    return columns.get(column).blanked();
   }
 
   /** Returns a column's cells, with the empty text for a missing one. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -65,9 +66,20 @@ public final class RowFilter {
             .apply(table);
   }
 
+  /** The first condition on a column that the table lacks. */
+  public Optional<String> lackingIn(InputTable table) {
+    return conditions.stream()
+        .filter(one -> !hasColumn(table, one, equalsSign(table, one)))
+        .findFirst();
+  }
+
   private static BitSet rows(ClinicalColumn column, List<String> wanted) {
     BitSet rows = new BitSet();
-    List<String> values = wanted.stream().filter(value -> !Missing.is(value.strip())).toList();
+    List<String> values =
+        wanted.stream()
+            .filter(
+                value -> !Missing.is(value.strip()) || !column.matching(List.of(value)).isEmpty())
+            .toList();
     for (Level level : column.levels("--where", values)) {
       IntStream.of(level.rows()).forEach(rows::set);
     }

@@ -2,6 +2,7 @@ package odpscreen.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import odpscreen.base.text.Words;
 import odpscreen.io.text.Notation;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,26 @@ import org.jspecify.annotations.Nullable;
  * @param cells the trimmed texts, empty where missing
  * @param origins the file and line of each cell
  * @param notation how its numbers are written; null if only the user can say
+ * @param blanked the words, such as NA, that stood among its other words and were taken for missing
  */
 record TableColumn(
-    String name, List<String> cells, List<Origin> origins, @Nullable Notation notation) {
+    String name,
+    List<String> cells,
+    List<Origin> origins,
+    @Nullable Notation notation,
+    Set<String> blanked) {
+
+  /** A column whose cells are yet to be settled. */
+  TableColumn(String name, List<String> cells, List<Origin> origins) {
+    this(name, cells, origins, null, Set.of());
+  }
+
   TableColumn named(String other) {
-    return new TableColumn(other, cells, origins, notation);
+    return new TableColumn(other, cells, origins, notation, blanked);
   }
 
   TableColumn withCells(List<String> others) {
-    return new TableColumn(name, others, origins, notation);
+    return new TableColumn(name, others, origins, notation, blanked);
   }
 
   TableColumn only(int[] rows) {
@@ -28,7 +40,8 @@ record TableColumn(
         name,
         Arrays.stream(rows).mapToObj(cells::get).toList(),
         Arrays.stream(rows).mapToObj(origins::get).toList(),
-        notation);
+        notation,
+        blanked);
   }
 
   String place(int row) {

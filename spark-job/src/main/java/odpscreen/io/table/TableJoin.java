@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,7 +178,8 @@ public final class TableJoin {
                 pair ->
                     pair[side] < 0 ? others.get(pair[1 - side]) : column.origins().get(pair[side]))
             .toList(),
-        column.notation());
+        column.notation(),
+        column.blanked());
   }
 
   private static boolean agree(TableColumn one, TableColumn other) {
@@ -197,7 +199,8 @@ public final class TableJoin {
       cells.add(filled.cells().get(row));
       origins.add(filled.origins().get(row));
     }
-    return new TableColumn(one.name(), cells, origins, commonNotation(one, other));
+    return new TableColumn(
+        one.name(), cells, origins, commonNotation(one, other), blanked(one, other));
   }
 
   /** Puts the rows of one table under those of another, which must have the same columns. */
@@ -218,7 +221,8 @@ public final class TableJoin {
               one.name(),
               Stream.concat(one.cells().stream(), other.cells().stream()).toList(),
               Stream.concat(one.origins().stream(), other.origins().stream()).toList(),
-              commonNotation(one, other)));
+              commonNotation(one, other),
+              blanked(one, other)));
     }
     return new InputTable(top.source() + " + " + bottom.source(), columns);
   }
@@ -233,5 +237,10 @@ public final class TableJoin {
     return notation == null || Objects.equals(one.notation(), other.notation())
         ? notation
         : new Notation(notation.mark(), false);
+  }
+
+  private static Set<String> blanked(TableColumn one, TableColumn other) {
+    return Stream.concat(one.blanked().stream(), other.blanked().stream())
+        .collect(Collectors.toSet());
   }
 }

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import odpscreen.base.choice.DecimalMark;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Options;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.Coding;
+import odpscreen.io.clinical.MissingValues;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.text.CellText;
 import odpscreen.io.text.ColumnNames;
@@ -20,7 +24,6 @@ import odpscreen.io.text.MarkEvidence;
 import odpscreen.io.text.Missing;
 import odpscreen.io.text.Notation;
 import odpscreen.io.text.TextRows;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes tables of raw cells: finds the header, trims, and settles what is missing and the decimal
@@ -32,7 +35,7 @@ public final class Tables {
   private Tables() {}
 
   /** Makes a table from delimited text, whose rows must be as long as its header. */
-  public static InputTable ofText(TextRows text, @Nullable DecimalMark mark) {
+  public static InputTable ofText(TextRows text, Options options) {
     String source = text.text().name();
     Header header =
         plinkWithoutHeader(text).orElseGet(() -> Header.find(source, text.cells(), false));
@@ -43,7 +46,10 @@ public final class Tables {
       boolean full =
           header.lengths().contains(length)
               && row.cells().stream().skip(width).allMatch(String::isEmpty);
-      if (Comments.among(row.cell(0), full)) {
+      if (Header.isAnother(header.names(), row.cells())) {
+        throw Header.another(source + ", line " + row.line());
+      }
+      if (Comments.among(row.cell(0), full) || Header.repeats(header.names(), row.cells())) {
         continue;
       }
       if (!full) {
@@ -59,7 +65,7 @@ public final class Tables {
         header.names(),
         new RawTable(source, "line", body),
         text.delimiter() == Delimiter.SEMICOLON,
-        mark);
+        options);
   }
 
   /**
@@ -86,7 +92,7 @@ public final class Tables {
   }
 
   /** Makes a table from a sheet, whose header may stand below titles. */
-  public static InputTable ofSheet(RawTable sheet, @Nullable DecimalMark mark) {
+  public static InputTable ofSheet(RawTable sheet, Options options) {
     List<RawTable.Line> lines =
         sheet.lines().stream()
             .map(
@@ -101,18 +107,19 @@ public final class Tables {
         lines.stream()
             .skip(header.row() + 1L)
             .filter(line -> !Comments.among(line.cells().get(0), line.cells().size() > 1))
+            .filter(line -> !Header.repeats(header.names(), line.cells()))
             .toList();
-    return of(header.names(), new RawTable(sheet.source(), sheet.unit(), body), false, mark);
+    return of(header.names(), new RawTable(sheet.source(), sheet.unit(), body), false, options);
   }
 
   /**
    * Makes a table from rows whose columns' names are known.
    *
    * @param semicolons whether semicolons part the cells, which suggests decimal commas
-   * @param mark the decimal mark that the user gave, or null to infer it
+   * @param options give any decimal mark, and the values that are not missing
    */
   public static InputTable of(
-      List<String> names, RawTable body, boolean semicolons, @Nullable DecimalMark mark) {
+      List<String> names, RawTable body, boolean semicolons, Options options) {
     if (body.lines().isEmpty()) {
       throw new InputException(body.source() + " has a header but no rows.");
     }
@@ -130,9 +137,9 @@ public final class Tables {
                   line -> index < line.cells().size() ? CellText.trim(line.cells().get(index)) : "")
               .toList();
       String name = CellText.trim(names.get(column));
+      Limits.checkName(body.source(), name);
       if (!name.isEmpty() || !cells.stream().allMatch(String::isEmpty)) {
-        raw.add(
-            new TableColumn(name.isEmpty() ? "column" + (column + 1) : name, cells, origins, null));
+        raw.add(new TableColumn(name.isEmpty() ? "column" + (column + 1) : name, cells, origins));
       }
     }
     List<TableColumn> columns = GeoColumns.expand(raw);
@@ -150,7 +157,7 @@ public final class Tables {
         columns.stream()
             .map(
                 column ->
-                    settle(plink ? withoutPlinkMissing(column) : column, file, semicolons, mark))
+                    settle(plink ? withoutPlinkMissing(column) : column, file, semicolons, options))
             .toList());
   }
 
@@ -170,12 +177,27 @@ public final class Tables {
    * file.
    */
   private static TableColumn settle(
-      TableColumn column, MarkEvidence file, boolean semicolons, @Nullable DecimalMark mark) {
-    List<String> cells = column.cells().stream().map(cell -> Missing.is(cell) ? "" : cell).toList();
+      TableColumn column, MarkEvidence file, boolean semicolons, Options options) {
+    // Among numbers NA is always missing, and it must not take a flag for each column to say so.
+    boolean words = Notation.mostlyWords(column.cells().stream());
+    Predicate<String> real = MissingValues.realIn(column.name(), options);
+    Predicate<String> missing = cell -> Missing.is(cell) && !(words && real.test(cell));
+    List<String> cells =
+        column.cells().stream().map(cell -> missing.test(cell) ? "" : cell).toList();
+    Set<String> blanked =
+        words
+            ? column.cells().stream()
+                .filter(
+                    cell ->
+                        missing.test(cell) && !cell.isEmpty() && Character.isLetter(cell.charAt(0)))
+                .collect(Collectors.toSet())
+            : Set.of();
     Notation notation =
-        Notation.mostlyWords(cells.stream())
+        words
             ? Notation.POINT
-            : MarkEvidence.of(cells.stream()).notation(file, semicolons, mark).orElse(null);
-    return new TableColumn(column.name(), cells, column.origins(), notation);
+            : MarkEvidence.of(cells.stream())
+                .notation(file, semicolons, options.find(InputOptions.DECIMAL_MARK))
+                .orElse(null);
+    return new TableColumn(column.name(), cells, column.origins(), notation, blanked);
   }
 }

@@ -1,12 +1,12 @@
 package odpscreen.io.text;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import odpscreen.base.choice.BelowLimit;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
@@ -16,10 +16,20 @@ import org.jspecify.annotations.Nullable;
  * Reads the cells among a matrix's numbers that are no plain numbers.
  *
  * @param missingWords those of {@code --biomarker-missing}, in lower case
+ * @param levels those of {@code --biomarker-levels}, in lower case
  * @param belowLimit null until the user has said how to read {@code <6.5}
  */
-public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLimit)
+public record CellValues(
+    Set<String> missingWords, List<String> levels, @Nullable BelowLimit belowLimit)
     implements Serializable {
+  /** What is wrong with a cell such as {@code <-2} under {@code --below-limit half}. */
+  public static final String NOT_TO_BE_HALVED =
+      "has a limit that halving would not lower, as on a log scale. Pass --below-limit limit.";
+
+  /** How to have a matrix of words read. */
+  public static final String IF_LEVELS =
+      "If the values are words such as Wild-type and Mutant, list them all, lowest first, with --biomarker-levels.";
+
   private static final Pattern PAST_LIMIT = Pattern.compile("(?:[<>]=?|\u2264|\u2265)\\s*(.+)");
   private static final Pattern BARE_LIMIT =
       Pattern.compile(
@@ -27,10 +37,22 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
 
   public static CellValues of(Options options) {
     return new CellValues(
-        options.get(InputOptions.BIOMARKER_MISSING).stream()
-            .map(word -> word.strip().toLowerCase(Locale.ROOT))
-            .collect(Collectors.toUnmodifiableSet()),
+        Set.copyOf(inLowerCase(options.get(InputOptions.BIOMARKER_MISSING))),
+        inLowerCase(options.get(InputOptions.BIOMARKER_LEVELS)),
         options.find(InputOptions.BELOW_LIMIT));
+  }
+
+  private static List<String> inLowerCase(List<String> words) {
+    return words.stream().map(word -> word.strip().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** Whether a cell is a number, or a word that the user gave a number. */
+  public boolean isValue(String cell) {
+    return Notation.isNumber(cell) || level(cell) >= 0;
+  }
+
+  private int level(String cell) {
+    return levels.isEmpty() ? -1 : levels.indexOf(cell.toLowerCase(Locale.ROOT));
   }
 
   /** "None" is a level in clinical data, but among numbers it is Python's missing value. */
@@ -56,7 +78,7 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
    */
   public double read(
       String cell, Notation notation, Function<String, LineFault> fault, String advice) {
-    double value = notation.parse(cell);
+    double value = level(cell) >= 0 ? level(cell) : notation.parse(cell);
     if (Double.isFinite(value) || isMissing(cell)) {
       return Double.isFinite(value) ? value : Double.NaN;
     }
@@ -76,8 +98,7 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
           "is below a limit of detection. Pass --below-limit limit to read <6.5 as 6.5, or half to read it as 3.25. A bare <LOD, or any such cell with --below-limit missing, is missing, which puts the lowest values at their biomarker's mean: better write the limit there.");
     }
     if (belowLimit == BelowLimit.HALF && limit <= 0) {
-      throw fault.apply(
-          "has a limit that halving would not lower, as on a log scale. Pass --below-limit limit.");
+      throw fault.apply(NOT_TO_BE_HALVED);
     }
     return belowLimit.read(limit);
   }
@@ -87,7 +108,7 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
     return below.matches() ? notation.parse(below.group(1)) : Double.NaN;
   }
 
-  private static String complaint(String cell, Notation notation, String advice) {
+  private String complaint(String cell, Notation notation, String advice) {
     if (Double.isInfinite(notation.parse(cell))) {
       return "is not a finite number. If it is the log of zero, add 1 before taking logs; only if it means missing, name it with --biomarker-missing.";
     }
@@ -100,6 +121,8 @@ public record CellValues(Set<String> missingWords, @Nullable BelowLimit belowLim
       return "is above a limit of measurement. Write the limit itself: as missing, the highest values would be put at their biomarker's mean.";
     }
     return "is not a number. Correct it, or if it means missing, write NA or name it with --biomarker-missing. "
-        + advice;
+        + advice
+        + " "
+        + (levels.isEmpty() ? IF_LEVELS : "If it is a level, add it to --biomarker-levels.");
   }
 }

@@ -18,6 +18,7 @@ import odpscreen.error.InputException;
 public record Header(int row, List<String> names, Set<Integer> lengths, boolean shifted) {
   private static final int ROWS_COMPARED = 200;
   private static final double FULL_ENOUGH = 0.75;
+  private static final int FEW_COLUMNS = 2;
 
   /**
    * Finds the header.
@@ -76,6 +77,48 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
         List.copyOf(names.subList(0, width)),
         Set.copyOf(List.of(width, Math.max(width, written), Math.max(width, usual))),
         shifted);
+  }
+
+  /** Whether a row is the header once more, as where files were joined end to end. */
+  public static boolean repeats(List<String> names, List<String> cells) {
+    // Most rows are told by their first cells, and a matrix may have a million columns.
+    return mayRepeat(names, cells.get(0)) && written(names).equals(written(cells));
+  }
+
+  /**
+   * Whether a row is the header of another file, whose columns differ in their names or order.
+   * Numbered patients' ids would else pass for values.
+   */
+  public static boolean isAnother(List<String> names, List<String> cells) {
+    if (!mayRepeat(names, cells.get(0)) || repeats(names, cells)) {
+      return false;
+    }
+    Set<String> own = Set.copyOf(written(cells));
+    long shared = written(names).stream().distinct().filter(own::contains).count();
+    boolean distinct = own.size() == written(cells).size() && own.size() > FEW_COLUMNS;
+    return distinct
+        && (2 * shared > own.size()
+            || (!cells.get(0).isEmpty() && ColumnNames.namesBiomarker(cells.get(0))));
+  }
+
+  /** Whether a row that starts with this cell could be a header. */
+  public static boolean mayRepeat(List<String> names, String first) {
+    return bare(first).equals(bare(names.get(0)))
+        || (names.get(0).isEmpty() && names.size() > 1 && first.equals(names.get(1)));
+  }
+
+  /** The cells that are not empty, without the mark of a header that is a comment. */
+  private static List<String> written(List<String> cells) {
+    return cells.stream().map(Header::bare).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  private static String bare(String cell) {
+    return cell.startsWith("#") ? cell.replaceFirst("^#+\\s*", "") : cell;
+  }
+
+  /** The error for a row that {@link #isAnother} header. */
+  public static InputException another(String location) {
+    return LineFault.anotherHeader().at(location);
   }
 
   /** The error for a row that is too short or too long. */

@@ -162,6 +162,14 @@ public final class LineCells {
     return from == to || (to - from == 2 && bytes[from] == 'N' && bytes[from + 1] == 'A');
   }
 
+  /**
+   * Whether the trimmed cell could be empty, or end in this character. It rules most cells out
+   * without making a String.
+   */
+  public boolean mayEndIn(char last) {
+    return from == to || bytes[to - 1] == last || bytes[to - 1] <= ' ' || bytes[to - 1] == '"';
+  }
+
   /** The cell, unquoted and trimmed. */
   public String text() {
     String text = CellText.decode(bytes, from, to, codePage);

@@ -23,7 +23,8 @@ public final class LineFault extends RuntimeException {
 
   /** A fault of the cell in the column with this name. */
   public LineFault(String column, String what) {
-    super(what);
+    // A row that is left out may have thousands, so no stack trace is made.
+    super(what, null, false, false);
     this.column = column;
   }
 
@@ -52,6 +53,12 @@ public final class LineFault extends RuntimeException {
     return new LineFault("a quote opens here and closes in a later row. Remove the stray quote.");
   }
 
+  /** The fault of a second header, which is not the first again. */
+  public static LineFault anotherHeader() {
+    return new LineFault(
+        "this is a second header, with other columns than the first or with another order of them, as when two files are joined end to end. Give the files apart, as a directory or a glob; if they hold different patients in their columns, join them side by side.");
+  }
+
   /** The user's error, for the line that holds an offset. */
   public InputException at(Storage storage, TextFile text, long offset) {
     long line = text.lineAt(storage, offset);
@@ -59,7 +66,8 @@ public final class LineFault extends RuntimeException {
         column == null ? text.name() + ", line " + line : Words.place(text.name(), line, column));
   }
 
-  InputException at(String location) {
+  /** The user's error, where the place is known. */
+  public InputException at(String location) {
     return new InputException(location + ": " + getMessage());
   }
 }

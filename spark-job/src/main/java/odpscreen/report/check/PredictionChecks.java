@@ -230,6 +230,18 @@ public record PredictionChecks(
 
   /** Warns of the matches that rest on an assumption. */
   private void doubts(Alignment alignment) {
+    alignment.respelt().entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warnings.add(
+                    DiagnosticCode.MATCHED_BY_RESPELLING,
+                    alignment.respelt().keySet(),
+                    "%s of the rule matched only without an id's version, or with another spelling of the chromosome, as %s for %s. Check that both files use one genome build, and much the same annotation."
+                        .formatted(
+                            Words.count(alignment.respelt().size(), "biomarker"),
+                            Words.quote(first.getValue()),
+                            Words.quote(first.getKey()))));
     if (!alignment.takenInOrder().isEmpty()) {
       warnings.add(
           DiagnosticCode.MATCHED_BY_ORDER,
@@ -264,6 +276,17 @@ public record PredictionChecks(
                   Words.count(incomplete.size(), "patient"),
                   Words.percent(allowed),
                   Words.some(incomplete, NAMED)));
+    }
+  }
+
+  /** Warns of patients whose values are too alike to be measurements. */
+  public void flat(List<String> flat) {
+    if (!flat.isEmpty()) {
+      warnings.add(
+          DiagnosticCode.FLAT_SAMPLES,
+          flat,
+          "No advice is given to %s for whom every biomarker of the rule has one value, such as 0, as when an assay has failed: %s. Have them measured again."
+              .formatted(Words.count(flat.size(), "patient"), Words.some(flat, NAMED)));
     }
   }
 

@@ -6,13 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.result.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,10 @@ final class IdMask {
   private static final String ID_LIST_FLAG = InputOptions.EXCLUDE_SAMPLES.flag();
   private static final String ID_LIST_OPTION = InputOptions.EXCLUDE_SAMPLES.recordName();
 
+  /** A cure that lists samples, which is always the end of its message. */
+  private static final Pattern ID_LIST =
+      Pattern.compile("(?s)(with " + ID_LIST_FLAG + "[ =]).*\\.$");
+
   private final Set<String> keys = new HashSet<>();
   private final Set<String> columns;
 
@@ -43,11 +50,16 @@ final class IdMask {
   }
 
   /** Masks the ids of a cohort's patients, if there is a cohort, and some further ids. */
-  static IdMask of(@Nullable Cohort cohort, Options options, List<String> others) {
+  static IdMask of(@Nullable Cohort cohort, RunRecord run, List<String> others) {
+    Options options = run.options();
     Set<String> columns = new HashSet<>(options.get(CohortOptions.COVARIATES));
     columns.addAll(options.get(CohortOptions.ADJUST));
     List<String> ids = new ArrayList<>(options.get(InputOptions.EXCLUDE_SAMPLES));
     ids.addAll(others);
+    // The matrix may spell its samples in another way than the clinical table.
+    run.diagnostics().stream()
+        .filter(warning -> warning.code().about() == DiagnosticCode.About.SAMPLES)
+        .forEach(warning -> ids.addAll(warning.subjects()));
     if (cohort != null) {
       Cohort.Names names = cohort.names();
       Collections.addAll(columns, names.treatment(), names.outcome(), names.time());
@@ -64,10 +76,15 @@ final class IdMask {
    */
   String warning(String text) {
     List<String> quotes = QUOTED.matcher(text).results().map(quote -> quote.group(1)).toList();
+    Matcher list = ID_LIST.matcher(text);
     boolean aboutPatients =
-        quotes.stream().noneMatch(columns::contains)
-            && quotes.stream().anyMatch(quote -> keys.contains(key(quote)));
-    return plain(aboutPatients ? QUOTED.matcher(text).replaceAll(MASK) : text);
+        list.find()
+            || (quotes.stream().noneMatch(columns::contains)
+                && quotes.stream().anyMatch(quote -> keys.contains(key(quote))));
+    return plain(
+        aboutPatients
+            ? QUOTED.matcher(list.replaceFirst("$1" + MASK + ".")).replaceAll(MASK)
+            : text);
   }
 
   List<String> arguments(List<String> arguments) {

@@ -58,7 +58,7 @@ public final class ReportPage {
     this.report = report;
     result = report.result();
     findings = result.findings();
-    mask = IdMask.of(result.cohort(), result.options(), List.of());
+    mask = IdMask.of(result.cohort(), result.run(), List.of());
     scores = new ScoreFigures(findings);
     listed = new ListedRows(report);
   }
@@ -80,6 +80,9 @@ public final class ReportPage {
             Page.cssClass(report.verdict().tone()),
             "verdict",
             Page.headlined(report.verdict().text()),
+            "samples",
+            SampleSection.of(
+                result.population().samples(), result.run().diagnostics(), "the table of patients"),
             "methods",
             methods.text()),
         new ReportPage(report).data(methods, threads));

@@ -19,6 +19,7 @@ import odpscreen.data.rule.Evaluation;
 import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Term;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.GainText;
 import odpscreen.report.KnownAnnotations;
@@ -42,7 +43,8 @@ public final class RulePage {
     Performance performance = Performance.of(result);
     Wording wording = Wording.of(rule);
     RuleVerdict verdict = RuleVerdict.of(result);
-    IdMask mask = IdMask.of(cohort, result.options(), result.ids());
+    IdMask mask = IdMask.of(cohort, result.run(), result.ids());
+    SampleAudit samples = result.samples();
     Json data =
         new Json()
             .put("trains", result.sequence() != null)
@@ -91,6 +93,12 @@ public final class RulePage {
             verdict.question(),
             "tone",
             Page.cssClass(verdict.tone()),
+            "samples",
+            samples == null
+                ? Html.NONE
+                : Html.element(
+                    "section",
+                    SampleSection.of(samples, result.run().diagnostics(), "summary.json")),
             "verdict",
             verdict.text()),
         data);

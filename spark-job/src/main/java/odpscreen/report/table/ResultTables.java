@@ -21,6 +21,7 @@ import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.SetFindings;
 import odpscreen.data.result.StudyResult;
 import odpscreen.data.rule.SequentialScores;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.data.table.SmallTable;
 import odpscreen.data.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +87,18 @@ public final class ResultTables {
             .with(FLAG, "included")
             .with(TEXT, "reason")
             .with(FLAG, "treated")
-            .with(NUMBER, "propensity", "weight", "prognostic_score");
+            .with(NUMBER, "propensity", "weight", "prognostic_score")
+            .with(TEXT, "sample")
+            .with(NUMBER, "sample_missing", "sample_distance", "sample_scale")
+            .with(TEXT, "sample_flag", "same_as");
     Cohort cohort = result.cohort();
     Weights weights = result.population().weights();
     PrognosticScore score = result.population().score();
     for (int i = 0; i < cohort.analysed().size(); i++) {
       boolean treated = cohort.patients().treated()[i];
       String id = cohort.analysed().get(i).id();
+      SampleAudit.Sample sample = result.population().samples().samples().get(i);
+      SampleAudit.Flag flag = sample.flag();
       table.add(
           id,
           true,
@@ -100,7 +106,13 @@ public final class ResultTables {
           treated,
           weights.propensity()[i],
           weights.weight()[i],
-          score == null ? Double.NaN : score.values()[i]);
+          score == null ? Double.NaN : score.values()[i],
+          sample.name(),
+          sample.missing(),
+          sample.distance(),
+          sample.scale(),
+          flag == null ? null : flag.spelling(),
+          sample.sameAs());
     }
     cohort.excluded().forEach(patient -> table.add(patient.id(), false, patient.reason()));
     return table;

@@ -38,6 +38,7 @@ import odpscreen.data.rule.Absence;
 import odpscreen.data.rule.Gain;
 import odpscreen.data.rule.Rule;
 import odpscreen.data.rule.Validation;
+import odpscreen.data.survey.SampleAudit;
 import odpscreen.report.ArmFigures;
 import odpscreen.report.EffectScale;
 import odpscreen.report.GainText;
@@ -90,7 +91,8 @@ public final class SummaryJson {
             .put("shortlist", shortlist(report))
             .put("components", components.components().isEmpty() ? null : components)
             .put("prognostic_score", prognosticScore(result))
-            .put("gene_sets", geneSets(result));
+            .put("gene_sets", geneSets(result))
+            .put("samples", result.population().samples().json(result.run().diagnostics()));
     json.putAll(more);
     return closed(json, result.run().diagnostics(), seconds);
   }
@@ -103,6 +105,7 @@ public final class SummaryJson {
   public static String render(RuleRun result, Json more) {
     Rule rule = result.rule();
     Performance performance = Performance.of(result);
+    SampleAudit samples = result.samples();
     Json json =
         opening(result.run(), RuleVerdict.of(result), result.knownOptions())
             .put("patients", patients(result))
@@ -117,7 +120,8 @@ public final class SummaryJson {
             .put("missing_weight", Absence.shareOf(result.absences()))
             .put("missing_biomarkers", result.absences())
             .put("validation", performance == null ? null : validation(performance))
-            .put("gain", gain(GainText.of(result)));
+            .put("gain", gain(GainText.of(result)))
+            .put("samples", samples == null ? null : samples.json(result.run().diagnostics()));
     json.putAll(more);
     return closed(json, result.run().diagnostics(), result.run().provenance().seconds());
   }

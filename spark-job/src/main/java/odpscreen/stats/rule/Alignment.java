@@ -2,6 +2,7 @@ package odpscreen.stats.rule;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,21 +19,22 @@ public final class Alignment {
   public record Match(int term, int row, boolean reversed) implements Serializable {}
 
   private final List<Label> rows;
-  private final Map<String, List<Integer>> rowsByName;
+  private final Map<String, List<Integer>> rowsByKey;
   private final List<Match> matches = new ArrayList<>();
   private final Map<Integer, Absence.Reason> absent = new TreeMap<>();
   private final List<String> takenInOrder = new ArrayList<>();
   private final List<String> unaligned = new ArrayList<>();
   private final List<String> twoWay = new ArrayList<>();
+  private final Map<String, String> respelt = new LinkedHashMap<>();
   private boolean strandInDoubt;
 
   /** Indexes an input's rows, which must be in the input's order. */
   Alignment(List<Label> rows) {
     this.rows = rows;
-    rowsByName =
+    rowsByKey =
         IntStream.range(0, rows.size())
             .boxed()
-            .collect(Collectors.groupingBy(i -> rows.get(i).name()));
+            .collect(Collectors.groupingBy(i -> Label.key(rows.get(i).name())));
   }
 
   /**
@@ -61,11 +63,19 @@ public final class Alignment {
     return List.of();
   }
 
+  /** The rows that have one of a label's names as it is spelled, or else in another spelling. */
   private List<Integer> named(Label label) {
-    return label.names().stream()
-        .flatMap(name -> rowsByName.getOrDefault(name, List.of()).stream())
-        .sorted()
-        .toList();
+    List<String> names = label.names();
+    List<Integer> alike =
+        names.stream()
+            .map(Label::key)
+            .distinct()
+            .flatMap(key -> rowsByKey.getOrDefault(key, List.of()).stream())
+            .sorted()
+            .toList();
+    List<Integer> exact =
+        alike.stream().filter(row -> names.contains(rows.get(row).name())).toList();
+    return exact.isEmpty() ? alike : exact;
   }
 
   private void find(int index, Term term, boolean countsSingle) {
@@ -91,6 +101,9 @@ public final class Alignment {
       return;
     }
     matches.add(new Match(index, row, reversed));
+    if (!label.names().contains(rows.get(row).name())) {
+      respelt.put(term.name(), rows.get(row).name());
+    }
     if (term.occurrences() > 1) {
       takenInOrder.add(term.name());
     }
@@ -109,6 +122,11 @@ public final class Alignment {
   /** The reason for each absent term, by the term's index. */
   public Map<Integer, Absence.Reason> absent() {
     return absent;
+  }
+
+  /** The input's name for each term that it spells in another way. */
+  public Map<String, String> respelt() {
+    return respelt;
   }
 
   /** The terms that were told from rows of the same name by their order alone. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.data.rule.Label;
 import odpscreen.data.tile.Address;
@@ -19,7 +20,10 @@ import odpscreen.engine.Matrix;
 import odpscreen.engine.Partitioned;
 import org.jspecify.annotations.Nullable;
 
-/** The few rows of a matrix that bear some names, kept so that the matrix is not read again. */
+/**
+ * The few rows of a matrix that bear some names, in any spelling, kept so that the matrix is not
+ * read again.
+ */
 public final class NamedRows {
 
   /** The kept rows of one tile, with their indices in it and the number of rows that it had. */
@@ -62,8 +66,9 @@ public final class NamedRows {
     List<String> columns = matrix.annotationColumns();
     Map<Address, Label> labels = new TreeMap<>();
     long[] rowsRead = {0};
+    Set<String> keys = names.stream().map(Label::key).collect(Collectors.toSet());
     Partitioned<TileRows> all =
-        matrix.tiles().map(tile -> keep(tile, names, patients)).cached("the rule's biomarkers");
+        matrix.tiles().map(tile -> keep(tile, keys, patients)).cached("the rule's biomarkers");
     all.map(one -> new TileRows(one.order, one.labels, one.rows, one.rowsRead, null))
         .collect(
             1 << 16,
@@ -97,10 +102,12 @@ public final class NamedRows {
     return holder.distribute(here, 1);
   }
 
-  private static TileRows keep(Tile tile, Set<String> names, int patients) {
+  private static TileRows keep(Tile tile, Set<String> keys, int patients) {
     Labels labels = tile.labels();
     int[] rows =
-        IntStream.range(0, tile.size()).filter(row -> names.contains(labels.get(row, 0))).toArray();
+        IntStream.range(0, tile.size())
+            .filter(row -> keys.contains(Label.key(labels.get(row, 0))))
+            .toArray();
     TileBuilder builder = new TileBuilder(patients);
     double[] values = new double[rows.length == 0 ? 0 : patients];
     for (int row : rows) {

@@ -62,6 +62,15 @@ public final class ScoreSums implements Serializable {
   /** For each patient, the most standard deviations by which any value lies from its mean. */
   public double[] farthest = {};
 
+  /**
+   * For each patient, the least and the greatest of the values as they were read, and how many
+   * there are.
+   */
+  double[] least = {};
+
+  double[] greatest = {};
+  int[] counted = {};
+
   /** Scores patients whose biomarkers are named as in training, and have no annotations. */
   public static double[] scores(Signature signature, Matrix matrix) {
     return scores(signature, NamedRows.read(matrix, signature.names(), true));
@@ -88,7 +97,7 @@ public final class ScoreSums implements Serializable {
                   tiles.forEachRemaining(kept -> adder.addTile(kept, byPosition, n));
                   return part;
                 },
-                3L * n * Double.BYTES,
+                6L * n * Double.BYTES,
                 ScoreSums::merged);
     total.allocate(n);
     total.moments.sort(Comparator.comparingInt(one -> one.term));
@@ -111,6 +120,9 @@ public final class ScoreSums implements Serializable {
       sums = new double[patients];
       present = new double[patients];
       farthest = new double[patients];
+      least = Vectors.filled(patients, Double.POSITIVE_INFINITY);
+      greatest = Vectors.filled(patients, Double.NEGATIVE_INFINITY);
+      counted = new int[patients];
     }
   }
 
@@ -121,6 +133,9 @@ public final class ScoreSums implements Serializable {
       sums[i] += part.sums[i];
       present[i] += part.present[i];
       farthest[i] = Math.max(farthest[i], part.farthest[i]);
+      least[i] = Math.min(least[i], part.least[i]);
+      greatest[i] = Math.max(greatest[i], part.greatest[i]);
+      counted[i] += part.counted[i];
     }
     return this;
   }
@@ -148,9 +163,21 @@ public final class ScoreSums implements Serializable {
         for (Alignment.Match match : byPosition.getOrDefault(position, List.of())) {
           double[] x = new double[patients];
           Objects.requireNonNull(kept.values).copy(row, x);
+          addRange(x);
           add(
               match.term(),
               match.reversed() ? Arrays.stream(x).map(count -> 2 - count).toArray() : x);
+        }
+      }
+    }
+
+    private void addRange(double[] x) {
+      into.allocate(x.length);
+      for (int i = 0; i < x.length; i++) {
+        if (!Double.isNaN(x[i])) {
+          into.least[i] = Math.min(into.least[i], x[i]);
+          into.greatest[i] = Math.max(into.greatest[i], x[i]);
+          into.counted[i]++;
         }
       }
     }

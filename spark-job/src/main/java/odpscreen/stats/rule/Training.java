@@ -12,7 +12,6 @@ import odpscreen.data.rule.Candidate;
 import odpscreen.data.rule.Label;
 import odpscreen.data.rule.Signature;
 import odpscreen.data.rule.Term;
-import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Address;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
@@ -43,7 +42,7 @@ public final class Training {
 
   private final Preprocessing preprocessing;
   private final List<int[]> sets;
-  private final ValueSurvey survey;
+
   private final List<Weighting> weightings;
   private final NamedRows rows;
 
@@ -55,7 +54,7 @@ public final class Training {
   public Training(Matrix matrix, Contrast contrast, List<int[]> sets, Settings settings) {
     this.sets = sets;
     preprocessing = matrix.preprocessing();
-    survey = survey(matrix, contrast.size());
+
     weightings =
         switch (settings.learner()) {
           case MARGINAL ->
@@ -74,26 +73,6 @@ public final class Training {
                         .stream())
             .collect(Collectors.toSet());
     rows = NamedRows.read(matrix, names, settings.countsSingle());
-  }
-
-  private static ValueSurvey survey(Matrix matrix, int patients) {
-    return matrix
-        .tiles()
-        .reduce(
-            tiles -> {
-              ValueSurvey part = new ValueSurvey(patients);
-              tiles.forEachRemaining(part::add);
-              return part;
-            },
-            16L * patients,
-            (all, part) -> {
-              all.merge(part);
-              return all;
-            });
-  }
-
-  public ValueSurvey survey() {
-    return survey;
   }
 
   Preprocessing preprocessing() {

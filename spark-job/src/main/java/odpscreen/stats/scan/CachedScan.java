@@ -28,7 +28,7 @@ final class CachedScan implements Serializable {
   static Iterator<CachedScan> of(Iterator<Tile> all, ScanPlan plan, Preprocessing preprocessing) {
     Iterator<Tile> tiles = Lazily.flatMap(all, tile -> tile.size() > 0 ? List.of(tile) : List.of());
     Scanner scanner = Scanner.of(plan, preprocessing);
-    ValueSurvey survey = new ValueSurvey(plan.contrast().size());
+    ValueSurvey survey = plan.survey();
     return Lazily.flatMap(
         tiles,
         tile -> {

@@ -60,8 +60,7 @@ public final class Scan {
             .tiles()
             .mapPartitions(tiles -> CachedScan.of(tiles, plan, preprocessing))
             .cached("fitted biomarkers");
-    ScanTotals totals =
-        new ScanTotals(new RedrawCounts(plan.redraws()), new ValueSurvey(plan.contrast().size()));
+    ScanTotals totals = new ScanTotals(new RedrawCounts(plan.redraws()), plan.survey());
     long maxBytes = cached.engine().collectBytes() / Math.max(1, cached.partitions());
     List<PartitionStatistics> parts = new ArrayList<>();
     Map<Long, Integer> partitionOfTile = new HashMap<>();

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Set;
 import odpscreen.data.result.TestKind;
+import odpscreen.data.survey.ClinicalValues;
+import odpscreen.data.survey.ValueSurvey;
 import odpscreen.stats.model.Contrast;
 
 /**
@@ -11,13 +13,28 @@ import odpscreen.stats.model.Contrast;
  *
  * @param tests always with the Wald fit, whose status and estimates every result shows
  * @param redraws how often the score test draws treatment again
+ * @param auditsSamples whether its survey looks at the samples too
  */
-public record ScanPlan(Contrast contrast, Set<TestKind> tests, int redraws, long seed)
+public record ScanPlan(
+    Contrast contrast, Set<TestKind> tests, int redraws, long seed, boolean auditsSamples)
     implements Serializable {
+
+  /** For values that were simulated or computed, whose samples need no look. */
+  public ScanPlan(Contrast contrast, Set<TestKind> tests, int redraws, long seed) {
+    this(contrast, tests, redraws, seed, false);
+  }
+
   public ScanPlan {
     Set<TestKind> all = EnumSet.of(TestKind.WALD);
     all.addAll(tests);
     tests = all;
     redraws = tests.contains(TestKind.SCORE) ? redraws : 0;
+  }
+
+  /** An empty survey for the pass. */
+  ValueSurvey survey() {
+    return auditsSamples
+        ? new ValueSurvey(contrast.size(), ClinicalValues.of(contrast.patients()))
+        : new ValueSurvey(contrast.size());
   }
 }

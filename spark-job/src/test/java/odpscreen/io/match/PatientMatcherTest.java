@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.RepeatedSamples;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
@@ -35,7 +36,7 @@ class PatientMatcherTest {
                 .mapToObj(row -> new RawTable.Line(row + 1L, cells.get(row)))
                 .toList()),
         false,
-        null);
+        Options.DEFAULTS);
   }
 
   private PatientMatcher.Matching match(

@@ -1,11 +1,16 @@
 package odpscreen.io.format.delimited;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.MatrixRequest;
@@ -20,6 +25,10 @@ import odpscreen.io.text.ColumnNames;
  */
 record Columns(
     int name, List<Integer> annotations, List<Integer> patientColumns, List<String> patients) {
+
+  /** What R, pandas and people call a column that numbers the rows. */
+  private static final Pattern ROW_NUMBERS =
+      Pattern.compile("|x|[vx]?1|unnamed0|index|row(name|number|id)?s?|n[or]?|number");
 
   /**
    * The columns of a format that has the names first, then so many annotations, then only patients.
@@ -42,7 +51,11 @@ record Columns(
    */
   static Columns guess(Grid grid, MatrixRequest request, Predicate<String> ignored) {
     List<String> names = grid.names();
-    int name = nameColumn(grid, request.known());
+    String given = request.spec().find(InputOptions.NAME_COLUMN);
+    int name =
+        given == null
+            ? nameColumn(grid, request.known())
+            : grid.column(InputOptions.NAME_COLUMN, given);
     requireNames(grid, name, request.known());
     List<Integer> annotations = new ArrayList<>();
     List<Integer> patients = new ArrayList<>();
@@ -59,10 +72,64 @@ record Columns(
           header.isEmpty()
               || ColumnNames.isAmong(header, request.spec().get(InputOptions.ANNOTATION_COLUMNS))
               || (!request.known().contains(header)
-                  && (ColumnNames.isAnnotation(header) || grid.holdsWords(column)));
+                  && (ColumnNames.isAnnotation(header)
+                      || (column == 0 && grid.isUniqueAndWhole(0))
+                      || grid.holdsWords(column)));
       (annotation ? annotations : patients).add(column);
     }
     return new Columns(name, annotations, patients, patients.stream().map(names::get).toList());
+  }
+
+  /**
+   * These columns with the names that {@code --name-column} chooses. Without the flag, it warns
+   * where another column seems to have them.
+   */
+  Columns withChosenName(Grid grid, MatrixRequest request) {
+    String given = request.spec().find(InputOptions.NAME_COLUMN);
+    if (given == null) {
+      warnOfBetterName(grid, request);
+      return this;
+    }
+    int chosen = grid.column(InputOptions.NAME_COLUMN, given);
+    if (patientColumns.contains(chosen)) {
+      throw new InputException(
+          "--name-column %s: in %s that column is a sample."
+              .formatted(Words.quote(given), grid.source()));
+    }
+    return chosen == name
+        ? this
+        : new Columns(
+            chosen,
+            Stream.concat(Stream.of(name), annotations.stream().filter(column -> column != chosen))
+                .toList(),
+            patientColumns,
+            patients);
+  }
+
+  private void warnOfBetterName(Grid grid, MatrixRequest request) {
+    String heading = grid.names().get(name);
+    int different = Set.copyOf(grid.cells(name)).size();
+    boolean numbers =
+        ROW_NUMBERS.matcher(ColumnNames.plain(heading)).matches() && grid.isUniqueAndWhole(name);
+    boolean repeats =
+        !ColumnNames.namesBiomarker(heading) && 2 * different < grid.cells(name).size();
+    annotations.stream()
+        .filter(
+            column -> numbers || (repeats && Set.copyOf(grid.cells(column)).size() > 2 * different))
+        .filter(column -> grid.holdsWords(column) && !grid.names().get(column).isEmpty())
+        .min(Comparator.comparing(column -> !ColumnNames.namesBiomarker(grid.names().get(column))))
+        .map(grid.names()::get)
+        .ifPresent(
+            better ->
+                request.warn(
+                    DiagnosticCode.NAMES_MAY_BE_ELSEWHERE,
+                    List.of(better),
+                    "In %s the biomarkers were named by the first column, which %s. To name them by the column %s, as gene sets, candidates and a rule's new patients need, pass %s."
+                        .formatted(
+                            request.source(),
+                            numbers ? "may only number the rows" : "repeats its few values",
+                            Words.quote(better),
+                            Shell.flag(InputOptions.NAME_COLUMN.flag(), better))));
   }
 
   /**

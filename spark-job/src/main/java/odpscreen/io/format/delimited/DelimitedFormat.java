@@ -1,6 +1,5 @@
 package odpscreen.io.format.delimited;
 
-import odpscreen.base.option.InputOptions;
 import odpscreen.io.format.MatrixFormat;
 import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
@@ -29,8 +28,7 @@ public final class DelimitedFormat implements MatrixFormat {
 
   private MatrixSource wide(MatrixRequest request) {
     Grid first = Grid.of(request, request.files().get(0));
-    if (request.spec().find(InputOptions.INPUT_FORMAT) == null
-        && Orientation.patientsAreRows(first, request)) {
+    if (request.spec().leavesLayoutOpen() && Orientation.patientsAreRows(first, request)) {
       return new PatientRowsFormat().open(request);
     }
     return DelimitedMatrix.of(request, first, grid -> Columns.guess(grid, request, name -> false))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Tile;
@@ -24,6 +25,7 @@ import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
+import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 
 /**
@@ -32,7 +34,7 @@ import odpscreen.io.text.ColumnNames;
  */
 final class DelimitedMatrix {
   private static final String ADVICE =
-      "If the column is no patient, name it with --annotation-columns.";
+      "If the column is no patient, name it with --annotation-columns; if the row is no biomarker, with --exclude-biomarkers.";
   private static final int NAMES_KEPT = 200;
 
   /** How the rows of a file are written, and what its columns hold. */
@@ -83,11 +85,12 @@ final class DelimitedMatrix {
     return matrix;
   }
 
-  void add(Grid grid, Columns columns) {
+  void add(Grid grid, Columns found) {
+    Columns columns = found.withChosenName(grid, request);
     if (columns.patients().isEmpty()) {
       throw new InputException(
-          "%s: no column holds a patient's numbers; the header is %s. A matrix has a row a biomarker and a column a patient, parted by tabs, commas, semicolons or spaces; for a row a patient, pass --input-format patients-as-rows."
-              .formatted(grid.headerLocation(), Words.some(grid.names(), 5)));
+          "%s: no column holds a patient's numbers; the header is %s. A matrix has a row a biomarker and a column a patient, parted by tabs, commas, semicolons or spaces; for a row a patient, pass --input-format patients-as-rows. %s"
+              .formatted(grid.headerLocation(), Words.some(grid.names(), 5), CellValues.IF_LEVELS));
     }
     Limits.checkPatients(grid.source(), columns.patients().size());
     Schema schema = new Schema(grid.format(columns.patientColumns()), columns);
@@ -131,6 +134,7 @@ final class DelimitedMatrix {
     }
     return MatrixSource.builder(format, patients, columns -> tiles(annotations, edit, columns))
         .annotationColumns(annotations)
+        .heeding(InputOptions.NAME_COLUMN)
         .emptyIf(isEmpty(), source() + " has a header but no biomarkers.")
         .someNames(withRows.get(0)::firstNames);
   }
@@ -157,7 +161,7 @@ final class DelimitedMatrix {
     return RowSource.tiles(request, sources);
   }
 
-  private static Task<byte[], RowCursor> parser(
+  private Task<byte[], RowCursor> parser(
       Schema schema, int[] patients, List<String> annotations, RowEdit edit) {
     Columns columns = schema.columns();
     List<String> own = schema.annotationNames();
@@ -167,6 +171,8 @@ final class DelimitedMatrix {
     }
     List<Integer> numbers =
         Arrays.stream(patients).mapToObj(columns.patientColumns()::get).toList();
-    return RowParser.of(schema.format(), numbers, texts, ADVICE, edit);
+    NamePatterns excluded = new NamePatterns(request.spec().get(InputOptions.EXCLUDE_BIOMARKERS));
+    return RowParser.of(
+        schema.format(), numbers, texts, ADVICE, edit, labels -> !excluded.matches(labels[0]));
   }
 }

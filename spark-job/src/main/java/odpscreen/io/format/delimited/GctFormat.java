@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
@@ -126,10 +125,7 @@ public final class GctFormat implements MatrixFormat {
         Stream.concat(Stream.of("id"), fields.stream().skip(1).map(field -> field.cell(0)))
             .toList();
     return Tables.of(
-        names,
-        new RawTable(preview.text().name(), "sample", samples),
-        false,
-        spec.find(InputOptions.DECIMAL_MARK));
+        names, new RawTable(preview.text().name(), "sample", samples), false, spec.options());
   }
 
   private static void blankFillers(String[] idAndAnnotations) {

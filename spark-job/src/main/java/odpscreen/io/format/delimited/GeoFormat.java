@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import odpscreen.base.option.InputOptions;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixFormat;
@@ -133,7 +132,7 @@ public final class GeoFormat implements MatrixFormat {
             fields.stream().map(cells -> cells.get(0)).toList(),
             new RawTable(text.name(), "sample", samples),
             false,
-            spec.find(InputOptions.DECIMAL_MARK));
+            spec.options());
     return new Series(table, hasTable ? text.from(end) : null);
   }
 

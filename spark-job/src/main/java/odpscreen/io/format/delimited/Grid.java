@@ -59,6 +59,7 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
             .skip(last + 1L)
             .filter(
                 row -> !Comments.among(row.cell(0), header.lengths().contains(row.cells().size())))
+            .filter(row -> !Header.repeats(header.names(), row.cells()))
             .toList();
     return new Grid(
         preview, header, rows, preview.text().from(preview.rows().get(last).end()), spec);
@@ -92,13 +93,14 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
 
   @Override
   public boolean holdsNumbers(int column) {
-    return !holdsWords(column) && cells(column).stream().anyMatch(Notation::isNumber);
+    return !holdsWords(column)
+        && cells(column).stream().anyMatch(CellValues.of(spec.options())::isValue);
   }
 
   boolean holdsWords(int column) {
     CellValues values = CellValues.of(spec.options());
     return cells(column).stream()
-            .mapToInt(cell -> Notation.isNumber(cell) ? -1 : values.standsIn(cell) ? 0 : 1)
+            .mapToInt(cell -> values.isValue(cell) ? -1 : values.standsIn(cell) ? 0 : 1)
             .sum()
         > 0;
   }

@@ -14,6 +14,8 @@ import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.layout.LongColumns;
 import odpscreen.io.format.layout.LongTable;
+import odpscreen.io.format.layout.MeasurementFilter;
+import odpscreen.io.match.KnownIds;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Missing;
@@ -40,9 +42,7 @@ public final class LongFormat implements MatrixFormat {
 
   /** The matrix, if the files have a row a measurement and no other format was asked for. */
   static Optional<MatrixSource> ifLong(MatrixRequest request) {
-    return request.spec().find(InputOptions.INPUT_FORMAT) == null
-        ? find(request)
-        : Optional.empty();
+    return request.spec().leavesLayoutOpen() ? find(request) : Optional.empty();
   }
 
   private static Optional<MatrixSource> find(MatrixRequest request) {
@@ -55,9 +55,10 @@ public final class LongFormat implements MatrixFormat {
   }
 
   private static MatrixSource open(MatrixRequest request, Grid first, LongColumns columns) {
+    MeasurementFilter filter = columns.filter(first, request.spec());
     List<LongText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
-      files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns));
+      files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns, filter));
     }
     String source = request.source();
     List<String> names =
@@ -73,10 +74,9 @@ public final class LongFormat implements MatrixFormat {
               + Words.some(names, 3)
               + "; --long-columns names others.");
     }
-    LongTable table = LongText.scan(request, files);
+    LongTable table = LongText.scan(request, files, filter);
     if (LongColumns.isOlink(first)) {
-      table.removePatients(
-          id -> CONTROL_WELL.matcher(id).matches() && !request.known().contains(id));
+      removeControlWells(table, request.known());
     }
     boolean alterations =
         table.onlyGainsAndLosses()
@@ -98,7 +98,8 @@ public final class LongFormat implements MatrixFormat {
   /**
    * One file of the table, whose columns are found by the names that they have in the first file.
    */
-  private static LongText text(Grid grid, Grid first, LongColumns columns) {
+  private static LongText text(
+      Grid grid, Grid first, LongColumns columns, MeasurementFilter filter) {
     List<Integer> wanted = new ArrayList<>(columns.labels());
     wanted.addAll(List.of(columns.patient(), columns.value()));
     List<Integer> texts = new ArrayList<>();
@@ -124,13 +125,15 @@ public final class LongFormat implements MatrixFormat {
         .filter(column -> !texts.contains(column) && column != value)
         .limit(1)
         .forEach(texts::add);
+    boolean hasEntrez = texts.size() > labels + 1;
     return LongText.of(
         grid,
         List.of(value),
         texts,
+        filter,
         (row, sink) -> {
           String[] cells = row.texts();
-          if (cells.length > labels + 1 && Missing.is(cells[0])) {
+          if (hasEntrez && Missing.is(cells[0])) {
             cells[0] = cells[labels + 1];
           }
           // A spreadsheet may end in a row "Total", with either the biomarker or the patient empty.
@@ -142,6 +145,10 @@ public final class LongFormat implements MatrixFormat {
               LongText.required(cells[labels], patientColumn, "patient id"),
               row.numbers()[0]);
         });
+  }
+
+  static void removeControlWells(LongTable table, KnownIds known) {
+    table.removePatients(id -> CONTROL_WELL.matcher(id).matches() && !known.contains(id));
   }
 
   private static InputException notLong(String source) {

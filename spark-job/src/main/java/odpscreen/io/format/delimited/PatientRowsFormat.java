@@ -30,6 +30,7 @@ import odpscreen.io.table.InputTable;
 import odpscreen.io.table.RawTable;
 import odpscreen.io.table.TableJoin;
 import odpscreen.io.table.Tables;
+import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Delimiter;
 
@@ -104,7 +105,10 @@ public final class PatientRowsFormat implements MatrixFormat {
     RowFormat format = grid.format(biomarkers);
     PatientLines lines =
         PatientLines.scan(
-            request, texts, RowParser.of(format, List.of(), clinical, ADVICE, RowEdit.NONE), true);
+            request,
+            texts,
+            RowParser.of(format, List.of(), clinical, ADVICE, RowEdit.NONE, row -> true),
+            true);
     Limits.checkPatients(grid.source(), lines.size());
     Limits.checkCells(grid.source(), lines.size() * clinical.size());
     List<RawTable> cells = lines.tables();
@@ -118,7 +122,7 @@ public final class PatientRowsFormat implements MatrixFormat {
         lines.forValues(
             new FileSamples(table.source(), ids),
             PatientRows.named(biomarkerNames),
-            RowParser.of(format, biomarkers, List.of(), ADVICE, RowEdit.NONE)),
+            RowParser.of(format, biomarkers, List.of(), ADVICE, RowEdit.NONE, row -> true)),
         table);
   }
 
@@ -137,17 +141,19 @@ public final class PatientRowsFormat implements MatrixFormat {
     if (biomarkers.isEmpty()) {
       throw new InputException(
           grid.source()
-              + " has a row a patient, but no column of numbers that could be a biomarker. If it is the clinical table, pass it as --clinical.");
+              + " has a row a patient, but no column of numbers that could be a biomarker. If it is the clinical table, pass it as --clinical. "
+              + CellValues.IF_LEVELS);
     }
     if (!clinical.isEmpty() && request.spec().get(InputOptions.CLINICAL_COLUMNS).isEmpty()) {
       request.warn(
           DiagnosticCode.CLINICAL_COLUMNS_GUESSED,
           clinical,
-          "%s has a row a patient. Its clinical columns were taken to be %s, and its biomarkers %s. Name any other clinical column with --clinical-columns."
+          "%s has a row a patient. Its clinical columns were taken to be %s, and its biomarkers %s. Name any other clinical column with --clinical-columns.%s"
               .formatted(
                   grid.source(),
                   Words.some(clinical, CLINICAL_COLUMNS_SHOWN),
-                  Words.some(biomarkers, 3)));
+                  Words.some(biomarkers, 3),
+                  clinical.size() > biomarkers.size() ? " " + CellValues.IF_LEVELS : ""));
     }
   }
 
@@ -156,7 +162,7 @@ public final class PatientRowsFormat implements MatrixFormat {
     List<String> columns = names.stream().map(name -> name.isEmpty() ? "id" : name).toList();
     boolean semicolons = format.delimiter() == Delimiter.SEMICOLON;
     return files.stream()
-        .map(cells -> Tables.of(columns, cells, semicolons, spec.find(InputOptions.DECIMAL_MARK)))
+        .map(cells -> Tables.of(columns, cells, semicolons, spec.options()))
         .reduce(TableJoin::stack)
         .orElseThrow();
   }

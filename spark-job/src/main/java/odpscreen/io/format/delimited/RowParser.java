@@ -1,6 +1,7 @@
 package odpscreen.io.format.delimited;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,8 +10,10 @@ import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.text.Comments;
+import odpscreen.io.text.Header;
 import odpscreen.io.text.LineCells;
 import odpscreen.io.text.LineFault;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the rows of one chunk of delimited text. Numbers go from bytes to doubles with no String
@@ -49,12 +52,25 @@ final class RowParser implements RowCursor {
   private final Selection selection;
   private final String advice;
   private final RowEdit edit;
+  private final Task<String[], Boolean> wanted;
   private final LineCells cells;
   private final double[] numbers;
   private final String[] texts;
 
+  /** The last character of the first name in the header. */
+  private final char endOfHeading;
+
+  /** What is wrong with the row's first bad number, which matters only if the row is wanted. */
+  private @Nullable LineFault badNumber;
+
   private RowParser(
-      byte[] bytes, RowFormat format, Selection selection, String advice, RowEdit edit) {
+      byte[] bytes,
+      RowFormat format,
+      Selection selection,
+      String advice,
+      RowEdit edit,
+      Task<String[], Boolean> wanted) {
+    this.wanted = wanted;
     this.format = format;
     this.selection = selection;
     this.advice = advice;
@@ -63,6 +79,9 @@ final class RowParser implements RowCursor {
     this.numbers = new double[selection.numbers];
     this.texts = new String[selection.texts];
     Arrays.fill(texts, "");
+    String heading =
+        format.columns().stream().filter(name -> !name.isEmpty()).findFirst().orElse(" ");
+    endOfHeading = heading.charAt(heading.length() - 1);
   }
 
   /**
@@ -71,17 +90,24 @@ final class RowParser implements RowCursor {
    * @param numbers the columns to read as numbers, in the order wanted
    * @param texts the columns to read as text, with -1 for one that the file lacks
    * @param advice ends the message about a word among the numbers
+   * @param wanted says by a row's texts whether its numbers are used; in any other row a word is
+   *     missing
    */
   static Task<byte[], RowCursor> of(
-      RowFormat format, List<Integer> numbers, List<Integer> texts, String advice, RowEdit edit) {
+      RowFormat format,
+      List<Integer> numbers,
+      List<Integer> texts,
+      String advice,
+      RowEdit edit,
+      Task<String[], Boolean> wanted) {
     Selection selection = new Selection(format.columns().size(), numbers, texts);
-    return bytes -> new RowParser(bytes, format, selection, advice, edit);
+    return bytes -> new RowParser(bytes, format, selection, advice, edit, wanted);
   }
 
   @Override
   public boolean nextRow() {
     while (cells.nextRow()) {
-      if (!cells.rowIsBlank() && !(cells.mayBeComment() && isComment())) {
+      if (!cells.rowIsBlank() && !(cells.mayBeComment() && isComment()) && !isHeaderAgain()) {
         return true;
       }
       cells.skipLine();
@@ -113,6 +139,7 @@ final class RowParser implements RowCursor {
   public void parse() {
     int[] positions = selection.numberOfColumn;
     byte mark = format.notation().symbol();
+    badNumber = null;
     for (int column = 0; column < positions.length; column++) {
       if (!cells.hasCell()) {
         throw wrongLength();
@@ -133,6 +160,10 @@ final class RowParser implements RowCursor {
     }
     if (!format.lengths().contains(length)) {
       throw wrongLength();
+    }
+    // A row of the wrong length was reported as that, since its cells have slipped.
+    if (badNumber != null && wanted.apply(texts)) {
+      throw badNumber;
     }
     edit.accept(texts, numbers);
   }
@@ -158,16 +189,39 @@ final class RowParser implements RowCursor {
       return value;
     }
     String cell = cells.text();
-    return format
-        .values()
-        .read(cell, format.notation(), complaint -> badNumber(column, cell, complaint), advice);
+    try {
+      return format
+          .values()
+          .read(
+              cell,
+              format.notation(),
+              complaint ->
+                  new LineFault(format.columns().get(column), Words.quote(cell) + " " + complaint),
+              advice);
+    } catch (LineFault fault) {
+      badNumber = badNumber == null ? fault : badNumber;
+      return Double.NaN;
+    }
   }
 
-  /** A row of the wrong length is reported as that, since its cells have slipped. */
-  private LineFault badNumber(int column, String cell, String complaint) {
-    return format.lengths().contains(length())
-        ? new LineFault(format.columns().get(column), Words.quote(cell) + " " + complaint)
-        : wrongLength();
+  private boolean isHeaderAgain() {
+    cells.next();
+    boolean possible =
+        cells.mayEndIn(endOfHeading) && Header.mayRepeat(format.columns(), cells.text());
+    cells.restartRow();
+    if (!possible) {
+      return false;
+    }
+    List<String> row = new ArrayList<>();
+    while (cells.hasCell()) {
+      cells.next();
+      row.add(cells.text());
+    }
+    cells.restartRow();
+    if (Header.isAnother(format.columns(), row)) {
+      throw LineFault.anotherHeader();
+    }
+    return Header.repeats(format.columns(), row);
   }
 
   private boolean isComment() {

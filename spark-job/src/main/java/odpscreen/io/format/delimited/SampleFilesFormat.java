@@ -18,6 +18,7 @@ import odpscreen.io.format.MatrixRequest;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.layout.LongColumns;
 import odpscreen.io.format.layout.LongTable;
+import odpscreen.io.format.layout.MeasurementFilter;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
@@ -46,9 +47,9 @@ public final class SampleFilesFormat implements MatrixFormat {
           "abundance.tsv",
           "genes.results");
 
-  private static final Pattern NO_DATA =
-      Pattern.compile(
-          "(?i).*\\.(log|json|summary|md5|html|out|err)|(readme|manifest|annotations)(\\.\\w+)?");
+  /** A batch scheduler's logs. Among other files, these endings might be those of data. */
+  private static final Pattern JOB_LOG = Pattern.compile("(?i).*\\.(out|err)");
+
   private static final Pattern COUNTS =
       Pattern.compile("numreads|unstranded|estcounts|expectedcount|(raw|read)?counts?");
   private static final int STAR_COLUMNS = 4;
@@ -90,6 +91,8 @@ public final class SampleFilesFormat implements MatrixFormat {
     boolean namedByFolder =
         files.size() == 1 && RESULTS.stream().anyMatch(files.get(0).fileName()::startsWith);
     List<String> samples = new ArrayList<>(SampleNames.of(files, namedByFolder, request.known()));
+    MeasurementFilter filter =
+        new MeasurementFilter(grid(request, files.get(0)), request.spec(), List.of());
     List<LongText> texts = new ArrayList<>();
     List<String> layout = List.of();
     String valueName = "";
@@ -122,6 +125,7 @@ public final class SampleFilesFormat implements MatrixFormat {
               grid,
               List.of(value),
               labels,
+              filter,
               (row, sink) ->
                   sink.accept(LongText.biomarker(row, count, name), sample, row.numbers()[0])));
     }
@@ -137,7 +141,7 @@ public final class SampleFilesFormat implements MatrixFormat {
             + ","
             + FILE
             + ",COLUMN names another.");
-    LongTable table = LongText.scan(request, texts);
+    LongTable table = LongText.scan(request, texts, filter);
     table.warnOfAbsent(request.warnings());
     return table.matrix(name(), layout.subList(1, layout.size()), LongTable.Pairs.MEASURED);
   }
@@ -145,7 +149,7 @@ public final class SampleFilesFormat implements MatrixFormat {
   private static List<SourceFile> dataFiles(MatrixRequest request) {
     return Stream.concat(
             RESULTS.stream().<Predicate<String>>map(kind -> name -> name.contains(kind)),
-            Stream.of(NO_DATA.asMatchPredicate().negate()))
+            Stream.of(JOB_LOG.asMatchPredicate().negate()))
         .map(kind -> request.files().stream().filter(file -> kind.test(file.fileName())).toList())
         .filter(files -> !files.isEmpty())
         .findFirst()

@@ -13,17 +13,23 @@ import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.UserDefinedType;
 
 /** A table with one array or MLlib vector in each row, and the same entries in all. */
-record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> entries)
+record ArrayLayout(
+    Frame frame, List<Integer> labels, int column, List<String> entries, TextValues texts)
     implements FrameLayout {
   private static final String PATIENTS_KEY = "patients";
 
-  static boolean canRead(DataType type) {
+  /** An array of text holds values only if its entries are named; others may be ids. */
+  static boolean canRead(StructField field) {
+    DataType type = field.dataType();
     return type instanceof ArrayType array
         ? SqlValues.isNumber(array.elementType())
+            || (array.elementType() instanceof StringType
+                && field.metadata().contains(PATIENTS_KEY))
         : type.equals(SQLDataTypes.VectorType());
   }
 
@@ -69,10 +75,10 @@ record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> e
         labels,
         List.of(Frame.column(column)),
         ordered,
-        new Reader(frame.source(), field.dataType(), entries.size(), wanted));
+        new Reader(texts, field.name(), field.dataType(), entries.size(), wanted));
   }
 
-  private record Reader(String source, DataType type, int length, int[] wanted)
+  private record Reader(TextValues texts, String column, DataType type, int length, int[] wanted)
       implements Frame.ValueReader {
 
     @Override
@@ -81,7 +87,7 @@ record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> e
       if (row.isNull(at)) {
         Arrays.fill(values, Double.NaN);
       } else if (type instanceof ArrayType arrayType) {
-        Numbers numbers = SqlValues.numbers(arrayType.elementType());
+        Numbers numbers = texts.numbers(arrayType.elementType(), column);
         SqlValues array = row.array(at);
         requireLength(name, array.arrayLength());
         for (int i = 0; i < values.length; i++) {
@@ -103,7 +109,10 @@ record ArrayLayout(Frame frame, List<Integer> labels, int column, List<String> e
         throw new InputException(
             "%s, row %s: it has %s, not %s. Every row needs one for each id, with null or NaN where it is missing."
                 .formatted(
-                    source, Words.quote(name), Words.count(found, "value"), Words.number(length)));
+                    texts.source(),
+                    Words.quote(name),
+                    Words.count(found, "value"),
+                    Words.number(length)));
       }
     }
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import odpscreen.io.format.frame.SqlValues.Numbers;
 import org.apache.spark.api.java.JavaRDD;
 
-/** A table with a numeric column for each entry. */
-record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric)
+/** A table with a column for each entry. */
+record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric, TextValues texts)
     implements FrameLayout {
   @Override
   public List<String> entries() {
@@ -25,7 +25,7 @@ record ColumnLayout(Frame frame, List<Integer> labels, List<Integer> numeric)
   private JavaRDD<NumberRow> throughSql(List<Integer> wanted, boolean ordered) {
     Numbers[] numbers =
         wanted.stream()
-            .map(column -> SqlValues.numbers(frame.type(column)))
+            .map(column -> texts.numbers(frame.type(column), frame.name(column)))
             .toArray(Numbers[]::new);
     return frame.rows(
         labels,

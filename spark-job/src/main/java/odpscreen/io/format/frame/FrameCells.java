@@ -1,6 +1,7 @@
 package odpscreen.io.format.frame;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import odpscreen.io.table.RawTable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DayTimeIntervalType;
 import org.apache.spark.sql.types.FractionalType;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +55,20 @@ public final class FrameCells {
   }
 
   private static Column cell(Frame frame, int column) {
-    return frame.type(column) instanceof FractionalType ? Frame.column(column) : Frame.text(column);
+    return frame.type(column) instanceof FractionalType
+            || frame.type(column) instanceof DayTimeIntervalType
+        ? Frame.column(column)
+        : Frame.text(column);
   }
 
-  /** A cell as text. MLlib keeps labels as doubles, so the level 1.0 is written as 1. */
+  /**
+   * A cell as text. MLlib keeps labels as doubles, so the level 1.0 is written as 1. A length of
+   * time is its days.
+   */
   private static String text(@Nullable Object value) {
+    if (value instanceof Duration length) {
+      return text(length.toMillis() / (double) Duration.ofDays(1).toMillis());
+    }
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Tile;
@@ -42,6 +43,7 @@ record FrameMatrix(SparkEngine engine, String format, Frame frame) {
         };
     return MatrixSource.builder(format, patients, reader)
         .annotationColumns(annotations)
+        .heeding(InputOptions.NAME_COLUMN)
         .genotypes(annotations.contains("counted_allele"))
         .build();
   }

@@ -36,13 +36,13 @@ public final class Frames {
     LongFrame asLong = new LongFrame(frame);
     // An array holds the values of a row, whatever the other columns are called.
     Optional<LongColumns> columns =
-        layouts.hasArrays()
-                && frame.find("value") < 0
+        ((layouts.hasArrays() && frame.find("value") < 0)
+                    || spec.find(InputOptions.NAME_COLUMN) != null)
                 && spec.get(InputOptions.LONG_COLUMNS).isEmpty()
             ? Optional.empty()
             : LongColumns.find(asLong, spec, known);
     if (columns.isPresent()) {
-      return asLong.open(engine, format, columns.get());
+      return asLong.open(engine, format, columns.get(), spec);
     }
     FrameLayout layout = layouts.byBiomarker();
     if (!known.isEmpty()

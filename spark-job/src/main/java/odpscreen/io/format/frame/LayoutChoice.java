@@ -18,6 +18,7 @@ import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.match.KnownIds;
+import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -38,11 +39,13 @@ final class LayoutChoice {
   private final Frame frame;
   private final InputSpec spec;
   private final KnownIds known;
+  private final TextValues texts;
 
   LayoutChoice(Frame frame, InputSpec spec, KnownIds known) {
     this.frame = frame;
     this.spec = spec;
     this.known = known;
+    this.texts = new TextValues(frame.source(), CellValues.of(spec.options()));
   }
 
   /** Whether a type holds one value that can be shown as text. */
@@ -59,7 +62,11 @@ final class LayoutChoice {
 
   /** The layout if a row is a biomarker. An array whose patients nothing names has no entries. */
   FrameLayout byBiomarker() {
-    int name = nameColumn(frame.find(ROW_NAMES));
+    String given = spec.find(InputOptions.NAME_COLUMN);
+    int name =
+        given == null
+            ? nameColumn(frame.find(ROW_NAMES))
+            : new LongFrame(frame).column(InputOptions.NAME_COLUMN, given);
     List<Integer> rest =
         columns(
             column ->
@@ -68,8 +75,19 @@ final class LayoutChoice {
                     && !frame.name(column).equals(PANDAS_INDEX));
     OptionalInt valuesAt = valuesColumn();
     if (valuesAt.isEmpty()) {
+      // With no clinical ids to go by, only its cells show that a column of text is a patient's.
+      List<Integer> worded =
+          texts.holdingValues(
+              frame,
+              rest.stream()
+                  .filter(
+                      column ->
+                          known.isEmpty()
+                              && isText(column)
+                              && !ColumnNames.isAnnotation(frame.name(column)))
+                  .toList());
       Map<Boolean, List<Integer>> patients =
-          rest.stream().collect(Collectors.partitioningBy(this::isPatient));
+          rest.stream().collect(Collectors.partitioningBy(column -> isPatient(column, worded)));
       return columnLayout(
           first(name, Objects.requireNonNull(patients.get(false))),
           Objects.requireNonNull(patients.get(true)));
@@ -94,7 +112,8 @@ final class LayoutChoice {
     if (!named.isEmpty() && !named.equals(spec.patientIds())) {
       requireNoGivenIds(frame.name(column));
     }
-    return new ArrayLayout(frame, labels, column, named.isEmpty() ? spec.patientIds() : named);
+    return new ArrayLayout(
+        frame, labels, column, named.isEmpty() ? spec.patientIds() : named, texts);
   }
 
   /**
@@ -105,7 +124,7 @@ final class LayoutChoice {
     int named = asked >= 0 ? asked : frame.find(PATIENT_NAMES);
     int id = nameColumn(named >= 0 ? named : frame.find("id"));
     OptionalInt valuesAt = valuesColumn();
-    if (valuesAt.isPresent() && ArrayLayout.canRead(frame.type(valuesAt.getAsInt()))) {
+    if (valuesAt.isPresent() && ArrayLayout.canRead(frame.fields().get(valuesAt.getAsInt()))) {
       int column = valuesAt.getAsInt();
       List<String> names = ArrayLayout.namesIn(frame.fields().get(column));
       if (names.isEmpty()) {
@@ -114,19 +133,32 @@ final class LayoutChoice {
                 .mapToObj(Integer::toString)
                 .toList();
       }
-      return new ArrayLayout(frame, List.of(id), column, names);
+      return new ArrayLayout(frame, List.of(id), column, names, texts);
     }
     Set<String> clinical = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     clinical.addAll(spec.usedColumns());
     clinical.addAll(spec.get(InputOptions.CLINICAL_COLUMNS));
     clinical.add(PANDAS_INDEX);
+    List<Integer> rest = columns(column -> column != id && !clinical.contains(frame.name(column)));
+    List<Integer> worded =
+        texts.holdingValues(
+            frame,
+            rest.stream()
+                .filter(
+                    column ->
+                        isText(column)
+                            && !ColumnNames.isId(frame.name(column))
+                            && !ColumnNames.isClinical(frame.name(column)))
+                .toList());
     return columnLayout(
         List.of(id),
-        columns(
-            column ->
-                column != id
-                    && SqlValues.isNumber(frame.type(column))
-                    && !clinical.contains(frame.name(column))));
+        rest.stream()
+            .filter(column -> SqlValues.isNumber(frame.type(column)) || worded.contains(column))
+            .toList());
+  }
+
+  private boolean isText(int column) {
+    return frame.type(column) instanceof StringType;
   }
 
   private FrameLayout columnLayout(List<Integer> labels, List<Integer> numeric) {
@@ -138,12 +170,14 @@ final class LayoutChoice {
     if (numeric.size() < 2 && !onePatient) {
       throw unknownLayout();
     }
-    return new ColumnLayout(frame, labels, numeric);
+    return new ColumnLayout(frame, labels, numeric, texts);
   }
 
-  private boolean isPatient(int column) {
+  private boolean isPatient(int column, List<Integer> worded) {
     String name = frame.name(column);
-    return SqlValues.isNumber(frame.type(column))
+    return (SqlValues.isNumber(frame.type(column))
+            || (isText(column) && known.contains(name))
+            || worded.contains(column))
         && !ColumnNames.isAmong(name, spec.get(InputOptions.ANNOTATION_COLUMNS))
         && (known.contains(name) || !ColumnNames.isAnnotation(name));
   }
@@ -161,7 +195,7 @@ final class LayoutChoice {
             column ->
                 frame.type(column) instanceof MapType map
                     ? SqlValues.isNumber(map.valueType())
-                    : ArrayLayout.canRead(frame.type(column)));
+                    : ArrayLayout.canRead(frame.fields().get(column)));
     if (found.size() < 2) {
       return found.stream().mapToInt(column -> column).findFirst();
     }
@@ -178,15 +212,15 @@ final class LayoutChoice {
     if (named >= 0 && isPlain(frame.type(named))) {
       return named;
     }
-    List<Integer> texts = columns(column -> frame.type(column) instanceof StringType);
+    List<Integer> words = columns(this::isText);
     int index = frame.find(PANDAS_INDEX);
-    if (texts.contains(index)) {
+    if (words.contains(index)) {
       return index;
     }
-    if (texts.isEmpty()) {
+    if (words.isEmpty()) {
       throw unknownLayout();
     }
-    return texts.get(0);
+    return words.get(0);
   }
 
   private void requireNoGivenIds(String column) {
@@ -199,10 +233,11 @@ final class LayoutChoice {
 
   private InputException unknownLayout() {
     return new InputException(
-        "%s has the columns %s, which are no known layout. It needs a column \"biomarker\" with either an array or vector column, a numeric column for each patient, or the columns \"patient\" and \"value\", for which --long-columns names others."
+        "%s has the columns %s, which are no known layout. It needs a column \"biomarker\" with either an array or vector column, a numeric column for each patient, or the columns \"patient\" and \"value\", for which --long-columns names others. %s"
             .formatted(
                 frame.source(),
-                Words.some(frame.fields().stream().map(StructField::name).toList(), 8)));
+                Words.some(frame.fields().stream().map(StructField::name).toList(), 8),
+                CellValues.IF_LEVELS));
   }
 
   private List<Integer> columns(IntPredicate wanted) {

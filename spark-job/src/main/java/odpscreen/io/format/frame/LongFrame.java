@@ -2,18 +2,23 @@ package odpscreen.io.format.frame;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import odpscreen.base.text.Words;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
+import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.SqlValues.Numbers;
 import odpscreen.io.format.layout.LongColumns;
 import odpscreen.io.format.layout.LongRows;
 import odpscreen.io.format.layout.LongTable;
+import odpscreen.io.format.layout.MeasurementFilter;
 import odpscreen.io.format.layout.TablePreview;
+import odpscreen.io.text.CellValues;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 
 /** A Parquet table or a Dataset with a row a measurement. */
@@ -42,9 +47,9 @@ record LongFrame(Frame frame) implements TablePreview {
     return List.of();
   }
 
-  MatrixSource open(SparkEngine engine, String format, LongColumns columns) {
+  MatrixSource open(SparkEngine engine, String format, LongColumns columns, InputSpec spec) {
     StructField value = frame.fields().get(columns.value());
-    if (!holdsNumbers(columns.value())) {
+    if (!holdsNumbers(columns.value()) && !(value.dataType() instanceof StringType)) {
       throw new InputException(
           source()
               + ", column "
@@ -53,20 +58,30 @@ record LongFrame(Frame frame) implements TablePreview {
               + Words.printable(value.dataType().simpleString())
               + ", not a number. Cast it to double.");
     }
+    MeasurementFilter filter = columns.filter(this, spec);
     Column[] chosen =
         Stream.concat(
-                Stream.of(Frame.column(columns.value()), Frame.text(columns.patient())),
-                columns.labels().stream().map(Frame::text))
+                Stream.of(Frame.column(columns.value())),
+                Stream.of(List.of(columns.patient()), columns.labels(), filter.columnsIn(this))
+                    .flatMap(List::stream)
+                    .map(Frame::text))
             .toArray(Column[]::new);
     String source = source();
-    Numbers numbers = SqlValues.numbers(value.dataType());
-    int fields = chosen.length;
+    Numbers numbers =
+        new TextValues(source, CellValues.of(spec.options()))
+            .numbers(value.dataType(), value.name());
+    int fields = 2 + columns.labels().size();
     JavaRDD<LongRows> table =
         SqlValues.rowsOf(frame.select(chosen))
             .mapPartitions(
                 rows ->
-                    batches(source, ParquetFaults.reportingDamage(source, rows), numbers, fields));
-    return LongTable.scan(source, engine.of(table))
+                    batches(
+                        source,
+                        ParquetFaults.reportingDamage(source, rows),
+                        numbers,
+                        fields,
+                        filter));
+    return LongTable.scan(source, engine.of(table), filter)
         .matrix(format, columns.annotationNames(this), LongTable.Pairs.MEASURED);
   }
 
@@ -74,11 +89,20 @@ record LongFrame(Frame frame) implements TablePreview {
    * Cuts a partition's rows into batches, each of which must be read before the next is asked for.
    */
   private static Iterator<LongRows> batches(
-      String source, Iterator<SqlValues> rows, Numbers numbers, int fields) {
+      String source,
+      Iterator<SqlValues> rows,
+      Numbers numbers,
+      int fields,
+      MeasurementFilter filter) {
     LongRows batch =
         sink -> {
           for (int read = 0; read < ROWS_AT_A_TIME && rows.hasNext(); read++) {
             SqlValues row = rows.next();
+            IntFunction<String> filtered = column -> text(row, fields + column);
+            filter.tally(filtered, sink);
+            if (!filter.keeps(filtered)) {
+              continue;
+            }
             StringBuilder biomarker = new StringBuilder(required(source, row, 2, "biomarker name"));
             for (int field = 3; field < fields; field++) {
               biomarker.append(LongRows.BETWEEN_LABELS).append(text(row, field));

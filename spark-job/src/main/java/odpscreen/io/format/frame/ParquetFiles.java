@@ -104,7 +104,7 @@ record ParquetFiles(
       Stream<String> patients =
           Stream.ofNullable(file.getKeyValueMetaData().get(SPARK_SCHEMA_KEY))
               .flatMap(json -> Arrays.stream(((StructType) DataType.fromJson(json)).fields()))
-              .filter(field -> ArrayLayout.canRead(field.dataType()))
+              .filter(ArrayLayout::canRead)
               .map(field -> String.join("\0", ArrayLayout.namesIn(field)))
               .filter(names -> !names.isEmpty());
       return Stream.concat(stored.sorted(), patients).collect(Collectors.joining("\n"));

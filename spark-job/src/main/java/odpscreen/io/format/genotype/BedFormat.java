@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -25,16 +26,16 @@ public final class BedFormat implements MatrixFormat {
   private static final String MARK = "l\u001b";
 
   /** The files that a path names, where a .bim, a .fam or their prefix stands for its .bed. */
-  public static List<SourceFile> list(Storage storage, String path) {
+  public static List<SourceFile> list(String path, Function<String, List<SourceFile>> listing) {
     String bed = path.replaceFirst("\\.(bim|fam)$", "") + ".bed";
     if (bed.length() == path.length()) {
-      return storage.list(bed);
+      return listing.apply(bed);
     }
     try {
-      return storage.list(path);
+      return listing.apply(path);
     } catch (InputException absent) {
       try {
-        return storage.list(bed);
+        return listing.apply(bed);
       } catch (InputException noPrefix) {
         absent.addSuppressed(noPrefix);
         throw absent;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import odpscreen.base.choice.DecimalMark;
+import odpscreen.base.option.InputOptions;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.format.layout.RowSource;
@@ -60,7 +61,12 @@ record Pedigree(String source, List<String[]> people) {
     boolean named =
         COLUMNS.stream().skip(1).anyMatch(name -> ColumnNames.isAmong(name, spec.usedColumns()));
     return !spec.hasClinical() || named
-        ? Optional.of(Tables.of(COLUMNS, cells(), false, DecimalMark.POINT))
+        ? Optional.of(
+            Tables.of(
+                COLUMNS,
+                cells(),
+                false,
+                spec.options().with(InputOptions.DECIMAL_MARK, DecimalMark.POINT)))
         : Optional.empty();
   }
 

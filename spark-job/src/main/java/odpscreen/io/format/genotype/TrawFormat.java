@@ -30,7 +30,8 @@ public final class TrawFormat implements MatrixFormat {
       PlinkText.Heading heading = PlinkText.heading(request.storage(), file, FIXED);
       files.add(new VariantText(heading.body(), Variants.samples(file.name(), heading.names())));
     }
-    return VariantText.matrix(name(), Variants.ANNOTATIONS, request, files, TrawFormat::rows);
+    return VariantText.matrix(name(), Variants.ANNOTATIONS, request, files, TrawFormat::rows)
+        .build();
   }
 
   static RowCursor rows(byte[] bytes, CallColumns columns) {

@@ -22,7 +22,7 @@ record VariantText(TextFile body, FileSamples samples) {
   }
 
   /** The matrix of files with the same samples. */
-  static MatrixSource matrix(
+  static MatrixSource.Builder matrix(
       String format,
       List<String> annotations,
       MatrixRequest request,
@@ -34,8 +34,7 @@ record VariantText(TextFile body, FileSamples samples) {
             files.get(0).samples.ids(),
             columns -> RowSource.tiles(request, sources(files, parser, columns)))
         .annotationColumns(annotations)
-        .genotypes(true)
-        .build();
+        .genotypes(true);
   }
 
   private static List<RowSource> sources(List<VariantText> files, Parser parser, int[] wanted) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Haploid;
+import odpscreen.base.choice.MissingCalls;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -51,14 +52,18 @@ public final class VcfFormat implements MatrixFormat {
       }
     }
     boolean doubled = request.spec().find(InputOptions.HAPLOID) == Haploid.DIPLOID;
+    boolean missingIsReference =
+        request.spec().find(InputOptions.MISSING_CALLS) == MissingCalls.REFERENCE;
     List<String> annotations =
         Stream.concat(Variants.ANNOTATIONS.stream(), Stream.of("filter")).toList();
     return VariantText.matrix(
-        name(),
-        annotations,
-        request,
-        files,
-        (bytes, columns) -> new VcfLines(bytes, columns, doubled));
+            name(),
+            annotations,
+            request,
+            files,
+            (bytes, columns) -> new VcfLines(bytes, columns, doubled, missingIsReference))
+        .heeding(InputOptions.HAPLOID, InputOptions.MISSING_CALLS)
+        .build();
   }
 
   private static FileSamples samples(String name, Lines lines) {

@@ -3,20 +3,23 @@ package odpscreen.io.format.genotype;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.base.text.Words;
 import odpscreen.data.tile.RowMark;
 import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.text.DecimalParser;
 import odpscreen.io.text.LineFault;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The data lines of a VCF. A sample's value is the sum of its DS, or else what its GP gives, or
- * else the number of ALT alleles in its GT. The allele {@code *}, a deletion that an earlier line
- * describes, is no ALT.
+ * else the sum of its HDS, or else the number of ALT alleles in its GT. The allele {@code *}, a
+ * deletion that an earlier line describes, is no ALT.
  */
 final class VcfLines implements RowCursor {
   private static final int CHROM = 0;
@@ -27,6 +30,7 @@ final class VcfLines implements RowCursor {
   private static final int FILTER = 6;
   private static final int INFO = 7;
   private static final int FORMAT = 8;
+  private static final Pattern AUTOSOME = Pattern.compile("(?i)(chr)?(1?\\d|2[0-2])");
 
   private final byte[] bytes;
   private final Task<Integer, String> samples;
@@ -36,6 +40,7 @@ final class VcfLines implements RowCursor {
 
   private final double[] values;
   private final boolean doubleHaploid;
+  private final boolean missingIsReference;
   private int position;
   private int lineStart;
   private String[] labels = {};
@@ -43,6 +48,11 @@ final class VcfLines implements RowCursor {
   private int genotypeKey;
   private int dosageKey;
   private int probabilityKey;
+  private int haplotypeKey;
+  private int depthKey;
+  private int allelicDepthKey;
+  private int qualityKey;
+  private boolean autosome;
   private boolean onlyPlainCalls;
 
   /** For each allele, REF first, whether it counts. */
@@ -51,7 +61,8 @@ final class VcfLines implements RowCursor {
   private double[] buffer = new double[3];
   private boolean hadHaploidCall;
 
-  VcfLines(byte[] bytes, CallColumns columns, boolean doubleHaploid) {
+  VcfLines(byte[] bytes, CallColumns columns, boolean doubleHaploid, boolean missingIsReference) {
+    this.missingIsReference = missingIsReference;
     this.bytes = bytes;
     this.samples = columns.names();
     this.targets = columns.positions();
@@ -84,8 +95,20 @@ final class VcfLines implements RowCursor {
   }
 
   @Override
-  public @Nullable RowMark mark() {
-    return hadHaploidCall ? RowMark.HAPLOID_CALLS : null;
+  public void mark(Consumer<RowMark> marks) {
+    if (hadHaploidCall) {
+      marks.accept(RowMark.HAPLOID_CALLS);
+    }
+    boolean anyMissing = false;
+    for (double value : values) {
+      if (value == 0) {
+        return;
+      }
+      anyMissing |= Double.isNaN(value);
+    }
+    if (anyMissing) {
+      marks.accept(RowMark.NO_REFERENCE_CALLS);
+    }
   }
 
   @Override
@@ -148,13 +171,18 @@ final class VcfLines implements RowCursor {
     genotypeKey = keys.indexOf("GT");
     dosageKey = keys.indexOf("DS");
     probabilityKey = keys.indexOf("GP");
-    onlyPlainCalls =
-        genotypeKey == 0 && dosageKey < 0 && probabilityKey < 0 && alternatives > 0 && counted[1];
-    if (genotypeKey < 0 && dosageKey < 0 && probabilityKey < 0 && !fixed[FORMAT].equals(".")) {
+    haplotypeKey = keys.indexOf("HDS");
+    depthKey = keys.indexOf("DP");
+    allelicDepthKey = keys.indexOf("AD");
+    qualityKey = keys.indexOf("GQ");
+    boolean hasDosages = dosageKey >= 0 || probabilityKey >= 0 || haplotypeKey >= 0;
+    autosome = hasDosages && AUTOSOME.matcher(fixed[CHROM]).matches();
+    onlyPlainCalls = genotypeKey == 0 && !hasDosages && alternatives > 0 && counted[1];
+    if (genotypeKey < 0 && !hasDosages && !fixed[FORMAT].equals(".")) {
       throw new LineFault(
           "FORMAT",
           Words.quote(fixed[FORMAT])
-              + " has none of GT, DS and GP. Call the genotypes first, as with bcftools call -m.");
+              + " has none of GT, DS, GP and HDS. Call the genotypes first, as with bcftools call -m.");
     }
   }
 
@@ -169,12 +197,13 @@ final class VcfLines implements RowCursor {
           && separatesAlleles(from + 1)
           && (bytes[from + 3] == '\t' || bytes[from + 3] == ':')) {
         position = endOfField(from + 3);
-        return first + second;
+        return first + second == 0 && hasNoReads(from) ? Double.NaN : first + second;
       }
     }
     position = endOfField(from);
     int genotypeAt = subfield(from, genotypeKey);
-    boolean haploid = genotypeAt >= 0 && bytes[genotypeAt] != '.' && isOneAllele(genotypeAt);
+    boolean oneAllele = genotypeAt >= 0 && isOneAllele(genotypeAt);
+    boolean haploid = oneAllele && bytes[genotypeAt] != '.';
     double value = dosage(sample, subfield(from, dosageKey));
     int probabilities =
         Double.isNaN(value) ? readNumbers(sample, "GP", subfield(from, probabilityKey)) : 0;
@@ -192,11 +221,40 @@ final class VcfLines implements RowCursor {
       haploid |= alternatives > 0 && probabilities == counted.length;
       value = GenotypeProbabilities.expectedCopies(buffer, probabilities, counted);
     }
+    int haplotypes = readNumbers(sample, "HDS", subfield(from, haplotypeKey));
+    haploid |= haplotypes == 1 && alternatives == 1;
+    if (Double.isNaN(value) && haplotypes > 0) {
+      value = Vectors.sum(buffer, haplotypes);
+    }
+    // A call too uncertain to be made is still written with its ploidy. Some programs write a lone
+    // point for any missing call, so on an autosome it shows nothing.
+    haploid |=
+        oneAllele && !autosome && !Double.isNaN(value) && probabilities == 0 && haplotypes == 0;
     if (Double.isNaN(value) && genotypeAt >= 0) {
       value = copies(sample, genotypeAt, endOfSubfield(genotypeAt));
+      value = value == 0 && bytes[genotypeAt] != '.' && hasNoReads(from) ? Double.NaN : value;
     }
     hadHaploidCall |= haploid;
     return haploid && doubleHaploid ? doubled(sample, value) : value;
+  }
+
+  /**
+   * Whether a sample's depth is 0, and its quality too if it has one: GATK then writes 0/0 for a
+   * missing call.
+   */
+  private boolean hasNoReads(int from) {
+    int depthAt = subfield(from, depthKey);
+    depthAt = depthAt >= 0 && bytes[depthAt] != '.' ? depthAt : subfield(from, allelicDepthKey);
+    if (depthAt < 0 || bytes[depthAt] != '0' || !holdsOnly(depthAt, "0,")) {
+      return false;
+    }
+    int qualityAt = subfield(from, qualityKey);
+    return qualityAt < 0 || holdsOnly(qualityAt, "0.");
+  }
+
+  private boolean holdsOnly(int subfieldAt, String characters) {
+    return IntStream.range(subfieldAt, endOfSubfield(subfieldAt))
+        .allMatch(at -> characters.indexOf(bytes[at]) >= 0);
   }
 
   private boolean isOneAllele(int genotypeAt) {
@@ -258,7 +316,8 @@ final class VcfLines implements RowCursor {
         end++;
       }
       if (end == start + 1 && bytes[start] == '.') {
-        return 0;
+        // A haploid sample's second haplotype may be written as missing.
+        return key.equals("HDS") && end == to ? count : 0;
       }
       double number = DecimalParser.parse(bytes, start, end, (byte) '.');
       sum += number;
@@ -273,7 +332,7 @@ final class VcfLines implements RowCursor {
                 + " "
                 + Words.quote(text(from, to))
                 + " is not a "
-                + (key.equals("DS") ? "dosage" : "list of probabilities")
+                + (key.equals("GP") ? "list of probabilities" : "dosage")
                 + ". Write . for a missing one.");
       }
       buffer = count < buffer.length ? buffer : Arrays.copyOf(buffer, 2 * count);
@@ -296,7 +355,7 @@ final class VcfLines implements RowCursor {
       }
       if (at == start && at < to && bytes[at] == '.') {
         at++;
-        copies = Double.NaN;
+        copies = missingIsReference ? copies : Double.NaN;
       }
       if (at == start || allele > alternatives || (at < to && !separatesAlleles(at))) {
         throw new LineFault(

@@ -19,7 +19,7 @@ public final class CellFaults {
   }
 
   static InputException twoValues(
-      String source, String biomarker, String patient, double one, double other) {
+      String source, String biomarker, String patient, double one, double other, String advice) {
     return of(
         source,
         biomarker,
@@ -28,7 +28,9 @@ public final class CellFaults {
             + Math.min(one, other)
             + " and "
             + Math.max(one, other)
-            + ". Keep one row for each biomarker and patient: of several visits, the one before treatment. If a column tells two biomarkers of one name apart, name it with --annotation-columns.");
+            + ". Keep one row for each biomarker and patient: of several visits, the one before treatment. "
+            + advice
+            + "If a column tells two biomarkers of one name apart, name it with --annotation-columns.");
   }
 
   private static InputException of(String source, String biomarker, String patient, String what) {

@@ -1,10 +1,13 @@
 package odpscreen.io.format.layout;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.error.InputException;
@@ -19,6 +22,13 @@ import odpscreen.io.match.KnownIds;
 public record LongColumns(List<Integer> labels, int patient, int value) {
   private static final Predicate<String> OLINK =
       Pattern.compile("olinkid|uniprot|panel|assaytype").asMatchPredicate();
+
+  /** The names of columns that say when or where a sample was taken, the most telling first. */
+  private static final List<String> OCCASIONS =
+      List.of(
+          "ablfl",
+          "a?visit(name)?|timepoint|a?tpt",
+          "a?visit.*|time.*|timing|week|day|cycle|a?period|tissue|specimen|replicate");
 
   /** The columns of {@code --long-columns}; or else those that the table shows, if it is long. */
   public static Optional<LongColumns> find(TablePreview table, InputSpec spec, KnownIds known) {
@@ -62,5 +72,37 @@ public record LongColumns(List<Integer> labels, int patient, int value) {
 
   public List<String> annotationNames(TablePreview table) {
     return labels.stream().skip(1).map(table.names()::get).toList();
+  }
+
+  /**
+   * The conditions on the table's rows. It watches the columns that may tell apart a pair's several
+   * rows: by their names, or by the first rows.
+   */
+  public MeasurementFilter filter(TablePreview table, InputSpec spec) {
+    List<String> names = table.cells(labels.get(0));
+    List<String> ids = table.cells(patient);
+    ToLongFunction<Integer> combinations =
+        column -> {
+          List<String> cells = table.cells(column);
+          return IntStream.range(0, ids.size())
+              .mapToObj(row -> List.of(names.get(row), ids.get(row), cells.get(row)))
+              .distinct()
+              .count();
+        };
+    long pairs = combinations.applyAsLong(patient);
+    Stream<Integer> differing =
+        table.columns(column -> pairs < ids.size()).stream()
+            .filter(column -> combinations.applyAsLong(column) == ids.size())
+            .sorted(Comparator.comparing(column -> Set.copyOf(table.cells(column)).size()));
+    Stream<Integer> named =
+        OCCASIONS.stream().flatMap(form -> table.columnsNamed(name -> name.matches(form)).stream());
+    return new MeasurementFilter(
+        table,
+        spec,
+        Stream.concat(named, differing)
+            .filter(column -> column != patient && column != value && !labels.contains(column))
+            .distinct()
+            .limit(OCCASIONS.size())
+            .toList());
   }
 }

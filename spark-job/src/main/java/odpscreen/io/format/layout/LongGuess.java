@@ -67,6 +67,8 @@ record LongGuess(TablePreview table, InputSpec spec, KnownIds known) {
         .stream()
         .max(
             Comparator.comparing(this::knownIn)
+                .thenComparing(column -> table.plainName(column).equals("usubjid"))
+                .thenComparing(column -> PATIENT.test(table.plainName(column)))
                 .thenComparing(column -> !table.plainName(column).equals("id")));
   }
 

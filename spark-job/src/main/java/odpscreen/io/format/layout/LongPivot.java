@@ -19,6 +19,7 @@ final class LongPivot implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String source;
+  private final String advice;
   private final Pairs pairs;
   private final String[] biomarkers;
   private final String[] patients;
@@ -59,7 +60,9 @@ final class LongPivot implements Serializable {
   }
 
   /** The tiles will have these biomarkers, given by their keys, and these patients, in order. */
-  LongPivot(String source, Pairs pairs, List<String> biomarkers, List<String> patients) {
+  LongPivot(
+      String source, String advice, Pairs pairs, List<String> biomarkers, List<String> patients) {
+    this.advice = advice;
     this.source = source;
     this.pairs = pairs;
     this.biomarkers = biomarkers.toArray(String[]::new);
@@ -124,7 +127,8 @@ final class LongPivot implements Serializable {
       return Double.isNaN(earlier) ? value : earlier;
     }
     if (earlier != value && pairs != Pairs.ANY_ROW) {
-      throw CellFaults.twoValues(source, nameOf(biomarker), patients[patient], earlier, value);
+      throw CellFaults.twoValues(
+          source, nameOf(biomarker), patients[patient], earlier, value, advice);
     }
     return Math.max(earlier, value);
   }

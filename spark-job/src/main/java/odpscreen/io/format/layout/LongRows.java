@@ -9,6 +9,9 @@ public interface LongRows {
   interface Sink {
     /** An empty {@code biomarker} key only says that the patient was measured. */
     void accept(String biomarker, String patient, double value);
+
+    /** Counts a row's value in a column that a {@link MeasurementFilter} looks at. */
+    default void tally(String column, String value) {}
   }
 
   void forEach(Sink sink);

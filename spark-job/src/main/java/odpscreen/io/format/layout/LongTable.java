@@ -6,9 +6,12 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.InputOptions;
+import odpscreen.base.option.Option;
 import odpscreen.base.text.Words;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.format.MatrixSource;
@@ -32,19 +35,26 @@ public final class LongTable {
   }
 
   /** What the first pass finds. */
-  private static final class Index implements Serializable {
+  private static final class Index implements Serializable, LongRows.Sink {
     private static final long serialVersionUID = 1L;
 
     final HashSet<String> biomarkers = new HashSet<>();
     final HashSet<String> patients = new HashSet<>();
+    final ValueTally tally = new ValueTally();
     long rows;
     boolean onlyGainsAndLosses = true;
 
     Index(Iterator<LongRows> partition) {
-      partition.forEachRemaining(some -> some.forEach(this::add));
+      partition.forEachRemaining(some -> some.forEach(this));
     }
 
-    private void add(String biomarker, String patient, double value) {
+    @Override
+    public void tally(String column, String value) {
+      tally.add(column, value, 1);
+    }
+
+    @Override
+    public void accept(String biomarker, String patient, double value) {
       patients.add(patient);
       Limits.checkPatients("The long table", patients.size());
       if (!biomarker.isEmpty()) {
@@ -58,6 +68,7 @@ public final class LongTable {
     Index merge(Index other) {
       biomarkers.addAll(other.biomarkers);
       patients.addAll(other.patients);
+      tally.merge(other.tally);
       rows += other.rows;
       onlyGainsAndLosses &= other.onlyGainsAndLosses;
       return this;
@@ -68,6 +79,9 @@ public final class LongTable {
   private final Partitioned<LongRows> rows;
   private final Index index;
 
+  /** How to choose among a pair's several rows; empty where no flag can. */
+  private String advice = "";
+
   private LongTable(String source, Partitioned<LongRows> rows, Index index) {
     this.source = source;
     this.rows = rows;
@@ -77,6 +91,22 @@ public final class LongTable {
   /** Makes the first pass. */
   public static LongTable scan(String source, Partitioned<LongRows> rows) {
     return new LongTable(source, rows, rows.reduceUnordered(Index::new, Index::merge));
+  }
+
+  /** Makes the first pass over rows that a filter has chosen. */
+  public static LongTable scan(
+      String source, Partitioned<LongRows> rows, MeasurementFilter filter) {
+    LongTable table = scan(source, rows);
+    filter.requireValues(source, table.index.tally);
+    table.advice = filter.advice(table.index.tally) + " ";
+    return table;
+  }
+
+  /**
+   * How many of all the rows, chosen or not, have each value of a column that the filter watched.
+   */
+  public Map<String, Long> tally(String column) {
+    return index.tally.of(column);
   }
 
   /** Adds patients who were measured but may have no row. */
@@ -117,16 +147,23 @@ public final class LongTable {
     Limits.checkPatients(source, patients.size());
     // The reader captures these copies, and not this table, so that the index can be freed.
     String name = source;
+    String choice = advice;
     Partitioned<LongRows> table = rows;
     return MatrixSource.builder(
             format,
             patients,
             columns -> {
               List<String> wanted = Arrays.stream(columns).mapToObj(patients::get).toList();
-              return new LongPivot(name, pairs, biomarkers, wanted).tiles(table);
+              return new LongPivot(name, choice, pairs, biomarkers, wanted).tiles(table);
             })
         .annotationColumns(annotations)
-        .emptyIf(biomarkers.isEmpty(), source + " has a header but no biomarkers.")
+        .heeding(
+            choice.isEmpty() ? new Option<?>[0] : new Option<?>[] {InputOptions.BIOMARKER_WHERE})
+        .emptyIf(
+            biomarkers.isEmpty(),
+            source
+                + " has a header but no biomarkers."
+                + (index.tally.isEmpty() ? "" : " Check any --biomarker-where."))
         .someNames(() -> biomarkers.stream().map(key -> LongRows.labels(key)[0]).toList())
         .build();
   }

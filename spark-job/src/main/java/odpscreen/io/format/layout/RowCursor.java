@@ -1,7 +1,7 @@
 package odpscreen.io.format.layout;
 
+import java.util.function.Consumer;
 import odpscreen.data.tile.RowMark;
-import org.jspecify.annotations.Nullable;
 
 /** Walks the rows in one chunk of a text file. It is all that a text format has to implement. */
 public interface RowCursor {
@@ -31,8 +31,6 @@ public interface RowCursor {
   /** The row's values, NaN where missing, in an array that the next row may reuse. */
   double[] numbers();
 
-  /** What the row showed that its values no longer do, or null. */
-  default @Nullable RowMark mark() {
-    return null;
-  }
+  /** Hands over what the row showed that its values no longer do. */
+  default void mark(Consumer<RowMark> marks) {}
 }

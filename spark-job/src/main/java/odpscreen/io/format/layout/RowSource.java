@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import odpscreen.data.tile.Labels;
-import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.data.tile.TileList;
@@ -86,10 +85,7 @@ public record RowSource(TextFile text, Task<byte[], RowCursor> cursors) implemen
       }
       TileBuilder builder = tiles.next();
       builder.add(rows.texts(), rows.numbers());
-      RowMark mark = rows.mark();
-      if (mark != null) {
-        builder.mark(mark);
-      }
+      rows.mark(builder::mark);
     }
     return tiles.finish();
   }

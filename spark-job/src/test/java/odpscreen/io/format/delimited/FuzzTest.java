@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.RepeatedSamples;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
 import odpscreen.engine.InMemory;
 import odpscreen.error.InputException;
@@ -169,7 +170,7 @@ class FuzzTest {
         Tables.ofText(
             TextRows.whole(
                 STORAGE, TextFile.of(FileHead.read(STORAGE, file)), CellText.DEFAULT_CODE_PAGE),
-            null);
+            Options.DEFAULTS);
     IntStream.range(0, table.columns().size())
         .forEach(column -> ClinicalColumn.at(table, column).levels());
     TableJoin.of(
@@ -178,7 +179,7 @@ class FuzzTest {
             List.of("id", "y"),
             new RawTable("other", "row", List.of(new RawTable.Line(1, List.of("P1", "1")))),
             false,
-            null),
+            Options.DEFAULTS),
         new Warnings());
     PatientMatcher.match(
         table,

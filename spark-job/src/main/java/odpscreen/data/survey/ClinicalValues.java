@@ -1,0 +1,121 @@
+package odpscreen.data.survey;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.data.patient.Patients;
+import odpscreen.data.tile.Preprocessing;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A clinical column that must not be among the biomarkers, such as the outcome, and the test of
+ * whether a row is a copy of it. A copy may be recoded, rounded, logged or cut into a few groups.
+ */
+public final class ClinicalValues implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Only a row with this much correlation is worth sorting. */
+  private static final double WORTH_A_LOOK = 0.5;
+
+  private static final double COPY = 0.95;
+
+  /** Cutting a measurement in two leaves a rank correlation of at most 0.87. */
+  private static final double GROUPED_COPY = 0.7;
+
+  private static final int MOST_GROUPS = 5;
+
+  /** Fisher's z of the rank correlation, which no row among millions reaches by chance. */
+  private static final double BEYOND_CHANCE = 6.5;
+
+  /** A rare mutation may well have just the few patients with a rare outcome. */
+  private static final int FEWEST_APART = 6;
+
+  private final String role;
+  private final double[] values;
+
+  /** The standardised ranks, and 0 where the value is missing. */
+  private final double[] scores;
+
+  /** {@code role} says what the column is, as in "the arm". A missing value is NaN. */
+  public ClinicalValues(String role, double[] values) {
+    this.role = role;
+    this.values = values;
+    scores = ranks(values);
+    if (new Standardiser(Preprocessing.NONE).standardise(role, scores) != Status.OK) {
+      Arrays.fill(scores, 0);
+    }
+  }
+
+  /** The arm, the outcome and any time of some patients. */
+  public static List<ClinicalValues> of(Patients patients) {
+    boolean[] treated = patients.treated();
+    double[] arms =
+        IntStream.range(0, treated.length).mapToDouble(i -> treated[i] ? 1 : 0).toArray();
+    return Stream.of(
+            new ClinicalValues("the arm", arms),
+            new ClinicalValues("the outcome", patients.outcome().y()),
+            new ClinicalValues("the time", patients.outcome().time()))
+        .filter(column -> column.values.length > 0)
+        .toList();
+  }
+
+  String role() {
+    return role;
+  }
+
+  /**
+   * Whether a row is this column. {@code z} is the row standardised, with 0 for each value beyond
+   * the {@code present}.
+   */
+  boolean isCopiedBy(double[] row, double[] z, int present) {
+    if (Math.abs(Vectors.dot(z, scores, z.length)) < WORTH_A_LOOK * present) {
+      return false;
+    }
+    int[] both =
+        IntStream.range(0, row.length).filter(i -> !Double.isNaN(row[i] + values[i])).toArray();
+    double[] x = Vectors.pick(row, both);
+    double[] y = Vectors.pick(values, both);
+    if (Math.min(apartFromCommonest(x), apartFromCommonest(y)) < FEWEST_APART) {
+      return false;
+    }
+    double signed = new PearsonsCorrelation().correlation(ranks(x), ranks(y));
+    double r = Math.min(1, Math.abs(signed));
+    return FastMath.atanh(r) * Math.sqrt(both.length - 3.0) > BEYOND_CHANCE
+        && (r >= COPY
+            || (r >= GROUPED_COPY && groupsInOrder(x, Vectors.times(Math.signum(signed), y))));
+  }
+
+  /** Whether x has a few values, among which y never falls as x rises. */
+  private static boolean groupsInOrder(double[] x, double[] y) {
+    TreeMap<Double, DoubleSummaryStatistics> groups = new TreeMap<>();
+    for (int i = 0; i < x.length && groups.size() <= MOST_GROUPS; i++) {
+      groups.computeIfAbsent(x[i], none -> new DoubleSummaryStatistics()).accept(y[i]);
+    }
+    List<DoubleSummaryStatistics> ranges = List.copyOf(groups.values());
+    return ranges.size() <= MOST_GROUPS
+        && IntStream.range(1, ranges.size())
+            .allMatch(k -> ranges.get(k).getMin() >= ranges.get(k - 1).getMax());
+  }
+
+  private static long apartFromCommonest(double[] values) {
+    double usual = SampleSums.majority(values);
+    return Arrays.stream(values).filter(value -> value != usual).count();
+  }
+
+  private static double[] ranks(double[] values) {
+    double[] sorted =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    return Arrays.stream(values)
+        .map(value -> Double.isNaN(value) ? value : Order.midRank(sorted, value))
+        .toArray();
+  }
+}
