@@ -81,18 +81,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.epam</groupId>
-      <artifactId>parso</artifactId>
-      <version>2.0.14</version>
-      <exclusions>
-        <exclusion>
-          <!-- Spark ships it. -->
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <!-- The tests' independent reader of VCF. The job reads GT and DS itself: htsjdk makes an object
            of every genotype, wants a complete header, and would double the size of the jar. -->
       <groupId>com.github.samtools</groupId>
@@ -220,10 +208,6 @@
                 <relocation>
                   <pattern>org.dhatim.fastexcel</pattern>
                   <shadedPattern>odpscreen.shaded.fastexcel</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.epam.parso</pattern>
-                  <shadedPattern>odpscreen.shaded.parso</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.fasterxml.aalto</pattern>

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Gathers a run's diagnostics in order. A message is kept once. Thread-safe. */
 public final class Warnings {
@@ -28,5 +29,16 @@ public final class Warnings {
 
   public List<String> messages() {
     return Diagnostic.messages(all());
+  }
+
+  /**
+   * The messages of one kind, each after a space, for an error that they explain: a run that fails
+   * shows no warnings.
+   */
+  public String asCause(DiagnosticCode code) {
+    return all().stream()
+        .filter(warning -> warning.code() == code)
+        .map(warning -> " " + warning.message())
+        .collect(Collectors.joining());
   }
 }

@@ -82,7 +82,7 @@ class VariantLinesTest {
               : "1 a 0 5 A G 0 NA 1.5\n2 b 0 6 A G 2 1 0\n";
       byte[] damaged = Damage.of(text.getBytes(StandardCharsets.UTF_8), random);
       RowCursor lines =
-          vcf ? new VcfLines(damaged, COLUMNS, false) : TrawFormat.rows(damaged, COLUMNS);
+          vcf ? new VcfLines(damaged, COLUMNS, false, false) : TrawFormat.rows(damaged, COLUMNS);
       try {
         while (lines.nextRow()) {
           lines.parse();
@@ -143,7 +143,7 @@ class VariantLinesTest {
   }
 
   private static RowCursor parsed(String line) {
-    RowCursor row = new VcfLines(line.getBytes(StandardCharsets.UTF_8), COLUMNS, false);
+    RowCursor row = new VcfLines(line.getBytes(StandardCharsets.UTF_8), COLUMNS, false, false);
     assertThat(row.nextRow()).isTrue();
     row.parse();
     return row;
