@@ -1,4 +1,5 @@
 # A standalone cluster of a master and two workers. Every container sees $ODP_SCREEN_DATA as /data.
+#   mvn package -DskipTests
 #   export USER_ID=$(id -u) ODP_SCREEN_DATA=$PWD
 #   docker compose -f docker/compose.yaml up --build --detach
 #   docker compose -f docker/compose.yaml run --rm odp-screen screen @conf/screen.args --out results
@@ -34,6 +35,8 @@ services:
   odp-screen:
     <<: *node
     profiles: [submit]
+    # `up --build` passes over a service with a profile, and `run` would keep the jar of its first image.
+    pull_policy: build
     # Executors must reach the driver, and the name of a container made by `run` may not resolve.
     entrypoint:
       - sh

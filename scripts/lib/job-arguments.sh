@@ -65,9 +65,11 @@ check_job_paths() {
   for ((i = 0; i < ${#job_arguments[@]}; i++)); do
     flag=${job_arguments[i]} path=${job_arguments[i + 1]}
     if [[ $flag == --*=* ]]; then path=${flag#*=} flag=${flag%%=*}; fi
+    # Where --rule names no file, it is a switch.
+    [[ $flag != --rule || ${job_arguments[0]} == predict ]] || continue
     case $flag in
       --out) job_out=$path ;;
-      --biomarkers | --clinical | --results) ;;
+      --biomarkers | --clinical | --annotation | --patient-ids | --gene-sets | --candidates-file | --rule | --results) ;;
       analy[sz]e) [[ $i == 0 && $path != -* ]] || continue ;;
       *) continue ;;
     esac

@@ -206,6 +206,8 @@ final class SubmitEmrTest {
         ON_EC2 + " screen --out results | --out results: the job can't reach",
         ON_EC2 + " analyse plan.yaml --out s3://b/out | analyse plan.yaml: the job can't reach",
         ON_EC2 + " meta --results first --out s3://b/out | --results first: the job can't reach",
+        ON_EC2 + " screen --gene-sets sets.gmt | --gene-sets sets.gmt: the job can't reach",
+        ON_EC2 + " predict --rule trained | --rule trained: the job can't reach",
         ON_SERVERLESS + " screen --clinical=/data/a.csv | --clinical /data/a.csv",
         ON_EC2 + " screen --treated `a` | --deploy-mode client",
         ON_EC2 + " screen --biomarkers s3://b/{a,{b,c}} | --deploy-mode client",
