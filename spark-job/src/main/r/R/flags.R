@@ -1,4 +1,4 @@
-# The command line for named arguments. No option is known here: a name becomes a flag by its spelling.
+# The command line for named arguments. A name becomes a flag by its spelling.
 as_flags <- function(arguments, folder) {
   flags <- Map(function(name, value, place) {
     file <- file.path(folder, place, name)
@@ -11,9 +11,22 @@ flag_of <- function(name) {
   chartr("_.", "--", name)
 }
 
+# These take COLUMN=VALUE, which R writes as c(column = "value") or list(column = values).
+by_column_flags <- c("where", "biomarker-where", "clinical-missing", "not-missing")
+
+as_conditions <- function(value) {
+  unlist(Map(function(column, values) {
+    paste0(if (nzchar(column)) paste0(as_utf8(column), "="), replace(as_text(values), is.na(values), "NA"))
+  }, names(value), as.list(value)), use.names = FALSE)
+}
+
 flag_values <- function(name, value, file) {
   if (length(dim(value)) == 2) {
     write_table(value, paste0(file, ".csv"))
+  } else if (flag_of(name) %in% by_column_flags && !is.null(names(value))) {
+    as_conditions(value)
+  } else if (name == "annotation" && is.atomic(value) && length(value) > 1 && !is.null(names(value))) {
+    write_table(data.frame(biomarker = names(value), annotation = unname(value)), paste0(file, ".csv"))
   } else if (is.list(value) && any(vapply(value, is.data.frame, NA))) {
     unlist(Map(flag_values, name, value, paste0(file, "[[", seq_along(value), "]]")))
   } else if (is.list(value) && !is.null(names(value))) {

@@ -34,6 +34,9 @@ as_numbers <- function(biomarkers) {
     biomarkers[] <- lapply(biomarkers, function(column) if (is.logical(column)) as.integer(column) else column)
   } else if (length(dim(biomarkers)) == 2) {
     biomarkers <- checked_matrix(biomarkers)
+  } else if (is.numeric(biomarkers) || is.logical(biomarkers)) {
+    # What is left of a matrix that was cut to one patient, or to one biomarker.
+    biomarkers <- checked_matrix(matrix(biomarkers, dimnames = list(names(biomarkers), "new")))
   }
   biomarkers
 }
@@ -75,8 +78,8 @@ checked_matrix <- function(x) {
     refuse("The biomarkers need row and column names: patients are matched by id, never by position.")
   }
   if (is.logical(x)) storage.mode(x) <- "integer"
-  if (!is.numeric(x)) {
-    refuse("The biomarkers are a matrix of type ", typeof(x), ", and must be numbers.")
+  if (!is.numeric(x) && !is.character(x)) {
+    refuse("The biomarkers are a matrix of type ", typeof(x), ", and must be numbers or text.")
   }
   x
 }
@@ -88,9 +91,16 @@ with_names_column <- function(table, values, title) {
 
 fitted_flags <- c("covariates", "adjust", "clinical-biomarkers")
 
+# haven keeps the codes of SPSS, Stata and SAS as numbers. A measurement has labels only for a few, such as 999.
+holds_levels <- function(column) {
+  labels <- attr(column, "labels", exact = TRUE)
+  codes <- if (!is.null(labels)) stats::na.omit(without_labels(column))
+  is.factor(column) || (length(codes) > 0 && all(codes %in% labels))
+}
+
 # As in R's own models, a factor is fitted as levels even where they look like numbers.
 with_factors_as_levels <- function(options, tables) {
-  factors <- unlist(lapply(Filter(is.data.frame, tables), function(table) names(Filter(is.factor, table))))
+  factors <- unlist(lapply(Filter(is.data.frame, tables), function(table) names(Filter(holds_levels, table))))
   fitted <- as.character(unlist(options[flag_of(names(options)) %in% fitted_flags]))
   fitted <- c(fitted, trimws(unlist(strsplit(fitted, ",", fixed = TRUE))))
   chosen <- factors[tolower(factors) %in% tolower(fitted)]

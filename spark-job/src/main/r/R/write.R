@@ -73,11 +73,23 @@ split_column <- function(column, name) {
   stats::setNames(parts, if (length(parts) == 1) name else paste(name, names(parts), sep = "."))
 }
 
+# haven's values as plain codes, with those that SPSS declares missing as NA.
+without_labels <- function(column) {
+  if (!inherits(column, "haven_labelled")) {
+    return(column)
+  }
+  codes <- as.vector(unclass(column))
+  range <- attr(column, "na_range")
+  absent <- codes %in% attr(column, "na_values")
+  if (!is.null(range)) absent <- absent | (codes >= range[1] & codes <= range[2]) %in% TRUE
+  replace(codes, absent, NA)
+}
+
 cells <- function(column, rows) {
-  values <- column[rows]
+  values <- without_labels(column)[rows]
   text <- as_text(values)
-  if (!is.numeric(values)) text <- quoted(text)
-  replace(text, is.na(values), "NA")
+  # Among words a missing value is left empty, so that a real "NA" can be told from it.
+  if (is.numeric(values)) replace(text, is.na(values), "NA") else replace(quoted(text), is.na(values), "")
 }
 
 # Making a string costs R more than printing a number, so sprintf() gets as many columns at once as it takes.

@@ -20,7 +20,7 @@ test_that("a data frame's columns are written as what they mean", {
   table <- data.frame(day = as.Date("2020-01-31") + c(0, NA), stage = factor(c("II", NA)), dead = c(TRUE, NA))
   table$wait <- as.difftime(c(1.5, 2), units = "days")
   table$age <- scale(c(1, 3), scale = FALSE)
-  expect_equal(written(table)[-1], c("\"2020-01-31\",\"II\",\"TRUE\",\"1.5\",-1", "NA,NA,NA,\"2\",1"))
+  expect_equal(written(table)[-1], c("\"2020-01-31\",\"II\",\"TRUE\",\"1.5\",-1", ",,,\"2\",1"))
   expect_equal(written(table)[1], "\"day\",\"stage\",\"dead\",\"wait\",\"age\"")
 })
 
@@ -41,4 +41,29 @@ test_that("a container brings its patients and features", {
   expect_identical(arguments$clinical[[arguments$id]], trial$patients$id)
   expect_identical(arguments$annotation$symbol[2], "GENE2")
   expect_identical(arguments$categorical, "site")
+})
+
+test_that("a named vector keeps its names", {
+  given <- list(where = c(site = "A", site = "B", "arm=1"), clinical_missing = list(age = c(-9, 99)), id = c(x = "id"))
+  expect_equal(
+    as_flags(given, tempdir()),
+    c(paste0("--where=", c("site=A", "site=B", "arm=1")), paste0("--clinical-missing=age=", c(-9, 99)), "--id=id")
+  )
+  symbols <- flag_values("annotation", c(p1 = "ESR1", p2 = NA), tempfile())
+  expect_equal(readLines(symbols)[-1], c("\"p1\",\"ESR1\"", "\"p2\","))
+  patient <- study_arguments(c(g1 = 1.5, g2 = 2), NULL, list(), NULL)$biomarkers
+  expect_equal(written(patient), c("\"\",\"new\"", "\"g1\",1.5", "\"g2\",2"))
+  expect_error(odp_screen(c(1.5, 2)), "row and column names")
+})
+
+test_that("haven's codes are levels where all have labels, and missing where SPSS says so", {
+  labelled <- function(codes, labels, ...) {
+    structure(codes, labels = labels, ..., class = c("haven_labelled", "vctrs_vctr", "double"))
+  }
+  patients <- list2DF(list(
+    site = labelled(c(1, 2, 3), c(north = 1, south = 2, west = 3)),
+    age = labelled(c(61, 999, 47), c(unknown = 999), na_values = 999)
+  ))
+  expect_identical(study_arguments("x.tsv", patients, list(covariates = c("site", "age")), NULL)$categorical, "site")
+  expect_equal(written(patients)[-1], c("1,61", "2,NA", "3,47"))
 })
