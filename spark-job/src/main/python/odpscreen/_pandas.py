@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import datetime
+import re
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import numpy as np
@@ -20,22 +22,24 @@ from pyspark.sql.types import (
     StructType,
 )
 
+from odpscreen._values import decoded
+
 # Spark plans more numeric columns than this slowly, so they go as one array.
 _MOST_COLUMNS = 200
 # As pandas names an index in Parquet, which the readers know.
 _UNNAMED_INDEX = "__index_level_{}__"
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_PAST_LIMIT = re.compile(r"[<>≤≥]|b(lo?[qd]|[dq]l)$|below", re.IGNORECASE)
 
 
-def to_spark(spark: SparkSession, frame: pd.DataFrame, named: Collection[str]) -> DataFrame:
-    """The ``named`` columns are no biomarkers, and stay columns of their own."""
+def to_spark(spark: SparkSession, frame: pd.DataFrame, named: Collection[str], levels: Collection[str]) -> DataFrame:
+    """The ``named`` columns are no biomarkers, and stay columns of their own. ``levels`` are words that are values."""
     frame = _index_as_columns(frame).infer_objects()
-    names = [str(name) for name in frame.columns]
+    names = [_text(name) for name in frame.columns]
     kept = {name.casefold() for name in named}
-    packed = [
-        place
-        for place, kind in enumerate(frame.dtypes)
-        if (kinds.is_float_dtype(kind) or kinds.is_integer_dtype(kind)) and names[place].casefold() not in kept
-    ]
+    free = [(place, kind) for place, kind in enumerate(frame.dtypes) if names[place].casefold() not in kept]
+    worded = {place for place, kind in free if not _is_number(kind) and _holds_values(frame.iloc[:, place], levels)}
+    packed = [place for place, kind in free if _is_number(kind) or place in worded]
     if len(packed) <= _MOST_COLUMNS:
         packed = []
     fields, columns = [], []
@@ -45,10 +49,37 @@ def to_spark(spark: SparkSession, frame: pd.DataFrame, named: Collection[str]) -
         columns.append(cells)
     if packed:
         entries = {"patients": [names[place] for place in packed]}
-        fields.append(StructField("values", ArrayType(DoubleType()), metadata=entries))
-        columns.append(frame.iloc[:, packed].to_numpy(dtype=float, na_value=np.nan).tolist())
+        values = frame.iloc[:, packed]
+        fields.append(StructField("values", ArrayType(StringType() if worded else DoubleType()), metadata=entries))
+        if worded:
+            columns.append([_texts(row) for row in values.to_numpy(dtype=object)])
+        else:
+            columns.append(values.to_numpy(dtype=float, na_value=np.nan).tolist())
     rows = [tuple(cells[row] for cells in columns) for row in range(len(frame))]
     return spark.createDataFrame(rows, StructType(fields), verifySchema=False)
+
+
+def categories(frame: pd.DataFrame) -> dict[str, list[str] | None]:
+    """The columns that are categories, each with its levels if they have an order."""
+    return {
+        _text(name): [_text(level) for level in kind.categories] if kind.ordered else None
+        for name, kind in frame.dtypes.items()
+        if isinstance(kind, pd.CategoricalDtype)
+    }
+
+
+def _is_number(kind: Any) -> bool:
+    return kinds.is_float_dtype(kind) or kinds.is_integer_dtype(kind)
+
+
+def _holds_values(cells: pd.Series[Any], levels: Collection[str]) -> bool:
+    """Whether a column is text only because some of its values are, as ``<LOD`` is. Digits alone are codes."""
+    words = {level.casefold() for level in levels}
+    texts = [text.strip() for text in _texts(cells) if text is not None]
+    values = [text for text in texts if _NUMBER.fullmatch(text) or text.casefold() in words]
+    others = len(texts) - len(values) - sum(_PAST_LIMIT.match(text) is not None for text in texts)
+    coded = all(text.isdigit() for text in texts) and not isinstance(cells.dtype, pd.CategoricalDtype)
+    return len(values) > others and not coded
 
 
 def _index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:
@@ -68,6 +99,8 @@ def _index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:
 def _column(cells: pd.Series[Any]) -> tuple[DataType, list[Any]]:
     if isinstance(cells.dtype, pd.CategoricalDtype):
         cells = cells.astype(object).infer_objects()
+    if kinds.is_timedelta64_dtype(cells):
+        cells = cells / pd.Timedelta(days=1)
     for holds, kind, plain in (
         (kinds.is_bool_dtype, BooleanType(), bool),
         (kinds.is_integer_dtype, LongType(), int),
@@ -83,11 +116,15 @@ def _column(cells: pd.Series[Any]) -> tuple[DataType, list[Any]]:
     return StringType(), _texts(cells)
 
 
-def _texts(cells: pd.Series[Any] | pd.Index[Any]) -> list[str | None]:
+def _texts(cells: Iterable[Any]) -> list[str | None]:
     return [None if pd.isna(cell) else _text(cell) for cell in cells]
 
 
 def _text(cell: object) -> str:
     if isinstance(cell, pd.Timestamp) and cell == cell.normalize():
         return cell.date().isoformat()
+    if isinstance(cell, bytes):
+        return decoded(cell)
+    if isinstance(cell, datetime.timedelta):
+        cell = cell / datetime.timedelta(days=1)
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
