@@ -27,9 +27,9 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Option;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
+import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
-import odpscreen.data.tile.Labels;
 import odpscreen.error.InputException;
 
 /** A rule as JSON text, the stored format that docs/rule.md describes. */
@@ -228,12 +228,12 @@ public final class RuleFormat {
                   + Words.count(RuleOptions.LARGEST_SIZE, "biomarker")
                   + " can fill");
         }
-        if (parser.getTextLength() > Labels.LONGEST_NAME) {
+        if (parser.getTextLength() > NameLimit.CHARACTERS) {
           throw damaged(
               "a text at line %d is longer than the limit of %s"
                   .formatted(
                       parser.currentLocation().getLineNr(),
-                      Words.count(Labels.LONGEST_NAME, "character")));
+                      Words.count(NameLimit.CHARACTERS, "character")));
         }
       }
     }

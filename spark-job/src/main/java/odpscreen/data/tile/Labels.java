@@ -17,12 +17,6 @@ import org.apache.commons.codec.digest.MurmurHash2;
  * their bytes.
  */
 public final class Labels implements Serializable {
-  /**
-   * The limit on the name of a biomarker, a patient, a column or an arm. It leaves room for a
-   * variant that is named by its long alleles.
-   */
-  public static final int LONGEST_NAME = 100_000;
-
   private static final long serialVersionUID = 1L;
 
   private final int fields;

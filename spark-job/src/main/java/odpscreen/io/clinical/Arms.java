@@ -3,15 +3,15 @@ package odpscreen.io.clinical;
 import java.util.List;
 import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
-import odpscreen.io.storage.Limits;
 
 /** The two sides of the comparison, each one level of the treatment column or several pooled. */
 record Arms(Level treated, Level control) {
   static Arms of(ClinicalColumn column, Options options) {
     List<Level> levels = column.levels();
-    levels.forEach(level -> Limits.checkName(column.place(level), level.name()));
+    levels.forEach(level -> NameLimit.check(column.place(level), level.name()));
     if (levels.size() == 1) {
       throw column.fault(
           "there is only one arm: every patient with biomarkers has "

@@ -90,8 +90,8 @@ record Wrapping(int depth, String before, String after) {
                         + Words.quote(second.orElseGet(() -> others.get(0)))
                     : "gives a patient several samples")
                 + ". "
-                + (oneToOne ? best.choice(found.keySet(), second.orElse("")) : "")
-                + "You can keep only the samples that you want, such as those from before treatment, or add a clinical column with their full names."));
+                + "Keep only the samples that you want, such as those from before treatment, or add a clinical column with their full names."
+                + (oneToOne ? best.choice(found.keySet(), second.orElse("")) : "")));
   }
 
   /**
@@ -111,7 +111,7 @@ record Wrapping(int depth, String before, String after) {
         .findFirst()
         .map(
             texts ->
-                "If each sample has several columns, name the kind to read with --measure-suffix, such as %s or %s. "
+                " Or name the kind of column to read with --measure-suffix, such as %s or %s."
                     .formatted(Words.quote(texts.get(0)), Words.quote(texts.get(1))))
         .orElse("");
   }

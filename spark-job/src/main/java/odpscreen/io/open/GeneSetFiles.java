@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
 import odpscreen.io.storage.FileHead;
@@ -131,7 +132,7 @@ public final class GeneSetFiles {
   }
 
   private void add(String location, String set, List<String> cells) {
-    Limits.checkName(location, set);
+    NameLimit.check(location, set);
     List<String> members = genes.computeIfAbsent(set, key -> new ArrayList<>());
     allMembers += cells.size();
     if (genes.size() > Limits.GENE_SETS || allMembers > Limits.SET_MEMBERS) {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.NamePatterns;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
-import odpscreen.io.storage.Limits;
 import odpscreen.io.text.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -75,8 +75,8 @@ final class NameMarks {
     BiConsumer<RowMark, Integer> add =
         (mark, row) -> marks.computeIfAbsent(mark, none -> new BitSet()).set(row);
     for (int row = 0; row < labels.rows(); row++) {
-      if (labels.nameBytes(row) > Labels.LONGEST_NAME) {
-        Limits.checkName(source, labels.get(row, 0));
+      if (labels.nameBytes(row) > NameLimit.CHARACTERS) {
+        NameLimit.check(source, labels.get(row, 0));
       }
       RowMark mark = genotypes ? null : markOf(labels.get(row, 0));
       for (int field : flagFields) {

@@ -11,6 +11,7 @@ import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Option;
+import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
@@ -145,7 +146,7 @@ public record Sources(
       MatrixSource read, String name, InputSpec spec, Warnings warnings) {
     Stream.of(read.patients(), read.annotationColumns())
         .flatMap(List::stream)
-        .forEach(column -> Limits.checkName(name, column));
+        .forEach(column -> NameLimit.check(name, column));
     Predicate<Option<?>> unheeded =
         option -> spec.options().isChanged(option) && !read.heeded().contains(option);
     // A rule hands these two on to new patients' files, which may be of another format.

@@ -3,6 +3,7 @@ package odpscreen.io.storage;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -55,7 +56,7 @@ public enum Compression {
       case GZIP, BGZF -> new GzipCompressorInputStream(buffered(packed), true);
       case BZIP2 -> new BZip2CompressorInputStream(buffered(packed), true);
       case XZ -> new XZCompressorInputStream(buffered(packed), true, XZ_MEMORY_KB);
-      case ZSTD -> new ZstdCompressorInputStream(buffered(packed));
+      case ZSTD -> new ZstdCompressorInputStream(lastByteApart(buffered(packed)));
     };
   }
 
@@ -66,5 +67,22 @@ public enum Compression {
 
   private static InputStream buffered(InputStream stream) {
     return new BufferedInputStream(stream, 1 << 16);
+  }
+
+  /**
+   * Keeps back one byte of each read. The Zstandard library overlooks a cut-off frame that came in
+   * one read with the end of a whole one.
+   */
+  private static InputStream lastByteApart(InputStream stream) {
+    return new PushbackInputStream(stream) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = super.read(bytes, offset, length);
+        if (count > 1) {
+          unread(bytes[offset + --count]);
+        }
+        return count;
+      }
+    };
   }
 }

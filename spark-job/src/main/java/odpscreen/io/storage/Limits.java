@@ -1,7 +1,6 @@
 package odpscreen.io.storage;
 
 import odpscreen.base.text.Words;
-import odpscreen.data.tile.Labels;
 import odpscreen.error.InputException;
 
 /** The sizes past which an input is refused. Each is far above real use. */
@@ -50,20 +49,6 @@ public final class Limits {
     if (cells > TABLE_CELLS) {
       throw tooLarge(source, Words.count(TABLE_CELLS, "cell"));
     }
-  }
-
-  /** Refuses a name that is longer than {@link Labels#LONGEST_NAME}. */
-  public static void checkName(String location, String name) {
-    if (name.length() > Labels.LONGEST_NAME) {
-      throw new InputException(location + ": " + tooLong(name));
-    }
-  }
-
-  /** What is wrong with a name over the limit. */
-  public static String tooLong(String name) {
-    return "the name %s has %s characters; the limit is %s. Shorten it, or look for a missing delimiter or a stray quote."
-        .formatted(
-            Words.quote(name), Words.number(name.length()), Words.number(Labels.LONGEST_NAME));
   }
 
   private static InputException tooLarge(String source, String limit) {

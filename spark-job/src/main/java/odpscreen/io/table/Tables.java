@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.Options;
+import odpscreen.base.text.NameLimit;
 import odpscreen.error.InputException;
 import odpscreen.io.clinical.Coding;
 import odpscreen.io.clinical.MissingValues;
@@ -137,7 +138,7 @@ public final class Tables {
                   line -> index < line.cells().size() ? CellText.trim(line.cells().get(index)) : "")
               .toList();
       String name = CellText.trim(names.get(column));
-      Limits.checkName(body.source(), name);
+      NameLimit.check(body.source(), name);
       if (!name.isEmpty() || !cells.stream().allMatch(String::isEmpty)) {
         raw.add(new TableColumn(name.isEmpty() ? "column" + (column + 1) : name, cells, origins));
       }

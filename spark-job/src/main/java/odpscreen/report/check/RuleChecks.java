@@ -81,7 +81,10 @@ public record RuleChecks(Options options, Warnings warnings) {
     return new InputException(
         biomarkers == 0
             ? "The biomarker input holds no biomarker."
-            : "None of the %s can enter a score: each is constant, too often missing, or explained by the covariates or the outcome. See what was read with odp-screen inspect." .formatted(Words.count(biomarkers, "biomarker")) + SmallStrata.asCause(patients, options) + warnings.asCause(DiagnosticCode.NO_REFERENCE_CALLS));
+            : "None of the %s can enter a score: each is constant, too often missing, or explained by the covariates or the outcome. See what was read with odp-screen inspect."
+                    .formatted(Words.count(biomarkers, "biomarker"))
+                + SmallStrata.asCause(patients, options)
+                + warnings.asCause(DiagnosticCode.NO_REFERENCE_CALLS));
   }
 
   public void trained(SequentialRule rule) {

@@ -62,7 +62,9 @@ public final class FlatValues {
     int size = sums.least.length;
     long used = sums.moments.stream().filter(moments -> moments.used).count();
     IntPredicate isFlat =
-        i -> sums.least[i] == sums.greatest[i] && (sums.counted[i] > 1 || used == 1);
+        i ->
+            sums.least[i] == sums.greatest[i]
+                && sums.counted[i] >= Math.min(2, signature.terms().size());
     // In a cohort of measurements, hardly anybody has the same value twice.
     boolean rare =
         used >= MANY_TERMS / 2

@@ -30,6 +30,7 @@ import odpscreen.PlanResult;
 import odpscreen.base.json.Json;
 import odpscreen.error.InputException;
 import odpscreen.testing.CommandRun;
+import odpscreen.testing.LockableFiles;
 import odpscreen.testing.MutationTrial;
 import odpscreen.testing.ResultText;
 import odpscreen.testing.TestSpark;
@@ -217,16 +218,16 @@ class AnalyseCommandTest {
     PlanResult result =
         OdpPlan.analyse(
             TestSpark.session(),
-            plan.toString(),
+            LockableFiles.address(plan),
             Map.of("out", out.toString()),
             List.of(),
             stage -> {
               if (stage.startsWith("1 of")) {
-                assertThat(folder.resolve("biomarkers.tsv").toFile().delete()).isTrue();
+                LockableFiles.lock(folder.resolve("biomarkers.tsv"));
               }
             });
 
-    assertThat(folder.resolve("biomarkers.tsv")).doesNotExist();
+    assertThat(LockableFiles.isLocked(folder.resolve("biomarkers.tsv"))).isTrue();
     assertThat(result.failures()).isEmpty();
     assertThat(statuses()).hasSize(4).containsOnly("done");
   }

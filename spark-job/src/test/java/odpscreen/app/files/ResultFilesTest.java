@@ -67,9 +67,9 @@ class ResultFilesTest {
     assertThat(lines("patients.tsv"))
         .hasSize(6)
         .startsWith(
-            "patient included reason treated propensity weight prognostic_score",
-            "000 true NA true 0.5 1 NA")
-        .endsWith("\"'=late\" false missing_outcome NA NA NA NA");
+            "patient included reason treated propensity weight prognostic_score sample sample_missing sample_distance sample_scale sample_flag same_as",
+            "000 true NA true 0.5 1 NA S0 0 1 1 NA NA")
+        .endsWith("\"'=late\" false missing_outcome" + " NA".repeat(10));
     assertThat(Files.readString(out.resolve("summary.txt"))).contains("1 finding at 5% FDR: TP53");
   }
 

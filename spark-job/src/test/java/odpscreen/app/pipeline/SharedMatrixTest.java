@@ -19,6 +19,7 @@ import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.HadoopSettings;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.storage.Storage;
+import odpscreen.testing.LockableFiles;
 import odpscreen.testing.TestSpark;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class SharedMatrixTest {
           Map.of("outcome", "age", "where", "stage=III"));
 
   /**
-   * The file is deleted after the first question, so the others can only be answered from the
+   * The file can't be opened after the first question, so the others can only be answered from the
    * cache.
    */
   @ParameterizedTest
@@ -64,7 +65,7 @@ class SharedMatrixTest {
                 NamedInAdvance.read(
                     Storage.of(HadoopSettings.of(TestSpark.session())), Options.DEFAULTS),
                 List.of());
-        Files.deleteIfExists(file);
+        LockableFiles.lock(file);
 
         assertThat(numbers(shared)).isEqualTo(numbers(alone.get(k)));
         assertThat(shared.run().diagnostics()).isEqualTo(alone.get(k).run().diagnostics());
@@ -77,7 +78,7 @@ class SharedMatrixTest {
     named.putAll(
         Map.of(
             "biomarkers",
-            matrix.toString(),
+            LockableFiles.address(matrix),
             "clinical",
             "../data-samples/clinical.csv",
             "treatment",

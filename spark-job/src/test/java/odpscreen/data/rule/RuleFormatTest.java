@@ -44,7 +44,7 @@ class RuleFormatTest {
       delimiter = '|',
       textBlock =
           """
-          "format_version" : 1  | "format_version" : 2        | has format_version 2, and this release reads up to 1
+          "format_version" : 1  | "format_version" : 3        | has format_version 3, and this release reads up to 2
           "format_version" : 1  | "format_version" : "one"    | "format_version" is not a whole number
           odp-screen rule       | odp-screen summary          | is not a rule
           "weight" : 3.0        | "weight" : 3.1              | checksum

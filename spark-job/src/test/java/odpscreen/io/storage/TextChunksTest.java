@@ -34,6 +34,14 @@ class TextChunksTest {
   private final Storage storage = Storage.of(new Configuration(false));
   @TempDir Path folder;
 
+  /** Kept here, since Spark frees a broadcast as soon as nothing on the driver refers to it. */
+  private Storage shared;
+
+  private Storage sharedStorage() {
+    shared = Storage.shared(Matrices.spark(), HadoopSettings.of(TestSpark.session()));
+    return shared;
+  }
+
   /** Stands in for HDFS as a cluster's default file system. */
   public static final class ClusterFileSystem extends RawLocalFileSystem {
     @Override
@@ -44,10 +52,6 @@ class TextChunksTest {
 
   private TextFile text(Path path) {
     return TextFile.of(FileHead.read(storage, storage.list(path.toString()).get(0)));
-  }
-
-  private static Storage sharedStorage() {
-    return Storage.shared(Matrices.spark(), HadoopSettings.of(TestSpark.session()));
   }
 
   /**

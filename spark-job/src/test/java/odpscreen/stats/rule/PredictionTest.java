@@ -389,4 +389,50 @@ class PredictionTest {
                 .z())
         .isLessThan(-4);
   }
+
+  @Test
+  void aVersionOrAChromosomesSpellingMayDiffer() {
+    Rule rule =
+        rule(
+            Transform.NONE,
+            new Term("ENSG00000000003.12", Map.of(), 1, 1, 3, 10, 2),
+            new Term("chr1:500:A:G", Map.of(), 1, 1, -1, 1, 0.5));
+    row("ENSG00000000003.13", 12);
+    row("ENSG00000000004.12", 99);
+    row("1:500:A:G", 0);
+    row("11:500:A:G", 2);
+    assertThat(predict(rule).scores()).containsExactly(2.5);
+    assertThat(warnings.messages())
+        .singleElement()
+        .asString()
+        .contains("2 biomarkers", "\"ENSG00000000003.13\" for \"ENSG00000000003.12\"");
+
+    row("ENSG00000000003.12", 14);
+    assertThat(predict(rule).scores()).as("the exact name wins").containsExactly(4);
+  }
+
+  @Test
+  void aPatientWhoseValuesAreAllZeroIsNotAdvised() {
+    row("a", 12, 0);
+    row("b", 0, 0);
+    assertThat(predict(twoTerms(Transform.NONE)).complete()).containsExactly(true, false);
+    assertThat(warnings.messages())
+        .anyMatch(
+            message -> message.contains("one value, such as 0") && message.contains("\"P1\""));
+
+    VectorScorer scorer =
+        new VectorScorer(twoTerms(Transform.NONE), List.of("a", "b"), 0.2, warnings);
+    assertThat(scorer.isComplete(new double[] {0, 0})).isFalse();
+    assertThat(scorer.isComplete(new double[] {12, 0})).isTrue();
+  }
+
+  @Test
+  void aPatientWithNoneOfARulesMutationsIsAdvised() {
+    Term[] genes =
+        IntStream.range(0, 30)
+            .mapToObj(k -> new Term("g" + k, Map.of(), 1, 1, 1, 0.1, 0.3))
+            .toArray(Term[]::new);
+    Arrays.stream(genes).forEach(gene -> row(gene.name(), 0));
+    assertThat(predict(rule(Transform.NONE, genes)).complete()).containsExactly(true);
+  }
 }

@@ -4,14 +4,13 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import odpscreen.data.tile.Labels;
+import odpscreen.base.text.NameLimit;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
 import odpscreen.data.tile.TileList;
 import odpscreen.engine.Partitioned;
 import odpscreen.engine.Partitioned.Task;
 import odpscreen.io.format.MatrixRequest;
-import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.Storage;
 import odpscreen.io.storage.TextChunk;
 import odpscreen.io.storage.TextChunks;
@@ -80,8 +79,8 @@ public record RowSource(TextFile text, Task<byte[], RowCursor> cursors) implemen
     TileList tiles = new TileList(rows.numbers().length, chunk.order(0));
     while (rows.nextRow()) {
       rows.parse();
-      if (rows.texts()[0].length() > Labels.LONGEST_NAME) {
-        throw new LineFault(Limits.tooLong(rows.texts()[0]));
+      if (rows.texts()[0].length() > NameLimit.CHARACTERS) {
+        throw new LineFault(NameLimit.complaint(rows.texts()[0]));
       }
       TileBuilder builder = tiles.next();
       builder.add(rows.texts(), rows.numbers());

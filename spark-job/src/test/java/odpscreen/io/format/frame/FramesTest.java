@@ -171,7 +171,7 @@ class FramesTest {
           ('g', array(1, 2), array('p')) as t(biomarker, v, ids)    | row "g": it has 2 values for 1 id
           ('g', array(1, 2), array('p', 'p')) as t(id, v, patients) | it has patient "p" twice
           ('g', null, 1) as t(biomarker, patient, value)            | a value with no patient id
-          ('g', 'p', 'high') as t(biomarker, patient, value)        | column "value": its type is string
+          ('g', 'p', 'high') as t(biomarker, patient, value)        | column "value": "high" is not a number
           ('g', 'p', 1) as t(gene, who, level)                      | no known layout
           """)
   void saysWhatIsWrongWithATable(String values, String message) {

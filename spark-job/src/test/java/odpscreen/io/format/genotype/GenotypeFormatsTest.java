@@ -165,7 +165,7 @@ class GenotypeFormatsTest {
           raw  | F S9 0               | line 4: it has 3 fields, not 1,006
           vcf  | 1 9 x G A . . . GT 0/2 0/0      | line 1003, column "S0": the GT "0/2" is not a genotype
           vcf  | 1 9 x G A . . . DS 0 Inf        | line 1003, column "S1": the DS "Inf" is not a dosage
-          vcf  | 1 9 x G A . . . PL 0,9,9 0,9,9  | line 1003, column "FORMAT": "PL" has none of GT, DS and GP
+          vcf  | 1 9 x G A . . . PL 0,9,9 0,9,9  | line 1003, column "FORMAT": "PL" has none of GT, DS, GP and HDS
           vcf  | 1 9 x G A . . . GT 0/0          | line 1003: it has 10 fields, not 11
           vcf  | 1 9 x G A . . . GT 0/0 0/0 0/0  | line 1003: it has 12 fields, not 11
           """)
