@@ -100,7 +100,7 @@ def _column(cells: pd.Series[Any]) -> tuple[DataType, list[Any]]:
     if isinstance(cells.dtype, pd.CategoricalDtype):
         cells = cells.astype(object).infer_objects()
     if kinds.is_timedelta64_dtype(cells):
-        cells = cells / pd.Timedelta(days=1)
+        cells = cells.dt.total_seconds() / pd.Timedelta(days=1).total_seconds()
     for holds, kind, plain in (
         (kinds.is_bool_dtype, BooleanType(), bool),
         (kinds.is_integer_dtype, LongType(), int),

@@ -20,13 +20,23 @@ as_conditions <- function(value) {
   }, names(value), as.list(value)), use.names = FALSE)
 }
 
+# Turns a value whose names mean something to its flag into what the flag takes.
+with_names_spelt_out <- function(name, value) {
+  if (is.null(names(value)) || is.data.frame(value)) {
+    value
+  } else if (flag_of(name) %in% by_column_flags) {
+    as_conditions(value)
+  } else if (name == "annotation" && is.atomic(value) && length(value) > 1) {
+    data.frame(biomarker = names(value), annotation = unname(value))
+  } else {
+    value
+  }
+}
+
 flag_values <- function(name, value, file) {
+  value <- with_names_spelt_out(name, value)
   if (length(dim(value)) == 2) {
     write_table(value, paste0(file, ".csv"))
-  } else if (flag_of(name) %in% by_column_flags && !is.null(names(value))) {
-    as_conditions(value)
-  } else if (name == "annotation" && is.atomic(value) && length(value) > 1 && !is.null(names(value))) {
-    write_table(data.frame(biomarker = names(value), annotation = unname(value)), paste0(file, ".csv"))
   } else if (is.list(value) && any(vapply(value, is.data.frame, NA))) {
     unlist(Map(flag_values, name, value, paste0(file, "[[", seq_along(value), "]]")))
   } else if (is.list(value) && !is.null(names(value))) {

@@ -1,5 +1,7 @@
 package odpscreen.app.session;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.function.BiFunction;
 import odpscreen.app.terminal.ProgressDisplay;
@@ -65,12 +67,28 @@ public final class SparkRun {
         awaitExecutors(spark.sparkContext());
         return work.apply(spark, progress);
       } finally {
-        spark.stop();
+        stop(spark);
       }
     } finally {
       if (!shuttingDown()) {
         Runtime.getRuntime().removeShutdownHook(onInterrupt);
       }
+    }
+  }
+
+  /**
+   * Spark's threads print a stack trace, past the log, if it stops while they still clean up or
+   * report a failed task. That says nothing of the run, and would bury its own error.
+   */
+  private void stop(SparkSession spark) {
+    PrintStream stderr = System.err;
+    if (!verbose) {
+      System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    }
+    try {
+      spark.stop();
+    } finally {
+      System.setErr(stderr);
     }
   }
 

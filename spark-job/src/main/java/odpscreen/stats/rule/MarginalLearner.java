@@ -16,14 +16,27 @@ import odpscreen.stats.fdr.EffectMixture;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.test.InteractionScorer;
 import odpscreen.stats.test.ZBins;
+import org.apache.commons.collections4.ListUtils;
 
-/**
- * Weighs each biomarker by its own calibrated z-score, shrunken. One pass serves all training sets.
- */
+/** Weighs each biomarker by its own calibrated z-score, shrunken. */
 final class MarginalLearner {
+  /**
+   * A task holds a model for each set of its pass, so the sets of one pass have at most this many
+   * patients together. In most studies one pass serves them all.
+   */
+  private static final int MOST_PATIENTS_IN_A_PASS = 100_000;
+
   private MarginalLearner() {}
 
   static List<Weighting> weigh(Matrix matrix, Contrast contrast, List<int[]> sets, int size) {
+    return ListUtils.partition(sets, Math.max(1, MOST_PATIENTS_IN_A_PASS / contrast.size()))
+        .stream()
+        .flatMap(some -> weighInOnePass(matrix, contrast, List.copyOf(some), size).stream())
+        .toList();
+  }
+
+  private static List<Weighting> weighInOnePass(
+      Matrix matrix, Contrast contrast, List<int[]> sets, int size) {
     int everybody = contrast.size();
     Preprocessing preprocessing = matrix.preprocessing();
     List<Contrast> contrasts = sets.stream().map(contrast::subset).toList();

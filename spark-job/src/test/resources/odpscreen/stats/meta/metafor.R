@@ -1,13 +1,12 @@
 # Four cohorts' results for 40 biomarkers, and metafor's combination. Rscript metafor.R > metafor.tsv
 # A row has each cohort's numbers, NA where the cohort lacks the biomarker, and then the combined ones.
-suppressMessages(library(metafor))
 set.seed(7)
 cohorts <- 4
 
 # A score z with information I is the estimate z / sqrt(I) with variance 1 / I.
 combined_z <- function(z, information) {
   used <- !is.na(z) & z != 0
-  rma(z[used] / sqrt(information[used]), 1 / information[used], method = "EE")$zval
+  metafor::rma(z[used] / sqrt(information[used]), 1 / information[used], method = "EE")$zval
 }
 
 one_biomarker <- function(k) {
@@ -25,7 +24,7 @@ one_biomarker <- function(k) {
     both <- c(pooled("z", rows), pooled("linear", rows))
     if (prod(both) > 0) both[which.min(abs(both))] else 0
   }
-  fit <- suppressWarnings(rma(own[, "effect"], sei = own[, "se"], method = "EE"))
+  fit <- suppressWarnings(metafor::rma(own[, "effect"], sei = own[, "se"], method = "EE"))
   found <- abs(z[1]) > 1.5
   c(
     setNames(c(own), paste0(rep(colnames(own), each = cohorts), seq_len(cohorts))),
