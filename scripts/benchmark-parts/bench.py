@@ -1,6 +1,7 @@
 """Runs and measures commands on fixed cores, and keeps the verdicts."""
 
 import csv
+import functools
 import json
 import math
 import os
@@ -137,6 +138,27 @@ class Bench:
         """Runs each side in turn, round after round, and gives their median times."""
         rounds = [[side() for side in sides.values()] for _ in self.repeats(usual)]
         return [show_runs(label, runs) for label, runs in zip(sides, zip(*rounds, strict=True), strict=True)]
+
+    def lacks_earlier(self, section: str) -> bool:
+        if self.earlier is None:
+            print(f"\nThe section {section} needs --earlier, and is left out")
+        return self.earlier is None
+
+    def against_earlier(self, name: str, flags: Command, usual: int = 3) -> float:
+        """The time of a screen, as a multiple of its time with the launcher that --earlier names."""
+        assert self.earlier is not None
+
+        def screen(launcher: Path, these: Command) -> Run:
+            shutil.rmtree(self.results, ignore_errors=True)
+            return self.run([launcher, "screen", *these, "--out", self.results])
+
+        launchers = {"earlier": self.earlier, "now": LAUNCHER}
+        for launcher in launchers.values():
+            screen(launcher, self.sample_screen())
+        earlier, now = self.in_turn(
+            {f"{name}, {when}": functools.partial(screen, one, flags) for when, one in launchers.items()}, usual
+        )
+        return now / earlier
 
     def require_rows(self, biomarkers: int) -> None:
         with (self.results / "biomarkers.tsv").open("rb") as table:

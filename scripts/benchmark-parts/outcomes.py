@@ -2,11 +2,10 @@
 
 import functools
 import random
-import shutil
 from pathlib import Path
 
 import studies
-from bench import LAUNCHER, Bench, Command, Run
+from bench import Bench, Command
 from targets import CHECK_ALONE
 
 SURVIVAL = "--time time --event event"
@@ -55,23 +54,11 @@ def each_kind(bench: Bench) -> None:
 
 def usual_estimate(bench: Bench) -> None:
     """Beside a release that had no `effect`, which --earlier names."""
-    if bench.earlier is None:
-        print("\nThe section estimates needs --earlier, and is left out")
+    if bench.lacks_earlier("estimates"):
         return
     markers = bench.size(500_000, 500)
     print(f"\nThe check alone, now and in an earlier release: {markers:,} markers x 1,000 patients, two cores")
     files = with_every_outcome(bench, markers)
-
-    def screen(launcher: Path, flags: Command) -> Run:
-        shutil.rmtree(bench.results, ignore_errors=True)
-        return bench.run([launcher, "screen", *flags, "--out", bench.results])
-
-    launchers = {"earlier": bench.earlier, "now": LAUNCHER}
-    for launcher in launchers.values():
-        screen(launcher, bench.sample_screen())
     for name, outcome in {"binary": "--outcome response", "survival": SURVIVAL, "continuous": "--outcome z2"}.items():
-        flags = [*files, *outcome.split(), *CHECK_ALONE]
-        earlier, now = bench.in_turn(
-            {f"{name}, {when}": functools.partial(screen, launcher, flags) for when, launcher in launchers.items()}
-        )
-        bench.judge(f"the check with the usual estimate, {name}", now / earlier, at_most=1.15)
+        ratio = bench.against_earlier(name, [*files, *outcome.split(), *CHECK_ALONE])
+        bench.judge(f"the check with the usual estimate, {name}", ratio, at_most=1.15)

@@ -91,6 +91,23 @@ def whole_command(bench: Bench) -> None:
     bench.judge("the whole command: speed against the R loop", ratio, at_least=75)
 
 
+def sample_checks(bench: Bench) -> None:
+    """Beside a release that did not look at the samples, which --earlier names."""
+    if bench.lacks_earlier("samples"):
+        return
+    print("\nThe whole command, now and in an earlier release, two cores")
+    patients, biomarkers = studies.array_size(bench)
+    sides: dict[str, Command] = {
+        f"{patients} x {biomarkers:,} from gzip": [*studies.array(bench).flags(), "--knots", 200],
+        "markers from .bed": studies.genotypes(bench, bench.size(200_000, 500)).flags(),
+    }
+    # With few biomarkers, what grows with the patients alone stands out.
+    for many in (200, 2000) if bench.quick else (10_000, 100_000):
+        sides[f"{many:,} x 100"] = studies.simulated(bench, "survival", many, 100).flags()
+    for name, flags in sides.items():
+        bench.judge(f"with the samples checked, {name}", bench.against_earlier(name, flags, 5), at_most=1.1)
+
+
 def extras(bench: Bench) -> None:
     patients, biomarkers = studies.array_size(bench)
     sets = bench.size(10_000, 20)
