@@ -144,8 +144,8 @@ class Bench:
             print(f"\nThe section {section} needs --earlier, and is left out")
         return self.earlier is None
 
-    def against_earlier(self, name: str, flags: Command, usual: int = 3) -> float:
-        """The time of a screen, as a multiple of its time with the launcher that --earlier names."""
+    def against_earlier(self, name: str, flags: Command, usual: int = 3) -> list[float]:
+        """The time of a screen with the launcher that --earlier names, and then with ours."""
         assert self.earlier is not None
 
         def screen(launcher: Path, these: Command) -> Run:
@@ -155,10 +155,9 @@ class Bench:
         launchers = {"earlier": self.earlier, "now": LAUNCHER}
         for launcher in launchers.values():
             screen(launcher, self.sample_screen())
-        earlier, now = self.in_turn(
+        return self.in_turn(
             {f"{name}, {when}": functools.partial(screen, one, flags) for when, one in launchers.items()}, usual
         )
-        return now / earlier
 
     def require_rows(self, biomarkers: int) -> None:
         with (self.results / "biomarkers.tsv").open("rb") as table:

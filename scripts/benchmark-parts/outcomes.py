@@ -60,5 +60,5 @@ def usual_estimate(bench: Bench) -> None:
     print(f"\nThe check alone, now and in an earlier release: {markers:,} markers x 1,000 patients, two cores")
     files = with_every_outcome(bench, markers)
     for name, outcome in {"binary": "--outcome response", "survival": SURVIVAL, "continuous": "--outcome z2"}.items():
-        ratio = bench.against_earlier(name, [*files, *outcome.split(), *CHECK_ALONE])
-        bench.judge(f"the check with the usual estimate, {name}", ratio, at_most=1.15)
+        earlier, now = bench.against_earlier(name, [*files, *outcome.split(), *CHECK_ALONE])
+        bench.judge(f"the check with the usual estimate, {name}", now / earlier, at_most=1.15)

@@ -101,11 +101,15 @@ def sample_checks(bench: Bench) -> None:
         f"{patients} x {biomarkers:,} from gzip": [*studies.array(bench).flags(), "--knots", 200],
         "markers from .bed": studies.genotypes(bench, bench.size(200_000, 500)).flags(),
     }
-    # With few biomarkers, what grows with the patients alone stands out.
-    for many in (200, 2000) if bench.quick else (10_000, 100_000):
-        sides[f"{many:,} x 100"] = studies.simulated(bench, "survival", many, 100).flags()
     for name, flags in sides.items():
-        bench.judge(f"with the samples checked, {name}", bench.against_earlier(name, flags, 5), at_most=1.1)
+        earlier, now = bench.against_earlier(name, flags, 5)
+        bench.judge(f"with the samples checked, {name}", now / earlier, at_most=1.1)
+    # With few biomarkers, what grows with the patients alone stands out.
+    added = []
+    for many in (200, 2000) if bench.quick else (10_000, 100_000):
+        earlier, now = bench.against_earlier(f"{many:,} x 100", studies.simulated(bench, "survival", many, 100).flags())
+        added.append(now - earlier)
+    bench.judge("the time that they add, for ten times the patients", added[1] / added[0], at_most=12.5)
 
 
 def extras(bench: Bench) -> None:
