@@ -47,7 +47,7 @@ public record SampleAudit(List<Sample> samples, Set<SampleCheck> made) {
    */
   public @Nullable Boolean found(SampleCheck check, List<Diagnostic> diagnostics) {
     boolean warned = diagnostics.stream().anyMatch(warning -> warning.code() == check.code());
-    return warned || made.contains(check) ? warned : null;
+    return (warned || made.contains(check)) ? warned : null;
   }
 
   /** The same in a few words. */

@@ -81,7 +81,7 @@ final class SampleSums implements Serializable {
   }
 
   static long bytes(int samples) {
-    return (48L + Integer.BYTES * buckets(samples)) * samples;
+    return (48 + (long) Integer.BYTES * buckets(samples)) * samples;
   }
 
   /**

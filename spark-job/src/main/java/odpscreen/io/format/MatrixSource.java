@@ -68,9 +68,13 @@ public record MatrixSource(
    * @param annotations the annotation columns of that reader's tiles
    */
   public MatrixSource withReader(List<String> annotations, TileReader other) {
+    return with(patients, annotations, other);
+  }
+
+  private MatrixSource with(List<String> samples, List<String> annotations, TileReader other) {
     return new MatrixSource(
         format,
-        patients,
+        samples,
         annotations,
         genotypes,
         clinical,
@@ -83,16 +87,9 @@ public record MatrixSource(
 
   /** This matrix with only the samples at some indexes, under other names. */
   public MatrixSource withSamples(int[] kept, List<String> names) {
-    return new MatrixSource(
-        format,
+    return with(
         names,
         annotationColumns,
-        genotypes,
-        clinical,
-        whyEmpty,
-        declaredCount,
-        someNames,
-        heeded,
         columns -> tiles(Arrays.stream(columns).map(column -> kept[column]).toArray()));
   }
 

@@ -26,10 +26,7 @@ final class GeneMatches {
   private final Map<String, List<Integer>> rowsOfGene = new HashMap<>();
   private int rows;
 
-  /**
-   * Column 0 is the biomarker's name, and the annotations follow. The genes are {@link
-   * #unversioned}.
-   */
+  /** Column 0 is the biomarker's name, and the annotations follow. The genes have no version. */
   GeneMatches(SummaryStatistics table, int column, Set<String> genes) {
     this.table = table;
     this.column = column;

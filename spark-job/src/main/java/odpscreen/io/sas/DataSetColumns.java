@@ -153,7 +153,8 @@ final class DataSetColumns {
         || texts.get(parts[0])[0] + parts[1] + parts[2] > texts.get(parts[0])[1]) {
       throw new Damage("a column's name or format is lost");
     }
-    return encoding.text(bytes.array(), texts.get(parts[0])[0] + parts[1], parts[2]);
+    return encoding.text(
+        bytes.array(), bytes.arrayOffset() + texts.get(parts[0])[0] + parts[1], parts[2]);
   }
 
   int rows() {
@@ -192,6 +193,6 @@ final class DataSetColumns {
           bits << 8
               | (row[start + (bytes.order() == ByteOrder.BIG_ENDIAN ? i : width - 1 - i)] & 0xff);
     }
-    return Double.longBitsToDouble(bits << 8 * (Double.BYTES - width));
+    return Double.longBitsToDouble(bits << (8 * (Double.BYTES - width)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,15 +78,7 @@ final class LayoutChoice {
     if (valuesAt.isEmpty()) {
       // With no clinical ids to go by, only its cells show that a column of text is a patient's.
       List<Integer> worded =
-          texts.holdingValues(
-              frame,
-              rest.stream()
-                  .filter(
-                      column ->
-                          known.isEmpty()
-                              && isText(column)
-                              && !ColumnNames.isAnnotation(frame.name(column)))
-                  .toList());
+          textsWithValues(rest, heading -> known.isEmpty() && !ColumnNames.isAnnotation(heading));
       Map<Boolean, List<Integer>> patients =
           rest.stream().collect(Collectors.partitioningBy(column -> isPatient(column, worded)));
       return columnLayout(
@@ -141,15 +134,8 @@ final class LayoutChoice {
     clinical.add(PANDAS_INDEX);
     List<Integer> rest = columns(column -> column != id && !clinical.contains(frame.name(column)));
     List<Integer> worded =
-        texts.holdingValues(
-            frame,
-            rest.stream()
-                .filter(
-                    column ->
-                        isText(column)
-                            && !ColumnNames.isId(frame.name(column))
-                            && !ColumnNames.isClinical(frame.name(column)))
-                .toList());
+        textsWithValues(
+            rest, heading -> !ColumnNames.isId(heading) && !ColumnNames.isClinical(heading));
     return columnLayout(
         List.of(id),
         rest.stream()
@@ -246,5 +232,14 @@ final class LayoutChoice {
 
   private static List<Integer> first(int column, List<Integer> rest) {
     return Stream.concat(Stream.of(column), rest.stream()).toList();
+  }
+
+  /** The columns of text, among those whose names may be data's, that hold numbers and limits. */
+  private List<Integer> textsWithValues(List<Integer> columns, Predicate<String> mayBeData) {
+    return texts.holdingValues(
+        frame,
+        columns.stream()
+            .filter(column -> isText(column) && mayBeData.test(frame.name(column)))
+            .toList());
   }
 }
