@@ -224,9 +224,8 @@ public final class RuleFormat {
         containers += token.isStructStart() ? 1 : 0;
         if (containers > MOST_CONTAINERS || ++tokens > MOST_TOKENS) {
           throw damaged(
-              "it holds more than the limit of "
-                  + Words.count(RuleOptions.LARGEST_SIZE, "biomarker")
-                  + " can fill");
+              "it has more entries than fit the limit of "
+                  + Words.count(RuleOptions.LARGEST_SIZE, "biomarker"));
         }
         if (parser.getTextLength() > NameLimit.CHARACTERS) {
           throw damaged(

@@ -124,6 +124,22 @@ class SequentialRuleTest {
   }
 
   @Test
+  void manyPatientsTakeSeveralPassesAndEachSetGetsItsOwnScore() {
+    Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 30_000, 10, 4);
+    List<int[]> sets =
+        SequentialRule.trainingSets(SequentialRule.assignBlocks(trial.patients(), 1));
+    Training.Settings settings = new Training.Settings(Learner.MARGINAL, 5, 1, true);
+    Training together = new Training(trial.matrix(HIGHER), trial.contrast(), sets, settings);
+
+    for (int set = 0; set < sets.size(); set++) {
+      Training alone =
+          new Training(trial.matrix(HIGHER), trial.contrast(), List.of(sets.get(set)), settings);
+      assertThat(together.trained(set).orElseThrow().signature())
+          .isEqualTo(alone.trained(0).orElseThrow().signature());
+    }
+  }
+
+  @Test
   void aSmallRuleIsTheHeadOfALargeOne() {
     Trial trial = Trial.simulated(OutcomeType.CONTINUOUS, 100, 200, 3);
     List<Term> all = trained(trial, HIGHER.with(RuleOptions.RULE_SIZE, 1000)).signature().terms();
