@@ -111,7 +111,7 @@ public final class VectorScorer implements Serializable {
             .mapToDouble(match -> values[match.row()])
             .filter(value -> !Double.isNaN(value))
             .summaryStatistics();
-    if (used.getMin() != used.getMax() || used.getCount() < Math.min(2, signature.terms().size())) {
+    if (!FlatValues.areFlat(signature, used.getMin(), used.getMax(), used.getCount())) {
       return true;
     }
     return !FlatValues.areImplausible(

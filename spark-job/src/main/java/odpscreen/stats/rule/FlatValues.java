@@ -31,6 +31,11 @@ public final class FlatValues {
 
   private FlatValues() {}
 
+  /** Whether so many values are all one number. A lone value counts only in a rule of one term. */
+  public static boolean areFlat(Signature signature, double least, double greatest, long count) {
+    return least == greatest && count >= Math.min(2, signature.terms().size());
+  }
+
   /**
    * Judges by the training's means and deviations, which must hold for these values. {@code value}
    * is not yet transformed.
@@ -61,10 +66,7 @@ public final class FlatValues {
   public static boolean[] among(ScoreSums sums, Signature signature, boolean byTraining) {
     int size = sums.least.length;
     long used = sums.moments.stream().filter(moments -> moments.used).count();
-    IntPredicate isFlat =
-        i ->
-            sums.least[i] == sums.greatest[i]
-                && sums.counted[i] >= Math.min(2, signature.terms().size());
+    IntPredicate isFlat = i -> areFlat(signature, sums.least[i], sums.greatest[i], sums.counted[i]);
     // In a cohort of measurements, hardly anybody has the same value twice.
     boolean rare =
         used >= MANY_TERMS / 2
