@@ -38,6 +38,9 @@ def to_spark(spark: SparkSession, frame: pd.DataFrame, named: Collection[str], l
     names = [_text(name) for name in frame.columns]
     kept = {name.casefold() for name in named}
     free = [(place, kind) for place, kind in enumerate(frame.dtypes) if names[place].casefold() not in kept]
+    # Too few to pack, so their cells, of which a long table has millions, need no look.
+    if len(free) <= _MOST_COLUMNS:
+        free = []
     worded = {place for place, kind in free if not _is_number(kind) and _holds_values(frame.iloc[:, place], levels)}
     packed = [place for place, kind in free if _is_number(kind) or place in worded]
     if len(packed) <= _MOST_COLUMNS:

@@ -39,7 +39,7 @@ write_table <- function(x, path) {
     header <- c("", colnames(x))
     lines_of <- function(rows) paste(quoted(rownames(x)[rows]), number_lines(x[rows, , drop = FALSE]), sep = ",")
   } else {
-    columns <- plain_columns(as.data.frame(x, optional = TRUE))
+    columns <- lapply(plain_columns(as.data.frame(x, optional = TRUE)), without_labels)
     header <- names(columns)
     lines_of <- function(rows) do.call(paste, c(lapply(unname(columns), cells, rows), sep = ","))
   }
@@ -86,7 +86,7 @@ without_labels <- function(column) {
 }
 
 cells <- function(column, rows) {
-  values <- without_labels(column)[rows]
+  values <- column[rows]
   text <- as_text(values)
   # Among words a missing value is left empty, so that a real "NA" can be told from it.
   if (is.numeric(values)) replace(text, is.na(values), "NA") else replace(quoted(text), is.na(values), "")
