@@ -127,10 +127,12 @@ class Bench:
         """Where the last screen wrote."""
         return self.work / "results"
 
-    def screen(self, flags: Command, cores: int = 2, java_options: str = "", command: str = "screen") -> Run:
+    def screen(
+        self, flags: Command, cores: int = 2, java_options: str = "", command: str = "screen", launcher: Path = LAUNCHER
+    ) -> Run:
         self.prepare_launcher()
         shutil.rmtree(self.results, ignore_errors=True)
-        run = self.run([LAUNCHER, command, *flags, "--out", self.results], cores, java_options)
+        run = self.run([launcher, command, *flags, "--out", self.results], cores, java_options)
         stages = json.loads((self.results / "summary.json").read_text())["seconds"]
         return Run(run.seconds, run.peak_gb, run.out, stages)
 
@@ -147,17 +149,12 @@ class Bench:
     def against_earlier(self, name: str, flags: Command, usual: int = 3) -> list[float]:
         """The time of a screen with the launcher that --earlier names, and then with ours."""
         assert self.earlier is not None
-
-        def screen(launcher: Path, these: Command) -> Run:
-            shutil.rmtree(self.results, ignore_errors=True)
-            return self.run([launcher, "screen", *these, "--out", self.results])
-
-        launchers = {"earlier": self.earlier, "now": LAUNCHER}
-        for launcher in launchers.values():
-            screen(launcher, self.sample_screen())
-        return self.in_turn(
-            {f"{name}, {when}": functools.partial(screen, one, flags) for when, one in launchers.items()}, usual
-        )
+        self.screen(self.sample_screen(), launcher=self.earlier)
+        sides = {
+            f"{name}, {when}": functools.partial(self.screen, flags, launcher=launcher)
+            for when, launcher in {"earlier": self.earlier, "now": LAUNCHER}.items()
+        }
+        return self.in_turn(sides, usual)
 
     def require_rows(self, biomarkers: int) -> None:
         with (self.results / "biomarkers.tsv").open("rb") as table:
