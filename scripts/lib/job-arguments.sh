@@ -69,7 +69,7 @@ check_job_paths() {
     [[ $flag != --rule || ${job_arguments[0]} == predict ]] || continue
     case $flag in
       --out) job_out=$path ;;
-      --biomarkers | --clinical | --annotation | --patient-ids | --gene-sets | --candidates-file | --rule | --results) ;;
+      --biomarkers | --clinical | --annotation | --patient-ids | --gene-sets | --gene-panels | --candidates-file | --rule | --results) ;;
       analy[sz]e) [[ $i == 0 && $path != -* ]] || continue ;;
       *) continue ;;
     esac

@@ -58,7 +58,7 @@ public record EffectScale(boolean ratio, String name) {
     }
     return switch (result.options().get(MethodOptions.TRANSFORM)) {
       case NONE -> result.values().genotypes() ? "allele" : "unit";
-      case LOG2, LOG_CPM -> "log2 unit";
+      case LOG2, LOG2_EXACT, LOG_CPM -> "log2 unit";
       case RANK_NORMAL -> "normal-score unit";
     };
   }

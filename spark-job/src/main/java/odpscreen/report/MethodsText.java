@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
 import odpscreen.base.choice.PropensitySource;
 import odpscreen.base.choice.ScoreSource;
 import odpscreen.base.option.CohortOptions;
+import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.text.Words;
@@ -145,6 +147,16 @@ public final class MethodsText {
   private void preparation() {
     boolean stratified = FindingWords.centresWithinStrata(result);
     BiomarkerTable table = result.findings().table();
+    BiomarkerBlank blank = options.find(InputOptions.BIOMARKER_BLANK);
+    if (blank == BiomarkerBlank.ZERO) {
+      add("Blank biomarker values were read as 0.");
+    } else if (blank == BiomarkerBlank.HALF_MIN) {
+      add(
+          "Blank biomarker values were taken to be below detection, and set to half that biomarker's least value.");
+    }
+    if (options.isChanged(InputOptions.GENE_PANELS)) {
+      add("A gene was taken as missing in patients whose sequencing panel did not cover it.");
+    }
     add(
         "Biomarkers that were constant%s or were missing in more than %s of patients were set aside.",
         options.get(MethodOptions.MIN_MAC) > 0
@@ -156,6 +168,7 @@ public final class MethodsText {
         switch (options.get(MethodOptions.TRANSFORM)) {
           case NONE -> "";
           case LOG2 -> "transformed to log2(x + 1) and ";
+          case LOG2_EXACT -> "transformed to log2(x) and ";
           case LOG_CPM ->
               "transformed to log2 counts per million, log2((count + 0.5) / (total + 1) * 10^6), and ";
           case RANK_NORMAL -> "transformed to normal scores by rank and ";

@@ -36,13 +36,19 @@ public record PlanVerdict(Tone tone, String text) {
       sentences.addAll(cohorts(run));
     }
     sentences.addAll(rules(run));
-    boolean unbalanced =
-        run.diagnostics().stream()
-            .anyMatch(one -> one.code() == DiagnosticCode.BIOMARKERS_UNBALANCED);
+    boolean unbalanced = Verdict.warned(run.diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED);
+    boolean later =
+        Verdict.warned(run.diagnostics(), DiagnosticCode.NOT_BASELINE)
+            || Verdict.warned(run.diagnostics(), DiagnosticCode.CLINICAL_ROW);
     if (unbalanced && run.analyses().size() > 1) {
       sentences.add(
           1,
           "But somewhere the arms differ in their biomarkers more than chance allows, so don't rely on this before you have read the warning.");
+    }
+    if (later) {
+      sentences.add(
+          0,
+          "Some biomarkers may have been measured after treatment began, so read the warning before you rely on a finding or a rule.");
     }
     boolean anything =
         !found.isEmpty()
@@ -54,7 +60,7 @@ public record PlanVerdict(Tone tone, String text) {
           .ifPresent(screen -> sentences.add(screen.nextSteps()));
     }
     return new PlanVerdict(
-        unbalanced || !run.failures().isEmpty()
+        unbalanced || later || !run.failures().isEmpty()
             ? Tone.CAUTION
             : anything ? Tone.TRUSTED : Tone.NEUTRAL,
         String.join(" ", sentences).strip());

@@ -2,7 +2,9 @@ package odpscreen.report;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import odpscreen.base.choice.Choice;
+import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.rule.Evaluation;
@@ -13,8 +15,10 @@ import odpscreen.data.rule.Validation;
 /**
  * Says whether choosing treatment by the score beats giving everyone the better arm. That holds
  * only if its gain is clear of 0 against both arms, which a validated score does not imply.
+ *
+ * @param doubted whether the text opens with a reason not to rely on the rule
  */
-public record RuleVerdict(Kind kind, String text) {
+public record RuleVerdict(Kind kind, String text, boolean doubted) {
   private static final String QUESTION =
       "Does choosing treatment by this score beat giving everyone the better arm?";
 
@@ -29,12 +33,22 @@ public record RuleVerdict(Kind kind, String text) {
     NO_OUTCOMES
   }
 
-  /** The question that the text answers. It is empty where no outcomes could answer it. */
+  private RuleVerdict(Kind kind, String text) {
+    this(kind, text, false);
+  }
+
+  /**
+   * The question that the text answers. It is empty where no outcomes could answer it, or a doubt
+   * comes first.
+   */
   public String question() {
-    return kind == Kind.NO_OUTCOMES || kind == Kind.TRAINING_PATIENTS ? "" : QUESTION;
+    return doubted || kind == Kind.NO_OUTCOMES || kind == Kind.TRAINING_PATIENTS ? "" : QUESTION;
   }
 
   public Tone tone() {
+    if (doubted) {
+      return Tone.CAUTION;
+    }
     return switch (kind) {
       case BEATS_BETTER_ARM -> Tone.TRUSTED;
       case GAIN_UNCERTAIN, TRAINING_PATIENTS -> Tone.CAUTION;
@@ -43,6 +57,34 @@ public record RuleVerdict(Kind kind, String text) {
   }
 
   public static RuleVerdict of(RuleRun result) {
+    RuleVerdict byFigures = byFigures(result);
+    String doubt = doubt(result);
+    return doubt.isEmpty()
+        ? byFigures
+        : new RuleVerdict(
+            byFigures.kind,
+            (doubt + " " + byFigures.question()).strip() + " " + byFigures.text,
+            true);
+  }
+
+  private static String doubt(RuleRun result) {
+    Rule rule = result.rule();
+    if (rule.notBaseline().isEmpty()) {
+      return Verdict.warned(result.run().diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED)
+          ? "Don't rely on this rule before you have read the warning: the arms differ in their biomarkers more than chance allows."
+          : "";
+    }
+    double[] weights = rule.signature().normalisedWeights();
+    double share =
+        IntStream.range(0, weights.length)
+            .filter(k -> rule.notBaseline().contains(rule.signature().terms().get(k).name()))
+            .mapToDouble(k -> Math.abs(weights[k]))
+            .sum();
+    return "Don't use this rule yet: %s of its weight is on %s, which may have been measured after treatment began. If so, the rule can't choose a treatment, whatever its figures say: train it again with baseline biomarkers alone."
+        .formatted(Words.roundedPercent(share), Words.listed(rule.notBaseline(), Verdict.NAMED));
+  }
+
+  private static RuleVerdict byFigures(RuleRun result) {
     Performance performance = Performance.of(result);
     if (performance == null) {
       return new RuleVerdict(Kind.NO_OUTCOMES, scored(result));

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
+import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
@@ -129,9 +130,18 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
       sentences.addAll(families);
       sentences.add(leads(result));
     }
-    boolean unbalanced =
-        result.run().diagnostics().stream()
-            .anyMatch(one -> one.code() == DiagnosticCode.BIOMARKERS_UNBALANCED);
+    boolean unbalanced = warned(result.run().diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED);
+    List<String> later =
+        found.stream()
+            .map(one -> findings.table().name(one.row()))
+            .filter(result.population().samples().notBaseline()::contains)
+            .toList();
+    if (!later.isEmpty()) {
+      sentences.add(
+          1,
+          "But %s may have been measured after treatment began, and would then predict nothing: read the warning."
+              .formatted(Words.listed(later, NAMED)));
+    }
     if (unbalanced) {
       sentences.add(
           1,
@@ -140,11 +150,15 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
     sentences.removeIf(String::isEmpty);
     return new Verdict(
         Kind.of(findings.selection(), result.counts(), calibration.signalP()),
-        unbalanced
+        unbalanced || !later.isEmpty()
             ? Tone.CAUTION
             : found.isEmpty() && families.isEmpty() ? Tone.NEUTRAL : Tone.TRUSTED,
         Words.printable(String.join(" ", sentences)),
         detectable);
+  }
+
+  static boolean warned(List<Diagnostic> diagnostics, DiagnosticCode code) {
+    return diagnostics.stream().anyMatch(one -> one.code() == code);
   }
 
   /** Words a level, as in "at 5% FDR". */

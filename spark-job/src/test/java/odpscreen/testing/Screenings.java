@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Loss;
 import odpscreen.base.choice.Method;
@@ -191,6 +192,7 @@ public final class Screenings {
         IntStream.range(0, count)
             .mapToObj(i -> new SampleAudit.Sample("S" + i, 0, 1, 1, null, null))
             .toList(),
-        EnumSet.allOf(SampleCheck.class));
+        EnumSet.allOf(SampleCheck.class),
+        Set.of());
   }
 }

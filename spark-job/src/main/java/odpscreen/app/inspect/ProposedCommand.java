@@ -12,18 +12,16 @@ public final class ProposedCommand {
   /** The launcher sets this environment variable to the name by which it was called. */
   private static final String PROGRAM = "ODP_SCREEN_PROGRAM";
 
-  static final String PATH = "PATH";
-
   private final List<List<String>> options = new ArrayList<>();
 
   /** Starts with the input flags that {@code inspect} was given, each with its value. */
   public ProposedCommand(List<List<String>> inputFlags, Inspection inspection) {
     options.addAll(inputFlags);
     if (inspection.sources().matrix() == null) {
-      options.add(0, List.of("--biomarkers", PATH));
+      options.add(0, List.of("--biomarkers", Proposal.PATH));
     }
     if (inspection.sources().clinical() == null) {
-      options.add(List.of("--clinical", PATH));
+      options.add(List.of("--clinical", Proposal.PATH));
     }
     options.addAll(inspection.proposal().flags());
     options.add(List.of("--out", "results"));
@@ -38,7 +36,7 @@ public final class ProposedCommand {
   boolean hasGaps() {
     return options.stream()
         .map(option -> option.get(1).replaceFirst("(?s).*=", ""))
-        .anyMatch(Set.of(Proposal.COLUMN, Proposal.VALUE, PATH)::contains);
+        .anyMatch(Set.of(Proposal.COLUMN, Proposal.VALUE, Proposal.PATH)::contains);
   }
 
   /** Returns the command, broken with backslashes to fit a width. */

@@ -28,6 +28,7 @@ public final class ProposedPlan {
           CohortOptions.TIME_FROM,
           CohortOptions.DATE_ORDER,
           CohortOptions.EVENT,
+          CohortOptions.CENSORED_AT,
           CohortOptions.EVENT_VALUE,
           CohortOptions.COMPETING_VALUE,
           CohortOptions.MEASURE,
@@ -60,7 +61,7 @@ public final class ProposedPlan {
                     option.type().arity() == ValueType.Arity.LIST
                         ? List.of(value.split(","))
                         : List.of(
-                            option.namesFiles() && !value.equals(ProposedCommand.PATH)
+                            option.namesFiles() && !value.equals(Proposal.PATH)
                                 ? absolute.apply(value)
                                 : value);
                 (OF_AN_ENDPOINT.contains(option) ? endpoint : top)

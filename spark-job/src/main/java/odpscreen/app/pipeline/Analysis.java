@@ -24,6 +24,7 @@ import odpscreen.data.result.Discoveries;
 import odpscreen.data.result.Findings;
 import odpscreen.data.result.Selection;
 import odpscreen.data.result.TestKind;
+import odpscreen.data.survey.AuditPlan;
 import odpscreen.engine.Matrix;
 import odpscreen.report.MethodsText;
 import odpscreen.report.check.OutcomeChecks;
@@ -143,11 +144,12 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
 
   /** The first pass, with every test that the wanted methods need, and any others. */
   public Scan scan(Matrix matrix, Contrast contrast, TestKind... others) {
-    return scan(matrix, contrast, false, others);
+    return auditingScan(matrix, contrast, null, others);
   }
 
-  /** The same, with a survey that looks at the samples if {@code auditsSamples}. */
-  Scan scan(Matrix matrix, Contrast contrast, boolean auditsSamples, TestKind... others) {
+  /** The same, with a survey that looks at the samples if there is a plan for that. */
+  Scan auditingScan(
+      Matrix matrix, Contrast contrast, @Nullable AuditPlan audit, TestKind... others) {
     progress.start(StudyRun.FITTING);
     checks().modelWithoutBiomarkers(contrast);
     Set<TestKind> tests =
@@ -164,7 +166,7 @@ public record Analysis(Options options, Progress progress, Warnings warnings) {
                 tests,
                 options.get(MethodOptions.REDRAWS),
                 options.get(MethodOptions.SEED),
-                auditsSamples));
+                audit));
     scan.survey().warn(options, warnings);
     checks().biomarkers(scan.statistics(), contrast);
     return scan;

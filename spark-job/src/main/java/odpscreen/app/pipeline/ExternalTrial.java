@@ -38,6 +38,7 @@ record ExternalTrial(Question question, Better better) {
             CohortOptions.OUTCOME,
             CohortOptions.TIME,
             CohortOptions.EVENT,
+            CohortOptions.CENSORED_AT,
             CohortOptions.EXPOSURE,
             CohortOptions.MEASURE,
             CohortOptions.HORIZON)
@@ -87,11 +88,14 @@ record ExternalTrial(Question question, Better better) {
     OutcomeType type = rule.type();
     Options options = given;
     if (type.isRead(OutcomeType.Reading.TIME_AND_EVENT)) {
-      if (!names.outcome().equalsIgnoreCase(given.find(CohortOptions.EVENT))) {
+      Double end = given.find(CohortOptions.CENSORED_AT);
+      if (end == null
+          ? !names.outcome().equalsIgnoreCase(given.find(CohortOptions.EVENT))
+          : !end.equals(rule.reading().find(CohortOptions.CENSORED_AT))) {
         return given;
       }
-      ClinicalColumn endings = ClinicalColumn.named(table, "--event", names.outcome());
       if (!given.isChanged(CohortOptions.COMPETING_VALUE) && !names.competing().isEmpty()) {
+        ClinicalColumn endings = ClinicalColumn.named(table, "--event", names.outcome());
         options =
             options.with(
                 CohortOptions.COMPETING_VALUE,

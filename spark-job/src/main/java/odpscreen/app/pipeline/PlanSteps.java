@@ -108,12 +108,7 @@ public final class PlanSteps implements AutoCloseable {
     aside.progress().start("strata");
     double shift =
         StrataShift.of(
-            StudyMatrix.select(
-                Objects.requireNonNull(matrix),
-                question.cohort().matrixColumns(),
-                question.sources(),
-                aside),
-            patients);
+            StudyMatrix.select(Objects.requireNonNull(matrix), question, aside), patients);
     if (!(shift > StrataShift.OF_BATCHES)) {
       return question;
     }

@@ -6,14 +6,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.CohortOptions;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
+import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
@@ -27,6 +30,7 @@ import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.format.frame.Frames;
 import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.PanelCoverage;
 import odpscreen.io.open.Sources;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
@@ -50,21 +54,44 @@ public final class PredictPipeline {
 
   private static RuleRun predict(
       StudyRun run, Rule rule, InputSpec spec, StudyRun.OpenedFiles files, List<String> arguments) {
-    Sources sources = files.sources();
+    Sources sources =
+        files.sources().panels().isEmpty()
+            ? files.sources().withPanels(rule.panels())
+            : files.sources();
     Warnings warnings = files.warnings();
     boolean validates = ExternalTrial.isAsked(spec.options());
-    MatchedInputs matched = validates || hasClinicalRows(spec) ? files.match(spec, warnings) : null;
+    MatchedInputs matched =
+        validates
+                || hasClinicalRows(spec)
+                || (!sources.panels().isEmpty() && sources.clinical() != null)
+            ? files.match(spec, warnings)
+            : null;
     ExternalTrial external =
         matched != null && validates
             ? ExternalTrial.of(sources, matched, spec, rule, warnings)
             : null;
-    if (matched != null && !validates) {
+    if (matched != null && !validates && sources.panels().isEmpty()) {
       warnings.add(
           DiagnosticCode.NOTHING_VALIDATED,
           "Nothing is validated, as no --treatment and outcome were named. The clinical data only name the patients.");
     }
     List<PatientLink> patients = NewPatients.of(sources, matched, spec.options());
-    Prediction prediction = score(run.analysis(spec.options(), warnings), rule, sources, patients);
+    if (matched == null && !sources.panels().isEmpty()) {
+      warnings.add(
+          DiagnosticCode.PANELS_UNKNOWN,
+          "The rule allows for gene panels, but no --clinical table gives these patients' panels in column %s. So every gene counts as sequenced, and one that was not counts as wild type."
+              .formatted(Words.quote(spec.get(InputOptions.PANEL_COLUMN))));
+    }
+    PanelCoverage coverage =
+        matched == null
+            ? PanelCoverage.FULL
+            : PanelCoverage.of(
+                sources.panels(),
+                spec.find(InputOptions.PANEL_COLUMN),
+                matched.clinical(),
+                patients);
+    Prediction prediction =
+        score(run.analysis(spec.options(), warnings), rule, sources, patients, coverage);
     Evaluation evaluation =
         external == null ? null : validate(run, rule, prediction, patients, external);
     Options recorded =
@@ -84,16 +111,29 @@ public final class PredictPipeline {
   }
 
   private static Prediction score(
-      Analysis analysis, Rule rule, Sources sources, List<PatientLink> patients) {
+      Analysis analysis,
+      Rule rule,
+      Sources sources,
+      List<PatientLink> patients,
+      PanelCoverage coverage) {
     analysis.progress().start(StudyRun.SCORING);
     MatrixSource source = Objects.requireNonNull(sources.matrix());
     int[] samples = patients.stream().mapToInt(PatientLink::matrixColumn).toArray();
+    // The training's fills hold, unless the new patients are to set their own scale.
+    Options options = analysis.options();
     Matrix matrix =
-        StudyMatrix.select(StudyMatrix.read(sources, samples), samples, sources, analysis);
+        StudyMatrix.select(
+            StudyMatrix.read(sources, samples),
+            samples,
+            coverage,
+            sources,
+            options.get(RuleOptions.RESTANDARDISE)
+                ? options
+                : options.with(InputOptions.BIOMARKER_BLANK, null),
+            analysis.warnings());
     List<String> ids = patients.stream().map(PatientLink::id).toList();
     Prediction prediction =
-        Scoring.predict(
-            rule, matrix, ids, source.format(), analysis.options(), analysis.warnings());
+        Scoring.predict(rule, matrix, ids, source.format(), coverage, options, analysis.warnings());
     source.checkCount(prediction.biomarkers(), analysis.warnings());
     return prediction;
   }
@@ -138,8 +178,18 @@ public final class PredictPipeline {
           "The rule's means and deviations hold for --transform %s, not %s. Leave the flag out, or add --restandardise."
               .formatted(trained.spelling(), asked.spelling()));
     }
+    if (given.find(InputOptions.BIOMARKER_BLANK) == BiomarkerBlank.HALF_MIN
+        && rule.reading().find(InputOptions.BIOMARKER_BLANK) != BiomarkerBlank.HALF_MIN
+        && !given.get(RuleOptions.RESTANDARDISE)) {
+      throw new InputException(
+          "The rule was trained without --biomarker-blank half-min, so it has no least values to halve. Train it with the flag, or add --restandardise to take them from a cohort.");
+    }
+    // Another column of times may have another end.
+    boolean sameEnd =
+        rule.names().time().equalsIgnoreCase(String.join(" or ", given.get(CohortOptions.TIME)))
+            && given.find(CohortOptions.EVENT) == null;
     return given.withAll(
-        rule.reading()
+        (sameEnd ? rule.reading() : rule.reading().with(CohortOptions.CENSORED_AT, null))
             .withAll(given.options())
             .with(MethodOptions.TRANSFORM, asked)
             .with(RuleOptions.NEW_TRANSFORM, asked));

@@ -13,12 +13,12 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.base.progress.Progress;
 import odpscreen.data.patient.Cohort;
 import odpscreen.data.patient.PatientLink;
-import odpscreen.data.patient.Patients;
 import odpscreen.data.result.Provenance;
 import odpscreen.data.result.RuleRun;
 import odpscreen.data.result.RunRecord;
 import odpscreen.data.rule.Rule;
-import odpscreen.data.survey.ClinicalValues;
+import odpscreen.data.rule.Term;
+import odpscreen.data.survey.AuditPlan;
 import odpscreen.data.survey.SampleAudit;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.engine.Matrix;
@@ -61,11 +61,13 @@ public final class RulePipeline {
     Analysis analysis = run.analysis(question);
     analysis.progress().start(StudyRun.TRAINING);
     Matrix values = prepared.matrix().cached();
-    ValueSurvey survey = survey(values, cohort.patients());
+    ValueSurvey survey = survey(values, question.auditPlan());
     survey.warn(question.options(), question.warnings());
     SampleAudit samples = question.audit(survey);
+    survey.warnOfUnbalancedArms(question.warnings());
     SequentialRule trained = train(analysis, values, prepared.contrast());
     question.checkCount(trained.biomarkers());
+    List<String> terms = trained.signature().terms().stream().map(Term::name).toList();
     Rule rule =
         new Rule(
             cohort.names(),
@@ -76,7 +78,9 @@ public final class RulePipeline {
             reading(question.options()),
             trained.signature(),
             trained.validation(),
-            trained.threshold());
+            trained.threshold(),
+            question.sources().panels().among(terms),
+            terms.stream().filter(samples.notBaseline()::contains).distinct().toList());
     Provenance provenance =
         run.provenance(arguments, question.sources(), question.inputs(), List.of());
     return new RuleRun(
@@ -94,18 +98,17 @@ public final class RulePipeline {
   }
 
   /** The pass that first reads the matrix, which looks at its values and its samples. */
-  private static ValueSurvey survey(Matrix matrix, Patients patients) {
-    List<ClinicalValues> clinical = ClinicalValues.of(patients);
-    int size = patients.size();
+  private static ValueSurvey survey(Matrix matrix, AuditPlan plan) {
+    int size = matrix.samples().length;
     return matrix
         .tiles()
         .reduce(
             tiles -> {
-              ValueSurvey part = new ValueSurvey(size, clinical);
+              ValueSurvey part = new ValueSurvey(size, plan);
               tiles.forEachRemaining(part::add);
               return part;
             },
-            new ValueSurvey(size, clinical).bytes(),
+            new ValueSurvey(size, plan).bytes(),
             ValueSurvey::merge);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Better;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
@@ -25,6 +26,7 @@ import odpscreen.data.rule.Threshold;
 import odpscreen.data.rule.Validation;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.engine.Matrix;
+import odpscreen.io.open.PanelCoverage;
 import odpscreen.report.check.PredictionChecks;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.stats.model.Contrast;
@@ -54,16 +56,21 @@ public final class Scoring {
       Matrix matrix,
       List<String> ids,
       String format,
+      PanelCoverage coverage,
       Options options,
       Warnings warnings) {
     boolean countsSingle =
         format.equals("vcf") && options.find(InputOptions.HAPLOID) != Haploid.DIPLOID;
     double allowed = options.get(RuleOptions.MAX_MISSING_WEIGHT);
     boolean restandardise = options.get(RuleOptions.RESTANDARDISE);
+    BiomarkerBlank blank = options.find(InputOptions.BIOMARKER_BLANK);
+    boolean fills = blank == BiomarkerBlank.HALF_MIN && !restandardise;
     Signature signature =
         new Signature(
             options.get(MethodOptions.TRANSFORM),
-            rule.signature().terms(),
+            rule.signature().terms().stream()
+                .map(term -> fills ? term : term.withFill(Double.NaN))
+                .toList(),
             rule.signature().scoreSd());
     PredictionChecks checks =
         new PredictionChecks(rule, signature.transform(), restandardise, allowed, warnings);
@@ -73,15 +80,28 @@ public final class Scoring {
     ScoreSums sums = ScoreSums.of(signature, rows, alignment.matches(), restandardise);
 
     Map<Integer, Absence.Reason> reasons = new TreeMap<>(alignment.absent());
-    if (format.equals("maf")) {
-      // A list of mutations has no row for a gene that nobody has mutated, so such a term is 0.
+    boolean listsOnlyPresent =
+        format.equals("long")
+            && (fills
+                || (blank == BiomarkerBlank.ZERO && signature.transform() != Transform.LOG_CPM));
+    if (format.equals("maf") || listsOnlyPresent) {
+      // Such a list has no row for a gene that nobody has mutated, or an analyte that was detected
+      // in nobody.
       List<Integer> unlisted =
           reasons.keySet().stream()
               .filter(term -> reasons.get(term) == Absence.Reason.NOT_IN_INPUT)
               .toList();
       unlisted.forEach(reasons::remove);
-      checks.unlisted(unlisted);
-      sums.addZeros(signature, unlisted, restandardise);
+      checks.unlisted(unlisted, format.equals("maf"));
+      sums.addUnlisted(
+          signature,
+          unlisted,
+          term -> {
+            double[] values = Vectors.filled(ids.size(), fills ? Double.NaN : 0);
+            coverage.blank(signature.terms().get(term).name(), values);
+            return values;
+          },
+          restandardise);
     }
     sums.moments.stream()
         .filter(moments -> !moments.used)

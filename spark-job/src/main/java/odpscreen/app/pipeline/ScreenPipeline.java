@@ -82,7 +82,9 @@ public final class ScreenPipeline {
     Contrast contrast = prepared.contrast();
     Cohort cohort = question.cohort().withOutcome(contrast.patients().outcome());
 
-    Scan scan = analysis.scan(prepared.matrix(), contrast, true, TestKind.USUAL_ESTIMATE);
+    Scan scan =
+        analysis.auditingScan(
+            prepared.matrix(), contrast, question.auditPlan(), TestKind.USUAL_ESTIMATE);
     prepared.matrix().release();
     question.checkCount(scan.statistics().size());
     SampleAudit samples = question.audit(scan.survey());

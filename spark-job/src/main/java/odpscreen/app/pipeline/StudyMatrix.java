@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import odpscreen.base.choice.Transform;
+import odpscreen.base.diagnostic.Warnings;
+import odpscreen.base.option.Options;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.engine.Matrix;
-import odpscreen.io.open.LogCpm;
+import odpscreen.io.open.PanelCoverage;
+import odpscreen.io.open.Preparation;
 import odpscreen.io.open.Sources;
 
 /** Reads a study's matrix once, and takes each question's samples from it. */
@@ -34,21 +37,34 @@ final class StudyMatrix {
         Preprocessing.NONE);
   }
 
-  /**
-   * The values of some samples as the options want them. Log-cpm takes a pass of its own, for the
-   * samples' totals.
-   */
-  static Matrix select(Matrix all, int[] samples, Sources sources, Analysis analysis) {
-    Matrix matrix = all.select(samples, Preprocessing.of(analysis.options()));
-    if (matrix.preprocessing().transform() != Transform.LOG_CPM) {
-      return matrix;
-    }
-    List<String> names =
-        Arrays.stream(samples)
-            .mapToObj(Objects.requireNonNull(sources.matrix()).patients()::get)
-            .toList();
+  /** The values of a question's patients, all of which will be transformed as its options say. */
+  static Matrix select(Matrix all, Question question, Analysis analysis) {
+    Sources sources = question.sources();
+    int[] samples = question.cohort().matrixColumns();
+    Matrix matrix =
+        select(all, samples, question.coverage(), sources, analysis.options(), analysis.warnings());
+    return matrix.preprocessing().transform() == Transform.LOG2_EXACT
+        ? matrix.withTiles(
+            Preparation.positive(matrix.tiles(), sources.names(samples), sources.matrixName()))
+        : matrix;
+  }
+
+  /** The values of some samples, prepared as the options say. */
+  static Matrix select(
+      Matrix all,
+      int[] samples,
+      PanelCoverage coverage,
+      Sources sources,
+      Options options,
+      Warnings warnings) {
+    Matrix matrix = all.select(samples, Preprocessing.of(options));
     return matrix.withTiles(
-        LogCpm.of(
-            matrix.tiles(), names, sources.matrixName(), analysis.options(), analysis.warnings()));
+        Preparation.of(
+            matrix.tiles(),
+            sources.names(samples),
+            coverage,
+            sources.matrixName(),
+            options,
+            warnings));
   }
 }

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
-import odpscreen.base.option.MethodOptions;
 import odpscreen.base.option.Options;
 import odpscreen.base.progress.Progress;
 import odpscreen.base.progress.Stopwatch;
@@ -19,8 +17,8 @@ import odpscreen.engine.Matrix;
 import odpscreen.engine.spark.JobProgress;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.io.format.InputSpec;
-import odpscreen.io.open.LogCpm;
 import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.Preparation;
 import odpscreen.io.open.Sources;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +56,9 @@ final class StudyRun implements AutoCloseable {
       return Question.of(sources, match(spec, warnings), spec, warnings);
     }
 
-    /** Refuses a transform that these files can't take. */
+    /** Refuses a preparation that these files can't take. */
     OpenedFiles suiting(InputSpec spec) {
-      if (spec.get(MethodOptions.TRANSFORM) == Transform.LOG_CPM) {
-        LogCpm.requireCounts(sources);
-      }
+      Preparation.check(sources, spec.options());
       return this;
     }
 
@@ -113,7 +109,7 @@ final class StudyRun implements AutoCloseable {
         cohort.covariateNames(),
         cohort.prognostic(),
         question.propensityColumns(),
-        StudyMatrix.select(all, cohort.matrixColumns(), question.sources(), analysis));
+        StudyMatrix.select(all, question, analysis));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
@@ -36,6 +37,7 @@ public final class VectorScorer implements Serializable {
   private final int length;
   private final int[] counted;
   private final double maxMissingWeight;
+  private final boolean blankIsZero;
 
   /** Prepares to score vectors whose values have these names. */
   public VectorScorer(Rule rule, List<String> names, double maxMissingWeight, Warnings warnings) {
@@ -56,6 +58,7 @@ public final class VectorScorer implements Serializable {
             .filter(k -> !RowMark.namesNoBiomarker(names.get(k)) && !excluded.matches(names.get(k)))
             .toArray();
     this.maxMissingWeight = maxMissingWeight;
+    blankIsZero = rule.reading().find(InputOptions.BIOMARKER_BLANK) == BiomarkerBlank.ZERO;
   }
 
   /** Returns NaN where none of the rule's biomarkers has a value. */
@@ -69,7 +72,8 @@ public final class VectorScorer implements Serializable {
     double sum = 0;
     for (Alignment.Match match : matches) {
       Term term = signature.terms().get(match.term());
-      double[] x = {logCpm ? SampleTotals.logCpm(values[match.row()], total) : values[match.row()]};
+      double value = term.filled(read(values, match));
+      double[] x = {logCpm ? SampleTotals.logCpm(value, total) : value};
       if (Double.isInfinite(x[0])) {
         throw new InputException(
             "Biomarker "
@@ -83,6 +87,10 @@ public final class VectorScorer implements Serializable {
       }
     }
     return scale * sum;
+  }
+
+  private double read(double[] values, Alignment.Match match) {
+    return blankIsZero && Double.isNaN(values[match.row()]) ? 0 : values[match.row()];
   }
 
   private double total(double[] counts) {
@@ -108,11 +116,11 @@ public final class VectorScorer implements Serializable {
     }
     DoubleSummaryStatistics used =
         Arrays.stream(matches)
-            .mapToDouble(match -> values[match.row()])
+            .mapToDouble(match -> read(values, match))
             .filter(value -> !Double.isNaN(value))
             .summaryStatistics();
     if (!FlatValues.areFlat(signature, used.getMin(), used.getMax(), used.getCount())) {
-      return true;
+      return !FlatValues.areAllFills(signature, used.getCount());
     }
     return !FlatValues.areImplausible(
         signature,
@@ -130,7 +138,7 @@ public final class VectorScorer implements Serializable {
     double present = 0;
     for (Alignment.Match match : matches) {
       present +=
-          Double.isNaN(values[match.row()])
+          Double.isNaN(signature.terms().get(match.term()).filled(read(values, match)))
               ? 0
               : ScoreSums.sizeOnGrid(normalisedWeights[match.term()]);
     }

@@ -1,5 +1,6 @@
 package odpscreen.base.diagnostic;
 
+import java.util.Set;
 import odpscreen.base.choice.Choice;
 
 /**
@@ -24,7 +25,7 @@ public enum DiagnosticCode implements Choice {
   VALUE_COLUMN_GUESSED(About.COLUMNS, "If it is the wrong one, name another with --long-columns."),
   ABSENT_PAIRS("If a row is left out where the value is 0, add those rows."),
   READ_AS_MUTATIONS(
-      "Check that every sample's panel covers the genes, and that the file lists all who were sequenced."),
+      "Check that the file lists all who were sequenced; if their panels differ, use --gene-panels."),
   MUTATION_STATUS(
       About.COLUMNS,
       "To count only somatic mutations, use --biomarker-where Mutation_Status=Somatic."),
@@ -32,6 +33,11 @@ public enum DiagnosticCode implements Choice {
       About.COLUMNS, "To count only the calls that passed, use --biomarker-where FILTER=PASS."),
   NAMES_MAY_BE_ELSEWHERE(
       About.COLUMNS, "Name the column of the biomarkers' names with --name-column."),
+  ROWS_SKIPPED("Nothing is needed, unless one of them is a patient or a biomarker."),
+  FLAGGED_BY_LABORATORY(
+      About.SAMPLES,
+      "If the laboratory does not vouch for them, leave them out with --exclude-samples."),
+  READ_AS_GENOTYPES("To code the letters in another way, list them with --biomarker-levels."),
   READ_AS_MAXQUANT("For other intensities, keep only their columns in the file."),
   VARIANTS_SKIPPED("Give a positive position to a variant that should be screened."),
   DOMINANCE_COLUMNS("Nothing is needed: the allele counts are screened."),
@@ -60,6 +66,18 @@ public enum DiagnosticCode implements Choice {
   LOGS_ALREADY("If the values are logs already, use --transform none."),
   NOT_COUNTS("If the values are logs already, leave --transform out."),
   SPARSE_COUNTS("Remove rarely counted genes first."),
+  SMALL_CONCENTRATIONS("For concentrations, use --transform log2-exact."),
+  BLANKS_MAY_BE_ZERO(
+      About.BIOMARKERS, "If a blank means absent or wild type, use --biomarker-blank zero."),
+  BLANKS_MAY_BE_LOW(
+      About.BIOMARKERS, "If a blank means below detection, use --biomarker-blank half-min."),
+  HALVED_LOGS("Give the values as they were before the logarithm, with --transform log2-exact."),
+  SEVERAL_PANELS(
+      About.COLUMNS,
+      "List each panel's genes with --gene-panels, and name the column with --panel-column."),
+  MUTATED_OFF_PANEL(
+      About.BIOMARKERS,
+      "Check the table of --gene-panels, and that it spells the genes as the matrix does."),
 
   // Looking at the samples.
   FAILED_SAMPLES(
@@ -75,6 +93,16 @@ public enum DiagnosticCode implements Choice {
   CONTROL_PROBES(About.BIOMARKERS, "Leave them out with --exclude-biomarkers."),
   TIME_UNITS_DIFFER(
       About.COLUMNS, "Write all times in one unit; for a hazard, --strata serves too."),
+  NOT_BASELINE(
+      About.BIOMARKERS,
+      "Leave out those that were not measured before treatment, with --exclude-biomarkers or --clinical-columns."),
+  ONE_ARM_GROUP(
+      About.COLUMNS, "If these patients were not randomised, keep the others with --where."),
+  SEX_MISMATCH(
+      About.SAMPLES, "Correct the clinical table, or leave them out with --exclude-samples."),
+  FILLED_IN_VALUE(
+      About.BIOMARKERS,
+      "If the value was filled in, write NA in its place, or name it with --biomarker-missing."),
 
   // Matching the patients.
   TUMOUR_CHOSEN("To use another sample, leave that one out with --exclude-samples."),
@@ -109,6 +137,10 @@ public enum DiagnosticCode implements Choice {
   TIMES_MISSING_BY_EVENT(About.COLUMNS, "Give --time both columns of times, the event's first."),
   TIME_COLUMNS_DISAGREE(About.COLUMNS, "Give --time the event's column first."),
   NOBODY_CENSORED(About.COLUMNS, "If a blank means no event, use --blank-event censored."),
+  NOBODY_AT_FIXED_END(About.COLUMNS, "Give --censored-at in the unit of --time."),
+  OUTCOME_HAS_FIXED_END(
+      About.COLUMNS, "If it is the time to an event, use --time with --censored-at."),
+  TOP_CODED(About.COLUMNS, "To use other numbers, write them in the file."),
   CENSORED_AT_EVENT_TIME(
       About.COLUMNS, "Correct the event, or blank the event's time for those who had none."),
   INTERVALS_JOINED(
@@ -208,8 +240,13 @@ public enum DiagnosticCode implements Choice {
   TOO_INCOMPLETE_TO_ADVISE(
       About.SAMPLES, "Supply their missing values, or raise --max-missing-weight."),
   FLAT_SAMPLES(About.SAMPLES, "Check whether the assay failed, and measure them again."),
+  PANELS_UNKNOWN("Give each patient's panel in a --clinical table."),
   GENES_UNLISTED(
       About.BIOMARKERS, "Check that these genes were sequenced, and are named as in training.");
+
+  /** These tell why values are missing, and so why no biomarker may be left to fit. */
+  public static final Set<DiagnosticCode> OF_MISSING_VALUES =
+      Set.of(NO_REFERENCE_CALLS, BLANKS_MAY_BE_ZERO, BLANKS_MAY_BE_LOW, MUTATED_OFF_PANEL);
 
   /** What a diagnostic's subjects are the names of. */
   public enum About implements Choice {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gathers a run's diagnostics in order. A message is kept once. Thread-safe. */
@@ -32,12 +33,12 @@ public final class Warnings {
   }
 
   /**
-   * The messages of one kind, each after a space, for an error that they explain: a run that fails
-   * shows no warnings.
+   * The messages of some kinds, each after a space, for an error that they explain: a run that
+   * fails shows no warnings.
    */
-  public String asCause(DiagnosticCode code) {
+  public String asCause(Set<DiagnosticCode> codes) {
     return all().stream()
-        .filter(warning -> warning.code() == code)
+        .filter(warning -> codes.contains(warning.code()))
         .map(warning -> " " + warning.message())
         .collect(Collectors.joining());
   }

@@ -103,6 +103,14 @@ public final class CohortOptions {
           Option.of("event", ValueType.text("COLUMN"), "Whether follow-up ended in the event.")
               .namesColumns());
 
+  public static final Option<Double> CENSORED_AT =
+      GROUP.add(
+          Option.of(
+                  "censored-at",
+                  ValueType.number("TIME"),
+                  "In place of --event: follow-up ended at this time for everybody, and every shorter --time is an event.")
+              .check(time -> time > 0 && Double.isFinite(time), "must be above 0"));
+
   public static final Option<String> EVENT_VALUE =
       GROUP.add(
           Option.of(

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.BelowLimit;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.choice.DecimalMark;
 import odpscreen.base.choice.Haploid;
 import odpscreen.base.choice.MissingCalls;
@@ -48,7 +49,7 @@ public final class InputOptions {
           Option.of(
                   "where",
                   ValueType.repeated("COLUMN=VALUE"),
-                  "Keep only these clinical rows. Repeat it: one column's values mean any, and different columns mean all.")
+                  "Keep only these clinical rows. Repeat it: one column's values mean any, and different columns mean all. In a value, * stands for any text.")
               .check(InputOptions::areConditions, "must be COLUMN=VALUE")
               .namesColumns(
                   conditions -> conditions.stream().map(one -> one.split("=", 2)[0]).toList()));
@@ -168,6 +169,28 @@ public final class InputOptions {
               "biomarker-missing",
               ValueType.list("CODE"),
               "Further codes for a missing value in the matrix, such as -999 or 0."));
+
+  public static final Option<BiomarkerBlank> BIOMARKER_BLANK =
+      GROUP.add(
+          Option.of(
+              "biomarker-blank",
+              ValueType.choice(BiomarkerBlank.values()),
+              "What a missing value of the matrix means: unknown; absent or wild type, so 0; or below detection, so half that biomarker's least value. It is filled in before any transform. Default: missing."));
+
+  public static final Option<String> GENE_PANELS =
+      GROUP.add(
+          Option.of(
+              "gene-panels",
+              ValueType.text("PATH"),
+              "A table with the columns panel and gene. A gene that a patient's panel lacks is missing, and not wild type."));
+
+  public static final Option<String> PANEL_COLUMN =
+      GROUP.add(
+          Option.of(
+                  "panel-column",
+                  ValueType.text("COLUMN"),
+                  "With --gene-panels, the clinical column that has each patient's panel.")
+              .namesColumns());
 
   public static final Option<Haploid> HAPLOID =
       GROUP.add(

@@ -83,7 +83,7 @@ public final class MethodOptions {
           Option.of(
                   "transform",
                   ValueType.choice(Transform.values()),
-                  "log-cpm for sequencing counts; log2, of 1 + the value, for intensities and TPM; rank-normal for heavy tails.")
+                  "log-cpm for sequencing counts; log2, of 1 + the value, for intensities and TPM; log2-exact, of the value itself, for concentrations; rank-normal for heavy tails.")
               .byDefault(Transform.NONE));
 
   public static final Option<Centring> CENTRE =

@@ -74,7 +74,10 @@ public final class RuleOptions {
           InputOptions.HAPLOID,
           InputOptions.BIOMARKER_LEVELS,
           InputOptions.MISSING_CALLS,
-          InputOptions.EXCLUDE_BIOMARKERS);
+          InputOptions.EXCLUDE_BIOMARKERS,
+          InputOptions.BIOMARKER_BLANK,
+          InputOptions.PANEL_COLUMN,
+          CohortOptions.CENSORED_AT);
 
   private static final List<Option<?>> OF_THE_TEST =
       List.of(

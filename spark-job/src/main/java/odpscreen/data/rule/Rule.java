@@ -1,9 +1,11 @@
 package odpscreen.data.rule;
 
+import java.util.List;
 import odpscreen.base.choice.Better;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.option.Options;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.tile.GenePanels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param biomarkers how many the training matrix had
  * @param reading the training's values of {@link RuleOptions#READING}
  * @param threshold null where it advises nothing
+ * @param panels which of its genes each of the training's panels covers
+ * @param notBaseline those of its biomarkers that seem to have been measured after treatment began
  */
 public record Rule(
     Cohort.Names names,
@@ -24,7 +28,33 @@ public record Rule(
     Options reading,
     Signature signature,
     Validation validation,
-    @Nullable Threshold threshold) {
+    @Nullable Threshold threshold,
+    GenePanels panels,
+    List<String> notBaseline) {
+  /** A rule with no gene panels, and no doubt about its biomarkers. */
+  public Rule(
+      Cohort.Names names,
+      OutcomeType type,
+      Better better,
+      int patients,
+      long biomarkers,
+      Options reading,
+      Signature signature,
+      Validation validation,
+      @Nullable Threshold threshold) {
+    this(
+        names,
+        type,
+        better,
+        patients,
+        biomarkers,
+        reading,
+        signature,
+        validation,
+        threshold,
+        GenePanels.NONE,
+        List.of());
+  }
 
   /** The name of the arm that it advises; null for none. */
   public @Nullable String advice(double score) {

@@ -16,6 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import odpscreen.base.choice.Better;
@@ -30,6 +33,7 @@ import odpscreen.base.option.RuleOptions;
 import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Cohort;
+import odpscreen.data.tile.GenePanels;
 import odpscreen.error.InputException;
 
 /** A rule as JSON text, the stored format that docs/rule.md describes. */
@@ -68,10 +72,12 @@ public final class RuleFormat {
     Signature signature = rule.signature();
     List<Option<?>> changed =
         RuleOptions.READING.stream().filter(rule.reading()::isChanged).toList();
-    return Json.indented(
+    boolean ofVersion1 =
+        READING_OF_VERSION_1.containsAll(changed) && signature.transform() != Transform.LOG2_EXACT;
+    Json json =
         new Json()
             .put("format", FORMAT)
-            .put("format_version", READING_OF_VERSION_1.containsAll(changed) ? 1 : VERSION)
+            .put("format_version", ofVersion1 ? 1 : VERSION)
             .put("version", release)
             .put(
                 "treatment",
@@ -88,8 +94,14 @@ public final class RuleFormat {
             .put("reading", rule.reading().describe(changed))
             .put("transform", signature.transform())
             .put("score_sd", signature.scoreSd())
-            .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList())
-            .put("checksum", checksum(rule)));
+            .put("biomarkers", signature.terms().stream().map(RuleFormat::json).toList());
+    if (!rule.panels().isEmpty()) {
+      json.put("gene_panels", rule.panels().genes());
+    }
+    if (!rule.notBaseline().isEmpty()) {
+      json.put("not_baseline", rule.notBaseline());
+    }
+    return Json.indented(json.put("checksum", checksum(rule)));
   }
 
   /** A key that only some outcomes have is left out for the others. */
@@ -118,6 +130,9 @@ public final class RuleFormat {
             .put("weight", term.weight())
             .put("mean", term.mean())
             .put("sd", term.sd());
+    if (term.hasFill()) {
+      json.put("fill", term.fill());
+    }
     if (term.occurrences() > 1) {
       json.put("occurrence", term.occurrence()).put("occurrences", term.occurrences());
     }
@@ -138,6 +153,7 @@ public final class RuleFormat {
     signature
         .terms()
         .forEach(term -> Collections.addAll(numbers, term.weight(), term.mean(), term.sd()));
+    signature.terms().stream().filter(Term::hasFill).forEach(term -> numbers.add(term.fill()));
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.size());
     // Adding 0 takes the sign off a zero, which JSON need not keep.
     numbers.forEach(number -> bytes.putDouble(number + 0.0));
@@ -184,9 +200,7 @@ public final class RuleFormat {
                 outcome.at("column").text(),
                 outcome.at("positive").text(),
                 outcome.at("time").text(),
-                type.isRead(OutcomeType.Reading.LEVELS)
-                    ? outcome.at("levels").items().stream().map(Node::text).toList()
-                    : List.of(),
+                type.isRead(OutcomeType.Reading.LEVELS) ? outcome.at("levels").texts() : List.of(),
                 outcome.json.has("competing") ? outcome.at("competing").text() : "",
                 type.hasHorizon() ? outcome.at("horizon").positive() : Double.NaN),
             type,
@@ -201,8 +215,9 @@ public final class RuleFormat {
             new Validation(validation.at("patients").count(), validation.at("z").number()),
             threshold.json.isNull()
                 ? null
-                : new Threshold(
-                    threshold.at("score").number(), threshold.at("treat_above").flag()));
+                : new Threshold(threshold.at("score").number(), threshold.at("treat_above").flag()),
+            tree.has("gene_panels") ? panels(root.at("gene_panels")) : GenePanels.NONE,
+            tree.has("not_baseline") ? root.at("not_baseline").texts() : List.of());
     if (rule.threshold() != null && !rule.validation().validated()) {
       throw damaged("it has a threshold, though it was not validated");
     }
@@ -268,6 +283,19 @@ public final class RuleFormat {
     }
   }
 
+  private static GenePanels panels(Node node) {
+    Map<String, Set<String>> genes = new TreeMap<>();
+    // A panel may cover none of the rule's genes.
+    node.fields()
+        .forEach(
+            (panel, list) ->
+                genes.put(
+                    panel,
+                    new TreeSet<>(
+                        list.json.isArray() && list.json.isEmpty() ? List.of() : list.texts())));
+    return new GenePanels(genes);
+  }
+
   private static Term term(Node node) {
     Map<String, String> annotations = new LinkedHashMap<>();
     if (node.json.has("annotations")) {
@@ -286,7 +314,8 @@ public final class RuleFormat {
         occurrences,
         node.at("weight").number(),
         node.at("mean").number(),
-        node.at("sd").positive());
+        node.at("sd").positive(),
+        node.json.has("fill") ? node.at("fill").number() : Double.NaN);
   }
 
   private InputException damaged(String how) {
@@ -352,6 +381,10 @@ public final class RuleFormat {
       return IntStream.range(0, json.size())
           .mapToObj(i -> new Node(json.get(i), path + "[" + i + "]"))
           .toList();
+    }
+
+    List<String> texts() {
+      return items().stream().map(Node::text).toList();
     }
 
     Map<String, Node> fields() {

@@ -18,7 +18,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * A clinical column that must not be among the biomarkers, such as the outcome, and the test of
- * whether a row is a copy of it. A copy may be recoded, rounded, logged or cut into a few groups.
+ * whether a row is a copy of it, or follows it closely. A copy may be recoded, rounded, logged or
+ * cut into a few groups.
  */
 public final class ClinicalValues implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -39,6 +40,22 @@ public final class ClinicalValues implements Serializable {
   /** A rare mutation may well have just the few patients with a rare outcome. */
   private static final int FEWEST_APART = 6;
 
+  /** Of the greatest rank correlation that the column's ties allow. */
+  private static final double CLOSE = 0.8;
+
+  /** With a column of two values, this is an area under the ROC curve of 0.95. */
+  private static final double CLOSE_TO_TWO_VALUES = 0.9;
+
+  /** The role of the column of arms. */
+  public static final String ARM = "the arm";
+
+  /** How like the column a row is. */
+  enum Likeness {
+    NONE,
+    CLOSE,
+    COPY
+  }
+
   private final String role;
   private final double[] values;
 
@@ -57,15 +74,20 @@ public final class ClinicalValues implements Serializable {
 
   /** The arm, the outcome and any time of some patients. */
   public static List<ClinicalValues> of(Patients patients) {
-    boolean[] treated = patients.treated();
-    double[] arms =
-        IntStream.range(0, treated.length).mapToDouble(i -> treated[i] ? 1 : 0).toArray();
+
     return Stream.of(
-            new ClinicalValues("the arm", arms),
+            new ClinicalValues(ARM, arms(patients)),
             new ClinicalValues("the outcome", patients.outcome().y()),
             new ClinicalValues("the time", patients.outcome().time()))
         .filter(column -> column.values.length > 0)
         .toList();
+  }
+
+  /** 1 for the treated, and 0 for the controls. */
+  public static double[] arms(Patients patients) {
+    return IntStream.range(0, patients.size())
+        .mapToDouble(i -> patients.treated()[i] ? 1 : 0)
+        .toArray();
   }
 
   String role() {
@@ -73,25 +95,45 @@ public final class ClinicalValues implements Serializable {
   }
 
   /**
-   * Whether a row is this column. {@code z} is the row standardised, with 0 for each value beyond
-   * the {@code present}.
+   * Compares a row with this column. {@code z} is the row standardised, with 0 for each value
+   * beyond the {@code present}.
    */
-  boolean isCopiedBy(double[] row, double[] z, int present) {
+  Likeness likenessOf(double[] row, double[] z, int present) {
     if (Math.abs(Vectors.dot(z, scores, z.length)) < WORTH_A_LOOK * present) {
-      return false;
+      return Likeness.NONE;
     }
     int[] both =
         IntStream.range(0, row.length).filter(i -> !Double.isNaN(row[i] + values[i])).toArray();
     double[] x = Vectors.pick(row, both);
     double[] y = Vectors.pick(values, both);
     if (Math.min(apartFromCommonest(x), apartFromCommonest(y)) < FEWEST_APART) {
-      return false;
+      return Likeness.NONE;
     }
     double signed = new PearsonsCorrelation().correlation(ranks(x), ranks(y));
     double r = Math.min(1, Math.abs(signed));
-    return FastMath.atanh(r) * Math.sqrt(both.length - 3.0) > BEYOND_CHANCE
-        && (r >= COPY
-            || (r >= GROUPED_COPY && groupsInOrder(x, Vectors.times(Math.signum(signed), y))));
+    if (!(FastMath.atanh(r) * Math.sqrt(both.length - 3.0) > BEYOND_CHANCE)) {
+      return Likeness.NONE;
+    }
+    if (r >= COPY
+        || (r >= GROUPED_COPY && groupsInOrder(x, Vectors.times(Math.signum(signed), y)))) {
+      return Likeness.COPY;
+    }
+    double limit =
+        distinct(x) <= MOST_GROUPS
+            ? CLOSE
+            : (distinct(y) == 2 ? CLOSE_TO_TWO_VALUES : CLOSE) * ceiling(y);
+    return r >= limit ? Likeness.CLOSE : Likeness.NONE;
+  }
+
+  private static long distinct(double[] values) {
+    return Arrays.stream(values).distinct().count();
+  }
+
+  /** The greatest rank correlation that values without ties can have with these. */
+  private static double ceiling(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return new PearsonsCorrelation()
+        .correlation(ranks(sorted), IntStream.range(0, sorted.length).asDoubleStream().toArray());
   }
 
   /** Whether x has a few values, among which y never falls as x rises. */

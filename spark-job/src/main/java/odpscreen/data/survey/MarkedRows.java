@@ -50,7 +50,10 @@ final class MarkedRows implements Serializable {
   private void keep(int mark, String name) {
     TreeSet<String> kept = names.computeIfAbsent(mark, none -> new TreeSet<>());
     kept.add(name);
-    boolean matched = MARKS[mark] == RowMark.EXCLUDED || MARKS[mark] == RowMark.CONTROL_PROBE;
+    boolean matched =
+        MARKS[mark] == RowMark.EXCLUDED
+            || MARKS[mark] == RowMark.CONTROL_PROBE
+            || MARKS[mark] == RowMark.NAMED_AS_LATER;
     if (kept.size() > (matched ? NAMES_MATCHED : NAMES_KEPT)) {
       kept.pollLast();
     }
@@ -72,9 +75,17 @@ final class MarkedRows implements Serializable {
       warnings.add(
           DiagnosticCode.NOT_BIOMARKERS,
           namesOf(RowMark.NOT_A_BIOMARKER),
-          "Totals, unassigned reads, decoys, contaminants and controls are not screened, and have the status not_a_biomarker: "
+          "Totals, unassigned reads, decoys, contaminants, controls and measures of fit are not screened, and have the status not_a_biomarker: "
               + listed(RowMark.NOT_A_BIOMARKER)
               + ". Rename a row that is a biomarker after all.");
+    }
+    if (any(RowMark.MUTATED_OFF_PANEL)) {
+      warnings.add(
+          DiagnosticCode.MUTATED_OFF_PANEL,
+          namesOf(RowMark.MUTATED_OFF_PANEL),
+          "Some patients have a mutation in a gene that their panel is not listed as covering, in "
+              + listed(RowMark.MUTATED_OFF_PANEL)
+              + ". It was read as missing. Check each patient's panel, and that the table of --gene-panels has all its genes, spelled as in the matrix.");
     }
     RowMark dated =
         any(RowMark.NAMED_AS_DATE) || any(RowMark.NAMED_AS_OTHER_NUMBER)
@@ -138,7 +149,7 @@ final class MarkedRows implements Serializable {
         + (count > NAMES_KEPT ? ", ...)" : ")");
   }
 
-  private Set<String> namesOf(RowMark mark) {
+  Set<String> namesOf(RowMark mark) {
     return names.getOrDefault(mark.ordinal(), new TreeSet<>());
   }
 }

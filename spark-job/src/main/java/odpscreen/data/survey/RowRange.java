@@ -2,12 +2,13 @@ package odpscreen.data.survey;
 
 /**
  * The range of one biomarker's values, and counts of their kinds. If all values are missing, the
- * extremes are infinite. The counts are 0 for a row with a negative value.
+ * extremes are infinite. The counts of kinds are 0 for a row with a negative value.
  *
  * @param wholes how many of the positive values are whole numbers
  * @param sum of the positive values
  */
 record RowRange(
+    int present,
     double least,
     double leastPositive,
     double greatest,
@@ -18,7 +19,9 @@ record RowRange(
   static RowRange of(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
+    int present = 0;
     for (double value : values) {
+      present += Double.isNaN(value) ? 0 : 1;
       if (value < least) {
         least = value;
       }
@@ -43,7 +46,7 @@ record RowRange(
         zeros++;
       }
     }
-    return new RowRange(least, leastPositive, greatest, zeros, positives, wholes, sum);
+    return new RowRange(present, least, leastPositive, greatest, zeros, positives, wholes, sum);
   }
 
   /**

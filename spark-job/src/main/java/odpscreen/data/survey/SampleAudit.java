@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samples in the order of the matrix's tiles
  * @param made the checks that the data allowed
+ * @param notBaseline the biomarkers that seem to have been measured after treatment began
  */
-public record SampleAudit(List<Sample> samples, Set<SampleCheck> made) {
+public record SampleAudit(List<Sample> samples, Set<SampleCheck> made, Set<String> notBaseline) {
   /** What is wrong with a sample, if anything. */
   public enum Flag implements Choice {
     BLANK,
     CONSTANT,
     FAR,
     OTHER_SCALE,
-    SAME_SAMPLE
+    SAME_SAMPLE,
+    OTHER_SEX
   }
 
   /**
@@ -54,11 +56,7 @@ public record SampleAudit(List<Sample> samples, Set<SampleCheck> made) {
   public String outcome(SampleCheck check, List<Diagnostic> diagnostics) {
     Boolean found = found(check, diagnostics);
     if (found == null) {
-      return check == SampleCheck.TIME_UNITS
-          ? "not checked: no survival outcome"
-          : check == SampleCheck.CLINICAL_ROW
-              ? "not checked: no arm or outcome"
-              : "not checked: too few biomarkers or samples";
+      return "not checked: " + check.obstacle();
     }
     return found ? "FOUND: see the warnings" : "none found";
   }

@@ -69,27 +69,27 @@ final class SampleAuditor {
     flags = new Flag[size];
     sameAs = new String[size];
     double[] squares = each(i -> (double) sums.squares[i] / sums.squared[i]);
-    distances = Vectors.times(1 / median(squares), squares);
+    distances = Vectors.times(1 / Quantile.median(squares), squares);
     double[] magnitudes =
         each(
             i ->
                 sums.sized[i] < FEWEST_ROWS
                     ? Double.NaN
                     : (double) sums.magnitudes[i] / sums.sized[i] / SampleSums.LOG_STEPS);
-    double usual = median(magnitudes);
+    double usual = Quantile.median(magnitudes);
     logScales = each(i -> magnitudes[i] - usual);
-    usuallyTelling = median(each(i -> (double) sums.telling[i] / sums.squared[i]));
+    usuallyTelling = Quantile.median(each(i -> (double) sums.telling[i] / sums.squared[i]));
   }
 
   /**
-   * Makes every check that the data allow, and warns of what they find. {@code others} are those
-   * that were made elsewhere.
+   * Makes every check of the samples' own values that the data allow, and warns of what they find.
+   *
+   * @param blanksAreUsual whether a sound sample may lack most values, as with a small gene panel
    */
-  SampleAudit audit(boolean logCpm, Set<SampleCheck> others) {
-    made.addAll(others);
+  void audit(boolean logCpm, boolean blanksAreUsual) {
     if (sums.rows >= FEWEST_FOR_BLANK) {
       made.add(SampleCheck.FAILED);
-      flagEmpty();
+      flagEmpty(blanksAreUsual);
     }
     // Log-cpm has put the samples on one scale, so a lone stray there is a failed library.
     if (logCpm) {
@@ -104,30 +104,49 @@ final class SampleAuditor {
     }
     warnings.failed(with(Flag.BLANK), with(Flag.CONSTANT), with(Flag.FAR));
     flagSame();
-    warnings.copies(sums.copies);
-    return new SampleAudit(
-        IntStream.range(0, size)
-            .mapToObj(
-                i ->
-                    new SampleAudit.Sample(
-                        names.get(i),
-                        1 - (double) sums.present[i] / sums.rows,
-                        Double.isFinite(distances[i]) ? distances[i] : Double.NaN,
-                        Math.pow(2, logScales[i]),
-                        flags[i],
-                        sameAs[i]))
-            .toList(),
-        made);
   }
 
-  private void flagEmpty() {
-    double usuallyPresent = median(each(i -> sums.present[i]));
+  /** Compares the samples that have not failed with their recorded sex. */
+  void auditSex(SexSurvey survey, RecordedSex recorded, boolean countsSingle) {
+    SexCheck check =
+        new SexCheck(survey, i -> flags[i] == null || flags[i] == Flag.SAME_SAMPLE, countsSingle);
+    if (size >= FEWEST_SAMPLES && check.canCompare(recorded)) {
+      made.add(SampleCheck.SEX);
+      int[] others = check.contradicting(recorded);
+      if (others.length > 0) {
+        warnings.otherSex(others, recorded.column(), check.evidence(), size);
+      }
+      Arrays.stream(others).filter(i -> flags[i] == null).forEach(i -> flags[i] = Flag.OTHER_SEX);
+    }
+  }
+
+  Set<SampleCheck> made() {
+    return made;
+  }
+
+  List<SampleAudit.Sample> samples() {
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                new SampleAudit.Sample(
+                    names.get(i),
+                    1 - (double) sums.present[i] / sums.rows,
+                    Double.isFinite(distances[i]) ? distances[i] : Double.NaN,
+                    Math.pow(2, logScales[i]),
+                    flags[i],
+                    sameAs[i]))
+        .toList();
+  }
+
+  private void flagEmpty(boolean blanksAreUsual) {
+    double usuallyPresent = Quantile.median(each(i -> sums.present[i]));
     boolean allDiffer =
         usuallyTelling >= 0.5
             || Quantile.of(each(i -> sums.telling[i]), 0.1) >= FEWEST_DISCRETE_ROWS;
     for (int i = 0; i < size; i++) {
-      if (sums.present[i] == 0
-          || (sums.rows >= FEWEST_ROWS && sums.present[i] < usuallyPresent / 2)) {
+      if (!blanksAreUsual
+          && (sums.present[i] == 0
+              || (sums.rows >= FEWEST_ROWS && sums.present[i] < usuallyPresent / 2))) {
         flags[i] = Flag.BLANK;
       } else if (allDiffer
           && sums.present[i] >= FEWEST_FOR_CONSTANT
@@ -147,7 +166,7 @@ final class SampleAuditor {
               FAR,
               Math.exp(
                   FAR_DEVIATIONS
-                      * robustSd(
+                      * Quantile.robustSd(
                           Arrays.stream(sound)
                               .mapToDouble(i -> Math.log(distances[i]))
                               .toArray())));
@@ -179,11 +198,11 @@ final class SampleAuditor {
             .orElseThrow();
     double[] low = Arrays.copyOfRange(values, 0, cut);
     double[] high = Arrays.copyOfRange(values, cut, values.length);
-    double shift = median(high) - median(low);
+    double shift = Quantile.median(high) - Quantile.median(low);
     double noise =
         Stream.of(low, high)
             .filter(side -> 2 * side.length >= FEWEST_SAMPLES)
-            .mapToDouble(SampleAuditor::robustSd)
+            .mapToDouble(Quantile::robustSd)
             .max()
             .orElseThrow();
     if (Math.pow(2, shift) >= leastFactor
@@ -226,16 +245,5 @@ final class SampleAuditor {
 
   private double[] each(IntToDoubleFunction value) {
     return IntStream.range(0, size).mapToDouble(value).toArray();
-  }
-
-  /** The median of the values that are numbers, or NaN. */
-  private static double median(double[] values) {
-    return Quantile.of(Arrays.stream(values).filter(Double::isFinite).toArray(), 0.5);
-  }
-
-  /** The median absolute deviation, scaled as R's {@code mad} is. */
-  private static double robustSd(double[] values) {
-    double centre = median(values);
-    return 1.4826 * median(Arrays.stream(values).map(value -> Math.abs(value - centre)).toArray());
   }
 }

@@ -1,9 +1,6 @@
 package odpscreen.data.survey;
 
 import java.io.Serializable;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import odpscreen.base.numeric.Vectors;
 
 /**
@@ -33,8 +30,6 @@ final class SampleSums implements Serializable {
   /** A row that is never negative and passes this is no logarithm, and is standardised as one. */
   private static final double LARGEST_LOG = 50;
 
-  private static final int MOST_COPIES = 100;
-
   final int[] present;
 
   /** In how many rows a sample has another value than most samples do. */
@@ -57,8 +52,7 @@ final class SampleSums implements Serializable {
   final double[] greatest;
   final int[][] sketch;
 
-  /** The rows that copy a clinical column, each with that column's role. */
-  final TreeMap<String, String> copies = new TreeMap<>();
+  final BaselineEvidence baseline = new BaselineEvidence();
 
   long rows;
   long varyingRows;
@@ -193,14 +187,6 @@ final class SampleSums implements Serializable {
     return Double.doubleToRawLongBits(Math.abs(value)) >> LOG_SHIFT;
   }
 
-  /** Keeps the alphabetically first rows, so that partitioning can't change them. */
-  void addCopy(String row, String role) {
-    copies.merge(row, role, BinaryOperator.minBy(Comparator.<String>naturalOrder()));
-    if (copies.size() > MOST_COPIES) {
-      copies.pollLastEntry();
-    }
-  }
-
   SampleSums merge(SampleSums other) {
     for (int i = 0; i < present.length; i++) {
       present[i] += other.present[i];
@@ -217,7 +203,7 @@ final class SampleSums implements Serializable {
         sketch[bucket][i] += other.sketch[bucket][i];
       }
     }
-    other.copies.forEach(this::addCopy);
+    baseline.merge(other.baseline);
     rows += other.rows;
     varyingRows += other.varyingRows;
     return this;

@@ -1,7 +1,6 @@
 package odpscreen.data.survey;
 
 import java.io.Serializable;
-import java.util.List;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Tile;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ final class SampleSurvey implements Serializable {
   private final int samples;
 
   /** These two are needed only where rows are added. */
-  private final transient List<ClinicalValues> clinical;
+  private final transient AuditPlan plan;
 
   private final transient double[] z;
 
@@ -37,67 +36,63 @@ final class SampleSurvey implements Serializable {
   private @Nullable SampleSums whileFew;
   private long callRows;
 
-  SampleSurvey(int samples, List<ClinicalValues> clinical) {
+  SampleSurvey(int samples, AuditPlan plan) {
     this.samples = samples;
-    this.clinical = clinical;
+    this.plan = plan;
     z = new double[samples];
   }
 
   /** Adds a row of measurements. */
   void add(Labels labels, int row, double[] values, RowRange range) {
-    add(always(), labels, row, values, range);
+    compare(always(), labels, row, values, add(always(), labels, row, values, range));
     always().addMagnitudes(values);
   }
 
-  /** Adds a row of hard calls, which it unpacks into {@code values} only if it is needed. */
-  void addCalls(Tile tile, int row, double[] values) {
+  /**
+   * Adds a row of hard calls, which it unpacks into {@code values} only if it is needed. {@code
+   * counts} are of 0, 1 and 2.
+   */
+  void addCalls(Tile tile, int row, int[] counts, double[] values) {
     if (++callRows > MOST_CALL_ROWS) {
       whileFew = null;
     } else if (whileFew == null) {
       whileFew = new SampleSums(samples);
     }
     SampleSums sums = tile.labels().nameHash(row) % THINNING == 0 ? always() : whileFew;
-    boolean twoValued = isTwoValued(tile, row, values);
+    boolean twoValued = isTwoValued(counts);
     if (sums != null || twoValued) {
       tile.copy(row, values);
       RowRange range = RowRange.of(values);
-      if (sums != null) {
-        add(sums, tile.labels(), row, values, range);
-      }
-      if (twoValued) {
-        lookForCopy(always(), tile.labels(), row, values, SampleSums.standardise(values, range, z));
-      }
+      int present =
+          sums == null
+              ? SampleSums.standardise(values, range, z)
+              : add(sums, tile.labels(), row, values, range);
+      compare(twoValued || sums == null ? always() : sums, tile.labels(), row, values, present);
     }
   }
 
-  private boolean isTwoValued(Tile tile, int row, double[] values) {
-    int[] counts = tile.countCalls(row);
-    if (counts == null) {
-      counts = new int[3];
-      tile.copy(row, values);
-      for (double value : values) {
-        counts[(int) value] += Double.isNaN(value) ? 0 : 1;
-      }
-    }
+  private boolean isTwoValued(int[] counts) {
     int rarest = Math.min(counts[0], Math.min(counts[1], counts[2]));
     int commonest = Math.max(counts[0], Math.max(counts[1], counts[2]));
     return rarest == 0 && counts[0] + counts[1] + counts[2] - commonest >= RAREST_COPY * samples;
   }
 
-  private void add(SampleSums sums, Labels labels, int row, double[] values, RowRange range) {
+  /**
+   * Leaves the row standardised in {@link #z}, and returns how many values it has; 0 if they don't
+   * vary.
+   */
+  private int add(SampleSums sums, Labels labels, int row, double[] values, RowRange range) {
     sums.addValues(values);
     int present = SampleSums.standardise(values, range, z);
     if (present > 0) {
       sums.addProfile(values, z, labels.nameHash(row));
     }
-    lookForCopy(sums, labels, row, values, present);
+    return present;
   }
 
-  private void lookForCopy(SampleSums sums, Labels labels, int row, double[] values, int present) {
-    for (ClinicalValues column : clinical) {
-      if (present > 0 && column.isCopiedBy(values, z, present)) {
-        sums.addCopy(labels.get(row, 0), column.role());
-      }
+  private void compare(SampleSums sums, Labels labels, int row, double[] values, int present) {
+    if (present > 0) {
+      sums.baseline.add(() -> labels.get(row, 0), values, z, present, plan);
     }
   }
 

@@ -3,7 +3,6 @@ package odpscreen.data.survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import odpscreen.base.diagnostic.DiagnosticCode;
@@ -89,28 +88,21 @@ record SampleWarnings(List<String> names, Warnings warnings) {
     }
   }
 
-  /** {@code copies} has the role of the clinical column that each row copies. */
-  void copies(Map<String, String> copies) {
-    if (!copies.isEmpty()) {
-      String shown =
-          copies.entrySet().stream()
-              .limit(SHOWN)
-              .map(
-                  copy ->
-                      "the row " + Words.quote(copy.getKey()) + " seems to be " + copy.getValue())
-              .collect(Collectors.joining(", and "));
-      warnings.add(
-          DiagnosticCode.CLINICAL_ROW,
-          copies.keySet(),
-          "Among the biomarkers, %s%s, under another name: it follows that far more closely than a measurement does. It can pass for a finding, or validate a rule. Unless it was measured before treatment, pass %s."
-              .formatted(
-                  shown,
-                  copies.size() > SHOWN
-                      ? " (and " + Words.number(copies.size() - SHOWN) + " more)"
-                      : "",
-                  Shell.flag(
-                      InputOptions.EXCLUDE_BIOMARKERS.flag(), String.join(",", copies.keySet()))));
-    }
+  void otherSex(int[] samples, String column, String evidence, int compared) {
+    List<String> named = named(samples);
+    warnings.add(
+        DiagnosticCode.SEX_MISMATCH,
+        named,
+        "By %s, %s of another sex than column %s says: %s. %s Correct the table, or find out whose each sample is; if nobody can say, %s"
+            .formatted(
+                evidence,
+                Words.count(samples.length, "sample") + (samples.length == 1 ? " is" : " are"),
+                Words.printable(column),
+                Words.some(named, SHOWN),
+                4 * samples.length > compared
+                    ? "With so many, the column may be coded the wrong way round, or the two files' ids may be out of step, which would make every result wrong."
+                    : "Samples may have been swapped, and then carry another patient's arm and outcome; swaps within one sex don't show.",
+                leavingOut(named)));
   }
 
   private static String leavingOut(List<String> samples) {

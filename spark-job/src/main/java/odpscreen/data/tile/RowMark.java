@@ -15,6 +15,10 @@ public enum RowMark {
   NO_REFERENCE_CALLS,
   /** The row's counts are all 0, so its log-cpm varies with depth alone. */
   NEVER_COUNTED,
+  /** The gene is mutated in a patient whose panel is not listed as covering it. */
+  MUTATED_OFF_PANEL,
+  /** The row is named as an outcome is, or as something measured during treatment. */
+  NAMED_AS_LATER,
   HAPLOID_CALLS,
   /** The row's name reads like 1-Mar. */
   NAMED_AS_DATE,

@@ -265,6 +265,15 @@ public final class Standardiser {
       rankNormal(x, present);
       return;
     }
+    if (transform == Transform.LOG2_EXACT) {
+      if (min <= 0) {
+        throw noLogarithm("biomarker " + Words.quote(name.get()), min);
+      }
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Math.log(x[i]) / Math.log(2);
+      }
+      return;
+    }
     if (min < 0) {
       throw new InputException(
           "--transform log2 needs values of 0 or more, but biomarker %s has %s. If that is a code for missing, name it with --biomarker-missing; if the values are logs already, leave --transform out."
@@ -273,6 +282,16 @@ public final class Standardiser {
     for (int i = 0; i < x.length; i++) {
       x[i] = Math.log1p(x[i]) / Math.log(2);
     }
+  }
+
+  /** The error for a value of 0 or less under log2-exact. {@code place} says where it stands. */
+  public static InputException noLogarithm(String place, double value) {
+    return new InputException(
+        "--transform log2-exact needs values above 0, but %s has %s. "
+                .formatted(place, Words.exact(value))
+            + (value == 0
+                ? "If 0 means below detection, pass --biomarker-missing 0 --biomarker-blank half-min; if it means not measured, --biomarker-missing 0 alone. If it is a true 0, as among counts and TPM, use --transform log2, which adds 1."
+                : "If that is a code for missing, name it with --biomarker-missing; if the values are logs already, leave --transform out."));
   }
 
   private void rankNormal(double[] x, int present) {

@@ -29,6 +29,19 @@ public interface Tile extends Serializable {
     return null;
   }
 
+  /**
+   * The value that stands in for a row's blanks, whether or not it has any; NaN where they stay
+   * missing.
+   */
+  default double fill(int row) {
+    return Double.NaN;
+  }
+
+  /** The tile before any {@link #fill}. */
+  default Tile unfilled() {
+    return this;
+  }
+
   default int size() {
     return labels().rows();
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -121,7 +123,7 @@ public final class ClinicalColumn {
   }
 
   /** Returns the cells that are not missing. */
-  Stream<String> texts() {
+  public Stream<String> texts() {
     return Arrays.stream(rows).filter(row -> !isMissing(row)).mapToObj(this::text);
   }
 
@@ -187,7 +189,10 @@ public final class ClinicalColumn {
             && Level.without(words, MissingValues.unknown(words)).stream()
                 .allMatch(word -> Measurements.isBeyondLimit(word.name()));
     boolean mostlyNumbers = 2 * numbers.stream().mapToInt(Level::count).sum() > size() - missing();
-    return measured || mostlyNumbers || numbers.size() > MAX_NUMBERS_AMONG_WORDS
+    return measured
+            || mostlyNumbers
+            || Measurements.arePercentages(words)
+            || numbers.size() > MAX_NUMBERS_AMONG_WORDS
         ? Kind.NUMERIC_WITH_WORDS
         : Kind.TEXT;
   }
@@ -288,6 +293,24 @@ public final class ClinicalColumn {
       }
     }
     return matching(items);
+  }
+
+  /**
+   * The table's rows whose cell fits a pattern of {@code --where}, in any letter case. There must
+   * be some.
+   */
+  public int[] rowsLike(String pattern) {
+    NamePatterns like = new NamePatterns(List.of(pattern.toLowerCase(Locale.ROOT)));
+    int[] found =
+        Arrays.stream(rows)
+            .filter(row -> !isMissing(row) && like.matches(text(row).toLowerCase(Locale.ROOT)))
+            .toArray();
+    if (found.length == 0) {
+      throw fault(
+          "no patient has a value like %s, which --where names; * stands for any text. Their values are %s."
+              .formatted(Words.quote(pattern), describe(levels())));
+    }
+    return found;
   }
 
   /** Parts a flag's values at their commas, but keeps whole a level that has one in its name. */

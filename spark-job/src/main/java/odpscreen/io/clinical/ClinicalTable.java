@@ -46,6 +46,11 @@ public interface ClinicalTable {
     return Set.of();
   }
 
+  /** Whether the file says that a column's numbers are levels. */
+  default boolean isCategorical(int column) {
+    return false;
+  }
+
   /** Returns the table as it was before {@code --where} chose rows. Its columns are the same. */
   default ClinicalTable unfiltered() {
     return this;

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.choice.BlankEvent;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
@@ -30,6 +31,7 @@ import odpscreen.data.patient.PatientLink;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.patient.SmallStrata;
 import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Decides who is analysed, and reads their treatment, outcome and covariates. */
 public final class CohortBuilder {
@@ -50,7 +52,7 @@ public final class CohortBuilder {
     this.options = options;
     this.warnings = warnings;
     this.missing = new MissingValues(options, warnings);
-    this.measurements = new Measurements(missing, options);
+    this.measurements = new Measurements(missing, options, warnings);
     this.kept = links.stream().sorted(Comparator.comparing(PatientLink::id)).toList();
   }
 
@@ -67,14 +69,7 @@ public final class CohortBuilder {
     ClinicalColumn treatment = claim(CohortOptions.TREATMENT);
     FollowUp followUp = options.isChanged(CohortOptions.TIME) ? followUp() : null;
     BlankEvent blank = options.find(CohortOptions.BLANK_EVENT);
-    ClinicalColumn named = claim(followUp == null ? CohortOptions.OUTCOME : CohortOptions.EVENT);
-    ClinicalColumn outcome =
-        reader.known(
-            followUp != null && blank == BlankEvent.CENSORED
-                ? BlankEvents.censored(named, followUp)
-                : named,
-            missing,
-            measurements);
+    ClinicalColumn outcome = outcome(followUp, reader);
     ClinicalColumn exposure =
         options.isChanged(CohortOptions.EXPOSURE)
             ? measurements.ofTimes(claim(CohortOptions.EXPOSURE))
@@ -82,8 +77,10 @@ public final class CohortBuilder {
     List<ClinicalColumn> tested = clinicalBiomarkers();
     List<ClinicalColumn> stratifiers = claimAll(CohortOptions.STRATA);
     Set<Integer> categorical =
-        options.get(CohortOptions.CATEGORICAL).stream()
-            .map(name -> ClinicalColumn.named(table, "--categorical", name).index())
+        Stream.concat(
+                options.get(CohortOptions.CATEGORICAL).stream()
+                    .map(name -> ClinicalColumn.named(table, "--categorical", name).index()),
+                IntStream.range(0, table.columns().size()).filter(table::isCategorical).boxed())
             .collect(Collectors.toSet());
     List<ClinicalColumn> adjusted = measured(claimAll(CohortOptions.ADJUST), categorical);
     List<ClinicalColumn> scores =
@@ -99,15 +96,18 @@ public final class CohortBuilder {
     exclude(link -> !inArms.contains(link.clinicalRow()), "other_arm");
     int[] compared = rows();
     if (followUp != null) {
-      ClinicalColumn events = outcome.over(rows());
-      followUp.requireTimesWithAndWithoutEvent(
-          reader.rows(events, true), reader.rows(events, false));
+      if (outcome != null) {
+        ClinicalColumn events = outcome.over(rows());
+        followUp.requireTimesWithAndWithoutEvent(
+            reader.rows(events, true), reader.rows(events, false));
+      }
       keepPresent(followUp.ends().get(0), followUp::lacksEnd, "missing_outcome");
       Optional.ofNullable(followUp.start())
           .ifPresent(start -> keepPresent(start, "missing_outcome"));
     }
-    keepPresent(outcome, "missing_outcome");
-    Optional.ofNullable(exposure).ifPresent(column -> keepPresent(column, "missing_outcome"));
+    Stream.of(outcome, exposure)
+        .filter(Objects::nonNull)
+        .forEach(column -> keepPresent(column, "missing_outcome"));
     covariates.forEach(column -> keepPresent(column, "missing_covariate"));
     adjusted.forEach(column -> keepPresent(column, "missing_covariate"));
     scores.forEach(column -> keepPresent(column, "missing_score"));
@@ -118,9 +118,11 @@ public final class CohortBuilder {
 
     int[] rows = rows();
     OutcomeReader.Parsed reading =
-        followUp == null
-            ? reader.response(outcome.over(rows), exposure == null ? null : exposure.over(rows))
-            : reader.survival(outcome.over(rows), followUp.times(rows));
+        outcome == null
+            ? reader.untilFixedEnd(Objects.requireNonNull(followUp), rows)
+            : followUp == null
+                ? reader.response(outcome.over(rows), exposure == null ? null : exposure.over(rows))
+                : reader.survival(outcome.over(rows), followUp.times(rows));
     Strata strata = Strata.of(stratifiers, rows);
     CovariateColumns columns = new CovariateColumns(strata, warnings);
     Map<Integer, List<Integer>> covariatesOfColumn = new HashMap<>();
@@ -148,12 +150,18 @@ public final class CohortBuilder {
         new Patients(treated(arms), reading.outcome(), covariateValues, strata.index());
     DesignWarnings design = new DesignWarnings(patients, kept, warnings);
     design.ofGroups(otherColumns(), treatment);
-    design.ofOutliers(outcome);
+    new OneArmGroups(table, rows, patients.treated(), strata.index())
+        .warn(
+            List.of(treatment.name(), reading.name(), followUp == null ? "" : followUp.name()),
+            arms.treated().name(),
+            arms.control().name(),
+            warnings);
+    design.ofOutliers(reading.name());
     if (followUp != null) {
       double[] endings = patients.outcome().y();
       followUp.warnOfEventTimes(
           IntStream.range(0, rows.length).filter(i -> endings[i] == 0).map(i -> rows[i]).toArray());
-      if (blank == null) {
+      if (blank == null && outcome != null) {
         BlankEvents.warn(outcome, compared, followUp, patients.outcome(), warnings);
       }
       // A Cox model compares times only within a stratum.
@@ -179,7 +187,7 @@ public final class CohortBuilder {
             treatment.name(),
             arms.treated().name(),
             arms.control().name(),
-            outcome.name(),
+            reading.name(),
             reading.positive(),
             followUp != null ? followUp.name() : exposure != null ? exposure.name() : "",
             reading.levels(),
@@ -191,6 +199,26 @@ public final class CohortBuilder {
         strata.names(),
         columns.after(covariateNames.size(), score),
         List.copyOf(variables));
+  }
+
+  /** The column of the outcome or the event; null where {@code --censored-at} stands in for it. */
+  private @Nullable ClinicalColumn outcome(@Nullable FollowUp followUp, OutcomeReader reader) {
+    if (followUp == null) {
+      return reader.known(claim(CohortOptions.OUTCOME), missing, measurements);
+    }
+    if (options.isChanged(CohortOptions.CENSORED_AT)) {
+      return null;
+    }
+    if (!options.isChanged(CohortOptions.EVENT)) {
+      throw FixedEnd.lacking(followUp.ends().get(0));
+    }
+    ClinicalColumn events = claim(CohortOptions.EVENT);
+    return reader.known(
+        options.find(CohortOptions.BLANK_EVENT) == BlankEvent.CENSORED
+            ? BlankEvents.censored(events, followUp)
+            : events,
+        missing,
+        measurements);
   }
 
   private double[] score(ClinicalColumn column) {

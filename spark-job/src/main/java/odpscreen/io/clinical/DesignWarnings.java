@@ -78,7 +78,7 @@ final class DesignWarnings {
    * Warns of outcomes far beyond the rest. Only numbers can have any: a Cox model sees no more than
    * the order of the times.
    */
-  void ofOutliers(ClinicalColumn outcome) {
+  void ofOutliers(String column) {
     if (!patients.outcome().type().isRead(OutcomeType.Reading.NUMBER)) {
       return;
     }
@@ -94,7 +94,7 @@ final class DesignWarnings {
         ids,
         "The outcome in column %s lies far beyond the rest for %s %s%s. One such value can decide a result or hide one. If it is a slip, correct it or write NA; if it is real, analyse the outcome's logarithm or its ranks."
             .formatted(
-                Words.printable(outcome.name()),
+                Words.printable(column),
                 ids.size() == 1 ? "patient" : "patients",
                 Words.some(ids, 5),
                 Double.isFinite(outliers.deviations())

@@ -44,6 +44,15 @@ record FollowUp(
     return ends.stream().allMatch(column -> column.isMissing(row));
   }
 
+  /** The column that gives a row's time, over that row alone. */
+  ClinicalColumn endOf(int row) {
+    return ends.stream()
+        .filter(column -> !column.isMissing(row))
+        .findFirst()
+        .orElseThrow()
+        .over(new int[] {row});
+  }
+
   /** Refuses a time that only those with the event have, or only those without. */
   void requireTimesWithAndWithoutEvent(int[] events, int[] censored) {
     requireMost(censored, events, "censored", TimeNames.LAST_CONTACT);

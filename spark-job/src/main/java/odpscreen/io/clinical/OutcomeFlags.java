@@ -14,6 +14,7 @@ final class OutcomeFlags {
   static void check(Options options) {
     boolean time = options.isChanged(CohortOptions.TIME);
     boolean event = options.isChanged(CohortOptions.EVENT);
+    boolean fixedEnd = options.isChanged(CohortOptions.CENSORED_AT);
     boolean survival = time || event;
     boolean positive = options.isChanged(CohortOptions.POSITIVE);
     OutcomeType type = options.find(CohortOptions.OUTCOME_TYPE);
@@ -21,16 +22,22 @@ final class OutcomeFlags {
         time && type != null && type.isRead(OutcomeType.Reading.COUNT),
         "--time is for survival. Name a count with --outcome, and the time over which it was counted with --exposure.");
     refuse(
+        fixedEnd && event,
+        "--censored-at takes the place of --event: with it, every shorter time is an event. Leave one of them out. To look no further than some time, keep --event and use --measure risk with --horizon.");
+    refuse(
+        fixedEnd && !time,
+        "--censored-at is for a survival outcome: name the column of times with --time, and not with --outcome.");
+    refuse(
         survival == options.isChanged(CohortOptions.OUTCOME),
         "Name one outcome: --outcome COLUMN, or for survival --time COLUMN --event COLUMN.");
-    refuse(time != event, "A survival outcome needs both --time and --event.");
+    refuse(event && !time, "A survival outcome needs both --time and --event.");
     refuse(
         type != null && survival != type.isRead(OutcomeType.Reading.TIME_AND_EVENT),
         "--outcome-type binary, continuous, count or ordinal goes with --outcome; a survival outcome is named by --time and --event.");
     refuse(
         survival && positive, "--positive goes with --outcome. For survival, use --event-value.");
     refuse(
-        !survival && options.isChanged(CohortOptions.EVENT_VALUE),
+        !event && options.isChanged(CohortOptions.EVENT_VALUE),
         "--event-value goes with --event. For --outcome, use --positive.");
     refuse(
         positive && type != null && !type.isRead(OutcomeType.Reading.YES_OR_NO),

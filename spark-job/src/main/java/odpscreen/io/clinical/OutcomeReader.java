@@ -23,9 +23,10 @@ final class OutcomeReader {
   private static final Pattern NAMES_CENSORING = Pattern.compile("(?i)censor|alive");
 
   /** An outcome, with the words that {@link Cohort.Names} keeps of it. */
-  record Parsed(Outcome outcome, String positive, List<String> levels, String competing) {
-    Parsed(Outcome outcome, String positive) {
-      this(outcome, positive, List.of(), "");
+  record Parsed(
+      String name, Outcome outcome, String positive, List<String> levels, String competing) {
+    Parsed(String name, Outcome outcome, String positive) {
+      this(name, outcome, positive, List.of(), "");
     }
   }
 
@@ -117,10 +118,24 @@ final class OutcomeReader {
     double[] y = column.indicators(events);
     Vectors.add(y, Outcome.COMPETING, column.indicators(competing));
     return new Parsed(
+        column.name(),
         new Outcome(options.get(CohortOptions.MEASURE).type(), y, times),
         Level.pooled(events).name(),
         List.of(),
         Level.pooled(competing).name());
+  }
+
+  /** The survival of some rows under {@code --censored-at}. */
+  Parsed untilFixedEnd(FollowUp followUp, int[] rows) {
+    FixedEnd end = new FixedEnd(options.get(CohortOptions.CENSORED_AT));
+    double[] times = followUp.times(rows);
+    return new Parsed(
+        end.event(),
+        new Outcome(
+            options.get(CohortOptions.MEASURE).type(),
+            end.events(followUp, rows, times, warnings),
+            times),
+        "");
   }
 
   private List<Level> events(ClinicalColumn column) {
@@ -165,14 +180,18 @@ final class OutcomeReader {
     }
 
     if (isGiven(OutcomeType.Reading.COUNT)) {
-      return new Parsed(Counts.read(column, exposure, warnings), "");
+      return new Parsed(column.name(), Counts.read(column, exposure, warnings), "");
     }
     if (isGiven(OutcomeType.Reading.LEVELS)) {
       List<Level> ordered = OrderedLevels.of(column, itemsOf(CohortOptions.LEVELS, column));
       MissingValues.warnOfCodes(column, warnings);
       double[] y = Arrays.stream(column.codes(ordered)).asDoubleStream().toArray();
       return new Parsed(
-          new Outcome(OutcomeType.ORDINAL, y, new double[0]), "", Level.names(ordered), "");
+          column.name(),
+          new Outcome(OutcomeType.ORDINAL, y, new double[0]),
+          "",
+          Level.names(ordered),
+          "");
     }
     boolean binary =
         levels.size() == 2 || !named.isEmpty() || column.kind() == ClinicalColumn.Kind.TEXT;
@@ -187,8 +206,10 @@ final class OutcomeReader {
             "Column %s was taken as a continuous outcome, though it has only the values %s. If one of them stands for missing, name it: --clinical-missing COLUMN=VALUE. If none does and the outcome is binary, use --positive."
                 .formatted(Words.quote(column.name()), ClinicalColumn.describe(levels)));
       }
+      FixedEnd.warnIfOutcome(column, warnings);
       Counts.warnIfWhole(column, values, given != null, warnings);
-      return new Parsed(new Outcome(OutcomeType.CONTINUOUS, values, new double[0]), "");
+      return new Parsed(
+          column.name(), new Outcome(OutcomeType.CONTINUOUS, values, new double[0]), "");
     }
     List<Level> responses =
         positives(column, Coding.YES_NO, "--positive", "a response", "no response");
@@ -196,6 +217,7 @@ final class OutcomeReader {
       throw column.fault("--positive names every value, so no patient is left to compare with.");
     }
     return new Parsed(
+        column.name(),
         new Outcome(OutcomeType.BINARY, column.indicators(responses), new double[0]),
         Level.pooled(responses).name());
   }

@@ -13,6 +13,7 @@ import odpscreen.base.text.Words;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Partitioned;
 import odpscreen.io.table.InputTable;
+import odpscreen.io.text.Dialect;
 
 /**
  * A biomarker input whose patients are known, and whose values the executors have yet to read.
@@ -27,6 +28,7 @@ import odpscreen.io.table.InputTable;
  * @param someNames gives the names of the first biomarkers, which may take a job
  * @param heeded the options, among those that only some layouts have a use for, that this one
  *     applies
+ * @param noBiomarkers the names or annotations by which its maker marks controls and the like
  */
 public record MatrixSource(
     String format,
@@ -38,6 +40,7 @@ public record MatrixSource(
     Optional<DeclaredCount> declaredCount,
     Supplier<List<String>> someNames,
     Set<Option<?>> heeded,
+    List<Dialect.Cells> noBiomarkers,
     TileReader reader) {
 
   /** Reads the tiles of the patients at some indexes, in that order. */
@@ -68,20 +71,27 @@ public record MatrixSource(
    * @param annotations the annotation columns of that reader's tiles
    */
   public MatrixSource withReader(List<String> annotations, TileReader other) {
-    return with(patients, annotations, other);
+    return with(patients, annotations, genotypes, other);
   }
 
-  private MatrixSource with(List<String> samples, List<String> annotations, TileReader other) {
+  /** This matrix, once its values have been turned into counts of an allele. */
+  public MatrixSource ofGenotypes() {
+    return with(patients, annotationColumns, true, reader);
+  }
+
+  private MatrixSource with(
+      List<String> samples, List<String> annotations, boolean countsAlleles, TileReader other) {
     return new MatrixSource(
         format,
         samples,
         annotations,
-        genotypes,
+        countsAlleles,
         clinical,
         whyEmpty,
         declaredCount,
         someNames,
         heeded,
+        noBiomarkers,
         other);
   }
 
@@ -90,6 +100,7 @@ public record MatrixSource(
     return with(
         names,
         annotationColumns,
+        genotypes,
         columns -> tiles(Arrays.stream(columns).map(column -> kept[column]).toArray()));
   }
 
@@ -119,6 +130,7 @@ public record MatrixSource(
     private Optional<DeclaredCount> declaredCount = Optional.empty();
     private Supplier<List<String>> someNames;
     private Set<Option<?>> heeded = Set.of();
+    private List<Dialect.Cells> noBiomarkers = List.of();
 
     private Builder(String format, List<String> patients, TileReader reader) {
       this.format = format;
@@ -153,6 +165,11 @@ public record MatrixSource(
       return this;
     }
 
+    public Builder noBiomarkers(List<Dialect.Cells> marks) {
+      noBiomarkers = marks;
+      return this;
+    }
+
     public Builder heeding(Option<?>... options) {
       heeded = Set.of(options);
       return this;
@@ -175,6 +192,7 @@ public record MatrixSource(
           declaredCount,
           someNames,
           heeded,
+          noBiomarkers,
           reader);
     }
 

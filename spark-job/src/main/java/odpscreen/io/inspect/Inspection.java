@@ -1,7 +1,6 @@
 package odpscreen.io.inspect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.PatientLink;
+import odpscreen.data.survey.AuditPlan;
 import odpscreen.data.survey.SampleAudit;
 import odpscreen.engine.spark.SparkEngine;
 import odpscreen.error.InputException;
@@ -96,7 +96,7 @@ public record Inspection(
     if (matrix == null || !filled) {
       return new Inspection(
           sources,
-          new MatrixScan(0, List.of()),
+          new MatrixScan(0, AuditPlan.NO_PATIENTS),
           null,
           study,
           problem,
@@ -110,7 +110,7 @@ public record Inspection(
         study == null || show != null
             ? null
             : new ProposedColumns(
-                study.clinical(),
+                study,
                 matched(study).sorted(Comparator.comparing(PatientLink::id)).toList(),
                 proposal);
     int[] read =
@@ -119,17 +119,24 @@ public record Inspection(
                 : proposed.patients().stream().mapToInt(PatientLink::matrixColumn))
             .toArray();
     MatrixScan scan =
-        MatrixScan.of(matrix, read, proposed == null ? List.of() : proposed.values(), show);
+        MatrixScan.of(
+            matrix, read, proposed == null ? AuditPlan.NO_PATIENTS : proposed.auditPlan(), show);
     matrix.checkCount(scan.biomarkers(), warnings);
     scan.survey().warn(spec.options(), warnings);
-    scan.advisedFlags().forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
+    scan.survey()
+        .advisedFlags(spec.options())
+        .forEach(flag -> proposal.add(flag.get(0), flag.get(1)));
     SampleAudit samples =
         scan.survey()
             .audit(
-                Arrays.stream(read).mapToObj(matrix.patients()::get).toList(),
-                proposed != null && proposed.warnOfTimeUnits(warnings),
+                sources.names(read),
+                proposed == null
+                    ? Set.of()
+                    : proposed.check(scan.survey(), spec.options(), warnings),
+                sources.hasBiomarkerColumns(),
                 spec.options(),
                 warnings);
+    scan.survey().warnOfUnbalancedArms(warnings);
     if (clinical == null) {
       warnOfRepeats(sources.matrixName(), matrix.patients(), warnings);
     }
@@ -176,7 +183,7 @@ public record Inspection(
       } else {
         plain.ifPresentOrElse(
             column -> OutcomeGuess.propose(column, proposal),
-            () -> proposal.add("--outcome", Proposal.COLUMN));
+            () -> SurvivalGuess.proposeWithoutEvent(columns, proposal));
       }
     }
     others.forEach(other -> other.mention(proposal));

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import odpscreen.data.survey.ClinicalValues;
+import odpscreen.data.survey.AuditPlan;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
@@ -46,26 +46,22 @@ public final class MatrixScan implements Serializable {
 
   private final ValueSurvey survey;
 
-  MatrixScan(int patients, List<ClinicalValues> clinical) {
-    survey = new ValueSurvey(patients, clinical);
+  MatrixScan(int patients, AuditPlan plan) {
+    survey = new ValueSurvey(patients, plan);
   }
 
-  /**
-   * Reads these patients' values, looks for copies of some clinical columns, and keeps the rows of
-   * one name.
-   */
-  static MatrixScan of(
-      MatrixSource matrix, int[] columns, List<ClinicalValues> clinical, @Nullable String show) {
+  /** Reads these patients' values, surveys them by a plan, and keeps the rows of one name. */
+  static MatrixScan of(MatrixSource matrix, int[] columns, AuditPlan plan, @Nullable String show) {
     int patients = columns.length;
     return matrix
         .tiles(columns)
         .reduce(
             tiles -> {
-              MatrixScan scan = new MatrixScan(patients, clinical);
+              MatrixScan scan = new MatrixScan(patients, plan);
               tiles.forEachRemaining(tile -> scan.add(tile, patients, show));
               return scan;
             },
-            2 * new ValueSurvey(patients, clinical).bytes(),
+            2 * new ValueSurvey(patients, plan).bytes(),
             MatrixScan::add);
   }
 
@@ -123,11 +119,6 @@ public final class MatrixScan implements Serializable {
 
   ValueSurvey survey() {
     return survey;
-  }
-
-  /** The flags that the values call for, each with its value. */
-  public List<List<String>> advisedFlags() {
-    return survey.advisedFlags();
   }
 
   public long biomarkers() {

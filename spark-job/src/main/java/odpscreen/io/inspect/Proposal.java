@@ -11,6 +11,9 @@ public final class Proposal {
   /** This placeholder stands where a wrong guess at a value would give a wrong result. */
   public static final String VALUE = "VALUE";
 
+  /** This placeholder stands for a file that the user has yet to name. */
+  public static final String PATH = "PATH";
+
   private final List<List<String>> flags = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 

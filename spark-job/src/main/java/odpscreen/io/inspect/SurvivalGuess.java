@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import odpscreen.base.text.Words;
 import odpscreen.io.clinical.Coding;
 import odpscreen.io.clinical.DateColumn;
+import odpscreen.io.clinical.FixedEnd;
 import odpscreen.io.clinical.Level;
 import odpscreen.io.clinical.TimeNames;
 import odpscreen.io.text.ColumnNames;
@@ -27,7 +28,15 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
               + "(.*(time|months|days|years|weeks|surviv|followup).*|os|pfs|dfs|rfs|efs|tte|aval|t?stop)");
   private static final Pattern EVENT =
       Pattern.compile(
-          ".*(event|status|dea(d|th)|died|relapse|recur|progress|cnsr|censor).*|(os|pfs|dfs|rfs|dss)(ind)?");
+          "(?!.*(adverse|prevent|prior|previous|eventname))(.*(event|dea(d|th)|died|relapse|recur|progress|cnsr|censor|(vital|surv(ival)?|life|followup|patient|last|outcome)status).*|(f|fu)?status\\d?|.*(%1$s)status.*|(%1$s)(ind)?)"
+              .formatted(
+                  "(?<![a-z]{3})os|pfs|dfs|rfs|dss|efs|mfs|css|ttp|ttf|pfi|dfi|bcr|overallsurvival"));
+
+  /** Words that show a column to be of events, whatever else its name says than "status". */
+  private static final Pattern ENDED =
+      Pattern.compile(
+          "(?i).*(dead|died|death|deceased|alive|living|censor|relaps|recur|progress).*|dod|ned|awd");
+
   private static final Pattern SURELY_EVENT =
       Pattern.compile(".*(event|vital|dea(d|th)|died|cnsr).*|status|(os|pfs|dfs|rfs|dss|efs).*");
   private static final Pattern SURELY_TIME = Pattern.compile(".*(time|surviv|followup|months).*");
@@ -72,13 +81,60 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
     return best.isPresent();
   }
 
+  /**
+   * Proposes what it can where no column is an event or a response: a time, with its fixed end or a
+   * gap for the event.
+   */
+  static void proposeWithoutEvent(List<ColumnSummary> columns, Proposal proposal) {
+    Optional<ColumnSummary> time =
+        columns.stream()
+            .filter(column -> isTime(column) && !column.holdsDates())
+            .min(
+                Comparator.comparing(
+                        (ColumnSummary column) -> FixedEnd.among(column.known()).isEmpty())
+                    .thenComparing(column -> !column.isNamed(SURELY_TIME)));
+    if (time.isEmpty()) {
+      proposal.add("--outcome", Proposal.COLUMN);
+      return;
+    }
+    String name = time.get().name();
+    proposal.add("--time", name);
+    FixedEnd.among(time.get().known())
+        .ifPresentOrElse(
+            end -> {
+              proposal.add("--censored-at", Words.exact(end.time()));
+              proposal.note(
+                  "No column says who had an event, and many patients have the longest time in %s. The command takes that for the end of follow-up, and every shorter time for an event: if anybody was lost earlier, name a column of events with --event instead."
+                      .formatted(Words.quote(name)));
+            },
+            () -> {
+              proposal.add("--event", Proposal.COLUMN);
+              proposal.note(
+                  "Column %s looks like a time, but no column has both the name and the values of an event. Name it, or another outcome with --outcome."
+                      .formatted(Words.quote(name)));
+            });
+    time.get().proposeCodes(proposal);
+  }
+
+  /** Whether both a column's name and its values are those of an event. */
   static boolean isEvent(ColumnSummary column) {
     List<Level> levels = column.known();
-    return column.isNamed(EVENT)
+    Coding coding = Coding.ofEvents(column.name(), levels);
+    boolean worded = levels.stream().anyMatch(level -> ENDED.matcher(level.name()).matches());
+    boolean coded =
+        levels.stream()
+            .allMatch(
+                level ->
+                    coding.meansYes(level)
+                        || coding.meansNo(level)
+                        || level.number() == 2
+                        || level.name().matches("(?i)[acde]"));
+    return (column.isNamed(EVENT)
+            ? worded || coded
+            : worded && ColumnNames.plain(column.name()).contains("status"))
         && (levels.size() == 2
             || Coding.isCaseControl(column.column())
-            || (levels.size() > 2
-                && Coding.ofEvents(column.name(), levels).positive(levels).isPresent()));
+            || (levels.size() > 2 && coding.positive(levels).isPresent()));
   }
 
   /** The column of times that goes with one of several endings, if this one is named like that. */

@@ -32,7 +32,7 @@ public final class LogCpm {
   private LogCpm() {}
 
   /** Refuses an input that can't hold counts, before any value is read. */
-  public static void requireCounts(Sources sources) {
+  static void requireCounts(Sources sources) {
     if (Objects.requireNonNull(sources.matrix()).genotypes()) {
       throw new InputException(
           "--transform log-cpm is for counts of reads, but "
@@ -147,18 +147,18 @@ public final class LogCpm {
 
   private static Tile logCpm(Tile tile, double[] totals) {
     BitSet neverCounted = new BitSet();
-    int[] row = {0};
+
     Tile logs =
         TileEdits.changeValues(
             tile,
             totals.length,
-            values -> {
+            (values, row) -> {
               boolean counted = false;
               for (int i = 0; i < values.length; i++) {
                 counted |= values[i] > 0;
                 values[i] = SampleTotals.logCpm(values[i], totals[i]);
               }
-              neverCounted.set(row[0]++, !counted);
+              neverCounted.set(row, !counted);
             });
     return TileEdits.relabel(
         logs, tile.labels().marked(Map.of(RowMark.NEVER_COUNTED, neverCounted)));

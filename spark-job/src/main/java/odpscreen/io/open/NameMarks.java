@@ -2,11 +2,13 @@ package odpscreen.io.open;
 
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import odpscreen.base.text.LaterNames;
 import odpscreen.base.text.NameLimit;
 import odpscreen.base.text.NamePatterns;
 import odpscreen.data.tile.Labels;
@@ -14,6 +16,7 @@ import odpscreen.data.tile.RowMark;
 import odpscreen.data.tile.Tile;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.text.ColumnNames;
+import odpscreen.io.text.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,12 +56,16 @@ final class NameMarks {
   /** Also refuses a name that is too long. {@code source} is what messages call the matrix. */
   static MatrixSource mark(MatrixSource matrix, String source, NamePatterns excluded) {
     List<String> annotations = matrix.annotationColumns();
-    int[] flagFields =
-        IntStream.rangeClosed(1, annotations.size())
-            .filter(
-                field ->
-                    FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
-            .toArray();
+    Map<Integer, Pattern> flagFields = new HashMap<>();
+    IntStream.rangeClosed(1, annotations.size())
+        .filter(
+            field -> FLAG_COLUMN.matcher(ColumnNames.plain(annotations.get(field - 1))).matches())
+        .forEach(field -> flagFields.put(field, FLAGGED));
+    for (Dialect.Cells cells : matrix.noBiomarkers()) {
+      if (cells.column().equals(Dialect.NAME) || annotations.contains(cells.column())) {
+        flagFields.put(1 + annotations.indexOf(cells.column()), cells.pattern());
+      }
+    }
     boolean genotypes = matrix.genotypes();
     return matrix.withReader(
         annotations,
@@ -69,7 +76,11 @@ final class NameMarks {
   }
 
   private static Tile marked(
-      Tile tile, String source, NamePatterns excluded, boolean genotypes, int[] flagFields) {
+      Tile tile,
+      String source,
+      NamePatterns excluded,
+      boolean genotypes,
+      Map<Integer, Pattern> flagFields) {
     Labels labels = tile.labels();
     Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
     BiConsumer<RowMark, Integer> add =
@@ -79,8 +90,11 @@ final class NameMarks {
         NameLimit.check(source, labels.get(row, 0));
       }
       RowMark mark = genotypes ? null : markOf(labels.get(row, 0));
-      for (int field : flagFields) {
-        mark = FLAGGED.matcher(labels.get(row, field)).matches() ? RowMark.NOT_A_BIOMARKER : mark;
+      for (Map.Entry<Integer, Pattern> flag : flagFields.entrySet()) {
+        mark =
+            flag.getValue().matcher(labels.get(row, flag.getKey())).matches()
+                ? RowMark.NOT_A_BIOMARKER
+                : mark;
       }
       if (!excluded.isEmpty() && excluded.matches(labels.get(row, 0))) {
         add.accept(RowMark.EXCLUDED, row);
@@ -106,6 +120,9 @@ final class NameMarks {
     if (CONTROL_PROBES.matches(name)) {
       return RowMark.CONTROL_PROBE;
     }
-    return DATE.matcher(name).matches() ? RowMark.NAMED_AS_DATE : null;
+    if (DATE.matcher(name).matches()) {
+      return RowMark.NAMED_AS_DATE;
+    }
+    return LaterNames.fits(name) ? RowMark.NAMED_AS_LATER : null;
   }
 }

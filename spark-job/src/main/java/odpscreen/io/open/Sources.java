@@ -1,12 +1,14 @@
 package odpscreen.io.open;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import odpscreen.base.choice.BiomarkerBlank;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
@@ -16,6 +18,7 @@ import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
 import odpscreen.data.result.InputFile;
+import odpscreen.data.tile.GenePanels;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Engine;
 import odpscreen.engine.Partitioned;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  * A study's inputs, opened but not yet matched. Either may be absent.
  *
  * @param idColumn the clinical column of the ids, where it is settled already
+ * @param panels those of {@code --gene-panels}
  * @param storage knows the files that were opened
  */
 public record Sources(
@@ -49,6 +53,7 @@ public record Sources(
     String matrixName,
     @Nullable InputTable clinical,
     @Nullable String idColumn,
+    GenePanels panels,
     List<InputFile> files,
     Storage storage) {
 
@@ -86,7 +91,8 @@ public record Sources(
       matrix = Frames.matrix((SparkEngine) engine, spec.biomarkerData(), spec, known);
       file = new InputFile("biomarkers", "(Dataset)", matrix.format(), -1);
     } else {
-      return new Sources(null, "", outside.orElse(null), givenId, tables.files(), storage);
+      return new Sources(
+          null, "", outside.orElse(null), givenId, GenePanels.NONE, tables.files(), storage);
     }
 
     Optional<InputTable> inside = matrix.clinical();
@@ -105,11 +111,15 @@ public record Sources(
       InputTable annotations = tables.annotation(spec.get(InputOptions.ANNOTATION));
       matrix = AnnotationJoin.join(engine, matrix, annotations, warnings);
     }
+    String panelFile = spec.find(InputOptions.GENE_PANELS);
+    GenePanels panels =
+        panelFile == null ? GenePanels.NONE : PanelCoverage.panelsIn(tables.genePanels(panelFile));
     return new Sources(
         matrix,
         name,
         clinical,
         id,
+        panels,
         Stream.concat(Stream.of(file), tables.files().stream()).toList(),
         storage);
   }
@@ -119,6 +129,21 @@ public record Sources(
    */
   public Partitioned<Tile> tiles(int[] columns) {
     return Objects.requireNonNull(matrix).tiles(columns);
+  }
+
+  /** Whether the biomarkers are the columns of a table with a row a patient. */
+  public boolean hasBiomarkerColumns() {
+    return Objects.requireNonNull(matrix).format().equals(Frames.PATIENTS_AS_ROWS);
+  }
+
+  /** The matrix's names for the samples at some of its columns. */
+  public List<String> names(int[] columns) {
+    return Arrays.stream(columns).mapToObj(Objects.requireNonNull(matrix).patients()::get).toList();
+  }
+
+  /** These inputs with the gene panels that a rule carries. */
+  public Sources withPanels(GenePanels others) {
+    return new Sources(matrix, matrixName, clinical, idColumn, others, files, storage);
   }
 
   /** These inputs with only the clinical rows that meet some conditions of {@code --where}. */
@@ -138,7 +163,7 @@ public record Sources(
                   Shell.flag(InputOptions.BIOMARKER_WHERE.flag(), foreign.get())));
     }
     InputTable chosen = clinical == null ? null : filter.apply(clinical);
-    return new Sources(matrix, matrixName, chosen, idColumn, files, storage);
+    return new Sources(matrix, matrixName, chosen, idColumn, panels, files, storage);
   }
 
   /** Applies what the rows' names and the flags say of the values, whatever the format. */
@@ -174,9 +199,10 @@ public record Sources(
     }
     String suffix = spec.find(InputOptions.MEASURE_SUFFIX);
     MatrixSource chosen = suffix == null ? read : Measures.chosen(read, name, suffix);
-    return CodedValues.blank(
+    return CodedValues.read(
         NameMarks.mark(chosen, name, new NamePatterns(spec.get(InputOptions.EXCLUDE_BIOMARKERS))),
-        spec.get(InputOptions.BIOMARKER_MISSING));
+        spec.get(InputOptions.BIOMARKER_MISSING),
+        spec.find(InputOptions.BIOMARKER_BLANK) == BiomarkerBlank.ZERO);
   }
 
   private static KnownIds knownIds(InputTable table, @Nullable String id) {

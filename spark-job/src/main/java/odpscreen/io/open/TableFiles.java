@@ -31,7 +31,7 @@ import odpscreen.io.text.TextRows;
 import odpscreen.io.xlsx.XlsxReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads clinical and annotation tables, whatever kind of file holds them. */
+/** Reads the tables of patients, annotations and gene panels, whatever kind of file holds them. */
 final class TableFiles {
   private final Engine engine;
   private final Storage storage;
@@ -80,6 +80,10 @@ final class TableFiles {
 
   InputTable annotation(String path) {
     return join(tables("annotation", path, null));
+  }
+
+  InputTable genePanels(String path) {
+    return tables("gene_panels", path, null).stream().reduce(TableJoin::stack).orElseThrow();
   }
 
   /** Joins tables in any order in which each shares ids with those before it. */

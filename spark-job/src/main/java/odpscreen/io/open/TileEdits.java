@@ -1,6 +1,6 @@
 package odpscreen.io.open;
 
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import odpscreen.data.tile.Labels;
 import odpscreen.data.tile.Tile;
 import odpscreen.data.tile.TileBuilder;
@@ -15,14 +15,14 @@ final class TileEdits {
     return new Relabelled(tile instanceof Relabelled earlier ? earlier.values : tile, labels);
   }
 
-  /** A tile with each row's values changed in place, in the order of the rows, and packed anew. */
-  static Tile changeValues(Tile tile, int patients, Consumer<double[]> change) {
+  /** A tile with each row's values changed in place, and packed anew. */
+  static Tile changeValues(Tile tile, int patients, ObjIntConsumer<double[]> change) {
     TileBuilder builder = new TileBuilder(patients);
     double[] values = new double[patients];
     String[] unnamed = {""};
     for (int row = 0; row < tile.size(); row++) {
       tile.copy(row, values);
-      change.accept(values);
+      change.accept(values, row);
       builder.add(unnamed, values);
     }
     return relabel(builder.build(tile.order()), tile.labels());

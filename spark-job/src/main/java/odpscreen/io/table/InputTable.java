@@ -124,6 +124,11 @@ public final class InputTable implements ClinicalTable {
     return columns.get(column).blanked();
   }
 
+  @Override
+  public boolean isCategorical(int column) {
+    return columns.get(column).categorical();
+  }
+
   /** Returns a column's cells, with the empty text for a missing one. */
   public List<String> cells(int column) {
     return columns.get(column).cells();

@@ -75,15 +75,26 @@ public final class RowFilter {
 
   private static BitSet rows(ClinicalColumn column, List<String> wanted) {
     BitSet rows = new BitSet();
+    List<String> plain = new ArrayList<>();
+    for (String value : wanted) {
+      // A value that names a level whole is that level, stars and all.
+      for (String item : value.contains("*") ? column.items(List.of(value)) : List.of(value)) {
+        if (item.contains("*") && column.matching(List.of(item)).isEmpty()) {
+          IntStream.of(column.rowsLike(item)).forEach(rows::set);
+        } else {
+          plain.add(item);
+        }
+      }
+    }
     List<String> values =
-        wanted.stream()
+        plain.stream()
             .filter(
                 value -> !Missing.is(value.strip()) || !column.matching(List.of(value)).isEmpty())
             .toList();
     for (Level level : column.levels("--where", values)) {
       IntStream.of(level.rows()).forEach(rows::set);
     }
-    if (values.size() < wanted.size()) {
+    if (values.size() < plain.size()) {
       IntStream.range(0, column.size()).filter(column::isMissing).forEach(rows::set);
     }
     return rows;

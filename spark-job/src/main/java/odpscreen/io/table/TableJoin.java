@@ -179,7 +179,8 @@ public final class TableJoin {
                     pair[side] < 0 ? others.get(pair[1 - side]) : column.origins().get(pair[side]))
             .toList(),
         column.notation(),
-        column.blanked());
+        column.blanked(),
+        column.categorical());
   }
 
   private static boolean agree(TableColumn one, TableColumn other) {
@@ -200,7 +201,12 @@ public final class TableJoin {
       origins.add(filled.origins().get(row));
     }
     return new TableColumn(
-        one.name(), cells, origins, commonNotation(one, other), blanked(one, other));
+        one.name(),
+        cells,
+        origins,
+        commonNotation(one, other),
+        blanked(one, other),
+        one.categorical() || other.categorical());
   }
 
   /** Puts the rows of one table under those of another, which must have the same columns. */
@@ -222,7 +228,8 @@ public final class TableJoin {
               Stream.concat(one.cells().stream(), other.cells().stream()).toList(),
               Stream.concat(one.origins().stream(), other.origins().stream()).toList(),
               commonNotation(one, other),
-              blanked(one, other)));
+              blanked(one, other),
+              one.categorical() || other.categorical()));
     }
     return new InputTable(top.source() + " + " + bottom.source(), columns);
   }

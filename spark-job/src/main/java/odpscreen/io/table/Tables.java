@@ -19,6 +19,7 @@ import odpscreen.io.text.CellText;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
 import odpscreen.io.text.Delimiter;
+import odpscreen.io.text.Dialect;
 import odpscreen.io.text.Header;
 import odpscreen.io.text.LineCells;
 import odpscreen.io.text.MarkEvidence;
@@ -41,6 +42,7 @@ public final class Tables {
     Header header =
         plinkWithoutHeader(text).orElseGet(() -> Header.find(source, text.cells(), false));
     int width = header.names().size();
+    Dialect dialect = Dialect.of(text.cells());
     List<RawTable.Line> body = new ArrayList<>();
     for (TextRows.Row row : text.rows().subList(header.row() + 1, text.rows().size())) {
       int length = row.cells().size();
@@ -50,7 +52,9 @@ public final class Tables {
       if (Header.isAnother(header.names(), row.cells())) {
         throw Header.another(source + ", line " + row.line());
       }
-      if (Comments.among(row.cell(0), full) || Header.repeats(header.names(), row.cells())) {
+      if (Comments.among(row.cell(0), full)
+          || dialect.skips(row.cell(0))
+          || Header.repeats(header.names(), row.cells())) {
         continue;
       }
       if (!full) {
@@ -66,6 +70,7 @@ public final class Tables {
         header.names(),
         new RawTable(source, "line", body),
         text.delimiter() == Delimiter.SEMICOLON,
+        QiimeDirectives.among(text.cells()),
         options);
   }
 
@@ -102,15 +107,20 @@ public final class Tables {
                         line.number(), line.cells().stream().map(CellText::trim).toList()))
             .filter(line -> !line.cells().stream().allMatch(String::isEmpty))
             .toList();
-    Header header =
-        Header.find(sheet.source(), lines.stream().map(RawTable.Line::cells).toList(), true);
+    List<List<String>> rows = lines.stream().map(RawTable.Line::cells).toList();
+    Header header = Header.find(sheet.source(), rows, true);
     List<RawTable.Line> body =
         lines.stream()
             .skip(header.row() + 1L)
             .filter(line -> !Comments.among(line.cells().get(0), line.cells().size() > 1))
             .filter(line -> !Header.repeats(header.names(), line.cells()))
             .toList();
-    return of(header.names(), new RawTable(sheet.source(), sheet.unit(), body), false, options);
+    return of(
+        header.names(),
+        new RawTable(sheet.source(), sheet.unit(), body),
+        false,
+        QiimeDirectives.among(rows),
+        options);
   }
 
   /**
@@ -121,6 +131,15 @@ public final class Tables {
    */
   public static InputTable of(
       List<String> names, RawTable body, boolean semicolons, Options options) {
+    return of(names, body, semicolons, QiimeDirectives.NONE, options);
+  }
+
+  private static InputTable of(
+      List<String> names,
+      RawTable body,
+      boolean semicolons,
+      QiimeDirectives directives,
+      Options options) {
     if (body.lines().isEmpty()) {
       throw new InputException(body.source() + " has a header but no rows.");
     }
@@ -136,11 +155,19 @@ public final class Tables {
           body.lines().stream()
               .map(
                   line -> index < line.cells().size() ? CellText.trim(line.cells().get(index)) : "")
+              .map(cell -> directives.read(cell, index))
               .toList();
       String name = CellText.trim(names.get(column));
       NameLimit.check(body.source(), name);
       if (!name.isEmpty() || !cells.stream().allMatch(String::isEmpty)) {
-        raw.add(new TableColumn(name.isEmpty() ? "column" + (column + 1) : name, cells, origins));
+        raw.add(
+            new TableColumn(
+                name.isEmpty() ? "column" + (column + 1) : name,
+                cells,
+                origins,
+                null,
+                Set.of(),
+                directives.isCategorical(column)));
       }
     }
     List<TableColumn> columns = GeoColumns.expand(raw);
@@ -199,6 +226,7 @@ public final class Tables {
             : MarkEvidence.of(cells.stream())
                 .notation(file, semicolons, options.find(InputOptions.DECIMAL_MARK))
                 .orElse(null);
-    return new TableColumn(column.name(), cells, column.origins(), notation, blanked);
+    return new TableColumn(
+        column.name(), cells, column.origins(), notation, blanked, column.categorical());
   }
 }

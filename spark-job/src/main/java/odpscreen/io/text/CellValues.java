@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param missingWords those of {@code --biomarker-missing}, in lower case
  * @param levels those of {@code --biomarker-levels}, in lower case
  * @param belowLimit null until the user has said how to read {@code <6.5}
+ * @param letters whether a cell may be a genotype such as CA, which is read as its {@link
+ *     LetterCall} code
  */
 public record CellValues(
-    Set<String> missingWords, List<String> levels, @Nullable BelowLimit belowLimit)
+    Set<String> missingWords, List<String> levels, @Nullable BelowLimit belowLimit, boolean letters)
     implements Serializable {
   /** What is wrong with a cell such as {@code <-2} under {@code --below-limit half}. */
   public static final String NOT_TO_BE_HALVED =
@@ -39,7 +41,19 @@ public record CellValues(
     return new CellValues(
         Set.copyOf(inLowerCase(options.get(InputOptions.BIOMARKER_MISSING))),
         inLowerCase(options.get(InputOptions.BIOMARKER_LEVELS)),
-        options.find(InputOptions.BELOW_LIMIT));
+        options.find(InputOptions.BELOW_LIMIT),
+        false);
+  }
+
+  public CellValues withLetters() {
+    return new CellValues(missingWords, levels, belowLimit, true);
+  }
+
+  /** A cell without the per cent sign at its end: 28% is the number 28. */
+  public static String withoutPercent(String cell) {
+    return cell.length() > 1 && cell.endsWith("%")
+        ? CellText.trim(cell.substring(0, cell.length() - 1))
+        : cell;
   }
 
   private static List<String> inLowerCase(List<String> words) {
@@ -48,7 +62,9 @@ public record CellValues(
 
   /** Whether a cell is a number, or a word that the user gave a number. */
   public boolean isValue(String cell) {
-    return Notation.isNumber(cell) || level(cell) >= 0;
+    return Notation.isNumber(withoutPercent(cell))
+        || level(cell) >= 0
+        || (letters && LetterCall.isCall(cell));
   }
 
   private int level(String cell) {
@@ -59,6 +75,7 @@ public record CellValues(
   private boolean isMissing(String cell) {
     return Missing.is(cell)
         || cell.equalsIgnoreCase("none")
+        || (letters && LetterCall.isNoCall(cell))
         || missingWords.contains(cell.toLowerCase(Locale.ROOT));
   }
 
@@ -78,7 +95,13 @@ public record CellValues(
    */
   public double read(
       String cell, Notation notation, Function<String, LineFault> fault, String advice) {
-    double value = level(cell) >= 0 ? level(cell) : notation.parse(cell);
+    if (letters && LetterCall.isCall(cell) && !isMissing(cell)) {
+      return LetterCall.code(cell);
+    }
+    double value =
+        level(cell) >= 0
+            ? level(cell)
+            : missingWords.contains(cell) ? Double.NaN : notation.parse(withoutPercent(cell));
     if (Double.isFinite(value) || isMissing(cell)) {
       return Double.isFinite(value) ? value : Double.NaN;
     }
@@ -105,17 +128,21 @@ public record CellValues(
 
   private static double limit(String cell, Notation notation) {
     Matcher below = PAST_LIMIT.matcher(cell);
-    return below.matches() ? notation.parse(below.group(1)) : Double.NaN;
+    return below.matches() ? notation.parse(withoutPercent(below.group(1))) : Double.NaN;
   }
 
   private String complaint(String cell, Notation notation, String advice) {
     if (Double.isInfinite(notation.parse(cell))) {
       return "is not a finite number. If it is the log of zero, add 1 before taking logs; only if it means missing, name it with --biomarker-missing.";
     }
-    if (Notation.isNumber(cell)) {
+    if (Notation.isNumber(withoutPercent(cell))) {
       return "is not a number with a decimal "
           + notation.mark().spelling()
           + ", which the first rows suggest. Correct it, or say which mark is meant with --decimal-mark.";
+    }
+    if (letters) {
+      return "is no genotype of two letters, such as CA or C/A. Correct it, or if it is a failed call, name it with --biomarker-missing. "
+          + advice;
     }
     if (cell.startsWith(">")) {
       return "is above a limit of measurement. Write the limit itself: as missing, the highest values would be put at their biomarker's mean.";

@@ -15,7 +15,7 @@ public final class ColumnNames {
       Pattern.compile(
           "entrez(gene)?(id)?|(ncbi|hgnc)(gene)?id|locus(link)?id|gid|chr|chrom|chromosome(name)?|seqnames?|pos|position|bp|cm|mapinfo"
               + "|(chrom|gene|tx)?(start|end|stop)(pos|position)?|strand|(gene|effective|transcript)?length|width|cytoband|genomiccoordinate"
-              + "|description|annotation|accession|refseq|gweight|maf|gc(content)?|peptides|reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|codeclass");
+              + "|description|annotation|alleles?|accession|refseq|gweight|maf|gc(content)?|peptides|reverse|decoy|(potential)?contaminant|onlyidentifiedbysite|codeclass");
   private static final Pattern PERSON =
       Pattern.compile(
           "(bcr)?(patient|subject|participant|individual|donor|case)(id|identifier|barcode|number|no|code)|patient|subject|participant|individual|donor|u?subjid|pat(id|no)|ptid");

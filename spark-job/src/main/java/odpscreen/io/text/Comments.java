@@ -16,10 +16,10 @@ public final class Comments {
 
   /**
    * Whether a line among the rows is a comment. A full row named {@code #12} or {@code #N/A} is
-   * data.
+   * data, but QIIME's {@code #q2:types} is not.
    */
   public static boolean among(String firstCell, boolean fullRow) {
-    boolean name = fullRow && firstCell.matches("(?s)#[^#\\s].*");
+    boolean name = fullRow && firstCell.matches("(?s)#(?!q2:)[^#\\s].*");
     return above(firstCell) && !name;
   }
 }

@@ -31,17 +31,26 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
     while (first < rows.size() && Comments.above(rows.get(first).get(0))) {
       first++;
     }
+    Dialect dialect = Dialect.of(rows);
+    for (int row = 0; row < first; row++) {
+      if (dialect.isHeading(rows.get(row).get(0))) {
+        return commented(row, rows, ragged);
+      }
+    }
     if (first == rows.size()) {
       throw new InputException(
           source + (rows.isEmpty() ? " is empty." : " holds only comment lines."));
     }
     int row = belowTitles(rows, first);
-    if (row > 0 && row == first && isCommentedHeader(rows, row - 1)) {
-      List<String> names = new ArrayList<>(rows.get(row - 1));
-      names.set(0, names.get(0).replaceFirst("^#+\\s*", ""));
-      return at(row - 1, names, rows, ragged);
-    }
-    return at(row, rows.get(row), rows, ragged);
+    return row > 0 && row == first && isCommentedHeader(rows, row - 1)
+        ? commented(row - 1, rows, ragged)
+        : at(row, rows.get(row), rows, ragged);
+  }
+
+  private static Header commented(int row, List<List<String>> rows, boolean ragged) {
+    List<String> names = new ArrayList<>(rows.get(row));
+    names.set(0, bare(names.get(0)));
+    return at(row, names, rows, ragged);
   }
 
   /** The header in a row that the format fixes. */

@@ -17,7 +17,7 @@ public final class MarkEvidence {
 
   public static MarkEvidence of(Stream<String> cells) {
     MarkEvidence evidence = new MarkEvidence();
-    cells.forEach(evidence::add);
+    cells.map(CellValues::withoutPercent).forEach(evidence::add);
     return evidence;
   }
 
@@ -73,7 +73,8 @@ public final class MarkEvidence {
 
   /** Whether a cell is a number with a point or a comma in it. */
   public static boolean hasMark(String cell) {
-    return (cell.contains(",") || cell.contains(".")) && Notation.isNumber(cell);
+    return (cell.contains(",") || cell.contains("."))
+        && Notation.isNumber(CellValues.withoutPercent(cell));
   }
 
   /** The error for cells whose notation only the user can say. */

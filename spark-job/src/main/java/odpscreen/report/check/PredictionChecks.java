@@ -285,21 +285,25 @@ public record PredictionChecks(
       warnings.add(
           DiagnosticCode.FLAT_SAMPLES,
           flat,
-          "No advice is given to %s for whom every biomarker of the rule has one value, such as 0, as when an assay has failed: %s. Have them measured again."
+          "No advice is given to %s for whom every biomarker of the rule is blank or has one value, such as 0, as when an assay has failed: %s. Have them measured again."
               .formatted(Words.count(flat.size(), "patient"), Words.some(flat, NAMED)));
     }
   }
 
-  /** Warns of terms that a list of mutations has no row for. */
-  public void unlisted(List<Integer> terms) {
+  /** Warns of terms that a list of mutations, or of detected values, has no row for. */
+  public void unlisted(List<Integer> terms, boolean mutations) {
     List<String> unlisted =
         terms.stream().map(term -> rule.signature().terms().get(term).name()).toList();
     if (!unlisted.isEmpty()) {
       warnings.add(
           DiagnosticCode.GENES_UNLISTED,
           unlisted,
-          "The input lists no mutation in %s of the rule: %s. Each counts as not mutated, which is wrong if it was not sequenced or has another name here."
-              .formatted(Words.count(unlisted.size(), "gene"), Words.some(unlisted, NAMED)));
+          (mutations
+                  ? "The input lists no mutation in %s of the rule: %s. Each counts as not mutated, which is wrong if it was not sequenced or has another name here."
+                  : "The input has no row for %s of the rule: %s. Each counts as blank, which is wrong if it was not measured or has another name here.")
+              .formatted(
+                  Words.count(unlisted.size(), mutations ? "gene" : "biomarker"),
+                  Words.some(unlisted, NAMED)));
     }
   }
 }

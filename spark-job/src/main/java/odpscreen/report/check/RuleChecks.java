@@ -84,7 +84,7 @@ public record RuleChecks(Options options, Warnings warnings) {
             : "None of the %s can enter a score: each is constant, too often missing, or explained by the covariates or the outcome. See what was read with odp-screen inspect."
                     .formatted(Words.count(biomarkers, "biomarker"))
                 + SmallStrata.asCause(patients, options)
-                + warnings.asCause(DiagnosticCode.NO_REFERENCE_CALLS));
+                + warnings.asCause(DiagnosticCode.OF_MISSING_VALUES));
   }
 
   public void trained(SequentialRule rule) {

@@ -207,7 +207,7 @@ public record ScreenChecks(Options options, Warnings warnings) {
               + causes
               + ")."
               + SmallStrata.asCause(contrast.patients(), options)
-              + warnings.asCause(DiagnosticCode.NO_REFERENCE_CALLS)
+              + warnings.asCause(DiagnosticCode.OF_MISSING_VALUES)
               + " See what was read with: odp-screen inspect --biomarkers FILE --show "
               + Words.quote(table.name(0)));
     }

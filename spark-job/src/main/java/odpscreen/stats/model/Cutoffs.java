@@ -38,7 +38,7 @@ public final class Cutoffs {
         switch (preprocessing.transform()) {
           case NONE -> value -> value;
           case LOG2 -> value -> Math.pow(2, value) - 1;
-          case LOG_CPM -> value -> Math.pow(2, value);
+          case LOG2_EXACT, LOG_CPM -> value -> Math.pow(2, value);
           case RANK_NORMAL -> byRank(values, standardiser);
         };
     DoubleUnaryOperator inInput = inverse.compose(value -> mean + sd * value);

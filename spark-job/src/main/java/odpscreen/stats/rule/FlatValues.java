@@ -37,6 +37,14 @@ public final class FlatValues {
   }
 
   /**
+   * Whether a patient with so many measured values has only fills, and too many of them to have
+   * been measured at all.
+   */
+  public static boolean areAllFills(Signature signature, long measured) {
+    return measured == 0 && signature.terms().stream().filter(Term::hasFill).count() >= MANY_TERMS;
+  }
+
+  /**
    * Judges by the training's means and deviations, which must hold for these values. {@code value}
    * is not yet transformed.
    */
@@ -87,6 +95,9 @@ public final class FlatValues {
                         || (byTraining
                             && byValue.computeIfAbsent(
                                 sums.least[i], value -> areImplausible(signature, value))));
+    IntStream.range(0, size)
+        .filter(i -> areAllFills(signature, sums.counted[i]))
+        .forEach(i -> flat[i] = true);
     return flat;
   }
 }

@@ -2,6 +2,8 @@ package odpscreen.stats.rule;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,12 +35,20 @@ public final class NamedRows {
     final long order;
     final Labels labels;
     final int[] rows;
+    final double[] fills;
     final int rowsRead;
 
     /** The values are null in the copy from which the driver learns the rows' names. */
     final @Nullable Tile values;
 
-    TileRows(long order, Labels labels, int[] rows, int rowsRead, @Nullable Tile values) {
+    TileRows(
+        long order,
+        Labels labels,
+        int[] rows,
+        double[] fills,
+        int rowsRead,
+        @Nullable Tile values) {
+      this.fills = fills;
       this.order = order;
       this.labels = labels;
       this.rows = rows;
@@ -49,11 +59,17 @@ public final class NamedRows {
 
   private final int patients;
   private final Map<Address, Label> labels;
+  private final Map<Address, Double> fills;
   private final Partitioned<TileRows> kept;
   private final long rowsRead;
 
   private NamedRows(
-      int patients, Map<Address, Label> labels, Partitioned<TileRows> kept, long rowsRead) {
+      int patients,
+      Map<Address, Label> labels,
+      Map<Address, Double> fills,
+      Partitioned<TileRows> kept,
+      long rowsRead) {
+    this.fills = fills;
     this.patients = patients;
     this.labels = labels;
     this.kept = kept;
@@ -65,18 +81,21 @@ public final class NamedRows {
     int patients = matrix.samples().length;
     List<String> columns = matrix.annotationColumns();
     Map<Address, Label> labels = new TreeMap<>();
+    Map<Address, Double> fills = new HashMap<>();
     long[] rowsRead = {0};
     Set<String> keys = names.stream().map(Label::key).collect(Collectors.toSet());
     Partitioned<TileRows> all =
         matrix.tiles().map(tile -> keep(tile, keys, patients)).cached("the rule's biomarkers");
-    all.map(one -> new TileRows(one.order, one.labels, one.rows, one.rowsRead, null))
+    all.map(one -> new TileRows(one.order, one.labels, one.rows, one.fills, one.rowsRead, null))
         .collect(
             1 << 16,
             listing -> {
               rowsRead[0] += listing.rowsRead;
               for (int i = 0; i < listing.rows.length; i++) {
+                Address address = new Address(listing.order, listing.rows[i]);
+                fills.put(address, listing.fills[i]);
                 labels.put(
-                    new Address(listing.order, listing.rows[i]),
+                    address,
                     Label.of(
                         listing.labels.row(i),
                         columns,
@@ -84,7 +103,11 @@ public final class NamedRows {
               }
             });
     return new NamedRows(
-        patients, labels, nearby(all, (long) labels.size() * patients * Double.BYTES), rowsRead[0]);
+        patients,
+        labels,
+        fills,
+        nearby(all, (long) labels.size() * patients * Double.BYTES),
+        rowsRead[0]);
   }
 
   /** Brings the rows to the driver where they fit there, which saves a job for each score. */
@@ -118,7 +141,13 @@ public final class NamedRows {
       }
     }
     Tile kept = builder.build(tile.order());
-    return new TileRows(tile.order(), kept.labels(), rows, tile.size(), kept);
+    return new TileRows(
+        tile.order(),
+        kept.labels(),
+        rows,
+        Arrays.stream(rows).mapToDouble(tile::fill).toArray(),
+        tile.size(),
+        kept);
   }
 
   int patients() {
@@ -133,6 +162,10 @@ public final class NamedRows {
   /** Where each kept row stands, in the input's order. */
   List<Address> positions() {
     return List.copyOf(labels.keySet());
+  }
+
+  double fillAt(Address position) {
+    return Objects.requireNonNull(fills.get(position));
   }
 
   Label labelAt(Address position) {

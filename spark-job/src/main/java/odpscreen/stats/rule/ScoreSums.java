@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import odpscreen.base.choice.Transform;
 import odpscreen.base.numeric.Vectors;
@@ -104,10 +105,14 @@ public final class ScoreSums implements Serializable {
     return total;
   }
 
-  /** Adds terms that are 0 for every patient. */
-  public void addZeros(Signature signature, List<Integer> terms, boolean restandardise) {
+  /** Adds terms that the input has no row for, each with the values that this stands for. */
+  public void addUnlisted(
+      Signature signature,
+      List<Integer> terms,
+      IntFunction<double[]> values,
+      boolean restandardise) {
     Adder adder = new Adder(signature, restandardise, this);
-    terms.forEach(term -> adder.add(term, new double[sums.length]));
+    terms.forEach(term -> adder.add(term, values.apply(term)));
   }
 
   public static double onGrid(double addend) {
@@ -184,6 +189,7 @@ public final class ScoreSums implements Serializable {
 
     private void add(int index, double[] x) {
       Term term = signature.terms().get(index);
+      Arrays.setAll(x, i -> term.filled(x[i]));
       transformer.transform(term.name(), x);
       moments.standardise(term.name(), x.clone());
       int present = x.length - moments.missing();

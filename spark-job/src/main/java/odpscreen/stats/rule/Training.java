@@ -104,7 +104,8 @@ public final class Training {
               alike.size(),
               one.weight(),
               biomarker.mean,
-              biomarker.sd));
+              biomarker.sd,
+              rows.fillAt(biomarker.address)));
     }
     Standardiser moments = new Standardiser(Preprocessing.NONE);
     double[] sums = ScoreSums.scores(new Signature(preprocessing.transform(), terms, 1), rows);

@@ -4,24 +4,25 @@ import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Set;
 import odpscreen.data.result.TestKind;
-import odpscreen.data.survey.ClinicalValues;
+import odpscreen.data.survey.AuditPlan;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.stats.model.Contrast;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan is to compute.
  *
  * @param tests always with the Wald fit, whose status and estimates every result shows
  * @param redraws how often the score test draws treatment again
- * @param auditsSamples whether its survey looks at the samples too
+ * @param audit null unless its survey is to look at the samples too
  */
 public record ScanPlan(
-    Contrast contrast, Set<TestKind> tests, int redraws, long seed, boolean auditsSamples)
+    Contrast contrast, Set<TestKind> tests, int redraws, long seed, @Nullable AuditPlan audit)
     implements Serializable {
 
   /** For values that were simulated or computed, whose samples need no look. */
   public ScanPlan(Contrast contrast, Set<TestKind> tests, int redraws, long seed) {
-    this(contrast, tests, redraws, seed, false);
+    this(contrast, tests, redraws, seed, null);
   }
 
   public ScanPlan {
@@ -33,8 +34,6 @@ public record ScanPlan(
 
   /** An empty survey for the pass. */
   ValueSurvey survey() {
-    return auditsSamples
-        ? new ValueSurvey(contrast.size(), ClinicalValues.of(contrast.patients()))
-        : new ValueSurvey(contrast.size());
+    return new ValueSurvey(contrast.size(), audit);
   }
 }

@@ -109,7 +109,7 @@ class SampleChecksCommandTest {
         .doesNotContain("lane 10");
     assertThat(ResultText.summary(last()).at("/samples/checks").toString())
         .isEqualTo(
-            "{\"failed\":true,\"same-sample\":true,\"other-scale\":false,\"clinical-row\":true,\"control-probes\":false,\"time-units\":null}");
+            "{\"failed\":true,\"same-sample\":true,\"other-scale\":false,\"clinical-row\":true,\"control-probes\":false,\"time-units\":null,\"not-baseline\":false,\"one-arm\":false,\"sex\":null,\"filled-in\":false}");
   }
 
   @Test

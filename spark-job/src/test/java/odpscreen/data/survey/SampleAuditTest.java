@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,18 +78,24 @@ class SampleAuditTest {
   /** Surveys the rows in so many parts, and merges those last to first. */
   private SampleAudit audit(double[][] values, int parts) {
     int samples = values[0].length;
-    ValueSurvey all = new ValueSurvey(samples, clinical);
+    ValueSurvey all =
+        new ValueSurvey(samples, new AuditPlan(clinical, null, null, List.of(), false));
     for (int part = parts - 1; part >= 0; part--) {
       TileBuilder tile = new TileBuilder(samples);
       for (int row = part; row < values.length; row += parts) {
         tile.add(new String[] {"g" + row}, values[row]);
       }
-      ValueSurvey survey = new ValueSurvey(samples, clinical);
+      ValueSurvey survey =
+          new ValueSurvey(samples, new AuditPlan(clinical, null, null, List.of(), false));
       survey.add(tile.build(part));
       all.merge(SerializationUtils.clone(survey));
     }
     return all.audit(
-        IntStream.range(0, samples).mapToObj(i -> "S" + i).toList(), false, options, warnings);
+        IntStream.range(0, samples).mapToObj(i -> "S" + i).toList(),
+        Set.of(),
+        false,
+        options,
+        warnings);
   }
 
   private Map<String, Flag> flags(double[][] values) {

@@ -81,7 +81,7 @@ class ValueSurveyTest {
         .contains("--biomarker-missing=" + code + ".");
     assertThat(said(with(code, (random, row, patient) -> random.nextInt(3)), Transform.LOG2))
         .contains("--biomarker-missing=" + code + ".");
-    assertThat(survey(with(code, LOGS), 10).advisedFlags())
+    assertThat(survey(with(code, LOGS), 10).advisedFlags(Options.DEFAULTS))
         .contains(List.of("--biomarker-missing", "" + code));
   }
 
@@ -102,7 +102,7 @@ class ValueSurveyTest {
         .doesNotContain("log-cpm");
     assertThat(said(with(0, (random, row, patient) -> 22 + random.nextGaussian()), Transform.NONE))
         .contains("--biomarker-missing=0");
-    assertThat(survey(with(0, INTENSITIES), 10).advisedFlags())
+    assertThat(survey(with(0, INTENSITIES), 10).advisedFlags(Options.DEFAULTS))
         .containsExactly(List.of("--biomarker-missing", "0"), List.of("--transform", "log2"));
   }
 
@@ -131,7 +131,7 @@ class ValueSurveyTest {
           .doesNotContain("log2");
     }
     assertThat(said(COUNTS, Transform.LOG_CPM)).isEmpty();
-    assertThat(survey(COUNTS, 10).advisedFlags())
+    assertThat(survey(COUNTS, 10).advisedFlags(Options.DEFAULTS))
         .containsExactly(List.of("--transform", "log-cpm"));
     assertThat(said((random, row, patient) -> 400 + random.nextInt(50), Transform.LOG2)).isEmpty();
     assertThat(said(INTENSITIES, Transform.NONE)).contains("--transform log2 for intensities");

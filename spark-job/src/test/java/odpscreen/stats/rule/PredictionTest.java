@@ -35,6 +35,7 @@ import odpscreen.data.tile.TileBuilder;
 import odpscreen.engine.InMemory;
 import odpscreen.engine.Matrix;
 import odpscreen.error.InputException;
+import odpscreen.io.open.PanelCoverage;
 import odpscreen.report.check.RuleChecks;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,7 @@ class PredictionTest {
             Preprocessing.NONE),
         IntStream.range(0, n).mapToObj(i -> "P" + i).toList(),
         omitsZeros ? "maf" : countsSingle ? "vcf" : "delimited",
+        PanelCoverage.FULL,
         options.with(MethodOptions.TRANSFORM, rule.signature().transform()),
         warnings);
   }

@@ -23,7 +23,6 @@ import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.format.layout.RowCursor;
 import odpscreen.io.format.layout.RowSource;
 import odpscreen.io.storage.Limits;
-import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
 import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
@@ -77,9 +76,9 @@ final class DelimitedMatrix {
   /** All the files of a request, where the first one's start has been read already. */
   static DelimitedMatrix of(MatrixRequest request, Grid first, Function<Grid, Columns> columns) {
     DelimitedMatrix matrix = new DelimitedMatrix(request);
-    matrix.add(first, columns.apply(first));
-    for (SourceFile file : request.files().subList(1, request.files().size())) {
-      Grid grid = Grid.of(request, file);
+    for (int file = 0; file < request.files().size(); file++) {
+      Grid read = file == 0 ? first : Grid.of(request, request.files().get(file));
+      Grid grid = LabelRows.skipped(first.values().letters() ? read.withLetters() : read, request);
       matrix.add(grid, columns.apply(grid));
     }
     return matrix;

@@ -15,6 +15,7 @@ import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
 import odpscreen.io.text.Delimiter;
+import odpscreen.io.text.Dialect;
 import odpscreen.io.text.Header;
 import odpscreen.io.text.MarkEvidence;
 import odpscreen.io.text.Notation;
@@ -25,14 +26,25 @@ import odpscreen.io.text.TextRows.Row;
  * The start of a delimited matrix: its header, and some rows to judge the columns by.
  *
  * @param body the text under the header
+ * @param values reads the cells that are no plain numbers
  */
-record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, InputSpec spec)
+record Grid(
+    TextRows preview,
+    Header header,
+    List<Row> rows,
+    TextFile body,
+    InputSpec spec,
+    CellValues values)
     implements TablePreview {
   private static final int CELLS_FOR_THE_MARK = 20_000;
 
   /** Reads a file's start, and finds the header under any titles and comments. */
   static Grid of(MatrixRequest request, SourceFile file) {
-    return of(preview(request, file), request.spec());
+    TextRows preview = preview(request, file);
+    Dialect dialect = Dialect.of(preview.cells());
+    return dialect.tableStart() == null
+        ? of(preview, request.spec())
+        : DescribedColumns.grid(request, preview.text(), dialect);
   }
 
   static Grid of(TextRows preview, InputSpec spec) {
@@ -62,7 +74,39 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
             .filter(row -> !Header.repeats(header.names(), row.cells()))
             .toList();
     return new Grid(
-        preview, header, rows, preview.text().from(preview.rows().get(last).end()), spec);
+        preview,
+        header,
+        rows,
+        preview.text().from(preview.rows().get(last).end()),
+        spec,
+        CellValues.of(spec.options()));
+  }
+
+  Dialect dialect() {
+    return Dialect.of(preview.cells());
+  }
+
+  /**
+   * This grid, reading genotypes such as CA if it has them. The matrix then needs {@link
+   * GenotypeLetters#counted}.
+   */
+  Grid withAnyLetters() {
+    return GenotypeLetters.areIn(this) ? withLetters() : this;
+  }
+
+  Grid withLetters() {
+    return new Grid(preview, header, rows, body, spec, values.withLetters());
+  }
+
+  /** This grid without its first rows. */
+  Grid below(int skipped) {
+    return new Grid(
+        preview,
+        header,
+        rows.subList(skipped, rows.size()),
+        preview.text().from(rows.get(skipped - 1).end()),
+        spec,
+        values);
   }
 
   @Override
@@ -93,12 +137,11 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
 
   @Override
   public boolean holdsNumbers(int column) {
-    return !holdsWords(column)
-        && cells(column).stream().anyMatch(CellValues.of(spec.options())::isValue);
+    return !holdsWords(column) && cells(column).stream().anyMatch(values::isValue);
   }
 
   boolean holdsWords(int column) {
-    CellValues values = CellValues.of(spec.options());
+
     return cells(column).stream()
             .mapToInt(cell -> values.isValue(cell) ? -1 : values.standsIn(cell) ? 0 : 1)
             .sum()
@@ -138,12 +181,7 @@ record Grid(TextRows preview, Header header, List<Row> rows, TextFile body, Inpu
                 spec.find(InputOptions.DECIMAL_MARK))
             .orElseThrow(() -> doubt(numeric));
     return new RowFormat(
-        preview.delimiter(),
-        preview.codePage(),
-        notation,
-        CellValues.of(spec.options()),
-        names(),
-        header.lengths());
+        preview.delimiter(), preview.codePage(), notation, values, names(), header.lengths());
   }
 
   private InputException doubt(List<Integer> numeric) {

@@ -51,14 +51,20 @@ public final class LongFormat implements MatrixFormat {
     }
     Grid first = Grid.of(request, request.files().get(0));
     return LongColumns.find(first, request.spec(), request.known())
-        .map(columns -> open(request, first, columns));
+        .map(
+            columns ->
+                first.values().levels().isEmpty()
+                        && GenotypeLetters.holdsCalls(first, columns.value())
+                    ? GenotypeLetters.counted(open(request, first.withLetters(), columns), request)
+                    : open(request, first, columns));
   }
 
   private static MatrixSource open(MatrixRequest request, Grid first, LongColumns columns) {
     MeasurementFilter filter = columns.filter(first, request.spec());
     List<LongText> files = new ArrayList<>();
     for (SourceFile file : request.files()) {
-      files.add(text(files.isEmpty() ? first : Grid.of(request, file), first, columns, filter));
+      Grid grid = files.isEmpty() ? first : Grid.of(request, file);
+      files.add(text(first.values().letters() ? grid.withLetters() : grid, first, columns, filter));
     }
     String source = request.source();
     List<String> names =

@@ -88,7 +88,10 @@ public final class MafFormat implements MatrixFormat {
     request.warn(
         DiagnosticCode.READ_AS_MUTATIONS,
         request.source()
-            + " has a row a mutation: a gene is 1 where a sample has a non-silent variant in it, and otherwise 0, even if the sample's panel didn't cover it."
+            + " has a row a mutation: a gene is 1 where a sample has a non-silent variant in it, and otherwise 0, "
+            + (request.spec().options().isChanged(InputOptions.PANEL_COLUMN)
+                ? "if the sample's panel covers it."
+                : "even if the sample's panel didn't cover it; --gene-panels says which did.")
             + (sequenced.isEmpty()
                 ? " A patient with no row can't be told from one who wasn't sequenced, and is left out. To count such patients as unmutated, list all who were sequenced in a first line: #sequenced_samples: ID1 ID2 ..."
                 : ""));

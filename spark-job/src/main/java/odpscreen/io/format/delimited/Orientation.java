@@ -2,7 +2,12 @@ package odpscreen.io.format.delimited;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -62,7 +67,11 @@ final class Orientation {
             ? 1
             : 0;
     List<Integer> named =
-        grid.columns(column -> given != null && names.get(column).equalsIgnoreCase(given));
+        Stream.of(given, grid.dialect().idColumn())
+            .filter(Objects::nonNull)
+            .flatMap(
+                name -> grid.columns(column -> names.get(column).equalsIgnoreCase(name)).stream())
+            .toList();
     if (!named.isEmpty()) {
       return named.get(0);
     }
@@ -75,12 +84,44 @@ final class Orientation {
                     || (column > first
                         && nearAnEnd.test(column)
                         && isIdName(names.get(column), request.known())));
-    return candidates.stream()
-        .max(
-            Comparator.comparing((Integer column) -> request.known().count(grid.cells(column)))
-                .thenComparing(grid::isUnique)
-                .thenComparing(column -> ColumnNames.isId(names.get(column))))
-        .orElse(first);
+    int likeliest =
+        candidates.stream()
+            .max(
+                Comparator.comparing((Integer column) -> request.known().count(grid.cells(column)))
+                    .thenComparing(grid::isUnique)
+                    .thenComparing(column -> ColumnNames.isId(names.get(column))))
+            .orElse(first);
+    return request.known().count(names) > 1
+        ? likeliest
+        : unnamedIds(grid, likeliest, nearAnEnd, request.known()).orElse(likeliest);
+  }
+
+  /**
+   * A column that holds the ids though its name doesn't say so: most of its cells are known ids, as
+   * few of the likeliest column's are. Where no ids are known, it is the one after a column that is
+   * the same in every row.
+   */
+  private static Optional<Integer> unnamedIds(
+      Grid grid, int likeliest, IntPredicate searched, KnownIds known) {
+    int rows = grid.cells(likeliest).size();
+    if (known.isEmpty()) {
+      return IntStream.range(likeliest, grid.names().size())
+          .filter(column -> Set.copyOf(grid.cells(column)).size() > 1)
+          .limit(1)
+          .boxed()
+          .filter(
+              column ->
+                  grid.isUniqueAndWhole(column)
+                      || (grid.isUnique(column) && grid.holdsWords(column)))
+          .findFirst();
+    }
+    long matched = known.count(grid.cells(likeliest));
+    return grid.columns(searched).stream()
+        .filter(
+            column ->
+                4 * known.count(grid.cells(column)) > Math.max(8 * matched, rows)
+                    && 10 * Set.copyOf(grid.cells(column)).size() >= 9 * rows)
+        .max(Comparator.comparing(column -> known.count(grid.cells(column))));
   }
 
   private static boolean isIdName(String name, KnownIds known) {

@@ -1,12 +1,15 @@
 package odpscreen.io.format.delimited;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.diagnostic.Warnings;
 import odpscreen.base.option.InputOptions;
@@ -22,7 +25,6 @@ import odpscreen.io.format.delimited.RowParser.RowEdit;
 import odpscreen.io.format.layout.FileSamples;
 import odpscreen.io.format.layout.PatientFiles;
 import odpscreen.io.format.layout.PatientLines;
-import odpscreen.io.format.layout.PatientRows;
 import odpscreen.io.storage.Limits;
 import odpscreen.io.storage.SourceFile;
 import odpscreen.io.storage.TextFile;
@@ -33,6 +35,8 @@ import odpscreen.io.table.Tables;
 import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Delimiter;
+import odpscreen.io.text.Dialect;
+import odpscreen.io.text.TextRows;
 
 /**
  * Delimited text with a row a patient and a column a biomarker, and perhaps clinical columns too.
@@ -42,6 +46,10 @@ public final class PatientRowsFormat implements MatrixFormat {
   private static final String ADVICE =
       "If the column is no biomarker, name it with --clinical-columns.";
   private static final int CLINICAL_COLUMNS_SHOWN = 8;
+
+  /** The AA and CA of such a column are no genotypes. */
+  private static final Pattern ABBREVIATED =
+      Pattern.compile("(?i)race|ethnic.*|ancestry|state|country|site|blood.*|abo");
 
   /** The files with one header: their biomarkers, and their clinical columns as a table. */
   private record FileGroup(PatientFiles files, InputTable clinical) {}
@@ -56,7 +64,7 @@ public final class PatientRowsFormat implements MatrixFormat {
     Map<List<String>, Grid> firsts = new LinkedHashMap<>();
     Map<List<String>, List<TextFile>> bodies = new HashMap<>();
     for (SourceFile file : request.files()) {
-      Grid grid = Grid.of(request, file);
+      Grid grid = Grid.of(request, file).withAnyLetters();
       if (!grid.rows().isEmpty()) {
         firsts.putIfAbsent(grid.names(), grid);
         bodies.computeIfAbsent(grid.names(), names -> new ArrayList<>()).add(grid.body());
@@ -68,15 +76,22 @@ public final class PatientRowsFormat implements MatrixFormat {
     requireListedColumns(request, firsts.keySet().stream().flatMap(List::stream).toList());
     List<FileGroup> groups =
         firsts.values().stream()
-            .map(grid -> scan(request, grid, bodies.getOrDefault(grid.names(), List.of())))
+            .map(one -> scan(request, one, bodies.getOrDefault(one.names(), List.of())))
             .toList();
     InputTable clinical = join(groups, request.warnings());
     Labels first = groups.get(0).files().biomarkers();
-    return PatientFiles.matrix(name(), request, groups.stream().map(FileGroup::files).toList())
-        .clinical(Optional.of(clinical).filter(table -> table.columns().size() > 1))
-        .someNames(
-            () -> IntStream.range(0, first.rows()).mapToObj(row -> first.get(row, 0)).toList())
-        .build();
+    Grid leading = firsts.values().iterator().next();
+    MatrixSource matrix =
+        PatientFiles.matrix(name(), request, groups.stream().map(FileGroup::files).toList())
+            .annotationColumns(List.copyOf(DescribedColumns.annotations(leading).keySet()))
+            .noBiomarkers(leading.dialect().noBiomarkers())
+            .clinical(Optional.of(clinical).filter(table -> table.columns().size() > 1))
+            .someNames(
+                () -> IntStream.range(0, first.rows()).mapToObj(row -> first.get(row, 0)).toList())
+            .build();
+    return firsts.values().stream().anyMatch(one -> one.values().letters())
+        ? GenotypeLetters.counted(matrix, request)
+        : matrix;
   }
 
   private static void requireListedColumns(MatrixRequest request, List<String> names) {
@@ -93,14 +108,22 @@ public final class PatientRowsFormat implements MatrixFormat {
   /** Reads the ids and clinical cells of the files that have the header of {@code grid}. */
   private static FileGroup scan(MatrixRequest request, Grid grid, List<TextFile> texts) {
     int id = Orientation.idColumn(grid, request);
+    Dialect dialect = grid.dialect();
     List<Integer> clinical = new ArrayList<>(List.of(id));
     List<Integer> biomarkers = new ArrayList<>();
     for (int column : grid.columns(other -> other != id && !grid.names().get(other).isEmpty())) {
-      (isClinical(grid, column, request.spec()) ? clinical : biomarkers).add(column);
+      (!dialect.mayBeBiomarker(grid.names().get(column)) || isClinical(grid, column, request.spec())
+              ? clinical
+              : biomarkers)
+          .add(column);
     }
     List<String> clinicalNames = clinical.stream().map(grid.names()::get).toList();
     List<String> biomarkerNames = biomarkers.stream().map(grid.names()::get).toList();
-    checkGuess(request, grid, clinicalNames.subList(1, clinical.size()), biomarkerNames);
+    checkGuess(
+        request,
+        grid,
+        dialect.idColumn() == null ? clinicalNames.subList(1, clinical.size()) : List.of(),
+        biomarkerNames);
 
     RowFormat format = grid.format(biomarkers);
     PatientLines lines =
@@ -111,6 +134,7 @@ public final class PatientRowsFormat implements MatrixFormat {
             true);
     Limits.checkPatients(grid.source(), lines.size());
     Limits.checkCells(grid.source(), lines.size() * clinical.size());
+    DialectRows.apply(lines, clinicalNames, dialect, request);
     List<RawTable> cells = lines.tables();
     InputTable table = stack(cells, clinicalNames, format, request.spec());
     List<String> ids =
@@ -121,9 +145,22 @@ public final class PatientRowsFormat implements MatrixFormat {
     return new FileGroup(
         lines.forValues(
             new FileSamples(table.source(), ids),
-            PatientRows.named(biomarkerNames),
+            labels(grid, biomarkers),
             RowParser.of(format, biomarkers, List.of(), ADVICE, RowEdit.NONE, row -> true)),
         table);
+  }
+
+  private static Labels labels(Grid grid, List<Integer> biomarkers) {
+    Collection<TextRows.Row> annotations = DescribedColumns.annotations(grid).values();
+    return Labels.of(
+        biomarkers.stream()
+            .map(
+                column ->
+                    Stream.concat(
+                            Stream.of(grid.names().get(column)),
+                            annotations.stream().map(row -> row.cell(column)))
+                        .toArray(String[]::new))
+            .toList());
   }
 
   private static boolean isClinical(Grid grid, int column, InputSpec spec) {
@@ -132,7 +169,8 @@ public final class PatientRowsFormat implements MatrixFormat {
         || ColumnNames.isAmong(name, spec.get(InputOptions.CLINICAL_COLUMNS))
         || ColumnNames.isClinical(name)
         || ColumnNames.isId(name)
-        || grid.holdsWords(column);
+        || grid.holdsWords(column)
+        || (grid.values().letters() && ABBREVIATED.matcher(name).matches());
   }
 
   /** Refuses a table with no biomarkers, and says which columns were guessed to be clinical. */

@@ -20,6 +20,7 @@ import odpscreen.io.format.layout.LongColumns;
 import odpscreen.io.format.layout.LongTable;
 import odpscreen.io.format.layout.MeasurementFilter;
 import odpscreen.io.storage.SourceFile;
+import odpscreen.io.text.CellValues;
 import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Comments;
 import odpscreen.io.text.Header;
@@ -172,7 +173,12 @@ public final class SampleFilesFormat implements MatrixFormat {
     List<String> names =
         IntStream.rangeClosed(1, width).mapToObj(column -> "column" + column).toList();
     return new Grid(
-        preview, new Header(-1, names, Set.of(width), false), rows, preview.text(), request.spec());
+        preview,
+        new Header(-1, names, Set.of(width), false),
+        rows,
+        preview.text(),
+        request.spec(),
+        CellValues.of(request.spec().options()));
   }
 
   /** The columns that could be the sample's values. STAR's first is its unstranded count. */

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.option.InputOptions;
+import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
@@ -94,12 +96,16 @@ public final class MeasurementFilter implements Serializable {
   }
 
   /**
-   * As for {@code --where}, letter case is ignored, 1 is 1.0, and commas may part several values.
+   * As for {@code --where}, letter case is ignored, 1 is 1.0, * stands for any text, and commas may
+   * part several values.
    */
   private static boolean means(String typed, String cell) {
     return typed.equalsIgnoreCase(cell)
         || (Missing.is(typed) && Missing.is(cell))
         || Notation.POINT.parse(typed) == Notation.POINT.parse(cell)
+        || (typed.contains("*")
+            && new NamePatterns(List.of(typed.toLowerCase(Locale.ROOT)))
+                .matches(cell.toLowerCase(Locale.ROOT)))
         || (typed.contains(",")
             && Stream.of(typed.split(",", -1)).anyMatch(part -> means(part.strip(), cell)));
   }

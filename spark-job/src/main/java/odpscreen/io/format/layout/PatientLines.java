@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import odpscreen.data.tile.Labels;
 import odpscreen.engine.Partitioned.Task;
@@ -59,6 +60,9 @@ public final class PatientLines {
     }
   }
 
+  /** Tests a row by its texts. The others are passed over, as if they were not there. */
+  private Predicate<String[]> wanted = row -> true;
+
   private PatientLines(MatrixRequest request, List<TextFile> texts) {
     this.request = request;
     this.texts = texts;
@@ -94,20 +98,30 @@ public final class PatientLines {
   public PatientFiles forValues(
       FileSamples samples, Labels biomarkers, Task<byte[], RowCursor> values) {
     long[] orders =
-        chunks.stream().flatMapToLong(chunk -> Arrays.stream(chunk.rowOrders)).toArray();
+        chunks.stream()
+            .flatMapToLong(chunk -> rowsOf(chunk).mapToLong(row -> chunk.rowOrders[row]))
+            .toArray();
     return new PatientFiles(RowSource.ofEach(texts, values), orders, samples, biomarkers);
+  }
+
+  /** Goes on with only the rows whose texts pass a test. */
+  public void keep(Predicate<String[]> test) {
+    wanted = test;
+  }
+
+  private IntStream rowsOf(ChunkIndex chunk) {
+    return IntStream.range(0, chunk.rowOrders.length)
+        .filter(row -> wanted.test(chunk.texts.row(row)));
   }
 
   /** How many rows there are. */
   public long size() {
-    return chunks.stream().mapToLong(chunk -> chunk.rowOrders.length).sum();
+    return chunks.stream().mapToLong(chunk -> rowsOf(chunk).count()).sum();
   }
 
   /** Each row's texts. */
   public List<String[]> rows() {
-    return chunks.stream()
-        .flatMap(chunk -> IntStream.range(0, chunk.rowOrders.length).mapToObj(chunk.texts::row))
-        .toList();
+    return chunks.stream().flatMap(chunk -> rowsOf(chunk).mapToObj(chunk.texts::row)).toList();
   }
 
   /** Each file's rows of texts, with their line numbers. */
@@ -118,7 +132,7 @@ public final class PatientLines {
         texts.stream().mapToLong(text -> text.lineAt(request.storage(), text.start())).toArray();
     for (ChunkIndex chunk : chunks) {
       List<RawTable.Line> lines = tables.get(chunk.file).lines();
-      for (int row = 0; row < chunk.rowOrders.length; row++) {
+      for (int row : rowsOf(chunk).toArray()) {
         long number = line[chunk.file] + chunk.lineBreaks[row];
         lines.add(new RawTable.Line(number, List.of(chunk.texts.row(row))));
       }
