@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -137,7 +138,7 @@ final class SexSurvey implements Serializable {
     }
   }
 
-  private static void keep(TreeMap<Long, double[]> rows, long key, double[] values) {
+  private static void keep(NavigableMap<Long, double[]> rows, long key, double[] values) {
     rows.put(key, values);
     if (rows.size() > MOST_GENE_ROWS) {
       rows.pollLastEntry();

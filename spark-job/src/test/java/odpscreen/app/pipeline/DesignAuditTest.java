@@ -218,13 +218,20 @@ class DesignAuditTest {
         new StringBuilder(
             "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT");
     IntStream.range(0, N).forEach(i -> vcf.append('\t').append(StudyTables.id(i)));
-    for (int variant = 1; variant <= 200; variant++) { boolean autosomal = variant > 80;
-      vcf.append("\nchr%s\t%d\trs%2$d\tA\tG\t.\t.\t.\tGT".formatted(autosomal ? '1' : kind.charAt(0), variant));
+    for (int variant = 1; variant <= 200; variant++) {
+      boolean autosomal = variant > 80;
+      vcf.append(
+          "\nchr%s\t%d\trs%2$d\tA\tG\t.\t.\t.\tGT"
+              .formatted(autosomal ? '1' : kind.charAt(0), variant));
       for (int i = 0; i < N; i++) {
         int allele = random.nextInt(2);
         vcf.append('\t')
-            .append(autosomal ? allele + "/" + random.nextInt(2) : male.test(i) ? allele + (kind.endsWith("diploid") ? "/" + allele : "")
-                    : kind.startsWith("Y") ? "." : allele + "/" + random.nextInt(2));
+            .append(
+                autosomal
+                    ? allele + "/" + random.nextInt(2)
+                    : male.test(i)
+                        ? allele + (kind.endsWith("diploid") ? "/" + allele : "")
+                        : kind.startsWith("Y") ? "." : allele + "/" + random.nextInt(2));
       }
     }
     assertThat(
@@ -287,7 +294,7 @@ class DesignAuditTest {
     for (int trial = 0; trial < 200; trial++) {
       warned.addAll(auditCleanTrial(trial).stream().limit(1).toList());
     }
-    
+
     assertThat(warned).hasSizeLessThanOrEqualTo(4);
   }
 

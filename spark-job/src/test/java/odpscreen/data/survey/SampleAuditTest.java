@@ -239,7 +239,7 @@ class SampleAuditTest {
   }
 
   @Test
-  void anOutcomeIsKnownRecodedOrGroupedButAStrongBiomarkerIsNone() {
+  void anOutcomeIsKnownRecodedOrGroupedAndARowThatFollowsItIsDoubted() {
     double[] days = random.doubles(N).map(draw -> -300 * Math.log(draw)).toArray();
     clinical = List.of(new ClinicalValues("the time", days));
     double[][] values = expression(30, N);
@@ -251,13 +251,14 @@ class SampleAuditTest {
     values[2] = Arrays.stream(days).map(day -> day > 200 ? 1 : 0).toArray();
     values[3] =
         Arrays.stream(days).map(day -> Math.log(day) + 0.8 * random.nextGaussian()).toArray();
+    values[4] =
+        Arrays.stream(days).map(day -> Math.log(day) + 1.3 * random.nextGaussian()).toArray();
     audit(values, 3);
 
     assertThat(warnings.all())
-        .singleElement()
         .extracting(Diagnostic::subjects)
-        .isEqualTo(List.of("g0", "g1", "g2"));
-    assertThat(said()).endsWith("--exclude-biomarkers g0,g1,g2.");
+        .containsExactly(List.of("g0", "g1", "g2"), List.of("g3"));
+    assertThat(said()).contains("--exclude-biomarkers g0,g1,g2.");
   }
 
   @Test

@@ -121,7 +121,7 @@ class DelimitedMatrixTest {
         "P1,P2,P3~1.5,2,3~4.5,5,6|it must name the biomarkers",
         "gene\tP1\tP2~g1\t1,234\t12|Pass --decimal-mark",
         "gene;P1;P2~g1;1.234;512|Pass --decimal-mark",
-        "gene,call~g1,AA~g2,AB|no column holds a patient's numbers",
+        "gene,call~g1,low~g2,high|no column holds a patient's numbers",
         "# only this|only comment lines"
       })
   void whatCouldBeMisreadIsRefused(String text, String message) {
