@@ -23,4 +23,9 @@ public record AuditPlan(
   /** For samples of which nothing is known. */
   public static final AuditPlan NO_PATIENTS =
       new AuditPlan(List.of(), null, null, List.of(), false);
+
+  public AuditPlan {
+    // A view of another list could not be sent to the executors.
+    annotations = List.copyOf(annotations);
+  }
 }

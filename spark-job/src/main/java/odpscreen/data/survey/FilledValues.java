@@ -21,6 +21,7 @@ final class FilledValues implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final double LEAST_SHARE = 0.15;
   private static final int FEWEST = 8;
+  private static final int SHOWN = 5;
 
   /**
    * The value is so many times as common as any other, but the least. A rounded measurement or a
@@ -138,7 +139,7 @@ final class FilledValues implements Serializable {
     List<String> values = notes.values().stream().map(note -> note[0]).distinct().toList();
     String shown =
         notes.entrySet().stream()
-            .limit(3)
+            .limit(SHOWN)
             .map(
                 row ->
                     "%s is %s in %s"
@@ -146,7 +147,7 @@ final class FilledValues implements Serializable {
                             Words.quote(row.getKey()),
                             row.getValue()[0],
                             Words.number(Long.parseLong(row.getValue()[1]))))
-            .collect(Collectors.joining(", and "));
+            .collect(Collectors.joining("; "));
     warnings.add(
         DiagnosticCode.FILLED_IN_VALUE,
         rows.names(),

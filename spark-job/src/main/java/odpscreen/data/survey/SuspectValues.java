@@ -145,12 +145,15 @@ final class SuspectValues implements Serializable {
     if (!codes.isEmpty()) {
       warnings.add(
           DiagnosticCode.MISSING_CODE_IN_MATRIX,
-          "In the matrix, %s, far outside the other values, and is analysed as a measurement. If it means missing or not detected, pass --biomarker-missing=%s."
+          "In the matrix, %s, far outside the other values, and is analysed as a measurement. If it means missing, pass --biomarker-missing=%s.%s"
               .formatted(
                   codes.stream()
                       .map(code -> code.text() + " stands " + Words.count(code.count(), "time"))
                       .collect(Collectors.joining(" and ")),
-                  withGiven(options, codes)));
+                  withGiven(options, codes),
+                  codes.stream().anyMatch(code -> code.value() == 0)
+                      ? " If it means below detection, and the values are no logs, add --biomarker-blank half-min."
+                      : ""));
     }
     // This is no flag for inspect to propose, as copy numbers look the same.
     if (minusOnes > 0

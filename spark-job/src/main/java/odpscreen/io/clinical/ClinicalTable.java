@@ -79,7 +79,13 @@ public interface ClinicalTable {
    * if no column has such a name, because ages and row numbers match numbered patients by accident.
    */
   default List<Integer> idColumns() {
-    boolean anyNamed = columns().stream().anyMatch(ColumnNames::isId);
+    // A study's id, which is the same in every row, names no patient.
+    boolean anyNamed =
+        IntStream.range(0, columns().size())
+            .anyMatch(
+                column ->
+                    ColumnNames.isId(columns().get(column))
+                        && values(column).distinct().limit(2).count() >= Math.min(2, rows()));
     return IntStream.range(0, columns().size())
         .filter(
             column -> ColumnNames.isId(columns().get(column)) || looksLikeIds(column, !anyNamed))

@@ -25,7 +25,6 @@ import odpscreen.base.option.InputOptions;
 import odpscreen.base.text.LaterNames;
 import odpscreen.base.text.Shell;
 import odpscreen.base.text.Words;
-import odpscreen.io.text.ColumnNames;
 import odpscreen.io.text.Notation;
 
 /**
@@ -48,6 +47,11 @@ public record OneArmGroups(ClinicalTable table, int[] rows, boolean[] treated, i
   private static final Pattern RUN = Pattern.compile("\\p{L}+|\\d+|[^\\p{L}\\d]+");
 
   private static final int MOST_RUNS = 4;
+
+  /** With more different values, a column holds measurements or ids. */
+  private static final int MOST_GROUPS = 1000;
+
+  private static final int CELLS_TRIED = 100;
 
   /**
    * The patients by their value in a column, or by its start. The missing ones have the empty text.
@@ -110,19 +114,18 @@ public record OneArmGroups(ClinicalTable table, int[] rows, boolean[] treated, i
   }
 
   private Stream<Grouping> groupings(int column) {
-    Grouping whole = grouped(column, false, text -> text);
-    if (2 * whole.members.size() <= rows.length) {
-      return Stream.of(whole);
+    Optional<Grouping> whole = grouped(column, false, text -> text);
+    if (whole.isPresent()
+        || IntStream.range(0, rows.length)
+            .mapToObj(patient -> cell(patient, column))
+            .limit(CELLS_TRIED)
+            .allMatch(text -> text.isEmpty() || Notation.isNumber(text))) {
+      return whole.stream();
     }
-    boolean ids =
-        ColumnNames.isId(table.columns().get(column)) || whole.members.size() == rows.length;
-    return ids
-            && !whole.members.keySet().stream()
-                .allMatch(text -> text.isEmpty() || Notation.isNumber(text))
-        ? IntStream.rangeClosed(1, MOST_RUNS)
-            .mapToObj(runs -> grouped(column, true, text -> start(text, runs)))
-            .filter(grouping -> grouping.members.size() > 1)
-        : Stream.empty();
+    return IntStream.rangeClosed(1, MOST_RUNS)
+        .mapToObj(runs -> grouped(column, true, text -> start(text, runs)))
+        .takeWhile(Optional::isPresent)
+        .flatMap(Optional::stream);
   }
 
   private static String start(String id, int runs) {
@@ -134,14 +137,18 @@ public record OneArmGroups(ClinicalTable table, int[] rows, boolean[] treated, i
     return id.substring(0, end);
   }
 
-  private Grouping grouped(int column, boolean byStart, UnaryOperator<String> key) {
+  /** Gives up where the groups are too many. */
+  private Optional<Grouping> grouped(int column, boolean byStart, UnaryOperator<String> key) {
     Map<String, List<Integer>> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (int patient = 0; patient < rows.length; patient++) {
       members
           .computeIfAbsent(key.apply(cell(patient, column)), none -> new ArrayList<>())
           .add(patient);
+      if (members.size() > Math.min(MOST_GROUPS, rows.length / 2)) {
+        return Optional.empty();
+      }
     }
-    return new Grouping(column, byStart, members);
+    return Optional.of(new Grouping(column, byStart, members));
   }
 
   private boolean hasOneArm(List<Integer> group) {

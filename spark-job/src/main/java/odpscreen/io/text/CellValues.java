@@ -118,7 +118,7 @@ public record CellValues(
     }
     if (belowLimit == null) {
       throw fault.apply(
-          "is below a limit of detection. Pass --below-limit limit to read <6.5 as 6.5, or half to read it as 3.25. A bare <LOD, or any such cell with --below-limit missing, is missing, which puts the lowest values at their biomarker's mean: better write the limit there.");
+          "is below a limit of detection. Pass --below-limit limit to read <6.5 as 6.5, or half to read it as 3.25. A bare <LOD, or any such cell with --below-limit missing, is missing, which puts the lowest values at their biomarker's mean unless you add --biomarker-blank half-min.");
     }
     if (belowLimit == BelowLimit.HALF && limit <= 0) {
       throw fault.apply(NOT_TO_BE_HALVED);

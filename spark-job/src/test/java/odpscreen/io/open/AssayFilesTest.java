@@ -222,7 +222,10 @@ class AssayFilesTest {
     String table = "timepoint,record,g1,g2\nT0,40101,1.5,2\nT0,40102,2.5,3\nT0,40103,4,5\n";
     for (Opened opened :
         List.of(
-            open(table, "clinical", clinical("record,arm\n40101,1\n40102,0\n40103,1\n")),
+            open(
+                table,
+                "clinical",
+                clinical("study_id,record,arm\nS,40101,1\nS,40102,0\nS,40103,1\n")),
             open(table, "input-format", "patients-as-rows"))) {
       assertThat(read(opened).patients()).containsExactly("40101", "40102", "40103");
       assertThat(read(opened).names()).containsExactly("g1", "g2");
