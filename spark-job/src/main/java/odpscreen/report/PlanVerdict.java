@@ -36,10 +36,10 @@ public record PlanVerdict(Tone tone, String text) {
       sentences.addAll(cohorts(run));
     }
     sentences.addAll(rules(run));
-    boolean unbalanced = Verdict.warned(run.diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED);
+    boolean unbalanced = DiagnosticCode.BIOMARKERS_UNBALANCED.isAmong(run.diagnostics());
     boolean later =
-        Verdict.warned(run.diagnostics(), DiagnosticCode.NOT_BASELINE)
-            || Verdict.warned(run.diagnostics(), DiagnosticCode.CLINICAL_ROW);
+        DiagnosticCode.NOT_BASELINE.isAmong(run.diagnostics())
+            || DiagnosticCode.CLINICAL_ROW.isAmong(run.diagnostics());
     if (unbalanced && run.analyses().size() > 1) {
       sentences.add(
           1,

@@ -70,7 +70,7 @@ public record RuleVerdict(Kind kind, String text, boolean doubted) {
   private static String doubt(RuleRun result) {
     Rule rule = result.rule();
     if (rule.notBaseline().isEmpty()) {
-      return Verdict.warned(result.run().diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED)
+      return DiagnosticCode.BIOMARKERS_UNBALANCED.isAmong(result.run().diagnostics())
           ? "Don't rely on this rule before you have read the warning: the arms differ in their biomarkers more than chance allows."
           : "";
     }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import odpscreen.base.choice.Method;
-import odpscreen.base.diagnostic.Diagnostic;
 import odpscreen.base.diagnostic.DiagnosticCode;
 import odpscreen.base.text.Words;
 import odpscreen.data.patient.Outcome;
@@ -130,7 +129,7 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
       sentences.addAll(families);
       sentences.add(leads(result));
     }
-    boolean unbalanced = warned(result.run().diagnostics(), DiagnosticCode.BIOMARKERS_UNBALANCED);
+    boolean unbalanced = DiagnosticCode.BIOMARKERS_UNBALANCED.isAmong(result.run().diagnostics());
     List<String> later =
         found.stream()
             .map(one -> findings.table().name(one.row()))
@@ -155,10 +154,6 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
             : found.isEmpty() && families.isEmpty() ? Tone.NEUTRAL : Tone.TRUSTED,
         Words.printable(String.join(" ", sentences)),
         detectable);
-  }
-
-  static boolean warned(List<Diagnostic> diagnostics, DiagnosticCode code) {
-    return diagnostics.stream().anyMatch(one -> one.code() == code);
   }
 
   /** Words a level, as in "at 5% FDR". */

@@ -1,5 +1,6 @@
 package odpscreen.base.diagnostic;
 
+import java.util.List;
 import java.util.Set;
 import odpscreen.base.choice.Choice;
 
@@ -266,6 +267,10 @@ public enum DiagnosticCode implements Choice {
   DiagnosticCode(About about, String cure) {
     this.about = about;
     this.cure = cure;
+  }
+
+  public boolean isAmong(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().anyMatch(one -> one.code() == this);
   }
 
   public About about() {

@@ -38,7 +38,7 @@ record BaselineWarnings(BaselineEvidence evidence, long rows, Warnings warnings)
                       .add("follows " + role + " far more closely than the others do"));
     }
     List<String> differing = evidence.differing(rows);
-    boolean anyDiffer = !differing.isEmpty() && BaselineEvidence.areFew(differing.size(), rows);
+    boolean anyDiffer = !differing.isEmpty() && areStray(differing);
     if (anyDiffer) {
       differing.forEach(
           row ->
@@ -61,6 +61,15 @@ record BaselineWarnings(BaselineEvidence evidence, long rows, Warnings warnings)
     Set<String> all = new HashSet<>(reasons.keySet());
     all.addAll(evidence.copies.names());
     return all;
+  }
+
+  /**
+   * Whether the fault lies with the rows that differ between the arms, and not with patients who
+   * were never randomised.
+   */
+  private boolean areStray(List<String> differing) {
+    return BaselineEvidence.areFew(differing.size(), rows)
+        && !DiagnosticCode.ONE_ARM_GROUP.isAmong(warnings.all());
   }
 
   private void ofOthers(Map<String, List<String>> reasons, boolean anyDiffer, String flag) {
@@ -116,12 +125,13 @@ record BaselineWarnings(BaselineEvidence evidence, long rows, Warnings warnings)
    */
   void ofUnbalancedArms() {
     List<String> differing = evidence.differing(rows);
-    if (!BaselineEvidence.areFew(differing.size(), rows)) {
+    if (!differing.isEmpty() && !areStray(differing)) {
       warnings.add(
           DiagnosticCode.BIOMARKERS_UNBALANCED,
           differing,
           "The arms differ in %d or more biomarkers, most of all in %s, as randomised arms would not. The arms may be separate batches or cohorts, or samples were taken after treatment began, and not at baseline. If each batch or study has both arms, name it in --strata; if treatment was not randomised, use --propensity lasso. Nothing can mend arms that are separate batches."
-              .formatted(differing.size(), Words.some(differing.subList(0, 3), 3)));
+              .formatted(
+                  differing.size(), Words.some(differing.stream().limit(SHOWN).toList(), SHOWN)));
     }
   }
 }

@@ -48,7 +48,7 @@ public record SampleAudit(List<Sample> samples, Set<SampleCheck> made, Set<Strin
    * Whether a check found anything, as the run's warnings show; null where it could not be made.
    */
   public @Nullable Boolean found(SampleCheck check, List<Diagnostic> diagnostics) {
-    boolean warned = diagnostics.stream().anyMatch(warning -> warning.code() == check.code());
+    boolean warned = check.code().isAmong(diagnostics);
     return (warned || made.contains(check)) ? warned : null;
   }
 

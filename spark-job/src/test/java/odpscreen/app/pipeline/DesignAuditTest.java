@@ -159,6 +159,17 @@ class DesignAuditTest {
   }
 
   @Test
+  void aBiomarkerThatMarksASingleArmPartIsNotBlamed() {
+    withGenes()
+        .column("arm", i -> i < 50 ? 1 : i % 2)
+        .column("part", i -> i < 50 ? "A" : "B")
+        .biomarker("marks", i -> noise(i < 50 ? 5 : 0, 0.3));
+    assertThat(audit(study))
+        .extracting(Diagnostic::code)
+        .containsExactly(DiagnosticCode.ONE_ARM_GROUP, DiagnosticCode.BIOMARKERS_UNBALANCED);
+  }
+
+  @Test
   void aStartOfTheIdsWithOneArmGetsPatternsThatMatchNoneOfIt() {
     withGenes()
         .column("id", i -> (i < 30 ? "RCCX-" : "RCC-") + (100 + i))
