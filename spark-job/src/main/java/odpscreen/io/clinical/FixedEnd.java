@@ -24,7 +24,7 @@ public record FixedEnd(double time) {
   /** Days free of ventilation and the like are scores, whose top value is no censoring. */
   private static final Pattern NAMES_SURVIVAL =
       Pattern.compile(
-          "(?!.*(free|age|birth|stay)).*(surviv|alive|death|timeto|daysto).*|(time|days|weeks|months)|(os|pfs)(time|days|weeks|months)?");
+          "(?!.*(free|age|birth|stay)).*(surviv|alive|death|timeto|daysto).*|(time|days|weeks|months)|(os|[pdre]fs|followup)(time|days|weeks|months)?");
 
   /**
    * The end that a column's levels suggest: their greatest, where far more patients have it than
@@ -41,6 +41,11 @@ public record FixedEnd(double time) {
             && last.count() >= 4 * times.get(times.size() - 2).count()
         ? Optional.of(new FixedEnd(last.number()))
         : Optional.empty();
+  }
+
+  /** Whether a column of this name holds the time to an event. */
+  public static boolean namesSurvival(String column) {
+    return NAMES_SURVIVAL.matcher(ColumnNames.plain(column)).matches();
   }
 
   /** The flag, as it would be typed. */
@@ -65,7 +70,7 @@ public record FixedEnd(double time) {
 
   /** Warns of a continuous outcome that seems to be a survival time with a fixed end. */
   static void warnIfOutcome(ClinicalColumn outcome, Warnings warnings) {
-    if (NAMES_SURVIVAL.matcher(ColumnNames.plain(outcome.name())).matches()) {
+    if (namesSurvival(outcome.name())) {
       among(outcome.levels())
           .ifPresent(
               end ->

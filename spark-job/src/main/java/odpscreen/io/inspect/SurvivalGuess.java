@@ -88,7 +88,11 @@ record SurvivalGuess(ColumnSummary event, List<ColumnSummary> ends) {
   static void proposeWithoutEvent(List<ColumnSummary> columns, Proposal proposal) {
     Optional<ColumnSummary> time =
         columns.stream()
-            .filter(column -> isTime(column) && !column.holdsDates())
+            .filter(
+                column ->
+                    isTime(column)
+                        && !column.holdsDates()
+                        && (column.isNamed(SURELY_TIME) || FixedEnd.namesSurvival(column.name())))
             .min(
                 Comparator.comparing(
                         (ColumnSummary column) -> FixedEnd.among(column.known()).isEmpty())

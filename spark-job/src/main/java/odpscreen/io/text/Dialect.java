@@ -46,8 +46,8 @@ public final class Dialect {
           somaScan(
               new Dialect("SomaScan's table", "\\bSampleType\t.*\tseq\\.\\d+\\.\\d+"),
               "seq\\.\\d+\\.\\d+"),
-          new Dialect("QIIME's table", "(?m)^(#(OTU|Sample) ?ID|#q2:\\w+)$")
-              .headedBy("#(OTU|Sample) ?ID")
+          new Dialect("QIIME's table", "(?im)^(#(OTU|Sample)[ _]?ID|#q2:\\w+)$")
+              .headedBy("(?i)#(OTU|Sample)[ _]?ID")
               .skipping(NAME, "#.*"),
           new Dialect("CIBERSORT's table", "(?i)\\bP.?value\\w*\\sCorrelation\\w*\\sRMSE")
               .noBiomarkers(NAME, "(?i)(P.?value|Correlation|RMSE)(_\\w+)?|Absolute.score.*"));

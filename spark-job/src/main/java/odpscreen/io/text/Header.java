@@ -32,7 +32,7 @@ public record Header(int row, List<String> names, Set<Integer> lengths, boolean 
       first++;
     }
     Dialect dialect = Dialect.of(rows);
-    for (int row = 0; row < first; row++) {
+    for (int row = 0; row < Math.min(rows.size(), ROWS_COMPARED); row++) {
       if (dialect.isHeading(rows.get(row).get(0))) {
         return commented(row, rows, ragged);
       }

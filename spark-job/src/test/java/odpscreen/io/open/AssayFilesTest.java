@@ -105,7 +105,7 @@ class AssayFilesTest {
   @Test
   void qiimesTableAndMetadataAreReadWithTheirDirectives() {
     String metadata =
-        "# a study\n#SampleID\tarm\ty\tward\n#q2:types\tcategorical\tnumeric\tcategorical\n#q2:missing\t\tINSDC:missing\t\n#withdrawn\t1\t2\t3\n"
+        "A study\n# of 2020\n#SampleID\tarm\ty\tward\n#q2:types\tcategorical\tnumeric\tcategorical\n#q2:missing\t\tINSDC:missing\t\n#withdrawn\t1\t2\t3\n"
             + IntStream.range(0, 9)
                 .mapToObj(
                     i ->
