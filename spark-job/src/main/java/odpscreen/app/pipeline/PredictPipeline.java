@@ -68,7 +68,7 @@ public final class PredictPipeline {
             : null;
     ExternalTrial external =
         matched != null && validates
-            ? ExternalTrial.of(sources, matched, spec, rule, warnings)
+            ? ExternalTrial.of(files.sources(), matched, withOwnPanels(spec), rule, warnings)
             : null;
     if (matched != null && !validates && sources.panels().isEmpty()) {
       warnings.add(
@@ -160,6 +160,21 @@ public final class PredictPipeline {
         indices,
         external.better(),
         new RuleChecks(question.options(), question.warnings()));
+  }
+
+  /**
+   * A rule's panels list its own genes alone, and would hide all others from components or a
+   * propensity.
+   */
+  private static InputSpec withOwnPanels(InputSpec spec) {
+    return spec.options().isChanged(InputOptions.GENE_PANELS)
+        ? spec
+        : new InputSpec(
+            spec.options().with(InputOptions.PANEL_COLUMN, null),
+            spec.biomarkerData(),
+            spec.patientIds(),
+            spec.clinicalData(),
+            spec.usedColumns());
   }
 
   private static boolean hasClinicalRows(InputSpec spec) {

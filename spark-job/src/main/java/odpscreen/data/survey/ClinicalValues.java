@@ -46,6 +46,9 @@ public final class ClinicalValues implements Serializable {
   /** With a column of two values, this is an area under the ROC curve of 0.95. */
   private static final double CLOSE_TO_TWO_VALUES = 0.9;
 
+  /** Between two flags, this is an odds ratio of over 30. */
+  private static final double CLOSE_IN_GROUPS = 0.7;
+
   /** The role of the column of arms. */
   public static final String ARM = "the arm";
 
@@ -118,10 +121,11 @@ public final class ClinicalValues implements Serializable {
         || (r >= GROUPED_COPY && groupsInOrder(x, Vectors.times(Math.signum(signed), y)))) {
       return Likeness.COPY;
     }
+    boolean grouped = distinct(x) <= MOST_GROUPS;
     double limit =
-        distinct(x) <= MOST_GROUPS
-            ? CLOSE
-            : (distinct(y) == 2 ? CLOSE_TO_TWO_VALUES : CLOSE) * ceiling(y);
+        distinct(y) > 2
+            ? CLOSE * ceiling(y)
+            : grouped ? CLOSE_IN_GROUPS : CLOSE_TO_TWO_VALUES * ceiling(y);
     return r >= limit ? Likeness.CLOSE : Likeness.NONE;
   }
 

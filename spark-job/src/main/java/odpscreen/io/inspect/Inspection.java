@@ -27,6 +27,7 @@ import odpscreen.io.clinical.MissingValues;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.format.MatrixSource;
 import odpscreen.io.open.MatchedInputs;
+import odpscreen.io.open.PanelCoverage;
 import odpscreen.io.open.Sources;
 import odpscreen.io.table.InputTable;
 import odpscreen.io.table.Intervals;
@@ -118,6 +119,14 @@ public record Inspection(
                 ? IntStream.range(0, matrix.patients().size())
                 : proposed.patients().stream().mapToInt(PatientLink::matrixColumn))
             .toArray();
+    if (proposed != null) {
+      // This refuses a panel that the table lacks, as screen would.
+      PanelCoverage.of(
+          sources.panels(),
+          spec.find(InputOptions.PANEL_COLUMN),
+          proposed.study().clinical(),
+          proposed.patients());
+    }
     MatrixScan scan =
         MatrixScan.of(
             matrix, read, proposed == null ? AuditPlan.NO_PATIENTS : proposed.auditPlan(), show);

@@ -287,6 +287,11 @@ class PreparationCommandTest {
     assertThat(run("screen" + files + ANALYSIS + panels.apply(listed.replace("small,G1\n", ""))))
         .contains("their panel is not listed as covering, in 1 row (\"G1\")");
 
+    assertThat(refusal("inspect" + files + panels.apply(listed.replace("small", "tiny"))))
+        .contains("none of the gene panels");
+
+    run("rule" + files + ANALYSIS + panels.apply(listed) + " --rule-size 1");
+    run("predict --rule " + last + files + " --treatment arm --outcome y --components 2");
     run("rule" + files + ANALYSIS + panels.apply(listed));
     double expected = column("scores.tsv", "patient", "score").get("P004");
     String predict = "predict --rule " + last + " --biomarkers " + maf("one.maf", IntStream.of(4));

@@ -120,6 +120,15 @@ class DesignAuditTest {
   }
 
   @Test
+  void anotherEndpointsFlagIsKnownUnderAnyName() {
+    withGenes()
+        .column("y", i -> y[i] > 0 ? 1 : 0)
+        .biomarker("v17", i -> (y[i] > 0) != (i % 9 == 0) ? 1 : 0)
+        .biomarker("mutation", i -> (y[i] > 0) != (i % 4 == 0) ? 1 : 0);
+    assertThat(only(audit(study), DiagnosticCode.NOT_BASELINE).subjects()).containsExactly("v17");
+  }
+
+  @Test
   void armsThatDifferInMostBiomarkersAreBatchesUnlessTheStrataExplainIt() {
     IntFunction<Integer> site = i -> i < N / 2 ? 1 : 0;
     study
