@@ -138,8 +138,8 @@ public record Verdict(Kind kind, Tone tone, String text, @Nullable DetectableEff
     if (!later.isEmpty()) {
       sentences.add(
           1,
-          "But %s may have been measured after treatment began, and would then predict nothing: read the warning."
-              .formatted(Words.listed(later, NAMED)));
+          "%s %s may have been measured after treatment began, and would then predict nothing: read the warning."
+              .formatted(unbalanced ? "Also," : "But", Words.listed(later, NAMED)));
     }
     if (unbalanced) {
       sentences.add(
