@@ -107,6 +107,6 @@ class VerdictTest {
   private String verdict(MutationTrial trial, String flags) throws IOException {
     Path out = folder.resolve("out");
     trial.screen(out, flags);
-    return ResultText.summary(out).at("/verdict/text").asText();
+    return ResultText.verdict(out);
   }
 }

@@ -40,4 +40,8 @@ public final class ResultText {
   public static JsonNode summary(Path directory) throws IOException {
     return Json.MAPPER.readTree(directory.resolve("summary.json").toFile());
   }
+
+  public static String verdict(Path directory) throws IOException {
+    return summary(directory).at("/verdict/text").asText();
+  }
 }

@@ -368,7 +368,7 @@ class AnalyseCommandTest {
         analyse(Json.MAPPER.readTree(inspected.out()).get("plan").asText(), "--knots", "10");
 
     assertThat(run.code()).as(run.err()).isZero();
-    assertThat(summary(out.resolve("all/all/progressed")).at("/verdict/text").asText())
+    assertThat(ResultText.verdict(out.resolve("all/all/progressed")))
         .contains("findings at 5% FDR");
   }
 

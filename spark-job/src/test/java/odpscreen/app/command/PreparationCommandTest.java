@@ -95,10 +95,6 @@ class PreparationCommandTest {
             (name, beta) -> assertThat(beta).as(name).isCloseTo(expected.get(name), within(1e-6)));
   }
 
-  private String verdict() throws IOException {
-    return ResultText.summary(last).at("/verdict/text").asText();
-  }
-
   private JsonNode rule() throws IOException {
     return Json.MAPPER.readTree(last.resolve("rule.json").toFile());
   }
@@ -350,7 +346,7 @@ class PreparationCommandTest {
             .biomarker("PFS_CNSR", i -> z[0][i] > 0 ? 1 : 0)
             .writeWide(folder, "wide.csv");
     assertThat(run("rule --biomarkers " + wide + ANALYSIS)).contains("--clinical-columns PFS_CNSR");
-    assertThat(verdict()).startsWith("Don't use this rule yet").contains("PFS_CNSR");
+    assertThat(ResultText.verdict(last)).startsWith("Don't use this rule yet").contains("PFS_CNSR");
     assertThat(rule().get("format_version").asInt()).isEqualTo(1);
     assertThat(run("predict --rule " + last + " --biomarkers " + wide))
         .contains("Don't use this rule yet");
@@ -363,15 +359,16 @@ class PreparationCommandTest {
   @Test
   void aFindingThatIsALaterMeasurementIsDoubtedInTheVerdict() throws IOException {
     run("screen" + files(study((gene, i) -> z[gene][i])) + ANALYSIS);
-    assertThat(verdict()).contains("G0").doesNotContain("after treatment");
+    assertThat(ResultText.verdict(last)).contains("G0").doesNotContain("after treatment");
 
     StudyTables later = study((gene, i) -> z[gene][i]).biomarker("IL6_week12", i -> z[0][i]);
     run("screen" + files(later) + ANALYSIS);
-    assertThat(verdict()).contains("But IL6_week12 may have been measured after treatment began");
+    assertThat(ResultText.verdict(last))
+        .contains("But IL6_week12 may have been measured after treatment began");
 
     IntStream.range(1, GENES / 2)
         .forEach(gene -> later.biomarker("G" + gene, i -> z[gene][i] + 3 * (i % 2)));
     run("screen" + files(later) + ANALYSIS);
-    assertThat(verdict()).contains("Also, IL6_week12 may have been measured");
+    assertThat(ResultText.verdict(last)).contains("Also, IL6_week12 may have been measured");
   }
 }
