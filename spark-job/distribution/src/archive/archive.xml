@@ -57,7 +57,7 @@
         <patternset refid="programs"/>
       </tarfileset>
       <tarfileset dir="${root}" prefix="${archive.name}"
-          includes="README.md CITATION.cff LICENSE NOTICE conf/** data-samples/** docs/** scripts/lib/**"/>
+          includes="README.md CHANGELOG.md CITATION.cff LICENSE NOTICE conf/** data-samples/** docs/** scripts/lib/**"/>
       <tarfileset dir="${root}/spark-job/src/main/r" prefix="${archive.name}/r"/>
       <tarfileset dir="${generated}" prefix="${archive.name}"/>
       <tarfileset file="${job}/odp-screen.jar" prefix="${archive.name}/lib"/>

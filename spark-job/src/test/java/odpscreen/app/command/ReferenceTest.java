@@ -20,12 +20,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /**
- * The manual's tables of flags, columns and warnings are made from the declarations; UPDATE_DOCS=1
+ * The manual's flags, columns and warnings' codes are made from the declarations; UPDATE_DOCS=1
  * rewrites them.
  */
 class ReferenceTest {
   private static final Pattern TABLE =
-      Pattern.compile("(<!-- from ([\\w.]+) -->\n)(?:\n(?:\\|.*\n)+)?");
+      Pattern.compile("(<!-- from ([\\w.]+) -->\n)(?:\n(?:[|-].*\n)+)?");
 
   @Test
   void theReferenceHasEveryFlagAsItIsDeclared() throws IOException {
@@ -43,7 +43,7 @@ class ReferenceTest {
   @Test
   void theOutputsHaveEveryColumnAndTheWarningsEveryCode() throws IOException {
     assertThat(upToDate("outputs.md")).contains("| `priority` |");
-    assertThat(upToDate("reference.md")).contains("| `few-events` |");
+    assertThat(upToDate("reference.md")).contains("`few-events`");
   }
 
   private static String upToDate(String name) throws IOException {
@@ -69,9 +69,9 @@ class ReferenceTest {
           table(
               "| column | meaning |\n|---|---|", Column.written().stream().map(ReferenceTest::row));
       case "DiagnosticCode" ->
-          table(
-              "| Code | Subjects | Cure |\n|---|---|---|",
-              Arrays.stream(DiagnosticCode.values()).map(ReferenceTest::row));
+          Arrays.stream(DiagnosticCode.About.values())
+              .map(ReferenceTest::codes)
+              .collect(Collectors.joining("", "\n", ""));
       default ->
           table(
               "| Flag | Meaning |\n|---|---|",
@@ -102,12 +102,15 @@ class ReferenceTest {
         + " |\n";
   }
 
-  private static String row(DiagnosticCode code) {
-    return "| `%s` | %s | %s |\n"
+  /** A warning gives its own cure, so the manual lists only the codes, by their subjects. */
+  private static String codes(DiagnosticCode.About about) {
+    return "- **With %s:** %s.\n"
         .formatted(
-            code.spelling(),
-            code.about() == DiagnosticCode.About.NONE ? "" : code.about().spelling(),
-            code.cure().replaceAll("--[a-z-]+", "`$0`"));
+            about == DiagnosticCode.About.NONE ? "no subjects" : about.spelling(),
+            Arrays.stream(DiagnosticCode.values())
+                .filter(code -> code.about() == about)
+                .map(code -> "`" + code.spelling() + "`")
+                .collect(Collectors.joining(", ")));
   }
 
   private static String row(Option<?> option) {
