@@ -17,7 +17,8 @@ def benchmark_java(bench: Bench) -> Command:
     """Compiles spark-job/src/jmh, and gives the command that runs its classes."""
     bench.run(["mvn", "--batch-mode", "--quiet", "-Pjmh", "--projects", "spark-job", "test-compile"])
     libraries = (TARGET / "jmh.classpath").read_text().strip()
-    return [JAVA_BIN + "java", *spark_opens(), "-cp", f"{TARGET}/test-classes:{TARGET}/classes:{libraries}"]
+    java = [JAVA_BIN + "java", "--add-modules=jdk.incubator.vector", *spark_opens()]
+    return [*java, "-cp", f"{TARGET}/test-classes:{TARGET}/classes:{libraries}"]
 
 
 def spark_opens() -> list[str]:

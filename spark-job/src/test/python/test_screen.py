@@ -70,7 +70,8 @@ def test_spark_frames(spark, samples, matrix, screened):
 def test_the_summary_is_summary_json_and_shows_the_report(result):
     with open(f"{result.location}/summary.json") as file:
         written = json.load(file)
-    assert {**result.summary, "seconds": None} == {**written, "seconds": None}
+    of_the_machine = {"seconds": None, "kernel": None}
+    assert {**result.summary, **of_the_machine} == {**written, **of_the_machine}
     with open(f"{result.location}/report.html", encoding="utf-8") as file:
         assert result.summary.html == file.read()
     shown = result._repr_html_()

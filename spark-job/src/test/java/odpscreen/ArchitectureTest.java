@@ -51,15 +51,16 @@ class ArchitectureTest {
       data..           | base.. error
       base..           | error
       error            | error
-      stats.model      | base.. data..
-      stats.test       | base.. data.. stats.model
+      stats.kernel     | base.numeric
+      stats.model      | base.. data.. stats.kernel
+      stats.test       | base.. data.. stats.kernel stats.model
       stats.fdr        | base.. data.. engine stats.test
-      stats.scan       | base.. data.. engine stats.model stats.test stats.fdr
+      stats.scan       | base.. data.. engine stats.kernel stats.model stats.test stats.fdr
       stats.propensity | base.. data.. engine stats.model
       stats.components | base.. data.. engine stats.model stats.test
       stats.geneset    | base.. data.. engine stats.model stats.scan
       stats.joint      | base.. data.. engine stats.model
-      stats.rule       | base.. data.. engine stats.model stats.test stats.fdr stats.joint
+      stats.rule       | base.. data.. engine stats.kernel stats.model stats.test stats.fdr stats.joint
       stats.meta       | base.. data.. stats.test stats.fdr
       report.plot      | base.. data.. stats..
       report.check     | base.. error data.. stats.. report.outcome

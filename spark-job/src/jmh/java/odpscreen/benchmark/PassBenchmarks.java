@@ -11,6 +11,7 @@ import odpscreen.base.option.Options;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
 import odpscreen.stats.fdr.Procedure;
+import odpscreen.stats.kernel.Kernels;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.scan.ProfileLogRatios;
 import odpscreen.stats.scan.ScanPlan;
@@ -61,7 +62,7 @@ public class PassBenchmarks {
     withRedraws = scanner(model, Method.CALIBRATED);
     fitted = alone.scan(tile);
     double[] knots = IntStream.range(0, 100).mapToDouble(l -> (l - 49.5) / 165).toArray();
-    ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
+    ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots, Kernels.forPatients(1000));
   }
 
   @Benchmark
@@ -81,7 +82,7 @@ public class PassBenchmarks {
 
   @Benchmark
   public List<Curve> knots() {
-    return IntStream.range(0, ROWS).mapToObj(row -> ratios.evaluate(fitted, row)).toList();
+    return ratios.evaluate(fitted, IntStream.range(0, ROWS).toArray());
   }
 
   private static Scanner scanner(Contrast contrast, Method method) {

@@ -26,6 +26,7 @@ import odpscreen.io.clinical.CohortBuilder;
 import odpscreen.io.format.InputSpec;
 import odpscreen.io.open.MatchedInputs;
 import odpscreen.stats.fdr.Knots;
+import odpscreen.stats.kernel.Kernels;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.OutcomeFamily;
 import odpscreen.stats.scan.ProfileLogRatios;
@@ -110,12 +111,18 @@ public final class WarmCore {
             column(fitted, Column.SE),
             Options.DEFAULTS.get(MethodOptions.KNOTS));
     ProfileLogRatios ratios =
-        new ProfileLogRatios(plan.contrast(), Preprocessing.of(Options.DEFAULTS), knots.effects());
+        new ProfileLogRatios(
+            plan.contrast(),
+            Preprocessing.of(Options.DEFAULTS),
+            knots.effects(),
+            Kernels.forPatients(plan.contrast().size()));
 
     for (ScannedTile tile : fitted) {
-      IntStream.range(0, tile.statistics().size())
-          .filter(row -> tile.statistics().status(TestKind.WALD, row) == Status.OK)
-          .forEach(row -> ratios.evaluate(tile, row));
+      ratios.evaluate(
+          tile,
+          IntStream.range(0, tile.statistics().size())
+              .filter(row -> tile.statistics().status(TestKind.WALD, row) == Status.OK)
+              .toArray());
     }
     return fitted;
   }

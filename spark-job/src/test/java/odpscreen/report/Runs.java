@@ -282,6 +282,7 @@ public final class Runs {
       PlottedValues values) {
     return new Result(
         run,
+        "plain",
         population,
         findings,
         groups,

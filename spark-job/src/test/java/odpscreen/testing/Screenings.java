@@ -114,6 +114,7 @@ public final class Screenings {
             List.of(
                 new Diagnostic(
                     DiagnosticCode.MANY_MISSING, List.of("age"), "Read " + input + " twice."))),
+        "plain",
         new Population(
             cohort,
             Weights.of(treated, new double[] {0.5, 0.5, 0.5, 0.5}, ModelForm.DEFAULT),

@@ -117,6 +117,7 @@ public final class ScreenPipeline {
         run.provenance(arguments, question.sources(), question.inputs(), named.files());
     return new Result(
         new RunRecord(provenance, options, question.warnings().all()),
+        scan.kernel(),
         new Population(
             cohort,
             contrast.weights(),

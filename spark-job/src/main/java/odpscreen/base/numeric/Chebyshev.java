@@ -53,4 +53,26 @@ public record Chebyshev(double centre, double halfWidth) implements Serializable
       second
     };
   }
+
+  /**
+   * The factor by which each coefficient is smaller than the last, in the limit, for a function
+   * that is analytic this far off the real axis (Bernstein's ellipse).
+   */
+  double decay(double strip) {
+    double height = Math.min(strip / halfWidth, 100);
+    return height + Math.sqrt(1 + height * height);
+  }
+
+  /**
+   * Estimates the error as twice the sum of the omitted coefficients. It extrapolates from the last
+   * three, since any one may vanish by chance.
+   */
+  static double errorEstimate(double[] series, double decay) {
+    int degree = series.length - 1;
+    double last =
+        Math.max(
+            Math.abs(series[degree]),
+            Math.max(Math.abs(series[degree - 1]), Math.abs(series[degree - 2]) / decay) / decay);
+    return 2 * last / (decay - 1);
+  }
 }

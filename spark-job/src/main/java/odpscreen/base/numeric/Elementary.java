@@ -7,9 +7,6 @@ import static odpscreen.base.numeric.Fma.fma;
  * They agree with {@link Math} to about 1e-14.
  */
 public final class Elementary {
-  /** {@link #logCoshOnLine} is accurate for |x| up to this. */
-  public static final double LINE_RANGE = 2;
-
   /** {@link #tanhOfHalf} is accurate for |x| up to this. */
   public static final double TANH_RANGE = 5;
 
@@ -103,58 +100,6 @@ public final class Elementary {
     exp(scratch, bound, -NEGLIGIBLE_LOG, n, into);
     log1p(into, n);
     Vectors.addScaled(into, -0.5, scratch, n, into);
-  }
-
-  /**
-   * Returns Σ weight·log(2·cosh(x / 2)) for x = offset + a·direction, each term to about 1e-12.
-   *
-   * @param bound an upper bound on |x|, at most {@link #LINE_RANGE}
-   */
-  public static double logCoshOnLine(
-      double[] offset, double a, double[] direction, double bound, double[] weight, int n) {
-    return bound <= 1
-        ? logCoshWithinOne(offset, a, direction, weight, n)
-        : logCoshWithinTwo(offset, a, direction, weight, n);
-  }
-
-  /** Uses the Chebyshev approximation for |x| ≤ 1, of degree 6 in x², written in powers of x². */
-  private static double logCoshWithinOne(
-      double[] offset, double a, double[] direction, double[] weight, int n) {
-    double[] sums = Vectors.partialSums(n);
-    for (int i = 0; i < n; i++) {
-      double x = fma(a, direction[i], offset[i]);
-      double q = x * x;
-      double p = fma(q, -1.3446271753179773e-07, 2.0763707076249768e-06);
-      p = fma(p, q, -2.6312409862124954e-05);
-      p = fma(p, q, 0.0003472086959026248);
-      p = fma(p, q, -0.005208331099495033);
-      p = fma(p, q, 0.12499999986102334);
-      p = fma(p, q, 0.6931471805613622);
-      sums[i + Vectors.STRIDE] = fma(weight[i], p, sums[i]);
-    }
-    return Vectors.total(sums, n);
-  }
-
-  /** Uses the Chebyshev approximation for |x| ≤ 2, of degree 10 in x², written in powers of x². */
-  private static double logCoshWithinTwo(
-      double[] offset, double a, double[] direction, double[] weight, int n) {
-    double[] sums = Vectors.partialSums(n);
-    for (int i = 0; i < n; i++) {
-      double x = fma(a, direction[i], offset[i]);
-      double q = x * x;
-      double p = fma(q, -1.92414266338274e-12, 6.382583350728054e-11);
-      p = fma(p, q, -1.1192842561882149e-09);
-      p = fma(p, q, 1.4862148456362686e-08);
-      p = fma(p, q, -1.7873520579237864e-07);
-      p = fma(p, q, 2.133613463335808e-06);
-      p = fma(p, q, -2.634996318396568e-05);
-      p = fma(p, q, 0.00034722137982997914);
-      p = fma(p, q, -0.005208333120465733);
-      p = fma(p, q, 0.12499999997888572);
-      p = fma(p, q, 0.6931471805602933);
-      sums[i + Vectors.STRIDE] = fma(weight[i], p, sums[i]);
-    }
-    return Vectors.total(sums, n);
   }
 
   /** Uses the Chebyshev approximation for |x| ≤ 3, of degree 16 in x², written in powers of x². */

@@ -45,16 +45,14 @@ public final class SmoothCurve {
    * @param strip how far off the real axis the function is known to be analytic
    */
   public Curve fit(DoubleUnaryOperator function, double strip) {
-    // In the limit, each coefficient is smaller than the last by this factor (Bernstein's ellipse).
-    double height = Math.min(strip / polynomials.halfWidth(), 100);
-    double decay = height + Math.sqrt(1 + height * height);
+    double decay = polynomials.decay(strip);
     double guess = MIN_DEGREE - 2 + Math.ceil(Math.log(1 / tolerance) / Math.log(decay));
     boolean doubled = false;
     for (int degree = guess <= maxDegree ? Math.max(MIN_DEGREE, (int) guess) : MAX_TERMS;
         degree <= maxDegree;
         degree *= 2) {
       double[] series = interpolate(function, degree, doubled);
-      if (errorEstimate(series, decay) <= tolerance) {
+      if (Chebyshev.errorEstimate(series, decay) <= tolerance) {
         series[0] -= Vectors.dot(series, atZero);
         return new Curve(series, true);
       }
@@ -77,18 +75,5 @@ public final class SmoothCurve {
     double[] series = new double[degree + 1];
     Vectors.dots(atNodes, transforms[degree], degree + 1, degree + 1, series);
     return series;
-  }
-
-  /**
-   * Estimates the error as twice the sum of the omitted coefficients. It extrapolates from the last
-   * three, since any one may vanish by chance.
-   */
-  private static double errorEstimate(double[] series, double decay) {
-    int degree = series.length - 1;
-    double last =
-        Math.max(
-            Math.abs(series[degree]),
-            Math.max(Math.abs(series[degree - 1]), Math.abs(series[degree - 2]) / decay) / decay);
-    return 2 * last / (decay - 1);
   }
 }

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished screen, as plain data. Every table, page and sentence about it is made from this.
  *
+ * @param kernel which loops fitted the biomarkers; it changes no other part
  * @param reported the findings and candidates, in the order of {@link Findings#reportedRows}
  * @param variables the clinical variables that were tested, best first
  * @param geneSets null where none were given
  */
 public record Result(
     RunRecord run,
+    String kernel,
     Population population,
     Findings findings,
     CorrelatedGroups groups,

@@ -12,6 +12,9 @@ public final class TileBuilder {
   private static final int VALUES_PER_TILE = 1 << 18;
   private static final int MAX_ROWS = 1024;
 
+  /** The most biomarkers that are fitted side by side. */
+  private static final int LANES = 8;
+
   /**
    * A page stays well under the size at which G1 gives an array whole regions, a waste of memory
    * that Spark can't see.
@@ -30,9 +33,13 @@ public final class TileBuilder {
     this.patients = patients;
   }
 
-  /** Returns the number of biomarkers in a full tile, which has up to 2^18 values. */
+  /**
+   * Returns the number of biomarkers in a full tile: about 2^18 values, and whole vectors of
+   * biomarkers unless those would be far more.
+   */
   public static int rowsFor(int patients) {
-    return Math.max(1, Math.min(MAX_ROWS, VALUES_PER_TILE / Math.max(1, patients)));
+    int rows = Math.max(1, Math.min(MAX_ROWS, VALUES_PER_TILE / Math.max(1, patients)));
+    return patients > VALUES_PER_TILE ? 1 : Math.max(LANES, rows - rows % LANES);
   }
 
   /** Adds a biomarker: its name then its annotations, and its values, which are copied. */

@@ -92,7 +92,8 @@ public final class SummaryJson {
             .put("components", components.components().isEmpty() ? null : components)
             .put("prognostic_score", prognosticScore(result))
             .put("gene_sets", geneSets(result))
-            .put("samples", result.population().samples().json(result.run().diagnostics()));
+            .put("samples", result.population().samples().json(result.run().diagnostics()))
+            .put("kernel", result.kernel());
     json.putAll(more);
     return closed(json, result.run().diagnostics(), seconds);
   }

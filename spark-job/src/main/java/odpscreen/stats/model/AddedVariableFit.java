@@ -22,12 +22,6 @@ public final class AddedVariableFit {
    */
   static final double STEP_TOLERANCE = 2e-4;
 
-  /** How far η may be off where only the residuals are wanted. A score moves by less. */
-  private static final double RESIDUAL_ERROR = 1e-4;
-
-  /** A last step enters the residuals to first order, which leaves an error of about its square. */
-  private static final double LINEAR_CHANGE = 2e-3;
-
   /** The information, in units of the largest d², above which no few patients decide the fit. */
   private static final double MANY_PATIENTS = 25;
 
@@ -124,26 +118,12 @@ public final class AddedVariableFit {
     return information >= MIN_INFORMATION && base.status() == Status.OK;
   }
 
-  /** Iterates from {@link #start} until a step would move no η by more than {@code tolerance}. */
-  public Status finish(double tolerance) {
-    return iterate(tolerance, 0);
-  }
-
   /**
-   * Iterates only as far as {@link #residuals} needs, which saves the last update of the
-   * information.
-   */
-  public Status finishForResiduals() {
-    return iterate(LINEAR_CHANGE, RESIDUAL_ERROR);
-  }
-
-  /**
-   * H changes by about as large a fraction as η has moved, so whatever is found with an old H has
+   * Iterates from {@link #start} until a step would move no η by more than {@code tolerance}. H
+   * changes by about as large a fraction as η has moved, so whatever is found with an old H has
    * that relative error.
-   *
-   * @param allowedError the error in η at which a last step may use the old information
    */
-  private Status iterate(double tolerance, double allowedError) {
+  public Status finish(double tolerance) {
     double etaScale = likelihood.etaScale();
     double changeSinceBasis = 0;
     // A nearly collinear column needs a second step, to take out the rounding error of the first.
@@ -158,7 +138,7 @@ public final class AddedVariableFit {
       if (information < MIN_INFORMATION && decrement < MIN_INFORMATION * etaScale * etaScale) {
         return Status.UNBOUNDED;
       }
-      double limit = tolerance * toleranceFactor();
+      double limit = tolerance * toleranceFactor(information, maxAbsDirection);
       if ((stepBound < limit * etaScale
               || decrement < BaseFit.DECREMENT_TOLERANCE * etaScale * etaScale)
           && sumOfSquares(projection) * changeSinceBasis <= limit * information) {
@@ -179,9 +159,6 @@ public final class AddedVariableFit {
       }
       changeSinceBasis += stepBound / etaScale;
       findGradient();
-      if (stepBound() / etaScale * (stepBound() / etaScale + changeSinceBasis) < allowedError) {
-        return convergedStatus();
-      }
       project();
       if (steps >= STEPS_BEFORE_REFRESH
           || information < MIN_INFORMATION
@@ -201,7 +178,7 @@ public final class AddedVariableFit {
    * Tightens the tolerance where a few patients decide the fit, since only among many do errors
    * cancel.
    */
-  private double toleranceFactor() {
+  static double toleranceFactor(double information, double maxAbsDirection) {
     double fraction = information / (MANY_PATIENTS * maxAbsDirection * maxAbsDirection);
     return Math.max(0.1, Math.min(1, fraction));
   }

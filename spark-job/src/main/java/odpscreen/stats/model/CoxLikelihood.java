@@ -1,11 +1,11 @@
 package odpscreen.stats.model;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
 
 /**
  * Cox's partial likelihood with case weights: ℓ = Σ w·η over events − Σ w̄·log Σ w·exp η over risk
@@ -151,18 +151,6 @@ final class CoxLikelihood implements Likelihood {
     return Vectors.dot(eventWeight, eta, n) - logTotals(eta, bound);
   }
 
-  /** The first sum of ℓ is linear in a. */
-  @Override
-  public DoubleUnaryOperator along(
-      double[] origin, double[] direction, double maxAbs, double[] eta) {
-    double maxAbsOrigin = Vectors.maxAbs(origin, n);
-    double score = Vectors.dot(eventWeight, direction, n);
-    return a -> {
-      Vectors.addScaled(origin, a, direction, n, eta);
-      return a * score - logTotals(eta, maxAbsOrigin + Math.abs(a) * maxAbs);
-    };
-  }
-
   private double logTotals(double[] eta, double bound) {
     if (bound > RiskSets.PRODUCT_RANGE) {
       return rescaledLogTotals(eta);
@@ -197,17 +185,12 @@ final class CoxLikelihood implements Likelihood {
   }
 
   @Override
-  public double analyticStrip(double[] direction, double maxAbs) {
-    double least = 0;
-    double greatest = 0;
-    for (double value : direction) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > greatest) {
-        greatest = value;
-      }
-    }
+  public LaneLikelihood inLanes(Kernel kernel, double[] eta) {
+    return new CoxLanes(kernel, sets, risk, eventWeight);
+  }
+
+  @Override
+  public double analyticStrip(double least, double greatest) {
     return Math.PI / (greatest - least);
   }
 }

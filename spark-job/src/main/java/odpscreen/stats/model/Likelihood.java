@@ -1,7 +1,7 @@
 package odpscreen.stats.model;
 
-import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
 
 /**
  * A weighted log-likelihood ℓ as a function of the linear predictor η, for one set of patients. It
@@ -19,28 +19,19 @@ public interface Likelihood extends Information {
   /** ℓ at any η, up to a constant and with a dispersion of 1. The current η is unchanged. */
   double logLikelihood(double[] eta, double bound);
 
-  /**
-   * The function a ↦ ℓ(origin + a·direction), up to a constant. The current η is unchanged.
-   *
-   * @param maxAbs the largest |direction|
-   * @param eta a buffer for n numbers
-   */
-  default DoubleUnaryOperator along(
-      double[] origin, double[] direction, double maxAbs, double[] eta) {
-    double maxAbsOrigin = Vectors.maxAbs(origin, origin.length);
-    return a -> {
-      Vectors.addScaled(origin, a, direction, eta.length, eta);
-      return logLikelihood(eta, maxAbsOrigin + Math.abs(a) * maxAbs);
-    };
-  }
+  /** This likelihood in lanes, near the current η. */
+  LaneLikelihood inLanes(Kernel kernel, double[] eta);
 
   /**
    * The distance from the real axis to the nearest complex a at which ℓ(η + a·direction) is
    * singular, or less. The larger it is, the fewer terms a polynomial in a needs.
    *
-   * @param maxAbs the largest |direction|
+   * @param least the direction's least value, at most 0
+   * @param greatest its greatest, at least 0
    */
-  double analyticStrip(double[] direction, double maxAbs);
+  default double analyticStrip(double least, double greatest) {
+    return Math.PI / Math.max(-least, greatest);
+  }
 
   /** Each patient's contribution to the score of a column's coefficient, at the current η. */
   default void scores(double[] column, double[] into) {

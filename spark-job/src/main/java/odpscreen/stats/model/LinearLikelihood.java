@@ -1,6 +1,8 @@
 package odpscreen.stats.model;
 
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.Point;
 
 /**
  * ℓ = −Σ w·(y − η)² / 2σ², with y centred on each stratum's weighted mean and σ² as the dispersion.
@@ -54,7 +56,22 @@ final class LinearLikelihood implements Likelihood {
   }
 
   @Override
-  public double analyticStrip(double[] direction, double maxAbs) {
+  public LaneLikelihood inLanes(Kernel kernel, double[] eta) {
+    return new LaneLikelihood() {
+      @Override
+      public void evaluate(Point point, int from, int to) {
+        kernel.quadratic(point, residuals, weight, from, to);
+      }
+
+      @Override
+      public double range() {
+        return Double.POSITIVE_INFINITY;
+      }
+    };
+  }
+
+  @Override
+  public double analyticStrip(double least, double greatest) {
     return Double.POSITIVE_INFINITY;
   }
 

@@ -1,8 +1,9 @@
 package odpscreen.stats.model;
 
-import java.util.function.DoubleUnaryOperator;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.LogisticTerms;
 
 /** ℓ = Σ w·(y·η − log(1 + exp η)), for w trials of which a share y are successes. */
 final class LogisticLikelihood implements Likelihood {
@@ -69,34 +70,16 @@ final class LogisticLikelihood implements Likelihood {
     return curvatures;
   }
 
+  /** ℓ = Σ w·(y − ½)·η − Σ w·log(2·cosh(η / 2)). */
   @Override
   public double logLikelihood(double[] eta, double bound) {
-    return Vectors.dot(centredWeights, eta, n) - logCoshes(eta, bound);
-  }
-
-  /** ℓ = Σ w·(y − ½)·η − Σ w·log(2·cosh(η / 2)), and the first sum is linear in a. */
-  @Override
-  public DoubleUnaryOperator along(
-      double[] origin, double[] direction, double maxAbs, double[] eta) {
-    double maxAbsOrigin = Vectors.maxAbs(origin, n);
-    double score = Vectors.dot(centredWeights, direction, n);
-    return a -> {
-      double bound = maxAbsOrigin + Math.abs(a) * maxAbs;
-      if (bound <= Elementary.LINE_RANGE) {
-        return a * score - Elementary.logCoshOnLine(origin, a, direction, bound, weight, n);
-      }
-      Vectors.addScaled(origin, a, direction, n, eta);
-      return a * score - logCoshes(eta, bound);
-    };
-  }
-
-  private double logCoshes(double[] eta, double bound) {
     Elementary.logCosh(eta, bound, n, scratch, exponentials);
-    return Vectors.dot(weight, exponentials, n);
+    return Vectors.dot(centredWeights, eta, n) - Vectors.dot(weight, exponentials, n);
   }
 
   @Override
-  public double analyticStrip(double[] direction, double maxAbs) {
-    return Math.PI / maxAbs;
+  public LaneLikelihood inLanes(Kernel kernel, double[] eta) {
+    LogisticTerms terms = LogisticTerms.of(eta, weightOfOnes, weightOfZeros);
+    return (point, from, to) -> kernel.logistic(point, terms, from, to);
   }
 }

@@ -10,7 +10,7 @@ import odpscreen.data.tile.Status;
  */
 public record NullFit(Status status, double treatmentZ, boolean separated) {
   public static NullFit of(Contrast contrast) {
-    BaseFit fit = new InteractionModel(contrast).base();
+    BaseFit fit = InteractionModel.of(contrast).base();
     // The last orthonormal column is what the others leave of m, so its coordinate is m's z.
     double[] coordinates = new double[fit.basis().size()];
     fit.basis().coordinates(fit.fittedTerms(), coordinates);

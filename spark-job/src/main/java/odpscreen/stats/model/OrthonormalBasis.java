@@ -3,6 +3,8 @@ package odpscreen.stats.model;
 import java.util.Arrays;
 import java.util.List;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.SharedColumns;
 
 /**
  * Some columns, and an intercept for each stratum, made orthonormal under an {@link Information}.
@@ -216,6 +218,35 @@ public final class OrthonormalBasis {
       bound += Math.abs(at[intercepts + j]) * maxAbs[j];
     }
     return bound;
+  }
+
+  int patients() {
+    return n;
+  }
+
+  /** The number of coordinates that are strata's intercepts. */
+  int intercepts() {
+    return intercepts;
+  }
+
+  /** The largest absolute value in each intercept, and then in each column. */
+  double[] maxAbs() {
+    double[] all = Arrays.copyOf(interceptScales, intercepts + count);
+    System.arraycopy(maxAbs, 0, all, intercepts, count);
+    return all;
+  }
+
+  /** Q as it is now, or else H·Q. */
+  SharedColumns inLanes(Kernel kernel, boolean timesInformation) {
+    double[] scales = new double[n];
+    for (int s = 0; s < intercepts; s++) {
+      Arrays.fill(scales, bounds[s], bounds[s + 1], interceptScales[s]);
+    }
+    return new SharedColumns(
+        kernel,
+        intercepts > 0 ? bounds : new int[0],
+        timesInformation ? Vectors.times(scales, curvatures) : scales,
+        Arrays.asList(timesInformation ? informationTimes : columns).subList(0, count));
   }
 
   /** The leverages h: the diagonal of the hat matrix Q·Q'H. */

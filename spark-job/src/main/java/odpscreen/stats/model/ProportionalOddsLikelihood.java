@@ -4,6 +4,8 @@ import java.util.Arrays;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.LogSum;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.LogisticTerms;
 
 /**
  * With the cut points fixed, a patient is a logistic success at the cut below their level and a
@@ -92,8 +94,16 @@ final class ProportionalOddsLikelihood implements Likelihood {
     return Math.max(0, x) + Math.log1p(Math.exp(-Math.abs(x)));
   }
 
+  /** The sum of two logistic likelihoods. At an infinite cut point, one is flat. */
   @Override
-  public double analyticStrip(double[] direction, double maxAbs) {
-    return Math.PI / maxAbs;
+  public LaneLikelihood inLanes(Kernel kernel, double[] eta) {
+    double[] none = new double[n];
+    double[] pastBelow = new double[n];
+    double[] pastAbove = new double[n];
+    Arrays.setAll(pastBelow, i -> eta[i] - StrictMath.log(a[i]));
+    Arrays.setAll(pastAbove, i -> eta[i] + StrictMath.log(c[i]));
+    LogisticTerms successes = LogisticTerms.of(pastBelow, weight, none);
+    LogisticTerms failures = LogisticTerms.of(pastAbove, none, weight);
+    return new LogisticPair(kernel, successes, failures);
   }
 }

@@ -13,6 +13,9 @@ import odpscreen.data.tile.Status;
 import odpscreen.data.tile.Tile;
 import odpscreen.engine.Matrix;
 import odpscreen.stats.fdr.EffectMixture;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.Kernels;
+import odpscreen.stats.model.Batch;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.test.InteractionScorer;
 import odpscreen.stats.test.ZBins;
@@ -71,10 +74,14 @@ final class MarginalLearner {
     if (!tiles.hasNext()) {
       return shortlists;
     }
+    Kernel kernel = Kernels.forPatients(sets.stream().mapToLong(set -> set.length).sum());
     List<SetScorer> scorers =
         IntStream.range(0, sets.size())
             .filter(set -> ScoreValidation.canFit(contrasts.get(set)))
-            .mapToObj(set -> new SetScorer(set, sets.get(set), contrasts.get(set), preprocessing))
+            .mapToObj(
+                set ->
+                    new SetScorer(
+                        set, sets.get(set), everybody, contrasts.get(set), preprocessing, kernel))
             .toList();
     double[] values = new double[everybody];
     tiles.forEachRemaining(
@@ -87,9 +94,10 @@ final class MarginalLearner {
             tile.copy(row, values);
             String name = tile.labels().get(row, 0);
             for (SetScorer scorer : scorers) {
-              scorer.score(tile, row, name, values, shortlists);
+              scorer.add(tile, row, name, values, shortlists);
             }
           }
+          scorers.forEach(scorer -> scorer.scoreWaiting(tile, shortlists));
         });
     return shortlists;
   }
@@ -98,29 +106,58 @@ final class MarginalLearner {
   private static final class SetScorer {
     private final int set;
     private final int[] patients;
+    private final int everybody;
+    private final Batch batch;
+    private final int[] rows;
     private final InteractionScorer scorer;
     private final Standardiser withinStrata;
     private final Standardiser overall;
-    private final double[] x;
 
-    SetScorer(int set, int[] patients, Contrast contrast, Preprocessing preprocessing) {
+    SetScorer(
+        int set,
+        int[] patients,
+        int everybody,
+        Contrast contrast,
+        Preprocessing preprocessing,
+        Kernel kernel) {
       this.set = set;
       this.patients = patients;
-      scorer = new InteractionScorer(contrast);
+      this.everybody = everybody;
+      batch = new Batch(kernel, patients.length);
+      rows = new int[batch.width()];
+      scorer = new InteractionScorer(contrast, batch);
       withinStrata = new Standardiser(preprocessing, contrast.patients());
       overall = new Standardiser(preprocessing);
-      x = new double[patients.length];
     }
 
-    void score(Tile tile, int row, String name, double[] values, Shortlists into) {
-      Vectors.gather(values, patients, x);
-      if (withinStrata.standardise(name, x) != Status.OK) {
-        return;
+    void add(Tile tile, int row, String name, double[] values, Shortlists into) {
+      Vectors.gather(values, patients, batch.next());
+      if (withinStrata.standardise(name, batch.next()) == Status.OK) {
+        rows[batch.size()] = row;
+        batch.add(withinStrata.maxAbs());
       }
-      InteractionScorer.Score score = scorer.score(x);
-      if (score.status() == Status.OK) {
-        into.add(set, score.z(), () -> new Candidate(tile, row, values, patients, overall));
+      if (batch.isFull()) {
+        scoreWaiting(tile, into);
       }
+    }
+
+    void scoreWaiting(Tile tile, Shortlists into) {
+      if (batch.size() > 0) {
+        scorer.scoreBatch();
+      }
+      for (int lane = 0; lane < batch.size(); lane++) {
+        int row = rows[lane];
+        if (scorer.of(lane).status() == Status.OK) {
+          into.add(set, scorer.of(lane).z(), () -> candidate(tile, row));
+        }
+      }
+      batch.clear();
+    }
+
+    private Candidate candidate(Tile tile, int row) {
+      double[] values = new double[everybody];
+      tile.copy(row, values);
+      return new Candidate(tile, row, values, patients, overall);
     }
   }
 }

@@ -7,6 +7,8 @@ import odpscreen.base.parallel.Lazily;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +29,20 @@ final class CachedScan implements Serializable {
   /** Scans each tile as it is asked for, so that Spark can spill the earlier ones. */
   static Iterator<CachedScan> of(Iterator<Tile> all, ScanPlan plan, Preprocessing preprocessing) {
     Iterator<Tile> tiles = Lazily.flatMap(all, tile -> tile.size() > 0 ? List.of(tile) : List.of());
-    Scanner scanner = Scanner.of(plan, preprocessing);
+    Kernel kernel = Kernels.forPatients(plan.contrast().size());
+    Scanner scanner = Scanner.of(plan, preprocessing, kernel);
     ValueSurvey survey = plan.survey();
     return Lazily.flatMap(
         tiles,
         tile -> {
           survey.add(tile);
-          return List.of(
-              new CachedScan(
-                  scanner.scan(tile),
-                  tiles.hasNext() ? null : new ScanTotals(scanner.finish(), survey)));
+          ScannedTile scanned = scanner.scan(tile);
+          if (tiles.hasNext()) {
+            return List.of(new CachedScan(scanned, null));
+          }
+          ScanTotals totals = new ScanTotals(scanner.finish(), survey);
+          totals.kernels.add(kernel.name());
+          return List.of(new CachedScan(scanned, totals));
         });
   }
 }

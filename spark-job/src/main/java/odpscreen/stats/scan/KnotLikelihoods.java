@@ -18,6 +18,7 @@ import odpscreen.stats.fdr.KnotGrid;
 import odpscreen.stats.fdr.KnotMatrix;
 import odpscreen.stats.fdr.Knots;
 import odpscreen.stats.fdr.LogRatios;
+import odpscreen.stats.kernel.Kernels;
 import odpscreen.stats.model.Contrast;
 
 /**
@@ -36,7 +37,9 @@ public final class KnotLikelihoods {
         scan.tiles()
             .mapPartitions(
                 tiles -> {
-                  ProfileLogRatios ratios = new ProfileLogRatios(contrast, preprocessing, knots);
+                  ProfileLogRatios ratios =
+                      new ProfileLogRatios(
+                          contrast, preprocessing, knots, Kernels.forPatients(contrast.size()));
                   return Lazily.flatMap(tiles, tile -> pieces(tile, index, ratios));
                 });
     KnotGrid grid = new KnotGrid(knots, ofFitted(scan, Column.BETA), ofFitted(scan, Column.SE));
@@ -83,14 +86,12 @@ public final class KnotLikelihoods {
         IntStream.range(0, tile.statistics().size())
             .filter(row -> tile.statistics().status(TestKind.PROFILE_LIKELIHOOD, row) == Status.OK)
             .toArray();
+    List<Curve> curves = ratios.evaluate(tile, rows);
     int first = index.firstFitted(index.tileOf(tile.statistics()));
     List<LogRatios> pieces = new ArrayList<>();
     for (int from = 0, to; from < rows.length; from = to) {
       to = Math.min(rows.length, from + LogRatios.CHUNK - (first + from) % LogRatios.CHUNK);
-      pieces.add(
-          LogRatios.of(
-              first + from,
-              Arrays.stream(rows, from, to).mapToObj(row -> ratios.evaluate(tile, row)).toList()));
+      pieces.add(LogRatios.of(first + from, curves.subList(from, to)));
     }
     return pieces;
   }

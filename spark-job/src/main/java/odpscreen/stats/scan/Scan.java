@@ -1,5 +1,6 @@
 package odpscreen.stats.scan;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import odpscreen.base.numeric.Sketcher;
+import odpscreen.base.parallel.Lazily;
+import odpscreen.data.patient.Patients;
 import odpscreen.data.result.ScanTable;
 import odpscreen.data.result.SummaryStatistics;
 import odpscreen.data.result.TileIndex;
@@ -119,6 +124,11 @@ public final class Scan {
     return totals.survey;
   }
 
+  /** The name of the kernel that the tasks ran, or "mixed". */
+  public String kernel() {
+    return totals.kernels.size() == 1 ? totals.kernels.iterator().next() : "mixed";
+  }
+
   public TileIndex index() {
     return index;
   }
@@ -130,6 +140,43 @@ public final class Scan {
 
   /** Fetches the values of a few rows, as they were read. */
   public List<double[]> valuesOf(int[] rows) {
+    return fetch(rows, plan.contrast().size(), () -> values -> values);
+  }
+
+  /** Fetches the values of a few rows, as the tests saw them. */
+  List<double[]> standardised(int[] rows) {
+    return fetch(rows, plan.contrast().size(), standardising());
+  }
+
+  /** Fetches their sketches. */
+  List<double[]> sketches(int[] rows) {
+    int patients = plan.contrast().size();
+    RowWork standardising = standardising();
+    return fetch(
+        rows,
+        Sketcher.LENGTH,
+        () -> standardising.inTask().andThen(new Sketcher(patients)::sketch));
+  }
+
+  /** What is done to a row's values on the executors. */
+  private interface RowWork extends Serializable {
+    Function<double[], double[]> inTask();
+  }
+
+  private RowWork standardising() {
+    Preprocessing steps = preprocessing;
+    Patients patients = plan.contrast().patients();
+    return () -> {
+      Standardiser standardiser = new Standardiser(steps, patients);
+      return values -> {
+        standardiser.standardise("", values);
+        return values;
+      };
+    };
+  }
+
+  /** {@code length} is that of the work's results. */
+  private List<double[]> fetch(int[] rows, int length, RowWork work) {
     int patients = plan.contrast().size();
     Map<Long, List<int[]>> wanted = new HashMap<>();
     long[] bytes = new long[cached.partitions()];
@@ -139,19 +186,25 @@ public final class Scan {
           .computeIfAbsent(index.order(tile), order -> new ArrayList<>())
           .add(new int[] {i, rows[i] - index.firstRow(tile)});
       bytes[Objects.requireNonNull(partitionOfTile.get(index.order(tile)))] +=
-          (long) patients * Double.BYTES;
+          (long) length * Double.BYTES;
     }
     double[][] values = new double[rows.length][];
     tiles()
-        .flatMap(
-            scanned ->
-                wanted.getOrDefault(scanned.values().order(), List.of()).stream()
-                    .map(
-                        request ->
-                            new double[][] {
-                              {request[0]}, row(scanned.values(), request[1], patients)
-                            })
-                    .toList())
+        .mapPartitions(
+            tiles -> {
+              Function<double[], double[]> ofRow = work.inTask();
+              return Lazily.flatMap(
+                  tiles,
+                  scanned ->
+                      wanted.getOrDefault(scanned.values().order(), List.of()).stream()
+                          .map(
+                              request ->
+                                  new double[][] {
+                                    {request[0]},
+                                    ofRow.apply(row(scanned.values(), request[1], patients))
+                                  })
+                          .toList());
+            })
         .collect(bytes, found -> values[(int) found[0][0]] = found[1]);
     return List.of(values);
   }
@@ -166,14 +219,6 @@ public final class Scan {
   private static double[] row(Tile tile, int row, int patients) {
     double[] values = new double[patients];
     tile.copy(row, values);
-    return values;
-  }
-
-  /** Fetches the values of a few rows, as the tests saw them. */
-  List<double[]> standardised(int[] rows) {
-    Standardiser standardiser = new Standardiser(preprocessing, plan.contrast().patients());
-    List<double[]> values = valuesOf(rows);
-    values.forEach(x -> standardiser.standardise("", x));
     return values;
   }
 }

@@ -1,6 +1,8 @@
 package odpscreen.stats.scan;
 
 import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Set;
 import odpscreen.data.survey.ValueSurvey;
 import odpscreen.stats.test.RedrawCounts;
 import odpscreen.stats.test.ZBins;
@@ -11,6 +13,9 @@ final class ScanTotals implements Serializable {
 
   final RedrawCounts redraws;
   final ValueSurvey survey;
+
+  /** The names of the kernels that ran. */
+  final Set<String> kernels = new HashSet<>();
 
   ScanTotals(RedrawCounts redraws, ValueSurvey survey) {
     this.redraws = redraws;
@@ -24,5 +29,6 @@ final class ScanTotals implements Serializable {
   void add(ScanTotals other) {
     redraws.addAll(other.redraws);
     survey.merge(other.survey);
+    kernels.addAll(other.kernels);
   }
 }

@@ -27,7 +27,7 @@ public final class ScannedTile implements Serializable {
   }
 
   /**
-   * Each biomarker's line in turn, as {@code InteractionModel} stores it; empty unless the profile
+   * Each biomarker's line in turn, as {@code ProfileLines} stores it; empty unless the profile
    * likelihood is wanted.
    */
   double[] lines() {

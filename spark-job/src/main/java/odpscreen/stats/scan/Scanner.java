@@ -2,15 +2,21 @@ package odpscreen.stats.scan;
 
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Tile;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.Kernels;
 import odpscreen.stats.test.RedrawCounts;
 
 /**
- * The kernel: it makes all the wanted tests of a tile of biomarkers. Nothing outside knows how, so
- * its inside can be replaced. One scanner serves one task, and is not thread-safe.
+ * Makes all the wanted tests of a tile of biomarkers. Nothing outside knows how, so its inside can
+ * be replaced. One scanner serves one task, and is not thread-safe.
  */
 public interface Scanner {
   static Scanner of(ScanPlan plan, Preprocessing preprocessing) {
-    return new SerialScanner(plan, preprocessing);
+    return of(plan, preprocessing, Kernels.forPatients(plan.contrast().size()));
+  }
+
+  static Scanner of(ScanPlan plan, Preprocessing preprocessing, Kernel kernel) {
+    return new BatchScanner(plan, preprocessing, kernel);
   }
 
   /** A biomarker's numbers depend on no other biomarker, in this tile or any before it. */

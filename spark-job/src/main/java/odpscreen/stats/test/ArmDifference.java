@@ -1,59 +1,46 @@
 package odpscreen.stats.test;
 
-import java.util.List;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.model.AddedVariableFit;
+import odpscreen.stats.model.Batch;
+import odpscreen.stats.model.BiomarkerFits;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.ModelFrame;
+import odpscreen.stats.model.Precision;
 
 /**
  * The S test. Each arm is fitted alone and unweighted, on x, Z and W, and z = (β̂₁ − β̂₀) /
  * sqrt(se₁² + se₀²). Not thread-safe.
  */
 public final class ArmDifference {
-  /** Only z is wanted, and this tolerance leaves it a relative error of at most 1/4,000. */
-  private static final double STEP_TOLERANCE = 5e-4;
+  private final BiomarkerFits treated;
+  private final BiomarkerFits control;
 
-  private final Arm treated;
-  private final Arm control;
-
-  public ArmDifference(Contrast contrast) {
-    treated = new Arm(contrast, true);
-    control = new Arm(contrast, false);
+  public ArmDifference(Contrast contrast, Batch batch) {
+    treated = inArm(contrast, true, batch);
+    control = inArm(contrast, false, batch);
   }
 
-  /** Fits a standardised biomarker in both arms, and returns the status of the first that fails. */
-  public Status fit(double[] x, double maxAbs) {
-    Status status = treated.fit(x, maxAbs);
-    return status == Status.OK ? control.fit(x, maxAbs) : status;
+  private static BiomarkerFits inArm(Contrast contrast, boolean treated, Batch batch) {
+    ModelFrame frame = new ModelFrame(contrast, contrast.patients().arm(treated));
+    return BiomarkerFits.ofBiomarker(
+        batch, frame, frame.fit(frame.plainTerms()), Precision.ESTIMATE);
   }
 
-  /** The statistic of the last biomarker, whose status must have been {@code OK}. */
-  public double z() {
-    return (treated.fit.estimate() - control.fit.estimate())
-        / Math.sqrt(treated.variance() + control.variance());
+  /** Fits the batch in both arms. */
+  public void fit() {
+    treated.fit(false, false);
+    control.fit(false, false);
   }
 
-  private static final class Arm {
-    private final ModelFrame frame;
-    private final double[] ordered;
-    private final AddedVariableFit fit;
+  /** That of the first arm that fails. */
+  public Status status(int lane) {
+    Status status = treated.of(lane).status();
+    return status == Status.OK ? control.of(lane).status() : status;
+  }
 
-    Arm(Contrast contrast, boolean treated) {
-      frame = new ModelFrame(contrast, contrast.patients().arm(treated));
-      ordered = new double[frame.size()];
-      List<double[]> columns = frame.plainTerms();
-      fit = new AddedVariableFit(frame.fit(columns));
-    }
-
-    Status fit(double[] x, double maxAbs) {
-      return fit.start(frame.reorder(x, ordered), maxAbs)
-          ? fit.finish(STEP_TOLERANCE)
-          : Status.SINGULAR;
-    }
-
-    double variance() {
-      return fit.dispersion() / fit.information();
-    }
+  public double z(int lane) {
+    BiomarkerFits.Fit first = treated.of(lane);
+    BiomarkerFits.Fit second = control.of(lane);
+    return (first.estimate() - second.estimate()) / Math.sqrt(first.variance() + second.variance());
   }
 }

@@ -6,17 +6,22 @@ import java.util.stream.Stream;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.patient.Patients;
 import odpscreen.data.tile.Status;
-import odpscreen.stats.model.AddedVariableFit;
+import odpscreen.stats.kernel.Moments;
+import odpscreen.stats.kernel.ScoreTerms;
 import odpscreen.stats.model.BaseModel;
+import odpscreen.stats.model.Batch;
+import odpscreen.stats.model.BiomarkerFits;
 import odpscreen.stats.model.Contrast;
+import odpscreen.stats.model.LaneBasis;
 import odpscreen.stats.model.ModelFrame;
 import odpscreen.stats.model.OrthonormalBasis;
+import odpscreen.stats.model.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calibrated procedure's test of one biomarker x: a score test of its interaction with
- * treatment, with its own effect in the model, against the null of drawing treatment again. It
- * reuses its buffers, so each task has its own.
+ * The calibrated procedure's test of each biomarker x in a {@link Batch}: a score test of its
+ * interaction with treatment, with its own effect in the model, against the null of drawing
+ * treatment again. It reuses its buffers, so each task has its own.
  *
  * <p>With A for treated, e the propensity, s = A − e and k = e(1 − e), the {@link BaseModel} has
  * the residuals r⁰ and the curvatures v. The statistic is u = Σ s·r·x̃, with r the residuals once x
@@ -50,11 +55,10 @@ public final class InteractionScorer {
    * terms from which those follow.
    *
    * @param z u / sqrt(φ)
-   * @param contributions c, scaled so that Σ k·c² = 1. The array is reused for the next biomarker.
+   * @param scale times the {@link #contributions}, it gives c such that Σ k·c² = 1
    * @param expectedSum Σ c·e
    */
-  record ObservedDraw(
-      double z, double[] contributions, double expectedSum, double maxAbsContribution) {}
+  record ObservedDraw(double z, double scale, double expectedSum, double maxAbsContribution) {}
 
   /** Below this φ, z would be rounding error over rounding error. */
   static final double MIN_PHI = 1e-6;
@@ -63,58 +67,68 @@ public final class InteractionScorer {
   private static final double TAIL_START = 1.9;
 
   private static final double COLLINEAR = 1e-8;
-  private static final double MAX_LEVERAGE = 0.9;
 
   private final int n;
+  private final Batch batch;
   private final ModelFrame frame;
-  private final boolean riskSets;
   private final boolean firstIsTreated;
   private final double[] propensity;
-  private final double[] centredTreatment;
   private final double[] treatmentVariance;
   private final double[] baseResiduals;
   private final double[] curvatures;
   private final double[] interactionWeights;
-  private final double[] leverages;
   private final double totalCurvature;
   private final double dispersion;
   private final double phi;
   private final boolean comparable;
-  private final OrthonormalBasis baseBasis;
-  private final OrthonormalBasis covariateBasis;
-  private final @Nullable PrognosticTest withoutPrognosis;
-  private final AddedVariableFit refit;
+  private final PrognosticTest ownEffect;
+
+  /** The same but for the contrast's prognosis, which hides the biomarkers that it is made of. */
+  private final PrognosticTest withoutPrognosis;
+
+  private final LaneBasis covariateBasis;
+  private final BiomarkerFits refits;
   private final RandomisationTail randomisation;
   private final ResamplingTail resampling;
-  private final double[] ordered;
-  private final double[] adjustedBiomarker;
-  private final double[] squaredResiduals;
-  private final double[] products;
-  private final double[] contributions;
+  private final double[] x;
+  private final ScoreTerms terms;
+  private final Moments beyondCovariates;
+  private final double[] cumulants;
+  private final double[] plain;
+  private final Score[] scores;
+
+  /** Fits the base model, to score one biomarker at a time. */
+  public InteractionScorer(Contrast contrast) {
+    this(contrast, Batch.single(contrast.size()));
+  }
 
   /** Fits the base model. */
-  public InteractionScorer(Contrast contrast) {
+  public InteractionScorer(Contrast contrast, Batch batch) {
+    this.batch = batch;
     Patients patients = contrast.patients();
     n = contrast.size();
     BaseModel base = BaseModel.of(contrast);
     frame = base.frame();
-    riskSets = contrast.family().hasRiskSets();
     firstIsTreated = patients.treated()[0];
     double[] e = frame.pick(contrast.propensity());
     propensity = e;
-    centredTreatment = frame.pick(contrast.centredTreatment());
+    double[] centredTreatment = frame.pick(contrast.centredTreatment());
     treatmentVariance = each(i -> e[i] * (1 - e[i]));
-    refit = new AddedVariableFit(base.fit());
+    refits = BiomarkerFits.ofBiomarker(batch, frame, base.fit(), Precision.RESIDUALS);
     baseResiduals = base.residuals();
     curvatures = base.curvatures();
     totalCurvature = Vectors.sum(curvatures, n);
     dispersion = base.dispersion();
-    baseBasis = base.basis(curvatures);
-    withoutPrognosis = contrast.hasPrognosis() ? new PrognosticTest(contrast) : null;
-    leverages = baseBasis.leverages();
+    ownEffect = new PrognosticTest(base, batch);
+    withoutPrognosis =
+        contrast.hasPrognosis()
+            ? new PrognosticTest(BaseModel.of(contrast.withPrognosis(new double[n])), batch)
+            : ownEffect;
     interactionWeights = Vectors.times(treatmentVariance, curvatures);
     covariateBasis =
-        OrthonormalBasis.weighted(interactionWeights, new int[] {0, n}, frame.covariates());
+        new LaneBasis(
+            batch.kernel(),
+            OrthonormalBasis.weighted(interactionWeights, new int[] {0, n}, frame.covariates()));
     phi = phi(centredTreatment);
     comparable =
         phi >= MIN_PHI
@@ -125,11 +139,26 @@ public final class InteractionScorer {
     double meanTreatment = weightedMean(centredTreatment);
     resampling =
         new ResamplingTail(each(i -> (centredTreatment[i] - meanTreatment) * baseResiduals[i]));
-    ordered = new double[n];
-    adjustedBiomarker = new double[n];
-    squaredResiduals = new double[n];
-    products = new double[n];
-    contributions = new double[n];
+    int width = batch.width();
+    x = batch.lanesIn(frame);
+    // Each patient's x° is read just before their c is written.
+    terms =
+        new ScoreTerms(
+            base.basis(curvatures).leverages(),
+            curvatures,
+            centredTreatment,
+            treatmentVariance,
+            propensity,
+            refits.residuals(),
+            ownEffect.beyondBase(),
+            new double[x.length],
+            new double[width],
+            ownEffect.beyondBase(),
+            new double[ScoreTerms.SLOTS * width]);
+    beyondCovariates = new Moments(batch.kernel());
+    cumulants = new double[RandomisationTail.CUMULANTS * width];
+    plain = new double[n];
+    scores = new Score[width];
   }
 
   /** False where no ratio between the arms exists, as when one has no event. Every z is then 0. */
@@ -138,137 +167,118 @@ public final class InteractionScorer {
   }
 
   /**
-   * Scores a biomarker on any scale.
+   * Scores one biomarker on any scale.
    *
-   * @param x in the patients' order, with none missing; with strata, a {@link Standardiser} has
-   *     centred it within them
+   * @param values in the patients' order, with none missing; with strata, a {@link Standardiser}
+   *     has centred it within them
    */
-  public Score score(double[] x) {
-    double mean = Vectors.sum(x, n) / n;
-    double[] scaled = each(i -> x[i] - mean);
+  public Score score(double[] values) {
+    double mean = Vectors.sum(values, n) / n;
+    double[] scaled = each(i -> values[i] - mean);
     double sd = Math.sqrt(Vectors.dot(scaled, scaled, n) / (n - 1));
     Vectors.scale(scaled, sd > 0 ? 1 / sd : 0, n, scaled);
-    return score(scaled, Vectors.maxAbs(scaled, n));
+    batch.hold(scaled, Vectors.maxAbs(scaled, n));
+    scoreBatch();
+    return of(0);
   }
 
-  /** Scores an x with mean 0 and standard deviation 1, given its largest absolute value. */
-  public Score score(double[] x, double maxAbs) {
-    double[] column = frame.reorder(x, ordered);
-    boolean started = refit.start(column, maxAbs);
-    double information = refit.information();
-    double prognosticScore = refit.score();
-    if (riskSets) {
-      // The refit's own direction comes from the risk sets, not from the curvatures alone.
-      baseBasis.residual(column, adjustedBiomarker);
-      Vectors.multiply(adjustedBiomarker, adjustedBiomarker, n, squaredResiduals);
-      information = Vectors.dot(curvatures, squaredResiduals, n);
-      prognosticScore = Vectors.dot(adjustedBiomarker, baseResiduals, n);
-    } else {
-      Vectors.multiply(refit.direction(), refit.direction(), n, squaredResiduals);
+  /** Scores the batch's biomarkers. */
+  public void scoreBatch() {
+    if (comparable) {
+      refits.fit(false, false);
     }
-    covariateBasis.residual(column, adjustedBiomarker);
-    if (!(information >= COLLINEAR * totalCurvature && information * dispersion > 0)) {
-      return new Score(Status.SINGULAR, 0, 0, 0, interactionInformation(), null);
+    ownEffect.run();
+    if (withoutPrognosis != ownEffect) {
+      withoutPrognosis.run();
     }
-    double zPrognostic =
-        withoutPrognosis == null
-            ? prognosticScore / Math.sqrt(dispersion * information)
-            : withoutPrognosis.z(column);
-    Status status = comparable && started ? refit.finishForResiduals() : Status.SINGULAR;
-    if (status == Status.OK) {
-      refit.residuals(products);
-    }
-    return test(status, zPrognostic, 1 / information);
-  }
-
-  /** Whether the base model's columns, its strata among them, explain a standardised x. */
-  public boolean isInBase(double[] x) {
-    baseBasis.residual(frame.reorder(x, ordered), adjustedBiomarker);
-    return Vectors.weightedSquares(curvatures, adjustedBiomarker, n) < COLLINEAR * totalCurvature;
-  }
-
-  /** Scores a standardised x that {@link #isInBase}, and so needs no refit. */
-  public Score scoreInBase(double[] x) {
-    covariateBasis.residual(frame.reorder(x, ordered), adjustedBiomarker);
-    System.arraycopy(baseResiduals, 0, products, 0, n);
-    boolean beyondCovariates =
-        Vectors.weightedSquares(interactionWeights, adjustedBiomarker, n)
-            >= COLLINEAR * Vectors.sum(interactionWeights, n);
-    return test(comparable && beyondCovariates ? Status.OK : Status.SINGULAR, 0, 0);
-  }
-
-  private double interactionInformation() {
-    return Vectors.weightedSquares(interactionWeights, adjustedBiomarker, n) / dispersion;
-  }
-
-  /**
-   * Makes both tests, once x̃ is found and, if the refit's status is {@code OK}, its residuals.
-   *
-   * @param variance that of x's own coefficient, by which it adds to the leverage
-   */
-  private Score test(Status refitted, double zPrognostic, double variance) {
-    double zLinear = comparable ? resampling.standardised(adjustedBiomarker) : 0;
-    Normalised first = null;
-    if (refitted == Status.OK) {
-      Vectors.multiply(products, adjustedBiomarker, n, products);
-      adjustForLeverage(variance);
-      first = normalise();
-    }
-    if (first == null) {
-      return new Score(
-          refitted == Status.OK ? Status.SINGULAR : refitted,
-          0,
-          zPrognostic,
-          zLinear,
-          interactionInformation(),
-          null);
-    }
-    double z = randomisation.deviate(contributions, first.maxAbs(), first.u()) / Math.sqrt(phi);
-    if (Math.abs(z) > TAIL_START) {
-      double second = resampling.deviate(adjustedBiomarker, Math.signum(z));
-      z = Math.copySign(Math.min(Math.abs(z), Math.max(TAIL_START, second)), z);
-    }
-    return new Score(
-        Status.OK,
-        z,
-        zPrognostic,
-        zLinear,
-        interactionInformation(),
-        new ObservedDraw(
-            first.u() / Math.sqrt(phi), contributions, first.expectedSum(), first.maxAbs()));
-  }
-
-  /** Sets c = r·x̃ / sqrt(1 − h), where h is the leverage in the model with x. */
-  private void adjustForLeverage(double variance) {
-    for (int i = 0; i < n; i++) {
-      double leverage = leverages[i] + curvatures[i] * squaredResiduals[i] * variance;
-      contributions[i] = products[i] / Math.sqrt(1 - Math.min(MAX_LEVERAGE, leverage));
+    Arrays.setAll(terms.variance(), lane -> 1 / ownEffect.information(lane));
+    findContributions();
+    for (int lane = 0; lane < batch.size(); lane++) {
+      scores[lane] =
+          isCollinear(lane) || !(dispersion > 0)
+              ? new Score(Status.SINGULAR, 0, 0, 0, interactionInformation(lane), null)
+              : test(lane, refits.of(lane).status(), withoutPrognosis.z(lane));
     }
   }
 
-  /** The statistic u, Σ c·e and the largest |c|, on the scale where Σ k·c² = 1. */
-  private record Normalised(double u, double expectedSum, double maxAbs) {}
+  /** The last score of a lane. */
+  public Score of(int lane) {
+    return scores[lane];
+  }
 
-  /** Scales c in place; null where it is 0. */
-  private @Nullable Normalised normalise() {
-    double sum = 0;
-    double variance = 0;
-    double mean = 0;
-    double maxAbs = 0;
-    for (int i = 0; i < n; i++) {
-      double square = contributions[i] * contributions[i];
-      sum += centredTreatment[i] * products[i];
-      variance += treatmentVariance[i] * square;
-      mean += propensity[i] * contributions[i];
-      if (square > maxAbs) {
-        maxAbs = square;
-      }
+  /** Whether the base model's columns, its strata among them, explain the batch's one biomarker. */
+  public boolean isInBase() {
+    ownEffect.run();
+    return isCollinear(0);
+  }
+
+  /** Scores a biomarker that {@link #isInBase}, and so needs no refit. */
+  public Score scoreInBase() {
+    batch.insert(baseResiduals, 0, terms.residuals());
+    terms.variance()[0] = 0;
+    findContributions();
+    boolean isNoCovariate =
+        beyondCovariates.weightedSquares(0) >= COLLINEAR * Vectors.sum(interactionWeights, n);
+    return test(0, comparable && isNoCovariate ? Status.OK : Status.SINGULAR, 0);
+  }
+
+  private boolean isCollinear(int lane) {
+    return !(ownEffect.information(lane) >= COLLINEAR * totalCurvature);
+  }
+
+  private double interactionInformation(int lane) {
+    return beyondCovariates.weightedSquares(lane) / dispersion;
+  }
+
+  /** Finds x̃, c and their sums, once the residuals and x° are there. */
+  private void findContributions() {
+    covariateBasis.residual(x, terms.beyondCovariates(), batch.spare());
+    beyondCovariates.of(terms.beyondCovariates(), resampling.values(), interactionWeights);
+    batch.kernel().contributions(terms, n);
+    randomisation.cumulants(batch.kernel(), terms.contributions(), cumulants);
+  }
+
+  /** Makes both tests. The contributions mean something only if the refit is {@code OK}. */
+  private Score test(int lane, Status refitted, double zPrognostic) {
+    double zLinear =
+        comparable ? beyondCovariates.linear(lane) / Math.sqrt(beyondCovariates.squares(lane)) : 0;
+    double information = interactionInformation(lane);
+    double variance = sum(ScoreTerms.VARIANCE, lane);
+    if (refitted != Status.OK || !(variance > 0)) {
+      Status status = refitted == Status.OK ? Status.SINGULAR : refitted;
+      return new Score(status, 0, zPrognostic, zLinear, information, null);
     }
     double scale = 1 / Math.sqrt(variance);
-    Vectors.scale(contributions, scale, n, contributions);
-    return variance > 0
-        ? new Normalised(sum * scale, mean * scale, Math.sqrt(maxAbs) * scale)
-        : null;
+    double u = scale * sum(ScoreTerms.SCORE, lane);
+    double maxAbs = scale * Math.sqrt(sum(ScoreTerms.MAX_SQUARE, lane));
+    double[] series = RandomisationTail.series(cumulants, lane, scale);
+    double z = randomisation.bySeries(series, maxAbs, u);
+    if (Double.isNaN(z)) {
+      batch.extract(terms.contributions(), lane, scale, plain);
+      z = randomisation.beyondSeries(series, plain, maxAbs, u);
+    }
+    z /= Math.sqrt(phi);
+    if (Math.abs(z) > TAIL_START) {
+      batch.extract(terms.beyondCovariates(), lane, 1, plain);
+      double second = resampling.deviate(plain, Math.signum(z));
+      z = Math.copySign(Math.min(Math.abs(z), Math.max(TAIL_START, second)), z);
+    }
+    ObservedDraw draw =
+        new ObservedDraw(u / Math.sqrt(phi), scale, scale * sum(ScoreTerms.EXPECTED, lane), maxAbs);
+    return new Score(Status.OK, z, zPrognostic, zLinear, information, draw);
+  }
+
+  private double sum(int slot, int lane) {
+    return terms.sums()[slot * batch.width() + lane];
+  }
+
+  Batch batch() {
+    return batch;
+  }
+
+  /** The lane array of the last batch's c, before scaling. */
+  double[] contributions() {
+    return terms.contributions();
   }
 
   /**

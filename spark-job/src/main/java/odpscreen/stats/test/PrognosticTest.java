@@ -1,33 +1,51 @@
 package odpscreen.stats.test;
 
-import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Moments;
 import odpscreen.stats.model.BaseModel;
-import odpscreen.stats.model.Contrast;
-import odpscreen.stats.model.OrthonormalBasis;
+import odpscreen.stats.model.Batch;
+import odpscreen.stats.model.LaneBasis;
 
 /**
- * The score test of a biomarker's own effect, z = Σ x°·r⁰ / sqrt(σ²·Σ v·x°²), where x° is its
- * residual on the base model's columns. That model leaves out the contrast's prognosis, which would
- * hide the very biomarkers that it is made of. Not thread-safe.
+ * The score test of each biomarker's own effect, z = Σ x°·r⁰ / sqrt(σ²·Σ v·x°²), where x° is its
+ * residual on a base model's columns. Not thread-safe.
  */
 final class PrognosticTest {
   private final BaseModel base;
-  private final OrthonormalBasis basis;
+  private final Batch batch;
+  private final LaneBasis basis;
   private final double dispersion;
-  private final double[] residual;
+  private final double[] x;
+  private final double[] beyondBase;
+  private final Moments moments;
 
-  PrognosticTest(Contrast contrast) {
-    residual = new double[contrast.size()];
-    base = BaseModel.of(contrast.withPrognosis(new double[contrast.size()]));
-    basis = base.basis(base.curvatures());
+  PrognosticTest(BaseModel base, Batch batch) {
+    this.base = base;
+    this.batch = batch;
+    basis = new LaneBasis(batch.kernel(), base.basis(base.curvatures()));
     dispersion = base.dispersion();
+    x = batch.lanesIn(base.frame());
+    beyondBase = new double[x.length];
+    moments = new Moments(batch.kernel());
   }
 
-  /** Tests a column that is in the order of the contrast's {@code ModelFrame}. */
-  double z(double[] column) {
-    basis.residual(column, residual);
-    double variance =
-        dispersion * Vectors.weightedSquares(base.curvatures(), residual, residual.length);
-    return variance > 0 ? Vectors.dot(residual, base.residuals()) / Math.sqrt(variance) : 0;
+  /** Tests the batch. */
+  void run() {
+    basis.residual(x, beyondBase, batch.spare());
+    moments.of(beyondBase, base.residuals(), base.curvatures());
+  }
+
+  /** The lane array of x°. */
+  double[] beyondBase() {
+    return beyondBase;
+  }
+
+  /** Σ v·x°². */
+  double information(int lane) {
+    return moments.weightedSquares(lane);
+  }
+
+  double z(int lane) {
+    double variance = dispersion * information(lane);
+    return variance > 0 ? moments.linear(lane) / Math.sqrt(variance) : 0;
   }
 }

@@ -1,11 +1,15 @@
 package odpscreen.stats.test;
 
+import java.util.Arrays;
 import odpscreen.base.numeric.Elementary;
 import odpscreen.base.numeric.Vectors;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.Kernels;
 
 /**
  * The first test's null: the tail of U = Σ c·(A − e), had each patient's treatment A been drawn
- * again with probability e. Not thread-safe.
+ * again with probability e. Its cumulant function K is a Taylor series for the patients whose t·c
+ * is small, which as a rule is all of them, and is summed exactly for the others. Not thread-safe.
  */
 final class RandomisationTail extends Saddlepoint {
   /**
@@ -15,6 +19,18 @@ final class RandomisationTail extends Saddlepoint {
   private static final double SERIES_RADIUS = 0.8;
 
   private static final int ORDER = 8;
+
+  /** The series needs so many sums over the patients: its terms from the third on. */
+  static final int CUMULANTS = ORDER - 2;
+
+  private static final double[] FACTORIALS = {1, 1, 2, 6, 24, 120, 720, 5040, 40320};
+
+  /** The root t is seldom further than this many times u from 0. */
+  private static final double LIKELY_REACH = 1.3;
+
+  /** Taking a patient with a larger t·c out of the series would leave too much rounding error. */
+  private static final double MAX_REMOVED = 30;
+
   private static final double TOLERANCE = 1e-7;
   private static final double MAX_EXPONENT = 300;
 
@@ -24,17 +40,21 @@ final class RandomisationTail extends Saddlepoint {
   /** The third to the eighth cumulant of each patient's A. */
   private final double[][] cumulants;
 
+  /** K's coefficients for the patients who are not summed exactly. */
+  private final double[] polynomial = new double[ORDER + 1];
+
+  private final double[] exactContributions;
+  private final double[] exactPropensity;
   private final double[] exponents;
   private final double[] tilts;
-  private final double[] terms;
-  private double[] contributions = new double[0];
+  private int exact;
   private double maxAbsContribution;
-  private double expectedSum;
+  private double polynomialValue;
 
   RandomisationTail(double[] propensity) {
     n = propensity.length;
     this.propensity = propensity;
-    cumulants = new double[ORDER - 2][n];
+    cumulants = new double[CUMULANTS][n];
     for (int i = 0; i < n; i++) {
       double k = propensity[i] * (1 - propensity[i]);
       double skew = k * (1 - 2 * propensity[i]);
@@ -45,9 +65,10 @@ final class RandomisationTail extends Saddlepoint {
       cumulants[4][i] = skew * (1 - k * (60 - 360 * k));
       cumulants[5][i] = k * (1 - k * (126 - k * (1680 - 5040 * k)));
     }
+    exactContributions = new double[n];
+    exactPropensity = new double[n];
     exponents = new double[n];
     tilts = new double[n];
-    terms = new double[n];
   }
 
   /**
@@ -57,96 +78,112 @@ final class RandomisationTail extends Saddlepoint {
    * @param maxAbs the largest |c|
    */
   double deviate(double[] c, double maxAbs, double u) {
+    double[] sums = new double[CUMULANTS];
+    cumulants(Kernels.PLAIN, c, sums);
+    double[] series = series(sums, 0, 1);
+    double z = bySeries(series, maxAbs, u);
+    return Double.isNaN(z) ? beyondSeries(series, c, maxAbs, u) : z;
+  }
+
+  /** Writes U's third to eighth cumulants, for a lane array of c. */
+  void cumulants(Kernel kernel, double[] c, double[] into) {
+    kernel.powers(c, cumulants, n, into);
+  }
+
+  /** K's Taylor coefficients in one lane, whose c times the scale gives U a variance of 1. */
+  static double[] series(double[] cumulants, int lane, double scale) {
+    int width = cumulants.length / CUMULANTS;
+    double[] series = new double[ORDER + 1];
+    series[2] = 0.5;
+    double power = scale * scale;
+    for (int j = 3; j <= ORDER; j++) {
+      power *= scale;
+      series[j] = cumulants[(j - 3) * width + lane] * power / FACTORIALS[j];
+    }
+    return series;
+  }
+
+  /** The deviate from the series alone; NaN where t lies beyond its radius. */
+  double bySeries(double[] series, double maxAbs, double u) {
     if (Math.abs(u) <= CENTRE) {
       return u;
     }
-    double z = Math.abs(u) * maxAbs <= SERIES_RADIUS ? bySeries(c, maxAbs, u) : Double.NaN;
-    if (!Double.isNaN(z)) {
-      return z;
-    }
-    contributions = c;
+    System.arraycopy(series, 0, polynomial, 0, polynomial.length);
+    exact = 0;
+    return solve(u, TOLERANCE, SERIES_RADIUS / maxAbs);
+  }
+
+  /** The deviate where the series alone gives none. */
+  double beyondSeries(double[] series, double[] c, double maxAbs, double u) {
     maxAbsContribution = maxAbs;
-    expectedSum = Vectors.dot(c, propensity, n);
-    return solve(u, TOLERANCE);
-  }
-
-  /** The deviate from K's Taylor series; NaN where t lies beyond the series' radius. */
-  private double bySeries(double[] c, double maxAbs, double u) {
-    double[] series = series(c);
-    double t = u;
-    for (int steps = 0; steps < ORDER && Math.abs(t) * maxAbs <= SERIES_RADIUS; steps++) {
-      double value = 0;
-      firstDerivative = 0;
-      secondDerivative = 0;
-      for (int j = ORDER; j >= 0; j--) {
-        secondDerivative = secondDerivative * t + 2 * firstDerivative;
-        firstDerivative = firstDerivative * t + value;
-        value = value * t + series[j];
+    double reach = LIKELY_REACH * Math.abs(u);
+    if (reach * maxAbs <= MAX_REMOVED) {
+      System.arraycopy(series, 0, polynomial, 0, polynomial.length);
+      takeOutOfSeries(c, SERIES_RADIUS / reach);
+      double z = solve(u, TOLERANCE, reach);
+      if (!Double.isNaN(z)) {
+        return z;
       }
-      double step = (u - firstDerivative) / secondDerivative;
-      if (Math.abs(step) < 1e-9) {
-        return corrected(t, u, value);
-      }
-      t += step;
     }
-    return Double.NaN;
+    Arrays.fill(polynomial, 0);
+    exact = n;
+    System.arraycopy(c, 0, exactContributions, 0, n);
+    System.arraycopy(propensity, 0, exactPropensity, 0, n);
+    return solve(u, TOLERANCE, Double.POSITIVE_INFINITY);
   }
 
-  /** K's Taylor coefficients: Σ cʲ·(the jth cumulant of A) / j!. */
-  private double[] series(double[] c) {
-    double[] third = cumulants[0];
-    double[] fourth = cumulants[1];
-    double[] fifth = cumulants[2];
-    double[] sixth = cumulants[3];
-    double[] seventh = cumulants[4];
-    double[] eighth = cumulants[5];
-    double k3 = 0;
-    double k4 = 0;
-    double k5 = 0;
-    double k6 = 0;
-    double k7 = 0;
-    double k8 = 0;
+  private void takeOutOfSeries(double[] c, double above) {
+    exact = 0;
     for (int i = 0; i < n; i++) {
-      double square = c[i] * c[i];
-      double cube = square * c[i];
-      double quartic = square * square;
-      k3 += third[i] * cube;
-      k4 += fourth[i] * quartic;
-      k5 += fifth[i] * (cube * square);
-      k6 += sixth[i] * (cube * cube);
-      k7 += seventh[i] * (cube * quartic);
-      k8 += eighth[i] * (quartic * quartic);
+      if (Math.abs(c[i]) > above) {
+        exactContributions[exact] = c[i];
+        exactPropensity[exact++] = propensity[i];
+        double power = c[i] * c[i];
+        polynomial[2] -= power * propensity[i] * (1 - propensity[i]) / 2;
+        for (int j = 3; j <= ORDER; j++) {
+          power *= c[i];
+          polynomial[j] -= cumulants[j - 3][i] * power / FACTORIALS[j];
+        }
+      }
     }
-    return new double[] {0, 0, 0.5, k3 / 6, k4 / 24, k5 / 120, k6 / 720, k7 / 5040, k8 / 40320};
   }
 
   @Override
   double cumulant(double t) {
-    double logs = 0;
-    for (int i = 0; i < n; i++) {
+    double logs = polynomialValue;
+    for (int i = 0; i < exact; i++) {
+      double e = exactPropensity[i];
       logs +=
-          Elementary.log(1 - propensity[i] + propensity[i] * tilts[i])
-              + Math.max(0, exponents[i] - MAX_EXPONENT);
+          Elementary.log(1 - e + e * tilts[i])
+              + Math.max(0, exponents[i] - MAX_EXPONENT)
+              - e * exponents[i];
     }
-    return logs - t * expectedSum;
+    return logs;
   }
 
   @Override
   void evaluateAt(double t) {
-    double[] c = contributions;
-    Vectors.scale(c, t, n, exponents);
-    Elementary.exp(exponents, Math.abs(t) * maxAbsContribution, MAX_EXPONENT, n, tilts);
-    for (int i = 0; i < n; i++) {
-      terms[i] = c[i] / (1 + propensity[i] * (tilts[i] - 1));
-    }
+    double value = 0;
     double first = 0;
     double second = 0;
-    for (int i = 0; i < n; i++) {
-      double treated = propensity[i] * tilts[i] * terms[i];
-      first += treated;
-      second += treated * (1 - propensity[i]) * terms[i];
+    for (int j = ORDER; j >= 0; j--) {
+      second = second * t + 2 * first;
+      first = first * t + value;
+      value = value * t + polynomial[j];
     }
-    firstDerivative = first - expectedSum;
+    if (exact > 0) {
+      Vectors.scale(exactContributions, t, exact, exponents);
+      Elementary.exp(exponents, Math.abs(t) * maxAbsContribution, MAX_EXPONENT, exact, tilts);
+    }
+    for (int i = 0; i < exact; i++) {
+      double e = exactPropensity[i];
+      double term = exactContributions[i] / (1 + e * (tilts[i] - 1));
+      double treated = e * tilts[i] * term;
+      first += treated - e * exactContributions[i];
+      second += treated * (1 - e) * term;
+    }
+    polynomialValue = value;
+    firstDerivative = first;
     secondDerivative = second;
   }
 }

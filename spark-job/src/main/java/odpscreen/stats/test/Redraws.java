@@ -1,6 +1,9 @@
 package odpscreen.stats.test;
 
 import java.util.Arrays;
+import odpscreen.stats.kernel.Kernel;
+import odpscreen.stats.kernel.SubsetSums;
+import odpscreen.stats.model.Batch;
 import odpscreen.stats.test.InteractionScorer.Score;
 
 /**
@@ -9,30 +12,20 @@ import odpscreen.stats.test.InteractionScorer.Score;
  * their correlation; they follow from the seed and a patient's index in the cohort alone. Not
  * thread-safe.
  *
- * <p>Three devices save most of the n·B additions. The 32 subset sums of five patients are tabled,
- * so a redraw costs one look-up for the five. Each c is rounded to a whole number of units, which
- * lets three biomarkers share a long; that moves a score by about √n / 300,000, in bins of 0.05.
- * And biomarkers are queued until there are many, so that a look-up adds a row, which the JIT
- * vectorises. The sums are exact, so a biomarker's counts don't depend on its neighbours.
+ * <p>The scores are only binned, so each c is rounded to a whole number of units, and three
+ * biomarkers share a long. That moves a score by about √n / 300,000, in bins of 0.05. Biomarkers
+ * wait until they fill a row of longs for each patient, and the kernel then adds up {@link
+ * SubsetSums} of those rows. The sums are exact, so a biomarker's counts don't depend on its
+ * neighbours.
  */
 public final class Redraws {
-  private static final int GROUP = 5;
-  private static final int SUBSETS = 1 << GROUP;
-  private static final int GROUPS = 6;
+  private static final int ROW = Kernel.ROW;
+  private static final int WORD = SubsetSums.WORD;
+  private static final int IN_A_LONG = 3;
+  private static final int BITS = 21;
 
-  /** How many patients' draws stand in one word. */
-  private static final int WORD = GROUP * GROUPS;
-
-  /** With so many longs in a row, a word's tables still fit the processor's second cache. */
-  private static final int MAX_PACKS = 64;
-
-  private static final int MAX_QUEUED_LONGS = 1 << 20;
-  private static final int LANES = 3;
-  private static final int LANE_BITS = 21;
-
-  /** Adding this to a small number leaves it, rounded to a whole one, in the low bits. */
-  private static final double ROUNDER = 0x1.8p52;
-
+  private final InteractionScorer scorer;
+  private final Batch batch;
   private final RedrawCounts counts;
 
   /** For each run of {@link #WORD} patients, a word for each redraw; a set bit is treated. */
@@ -41,23 +34,25 @@ public final class Redraws {
   /** 1 / sqrt(φ*), or 0 for a redraw that leaves the arms nothing to compare. */
   private final double[] scales;
 
-  /** For each pack, a long for each patient. */
-  private final long[][] packed;
+  /** A row for each patient. The kth to wait is in column k % ROW, the first of them lowest. */
+  private final long[] rows;
 
-  private final long[] packedMeans;
-  private final double[] units;
-  private final long[][] tables;
+  /** A row for each redraw. */
+  private final long[] sums;
 
-  /** The rows of the tables that hold one patient each. */
-  private final long[][] singletonRows = new long[WORD][];
+  private final long[] tables = new long[SubsetSums.TABLES];
+  private final long[] means = new long[ROW];
+  private final double[] factors;
+  private final double[] zeros;
 
-  /** For each redraw, a sum for each pack. */
-  private final long[][] sums;
+  /** The unit of each place in the queue; NaN where an idle lane took it. */
+  private final double[] units = new double[IN_A_LONG * ROW];
 
   private int queued;
 
   public Redraws(InteractionScorer scorer, int redraws, long seed) {
-
+    this.scorer = scorer;
+    batch = scorer.batch();
     counts = new RedrawCounts(redraws);
     int[] indices = scorer.indices();
     double[] propensity = scorer.propensity();
@@ -75,39 +70,38 @@ public final class Redraws {
       double phi = scorer.phi(centredTreatment);
       scales[draw] = phi >= InteractionScorer.MIN_PHI ? 1 / Math.sqrt(phi) : 0;
     }
-    int packs = Math.max(1, Math.min(MAX_PACKS, MAX_QUEUED_LONGS / (indices.length + redraws)));
-    packed = new long[packs][words.length * WORD];
-    packedMeans = new long[packs];
-    units = new double[packs * LANES];
-    tables = new long[GROUPS * SUBSETS][packs];
-    Arrays.setAll(singletonRows, patient -> tables[row(1 << patient, patient / GROUP)]);
-    sums = new long[redraws][packs];
+    rows = new long[words.length * WORD * ROW];
+    sums = new long[redraws * ROW];
+    factors = new double[batch.width()];
+    zeros = new double[indices.length];
   }
 
-  /** Queues a biomarker, whose score is not needed again once this returns. */
-  public void add(Score score) {
-    InteractionScorer.ObservedDraw observed = score.draw();
-    if (observed == null) {
-      for (int draw = 0; draw < scales.length; draw++) {
-        counts.add(draw, 0);
+  /** Queues the batch that was just scored. */
+  public void addBatch() {
+    int shift = BITS * (queued / ROW);
+    int column = queued % ROW;
+    for (int lane = 0; lane < batch.width(); lane++) {
+      Score score = lane < batch.size() ? scorer.of(lane) : null;
+      InteractionScorer.ObservedDraw observed = score == null ? null : score.draw();
+      if (score == null || observed == null) {
+        // Its contributions may be anything, and share their longs with other biomarkers'.
+        batch.insert(zeros, lane, scorer.contributions());
+        units[queued++] = score == null ? Double.NaN : 0;
+        if (score != null) {
+          counts.addObserved(0, 0);
+        }
+        continue;
       }
-      counts.addObserved(0, 0);
-      return;
+      counts.addObserved(observed.z(), score.zLinear());
+      // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
+      double range = 9 + 27 * observed.maxAbsContribution();
+      double unit = range / (1 << (BITS - 1));
+      units[queued++] = unit;
+      factors[lane] = observed.scale() / unit;
+      means[column + lane] += Math.round(observed.expectedSum() / unit) << shift;
     }
-    counts.addObserved(observed.z(), score.zLinear());
-    double[] contributions = observed.contributions();
-    // By Bernstein's inequality, a sum of variance 1 passes this with a chance under 1e-17.
-    double range = 9 + 27 * observed.maxAbsContribution();
-    units[queued] = range / (1 << (LANE_BITS - 1));
-    double factor = 1 / units[queued];
-    int pack = queued / LANES;
-    if (queued % LANES == 0) {
-      Arrays.fill(packed[pack], 0);
-    }
-    pack(contributions, factor, packed[pack]);
-    packedMeans[pack] =
-        (packedMeans[pack] << LANE_BITS) + Math.round(factor * observed.expectedSum());
-    if (++queued == units.length) {
+    batch.kernel().pack(scorer.contributions(), factors, zeros.length, rows, column, shift);
+    if (queued == units.length) {
       countQueued();
     }
   }
@@ -130,84 +124,29 @@ public final class Redraws {
     return bits ^ (bits >>> 31);
   }
 
-  private static void pack(double[] contributions, double factor, long[] packed) {
-    long zero = Double.doubleToRawLongBits(ROUNDER);
-    for (int i = 0; i < contributions.length; i++) {
-      packed[i] =
-          (packed[i] << LANE_BITS)
-              + (Double.doubleToRawLongBits(contributions[i] * factor + ROUNDER) - zero);
-    }
-  }
-
   private void countQueued() {
-    int packs = (queued + LANES - 1) / LANES;
-    for (int word = 0; word < words.length; word++) {
-      transpose(word * WORD, packs);
-      tabulate(packs);
-      for (int draw = 0; draw < sums.length; draw++) {
-        lookUp(words[word][draw], tables, packs, sums[draw]);
-      }
+    for (int word = 0; queued > 0 && word < words.length; word++) {
+      batch.kernel().addSubsets(rows, word * WORD, words[word], tables, sums);
     }
-    for (int draw = 0; draw < sums.length; draw++) {
+    for (int draw = 0; draw < scales.length; draw++) {
       count(draw);
-      Arrays.fill(sums[draw], 0);
     }
-    Arrays.fill(packedMeans, 0);
+    Arrays.fill(rows, 0);
+    Arrays.fill(sums, 0);
+    Arrays.fill(means, 0);
     queued = 0;
   }
 
   private void count(int draw) {
-    for (int pack = 0; pack * LANES < queued; pack++) {
-      long sum = sums[draw][pack] - packedMeans[pack];
-      // The last biomarker to come in stands lowest.
-      for (int k = Math.min(queued, (pack + 1) * LANES) - 1; k >= pack * LANES; k--) {
-        long lowest = sum << (Long.SIZE - LANE_BITS) >> (Long.SIZE - LANE_BITS);
-        counts.add(draw, (int) lowest * units[k] * scales[draw]);
-        sum = (sum - lowest) >> LANE_BITS;
+    for (int column = 0; column < ROW; column++) {
+      long sum = sums[draw * ROW + column] - means[column];
+      for (int k = column; k < queued; k += ROW) {
+        long lowest = sum << (Long.SIZE - BITS) >> (Long.SIZE - BITS);
+        if (!Double.isNaN(units[k])) {
+          counts.add(draw, (int) lowest * units[k] * scales[draw]);
+        }
+        sum = (sum - lowest) >> BITS;
       }
     }
-  }
-
-  /** Copies a word's patients from the packs to the tables, as the subsets of one. */
-  private void transpose(int firstPatient, int packs) {
-    for (int pack = 0; pack < packs; pack++) {
-      long[] patients = packed[pack];
-      for (int patient = 0; patient < WORD; patient++) {
-        singletonRows[patient][pack] = patients[firstPatient + patient];
-      }
-    }
-  }
-
-  /** A larger subset's sum is that of its lowest patient and the others. The empty one stays 0. */
-  private void tabulate(int packs) {
-    for (int row = 0; row < tables.length; row++) {
-      int subset = row % SUBSETS;
-      int lowest = Integer.lowestOneBit(subset);
-      if (lowest != subset) {
-        sum(tables[row - subset + lowest], tables[row - lowest], packs, tables[row]);
-      }
-    }
-  }
-
-  private static void sum(long[] a, long[] b, int packs, long[] into) {
-    for (int pack = 0; pack < packs; pack++) {
-      into[pack] = a[pack] + b[pack];
-    }
-  }
-
-  private static void lookUp(int word, long[][] tables, int packs, long[] sums) {
-    long[] a = tables[row(word, 0)];
-    long[] b = tables[row(word, 1)];
-    long[] c = tables[row(word, 2)];
-    long[] d = tables[row(word, 3)];
-    long[] e = tables[row(word, 4)];
-    long[] f = tables[row(word, 5)];
-    for (int pack = 0; pack < packs; pack++) {
-      sums[pack] += (a[pack] + b[pack]) + (c[pack] + d[pack]) + (e[pack] + f[pack]);
-    }
-  }
-
-  private static int row(int word, int group) {
-    return group * SUBSETS + ((word >>> (group * GROUP)) & (SUBSETS - 1));
   }
 }

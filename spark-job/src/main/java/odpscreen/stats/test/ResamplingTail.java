@@ -33,9 +33,9 @@ final class ResamplingTail extends Saddlepoint {
     biomarker = new double[n];
   }
 
-  /** The observed U over its standard deviation. */
-  double standardised(double[] x) {
-    return Vectors.dot(x, values, n) / Math.sqrt(Vectors.dot(x, x, n));
+  /** The w, with mean 0 and mean square 1. */
+  double[] values() {
+    return values;
   }
 
   /**
@@ -52,7 +52,7 @@ final class ResamplingTail extends Saddlepoint {
       return Double.POSITIVE_INFINITY;
     }
     maxAbsBiomarker = Vectors.maxAbs(biomarker, n);
-    return solve(u, TOLERANCE);
+    return solve(u, TOLERANCE, Double.POSITIVE_INFINITY);
   }
 
   /**

@@ -30,13 +30,17 @@ abstract class Saddlepoint {
    * Finds the deviate by Newton steps on |t|, within a bracket of the root.
    *
    * @param tolerance the relative error allowed in t
+   * @param reach how far from 0 the subclass knows K; beyond that the result is NaN
    */
-  final double solve(double u, double tolerance) {
+  final double solve(double u, double tolerance, double reach) {
     double sign = Math.signum(u);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double size = Math.abs(u);
     for (int steps = 1; ; steps++) {
+      if (size > reach) {
+        return Double.NaN;
+      }
       evaluateAt(sign * size);
       double step = sign * (u - firstDerivative) / secondDerivative;
       if (Math.abs(step) < tolerance * size
@@ -56,7 +60,7 @@ abstract class Saddlepoint {
   }
 
   /** The deviate, once t is the root and K''(t) is set. */
-  final double corrected(double t, double u, double cumulant) {
+  private double corrected(double t, double u, double cumulant) {
     double omega = Math.signum(u) * Math.sqrt(2 * (t * u - cumulant));
     return secondDerivative < MIN_VARIANCE
         ? omega

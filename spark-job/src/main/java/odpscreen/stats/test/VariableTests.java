@@ -11,6 +11,7 @@ import odpscreen.data.result.VariableTest;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.model.Batch;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.UsualModel;
 
@@ -51,30 +52,40 @@ public final class VariableTests {
 
   private static VariableTest test(
       ClinicalVariable variable, Contrast contrast, Preprocessing preprocessing) {
-    InteractionScorer scorer = new InteractionScorer(contrast);
+    Batch batch = Batch.single(contrast.size());
+    InteractionScorer scorer = new InteractionScorer(contrast, batch);
+    UsualModel model = new UsualModel(contrast, batch);
     Standardiser standardiser = new Standardiser(preprocessing);
-    double[] x = variable.values().clone();
-    Status status = standardiser.standardise("", x);
-    boolean inBase = status == Status.OK && scorer.isInBase(x);
+    Status status = hold(variable, standardiser, batch);
+    boolean inBase = status == Status.OK && scorer.isInBase();
     if (status == Status.OK && !inBase) {
-      x = variable.values().clone();
       standardiser = new Standardiser(preprocessing, contrast.patients());
-      status = standardiser.standardise("", x);
+      status = hold(variable, standardiser, batch);
     }
     if (status != Status.OK) {
       return new VariableTest(variable, status, Double.NaN, Double.NaN, UsualEstimate.NONE);
     }
-    double z = (inBase ? scorer.scoreInBase(x) : scorer.score(x, standardiser.maxAbs())).z();
-    UsualModel model = new UsualModel(contrast);
+    if (!inBase) {
+      scorer.scoreBatch();
+    }
+    double z = (inBase ? scorer.scoreInBase() : scorer.of(0)).z();
+    model.fit(inBase);
     double unit = standardiser.effectUnit();
     return new VariableTest(
         variable,
         status,
         z,
         Double.NaN,
-        model.fit(x, standardiser.maxAbs(), inBase) == Status.OK
+        model.status(0) == Status.OK
             ? new UsualEstimate(
-                unit * model.effect(), unit * model.standardError(), standardiser.isCounted())
+                unit * model.effect(0), unit * model.standardError(0), standardiser.isCounted())
             : UsualEstimate.NONE);
+  }
+
+  private static Status hold(ClinicalVariable variable, Standardiser standardiser, Batch batch) {
+    double[] x = variable.values().clone();
+    Status status = standardiser.standardise("", x);
+    batch.hold(x, standardiser.maxAbs());
+    return status;
   }
 }

@@ -6,6 +6,6 @@
  * {@link ArmDifference} is the S test, and {@link ArmBalance} asks whether the biomarker itself
  * differs between the arms.
  *
- * <p>It may use {@code data} and {@code stats.model}.
+ * <p>It may use {@code data}, {@code stats.kernel} and {@code stats.model}.
  */
 package odpscreen.stats.test;

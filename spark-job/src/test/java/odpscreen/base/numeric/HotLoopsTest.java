@@ -83,23 +83,12 @@ class HotLoopsTest {
   }
 
   @Test
-  void rationalAndPolynomialShortCuts() {
+  void tanhByItsContinuedFraction() {
     double[] x = IntStream.rangeClosed(-500, 500).mapToDouble(i -> i / 500.0).toArray();
     double[] tuned = new double[x.length];
     Elementary.tanhOfHalf(Vectors.times(Elementary.TANH_RANGE, x), x.length, tuned);
     for (int i = 0; i < x.length; i++) {
       assertThat(tuned[i]).isCloseTo(Math.tanh(Elementary.TANH_RANGE * x[i] / 2), within(1e-12));
-    }
-    double[] weight = new Random(1).doubles(x.length).toArray();
-    for (int n : new int[] {1, 33, 1001}) {
-      for (double bound : new double[] {1, Elementary.LINE_RANGE}) {
-        assertThat(Elementary.logCoshOnLine(x, bound - 1, x, bound, weight, n))
-            .isCloseTo(
-                IntStream.range(0, n)
-                    .mapToDouble(i -> weight[i] * Math.log(2 * Math.cosh(bound * x[i] / 2)))
-                    .sum(),
-                within(n * 2e-12));
-      }
     }
   }
 

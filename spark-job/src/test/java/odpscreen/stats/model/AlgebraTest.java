@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.kernel.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -162,8 +163,8 @@ class AlgebraTest {
           }
 
           @Override
-          public double analyticStrip(double[] direction, double maxAbs) {
-            return 1;
+          public LaneLikelihood inLanes(Kernel kernel, double[] eta) {
+            throw new UnsupportedOperationException();
           }
         };
     assertThat(

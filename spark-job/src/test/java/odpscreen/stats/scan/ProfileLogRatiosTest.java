@@ -14,9 +14,11 @@ import odpscreen.data.result.TestKind;
 import odpscreen.data.tile.Preprocessing;
 import odpscreen.data.tile.Standardiser;
 import odpscreen.data.tile.Status;
+import odpscreen.stats.kernel.Kernels;
+import odpscreen.stats.model.Batch;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
-import odpscreen.stats.model.ModelFrame;
+import odpscreen.stats.model.ProfileLines;
 import odpscreen.testing.Curves;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,12 +55,13 @@ class ProfileLogRatiosTest {
     Contrast model = trial.contrast(Options.DEFAULTS);
     ScannedTile tile = trial.fitted(Options.DEFAULTS);
     double[] knots = IntStream.range(0, 150).mapToDouble(l -> range * (l - 60.5) / 90).toArray();
-    ProfileLogRatios ratios = new ProfileLogRatios(model, Preprocessing.NONE, knots);
+    ProfileLogRatios ratios =
+        new ProfileLogRatios(model, Preprocessing.NONE, knots, Kernels.forPatients(101));
 
     assertThat(tile.statistics().fitted()).isGreaterThan(9);
     for (int row = 0; row < 12; row++) {
       if (tile.statistics().status(TestKind.WALD, row) == Status.OK) {
-        double[] tuned = Curves.values(ratios.evaluate(tile, row), knots);
+        double[] tuned = Curves.values(ratios.evaluate(tile, new int[] {row}).get(0), knots);
         for (int l = 0; l < knots.length; l += 7) {
           assertThat(tuned[l])
               .isCloseTo(
@@ -74,14 +77,16 @@ class ProfileLogRatiosTest {
     double[] x = new double[n];
     standardiser.standardise(tile.values(), row, x);
     double[] eta = new double[n];
-    double[] origin = new double[n];
-    double[] direction = new double[n];
-    InteractionModel design = new InteractionModel(model);
-    double dispersion =
-        design.followLine(x, tile.lines(), row * design.lineLength(), origin, direction);
-    int[] indices = new ModelFrame(model).indices();
+    InteractionModel design = InteractionModel.of(model);
+    Batch batch = Batch.single(n);
+    ProfileLines lines = new ProfileLines(design, batch);
+    batch.hold(x, standardiser.maxAbs());
+    lines.read(0, tile.lines(), row * lines.length(), 1);
+    lines.layOut();
+    ProfileLines.Line line = lines.line(0);
+    double dispersion = lines.dispersion(0);
     for (int i = 0; i < n; i++) {
-      eta[indices[i]] = origin[i] + effect * direction[i];
+      eta[design.frame().indices()[i]] = line.origin()[i] + effect * line.direction()[i];
     }
     double[] w = model.weights().weight();
     Outcome outcome = model.patients().outcome();

@@ -22,7 +22,10 @@ class RedrawsTest {
   private static RedrawCounts counts(Trial trial, int... biomarkers) {
     InteractionScorer scorer = scorer(trial);
     Redraws redraws = new Redraws(scorer, DRAWS, 5);
-    Arrays.stream(biomarkers).forEach(k -> redraws.add(scorer.score(trial.biomarkers()[k])));
+    for (int k : biomarkers) {
+      scorer.score(trial.biomarkers()[k]);
+      redraws.addBatch();
+    }
     return redraws.counts();
   }
 
@@ -44,7 +47,7 @@ class RedrawsTest {
           double e = trial.propensity()[patient];
           double chance = Redraws.uniform(5, patient, draw);
           s[i] = ((trial.patients().treated()[0] ? chance : 1 - chance) < e ? 1 : 0) - e;
-          sum += evidence ? score.draw().contributions()[i] * s[i] : 0;
+          sum += evidence ? score.draw().scale() * scorer.contributions()[i] * s[i] : 0;
         }
         plain.add(draw, evidence ? sum / Math.sqrt(scorer.phi(s)) : 0);
       }

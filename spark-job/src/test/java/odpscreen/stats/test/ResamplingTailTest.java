@@ -50,8 +50,7 @@ class ResamplingTailTest {
       double[] c = Vectors.times(2 / Math.sqrt(Vectors.dot(x, x)), x);
 
       assertThat(resampling.deviate(x, 1))
-          .isCloseTo(
-              coins.deviate(c, Vectors.maxAbs(c, n), resampling.standardised(x)), within(1e-4));
+          .isCloseTo(coins.deviate(c, Vectors.maxAbs(c, n), Vectors.dot(c, w) / 2), within(1e-4));
     }
   }
 

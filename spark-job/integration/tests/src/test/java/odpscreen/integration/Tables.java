@@ -38,7 +38,8 @@ final class Tables {
     }
     if (name.equals("summary.json")) {
       ObjectNode summary = (ObjectNode) new ObjectMapper().readTree(file.toFile());
-      summary.remove(List.of("arguments", "options", "inputs", "seconds", "fingerprint", "plan"));
+      summary.remove(
+          List.of("arguments", "options", "inputs", "seconds", "kernel", "fingerprint", "plan"));
       summary.path("analyses").forEach(analysis -> ((ObjectNode) analysis).remove("status"));
       summary.path("cohorts").forEach(cohort -> ((ObjectNode) cohort).remove("results"));
       return summary.toPrettyString().lines().toList();

@@ -1,0 +1,62 @@
+package odpscreen.stats.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import odpscreen.base.choice.OutcomeType;
+import odpscreen.base.numeric.Vectors;
+import odpscreen.data.tile.Preprocessing;
+import odpscreen.data.tile.Standardiser;
+import odpscreen.data.tile.Status;
+import odpscreen.testing.Designs;
+import odpscreen.testing.Trial;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The fits in lanes, against fits made one at a time and to the last digit. */
+class LaneNewtonTest {
+  private static final int PATIENTS = 700;
+  private static final int BIOMARKERS = 60;
+
+  @ParameterizedTest
+  @MethodSource("odpscreen.testing.Designs#all")
+  void mostBiomarkersConvergeInLanesAndToTheirPrecision(OutcomeType type, Designs design) {
+    Trial trial = Designs.trial(type, PATIENTS, BIOMARKERS);
+    Contrast contrast = design.contrast(trial);
+    Batch batch = Batch.single(PATIENTS);
+    InteractionModel model = InteractionModel.of(contrast);
+    boolean mainEffects = model.form().mainEffects();
+    BiomarkerFits fits = model.fits(batch);
+    LaneNewton lanes =
+        new LaneNewton(
+            batch, model.frame(), model.base(), model.multiplier(), mainEffects, Precision.WALD);
+    AddedVariableFit exact = new AddedVariableFit(InteractionModel.of(contrast).base());
+    Standardiser standardiser = new Standardiser(Preprocessing.NONE, contrast.patients());
+    int inLanes = 0;
+    for (double[] values : trial.biomarkers()) {
+      double[] x = values.clone();
+      if (standardiser.standardise("", x) != Status.OK) {
+        continue;
+      }
+      batch.hold(x, standardiser.maxAbs());
+      lanes.run();
+      inLanes += lanes.lane(0).converged() ? 1 : 0;
+      fits.fit(true, false);
+      double[] column = Vectors.times(model.frame().pick(x), model.multiplier());
+      boolean started =
+          (!mainEffects || exact.adjustFor(model.frame().pick(x)))
+              && exact.start(column, Vectors.maxAbs(column, PATIENTS));
+
+      BiomarkerFits.Fit fit = fits.of(0);
+      assertThat(fit.status()).isEqualTo(started ? exact.finish(1e-9) : Status.SINGULAR);
+      if (fit.status() == Status.OK) {
+        double variance = exact.dispersion() / exact.information();
+        assertThat(fit.estimate()).isCloseTo(exact.estimate(), within(1e-6 * Math.sqrt(variance)));
+        assertThat(fit.variance()).isCloseTo(variance, withinPercentage(0.01));
+        assertThat(fit.robustVariance()).isCloseTo(exact.robustVariance(), withinPercentage(0.015));
+      }
+    }
+    assertThat(inLanes).isGreaterThan(BIOMARKERS * 3 / 4);
+  }
+}
