@@ -83,10 +83,16 @@ choose_compiler_flags() {
     base.numeric.{Elementary::exp\*,Elementary::logCosh\*,Elementary::tanh\*,SmoothCurve::\*} data.tile.Standardiser::\* \
     stats.model.{AddedVariableFit,CoxLikelihood,LogisticLikelihood,ProportionalOddsLikelihood}::\* \
     stats.model.{OrthonormalBasis::{add,denseDots},RiskSets::{totals,accumulate}} base.numeric.LogSum::of \
-    stats.test.{Saddlepoint,InteractionScorer}::\* stats.test.Redraws::{pack,transpose,sum,lookUp,count} \
+    stats.test.{Saddlepoint,InteractionScorer}::\* stats.test.Redraws::count \
+    stats.kernel.VectorKernel::\* \
+    stats.kernel.PlainKernel::{combine,dots,logistic,addDiagonal,sum\*,martingales,moments,contributions,powers,addSubsets} \
     stats.fdr.NodeRatios::\* base.numeric.Floats::dot stats.joint.{EffectPrior::condition,GibbsSampler::move}; do
     java_flags+=("-XX:CompileCommand=dontinline,odpscreen.$pattern")
   done
+  # The Vector API crawls until it is optimised, so that is done early, and waited for.
+  pattern='odpscreen.stats.kernel.VectorKernel::*'
+  java_flags+=("-XX:CompileCommand=CompileThresholdScaling,$pattern,0.02")
+  java_flags+=("-XX:CompileCommand=BackgroundCompilation,$pattern,false")
 }
 
 # Sets java_flags, which end with JAVA_OPTS so that those win, and memory_flags, a part of them.
@@ -114,6 +120,9 @@ choose_java_flags() {
     sun.security.action sun.util.calendar; do
     java_flags+=("--add-opens=java.base/$package=ALL-UNNAMED")
   done
+
+  # The job adds the module jdk.incubator.vector through this, as --add-modules prints a warning.
+  java_flags+=(--add-opens=java.base/jdk.internal.module=ALL-UNNAMED)
 
   set -f
   # shellcheck disable=SC2206 # JAVA_OPTS is a list of words

@@ -59,6 +59,7 @@ public final class SparkRun {
     if (!master.submitted()) {
       HeadStart.begin();
     }
+    VectorModule.addHere();
     Thread onInterrupt = new Thread(this::sayInterrupted, "odp-screen-interrupted");
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {

@@ -60,7 +60,10 @@ final class SparkSettings {
     EVERYWHERE.forEach(conf::setIfMissing);
     if (master.isLocal()) {
       LOCAL.forEach(conf::setIfMissing);
-    } else if (!master.submitted()) {
+      return conf;
+    }
+    VectorModule.addToExecutors(conf);
+    if (!master.submitted()) {
       ownJar()
           .ifPresent(
               jar ->
