@@ -93,6 +93,10 @@ choose_compiler_flags() {
   pattern='odpscreen.stats.kernel.VectorKernel::*'
   java_flags+=("-XX:CompileCommand=CompileThresholdScaling,$pattern,0.02")
   java_flags+=("-XX:CompileCommand=BackgroundCompilation,$pattern,false")
+  # Less inlining saves time spent compiling, and leaves the loops as fast.
+  java_flags+=(-XX:FreqInlineSize=80 -XX:InlineSmallCode=800)
+  # The vector registers have better uses than to hold spilled pointers.
+  java_flags+=(-XX:-UseFPUForSpilling)
 }
 
 # Sets java_flags, which end with JAVA_OPTS so that those win, and memory_flags, a part of them.

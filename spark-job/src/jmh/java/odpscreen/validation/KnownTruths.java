@@ -71,7 +71,7 @@ public final class KnownTruths {
     printEffect(type.spelling(), scan, 0.35 * sd * PlantedTrial.scale(type));
     if (scan.statistics().value(Column.Z_SCORE, 0) * Math.signum(PlantedTrial.scale(type))
         > Normal.Z_95) {
-      Cutoff cutoff = Cutoffs.of(level, scan.contrast(), scan.preprocessing());
+      Cutoff cutoff = new Cutoffs(scan.contrast(), scan.preprocessing()).of(level);
       if (cutoff.kind() == Cutoff.Kind.WITHIN_RANGE) {
         print(type.spelling(), "cutoff_holds", cutoff.low() <= 7.4 && 7.4 <= cutoff.high());
       }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import odpscreen.data.result.Column;
 import odpscreen.data.result.Cutoff;
 import odpscreen.data.result.PlottedValues;
@@ -21,6 +22,7 @@ final class ReportedFindings {
   /** Fetches the values that are not yet held in batches, as the findings may be many. */
   static List<Reported> of(int[] rows, Scan scan, PlottedValues held, ArmFigures arms) {
     List<Reported> reported = new ArrayList<>();
+    Map<Thread, Cutoffs> cutoffs = new ConcurrentHashMap<>();
     int batch = PlottedValues.mostHeld(scan.contrast().size());
     for (int from = 0; from < rows.length; from += batch) {
       int[] some = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + batch));
@@ -40,7 +42,11 @@ final class ReportedFindings {
                     return new Reported(
                         some[k],
                         estimated
-                            ? Cutoffs.of(own, scan.contrast(), scan.preprocessing())
+                            ? cutoffs
+                                .computeIfAbsent(
+                                    Thread.currentThread(),
+                                    thread -> new Cutoffs(scan.contrast(), scan.preprocessing()))
+                                .of(own)
                             : Cutoff.NONE,
                         arms.subgroups(own, held.genotypes()));
                   }));

@@ -3,13 +3,14 @@ package odpscreen.app.session;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import odpscreen.stats.kernel.Kernels;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 
 /**
  * Shortens Spark's start, which runs on one thread and mostly loads classes, by loading on a second
- * core the libraries that it will need next. None is Spark's or Scala's own, whose initialisers
- * could deadlock when entered from two threads.
+ * core the libraries that it will need next, and then by compiling the kernel. None is Spark's or
+ * Scala's own, whose initialisers could deadlock when entered from two threads.
  */
 final class HeadStart {
   private HeadStart() {}
@@ -29,6 +30,7 @@ final class HeadStart {
       ObjectMapper json = new ObjectMapper();
       json.readValue(json.writeValueAsString(new Bean()), Bean.class);
       FileSystem.getFileSystemClass("file", new Configuration());
+      Kernels.warmUp();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -56,10 +56,10 @@ public final class SparkRun {
       return work.apply(SparkSession.getDefaultSession().get(), progress);
     }
     SparkLog.configure(verbose, notice -> err.println("note: " + notice));
+    VectorModule.addHere();
     if (!master.submitted()) {
       HeadStart.begin();
     }
-    VectorModule.addHere();
     Thread onInterrupt = new Thread(this::sayInterrupted, "odp-screen-interrupted");
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {

@@ -26,6 +26,34 @@ public final class Order {
     return sort(values, -1);
   }
 
+  /**
+   * Returns the value that would stand at a place if these, none of them NaN, were sorted. It
+   * reorders them. This is Hoare's selection, which stays fast among many equal values.
+   */
+  public static double select(double[] values, int place) {
+    for (int low = 0, high = values.length - 1; low < high; ) {
+      double pivot = values[place];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (values[left] < pivot) {
+          left++;
+        }
+        while (pivot < values[right]) {
+          right--;
+        }
+        if (left <= right) {
+          double swapped = values[left];
+          values[left++] = values[right];
+          values[right--] = swapped;
+        }
+      }
+      low = right < place ? left : low;
+      high = place < left ? right : high;
+    }
+    return values[place];
+  }
+
   /** Counts how many of the first {@code size} sorted values are less than {@code value}. */
   public static int countBelow(double[] sorted, int size, double value) {
     int low = 0;
@@ -44,13 +72,19 @@ public final class Order {
   private static int[] sort(double[] values, double sign) {
     int[] indices = new int[values.length];
     Arrays.setAll(indices, i -> i);
+    long differing = 0;
+    for (double value : values) {
+      differing |= key(sign * value) ^ key(sign * values[0]);
+    }
     int[] buffer = new int[values.length];
     char[] digits = new char[values.length];
     for (int shift = 0; shift < Long.SIZE; shift += BITS) {
+      if (((differing >>> shift) & MASK) == 0) {
+        continue;
+      }
       int[] starts = new int[MASK + 2];
       for (int i = 0; i < values.length; i++) {
-        long bits = Double.doubleToLongBits(sign * values[i] + 0.0);
-        digits[i] = (char) (((bits ^ ((bits >> 63) | Long.MIN_VALUE)) >>> shift) & MASK);
+        digits[i] = (char) ((key(sign * values[i]) >>> shift) & MASK);
         starts[digits[i] + 1]++;
       }
       for (int digit = 0; digit <= MASK; digit++) {
@@ -64,6 +98,12 @@ public final class Order {
       indices = sorted;
     }
     return indices;
+  }
+
+  /** Bits that rise, unsigned, as the value does. */
+  private static long key(double value) {
+    long bits = Double.doubleToLongBits(value + 0.0);
+    return bits ^ ((bits >> 63) | Long.MIN_VALUE);
   }
 
   /**

@@ -62,14 +62,22 @@ public final class SlopeCurve {
     for (int j = 1; j < series.length; j++) {
       series[j] = Vectors.dot(transforms[count][j - 1], derivatives, 0, 2 * count);
     }
-    series[0] = -Vectors.dot(series, atZero, 1, series.length);
     // The slope's error has one sign throughout, so it adds up on the way from 0.
     double error =
         series.length
             * Chebyshev.errorEstimate(series, polynomials.decay(strip))
             * reach()
             / polynomials.halfWidth();
-    return error <= 2 * tolerance ? new Curve(series, true) : null;
+    if (!(error <= 2 * tolerance)) {
+      return null;
+    }
+    // A million of these are held, so what is left of the tolerance buys a shorter one.
+    int length = series.length;
+    while (length > 1 && (error += 2 * Math.abs(series[length - 1])) <= 2 * tolerance) {
+      length--;
+    }
+    series[0] = -Vectors.dot(series, atZero, 1, length);
+    return new Curve(Arrays.copyOf(series, length), true);
   }
 
   private static double angle(int node, int count) {

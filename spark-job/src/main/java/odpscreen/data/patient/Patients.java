@@ -2,6 +2,7 @@ package odpscreen.data.patient;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Vectors;
@@ -22,7 +23,11 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
   }
 
   public int strata() {
-    return 1 + Arrays.stream(stratum).max().orElse(0);
+    int last = 0;
+    for (int own : stratum) {
+      last = Math.max(last, own);
+    }
+    return last + 1;
   }
 
   public Patients withOutcome(Outcome other) {
@@ -36,16 +41,24 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
   /** The patients at some indices, in rising order. A covariate may be constant among them. */
   public Patients subset(int[] indices) {
     boolean[] arms = new boolean[indices.length];
+    // First 1 after each stratum that is present, and then its new number.
+    int[] numbers = new int[strata() + 1];
     for (int i = 0; i < indices.length; i++) {
       arms[i] = treated[indices[i]];
+      numbers[stratum[indices[i]] + 1] = 1;
     }
-    int[] present = Arrays.stream(indices).map(i -> stratum[i]).distinct().sorted().toArray();
-
+    for (int s = 1; s < numbers.length; s++) {
+      numbers[s] += numbers[s - 1];
+    }
+    int[] renumbered = new int[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      renumbered[i] = numbers[stratum[indices[i]]];
+    }
     return new Patients(
         arms,
         outcome.subset(indices),
         Arrays.stream(covariates).map(z -> Vectors.pick(z, indices)).toArray(double[][]::new),
-        Arrays.stream(indices).map(i -> Arrays.binarySearch(present, stratum[i])).toArray());
+        renumbered);
   }
 
   /** Keeps those of some patients whose stratum has both arms among them, in rising order. */
@@ -54,7 +67,11 @@ public record Patients(boolean[] treated, Outcome outcome, double[][] covariates
     for (int i : indices) {
       arms[stratum[i]] |= treated[i] ? 1 : 2;
     }
-    return Arrays.stream(indices).filter(i -> arms[stratum[i]] == 3).sorted().toArray();
+    BitSet kept = new BitSet(size());
+    for (int i : indices) {
+      kept.set(i, arms[stratum[i]] == 3);
+    }
+    return kept.stream().toArray();
   }
 
   public int size() {

@@ -46,7 +46,8 @@ public record CorrelatedGroups(
 
   /** NaN but for a representative. */
   public double q(int row) {
-    return qValues.getOrDefault(row, Double.NaN);
+    Double q = qValues.get(row);
+    return q == null ? Double.NaN : q;
   }
 
   /**

@@ -1,6 +1,7 @@
 package odpscreen.data.result;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -139,9 +140,26 @@ public record Findings(
     return leadFrom(row) <= selection.fdr() && !isFinding(row);
   }
 
+  /** Some rows, best first. They are tested in input order, which is how they lie in memory. */
+  public int[] byRank(IntPredicate wanted) {
+    BitSet rows = new BitSet(table.size());
+    for (int row = 0; row < table.size(); row++) {
+      if (wanted.test(row)) {
+        rows.set(row);
+      }
+    }
+    int[] ranked = new int[rows.cardinality()];
+    for (int position = 0, found = 0; found < ranked.length; position++) {
+      if (rows.get(table.rowAt(position))) {
+        ranked[found++] = table.rowAt(position);
+      }
+    }
+    return ranked;
+  }
+
   /** The leads, best first. */
   public int[] leadRows() {
-    int[] rows = IntStream.range(0, table.size()).map(table::rowAt).filter(this::isLead).toArray();
+    int[] rows = byRank(this::isLead);
     return Arrays.stream(Order.ascending(Arrays.stream(rows).mapToDouble(this::leadFrom).toArray()))
         .map(k -> rows[k])
         .toArray();
@@ -152,7 +170,11 @@ public record Findings(
    * last.
    */
   public int[] strongestRows(int most) {
-    int[] ranked = IntStream.range(0, table.size()).map(table::rowAt).toArray();
+    // Among the first by rank, so many have a p-value at most this. Few others do.
+    int[] first = IntStream.range(0, Math.min(most, table.size())).map(table::rowAt).toArray();
+    double limit = Arrays.stream(table.values(Column.P_CALIBRATED, first)).max().orElse(0);
+    int[] ranked =
+        byRank(row -> Double.isNaN(limit) || table.value(Column.P_CALIBRATED, row) <= limit);
     return Arrays.stream(Order.ascending(table.values(Column.P_CALIBRATED, ranked)))
         .limit(most)
         .map(k -> ranked[k])
@@ -171,9 +193,9 @@ public record Findings(
 
   /** The findings and then the other candidates, each by rising p-value and then by rank. */
   public int[] reportedRows() {
-    return IntStream.range(0, table.size())
-        .map(table::rowAt)
-        .filter(row -> passesCheck(row) || (!candidates.isEmpty() && candidates.containsKey(row)))
+    return Arrays.stream(
+            byRank(
+                row -> passesCheck(row) || (!candidates.isEmpty() && candidates.containsKey(row))))
         .boxed()
         .sorted(
             Comparator.comparing((Integer row) -> !isFinding(row))

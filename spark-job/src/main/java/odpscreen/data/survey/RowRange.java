@@ -49,6 +49,21 @@ record RowRange(
     return new RowRange(present, least, leastPositive, greatest, zeros, positives, wholes, sum);
   }
 
+  /** Of hard calls, from how many patients have 0, 1 and 2. */
+  static RowRange ofCalls(int[] counts) {
+    double leastPositive = counts[1] > 0 ? 1 : counts[2] > 0 ? 2 : Double.POSITIVE_INFINITY;
+    int positives = counts[1] + counts[2];
+    return new RowRange(
+        counts[0] + positives,
+        counts[0] > 0 ? 0 : leastPositive,
+        leastPositive,
+        counts[2] > 0 ? 2 : counts[1] > 0 ? 1 : counts[0] > 0 ? 0 : Double.NEGATIVE_INFINITY,
+        counts[0],
+        positives,
+        positives,
+        counts[1] + 2.0 * counts[2]);
+  }
+
   /**
    * Whether a row that is never negative reaches much further above its mean than below, as
    * concentrations do and their logs don't.

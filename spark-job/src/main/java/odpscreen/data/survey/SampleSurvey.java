@@ -62,7 +62,7 @@ final class SampleSurvey implements Serializable {
     boolean twoValued = isTwoValued(counts);
     if (sums != null || twoValued) {
       tile.copy(row, values);
-      RowRange range = RowRange.of(values);
+      RowRange range = RowRange.ofCalls(counts);
       int present =
           sums == null
               ? SampleSums.standardise(values, range, z)

@@ -14,6 +14,8 @@ final class Calls {
   private static final long LOW_BITS = 0x5555_5555_5555_5555L;
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   private static final double[] VALUE_OF_CODE = {2, Double.NaN, 1, 0};
   private static final byte[] CODE_OF_COPIES = {3, 2, 0};
   private static final long[] BITS_OF_COPIES = {
@@ -21,9 +23,14 @@ final class Calls {
   };
   private static final double[] VALUES_OF_BYTE = new double[256 * CALLS_PER_BYTE];
 
+  /** A byte's four codes, one to a byte. */
+  private static final int[] CODES_OF_BYTE = new int[256];
+
   static {
     for (int i = 0; i < VALUES_OF_BYTE.length; i++) {
-      VALUES_OF_BYTE[i] = VALUE_OF_CODE[((i / CALLS_PER_BYTE) >> shift(i)) & 3];
+      int code = ((i / CALLS_PER_BYTE) >> shift(i)) & 3;
+      VALUES_OF_BYTE[i] = VALUE_OF_CODE[code];
+      CODES_OF_BYTE[i / CALLS_PER_BYTE] |= code << (Byte.SIZE * (i % CALLS_PER_BYTE));
     }
   }
 
@@ -51,22 +58,28 @@ final class Calls {
     }
   }
 
-  /** Copies the calls at the given indices of a packed row into another packed row. */
-  static void select(byte[] from, int[] indices, byte[] to, int offset) {
-    int fullBytes = indices.length / CALLS_PER_BYTE;
-    for (int b = 0; b < fullBytes; b++) {
-      int i = b * CALLS_PER_BYTE;
-      to[offset + b] =
+  /**
+   * Copies the calls at the given indices of a packed row into another packed row.
+   *
+   * @param codes a buffer four times as long as the first row
+   */
+  static void select(byte[] from, int[] indices, byte[] codes, byte[] to, int offset) {
+    int whole = indices.length - indices.length % CALLS_PER_BYTE;
+    for (int b = 0; b < from.length; b++) {
+      INT.set(codes, b * CALLS_PER_BYTE, CODES_OF_BYTE[from[b] & 0xff]);
+    }
+    for (int i = 0; i < whole; i += CALLS_PER_BYTE) {
+      to[offset + (i >> 2)] =
           (byte)
-              (code(from, 0, indices[i])
-                  | code(from, 0, indices[i + 1]) << 2
-                  | code(from, 0, indices[i + 2]) << 4
-                  | code(from, 0, indices[i + 3]) << 6);
+              (codes[indices[i]]
+                  | codes[indices[i + 1]] << 2
+                  | codes[indices[i + 2]] << 4
+                  | codes[indices[i + 3]] << 6);
     }
     int last = 0;
-    for (int i = fullBytes * CALLS_PER_BYTE; i < indices.length; i++) {
-      last |= code(from, 0, indices[i]) << shift(i);
-      to[offset + fullBytes] = (byte) last;
+    for (int i = whole; i < indices.length; i++) {
+      last |= codes[indices[i]] << shift(i);
+      to[offset + whole / CALLS_PER_BYTE] = (byte) last;
     }
   }
 

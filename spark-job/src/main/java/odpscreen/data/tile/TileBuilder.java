@@ -26,6 +26,7 @@ public final class TileBuilder {
   private final List<byte[]> pages = new ArrayList<>();
   private int[] index = new int[PackedTile.INDEX_FIELDS];
   private byte[] page = new byte[0];
+  private byte[] codes = new byte[0];
   private int used;
   private final Map<RowMark, BitSet> marks = new EnumMap<>(RowMark.class);
 
@@ -60,7 +61,10 @@ public final class TileBuilder {
       throw new IllegalArgumentException(columns.length + " columns, not " + patients);
     }
     int offset = newRow(nameAndAnnotations, Encoding.CALLS, 0);
-    Calls.select(calls, columns, page, offset);
+    if (codes.length < 4 * calls.length) {
+      codes = new byte[4 * calls.length];
+    }
+    Calls.select(calls, columns, codes, page, offset);
   }
 
   /** Marks the biomarker that was added last. */

@@ -17,6 +17,7 @@ import odpscreen.base.text.NamePatterns;
 import odpscreen.base.text.Nearest;
 import odpscreen.base.text.Words;
 import odpscreen.error.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a clinical table over some of its rows, and the rules for reading it. */
 public final class ClinicalColumn {
@@ -41,6 +42,9 @@ public final class ClinicalColumn {
    * Maps a table row to a number that replaces its cell, or to NaN if the cell is to be missing.
    */
   private final Map<Integer, Double> overrides;
+
+  /** Kept, as many rules ask for them, and a measurement has as many as there are patients. */
+  private @Nullable List<Level> levels;
 
   private ClinicalColumn(
       ClinicalTable table, int index, int[] rows, Map<Integer, Double> overrides) {
@@ -145,6 +149,13 @@ public final class ClinicalColumn {
    * no level.
    */
   public List<Level> levels() {
+    if (levels == null) {
+      levels = List.copyOf(findLevels());
+    }
+    return levels;
+  }
+
+  private List<Level> findLevels() {
     Map<Double, List<Integer>> numbers = new TreeMap<>();
     Map<String, List<Integer>> words = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (int row : rows) {
@@ -159,10 +170,10 @@ public final class ClinicalColumn {
         numbers.computeIfAbsent(number, key -> new ArrayList<>()).add(row);
       }
     }
-    List<Level> levels = new ArrayList<>();
-    numbers.forEach((number, members) -> levels.add(level(number, members)));
-    words.values().forEach(members -> levels.add(level(Double.NaN, members)));
-    return levels;
+    List<Level> all = new ArrayList<>();
+    numbers.forEach((number, members) -> all.add(level(number, members)));
+    words.values().forEach(members -> all.add(level(Double.NaN, members)));
+    return all;
   }
 
   private Level level(double number, List<Integer> members) {

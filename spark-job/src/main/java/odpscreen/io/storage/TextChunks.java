@@ -22,7 +22,7 @@ public final class TextChunks {
   private static final int CHUNK_BYTES = 2 << 20;
 
   /** Up to this many bytes unzipped by all tasks together, unzipping twice beats a shuffle. */
-  private static final long REPEATED_UNZIP_BYTES = 64L << 20;
+  private static final long REPEATED_UNZIP_BYTES = 512L << 20;
 
   private TextChunks() {}
 
@@ -60,12 +60,15 @@ public final class TextChunks {
     long partitionBytes = total / partitions + 1;
     int largestChunk = storage.configuration().getInt(CHUNK_BYTES_SETTING, CHUNK_BYTES);
     int chunkBytes = (int) Math.min(largestChunk, Math.max(1024, partitionBytes / 16));
-    boolean shuffle = texts.stream().anyMatch(text -> mustUnzipOnce(text, partitionBytes));
+    boolean shuffle =
+        texts.stream()
+            .anyMatch(text -> mustUnzipOnce(text, splitCount(text, partitionBytes, cores)));
 
     List<Split> splits = new ArrayList<>();
     for (int file = 0; file < files.length; file++) {
       TextFile text = files[file];
-      int splitCount = shuffle && !text.isSplittable() ? 1 : splitCount(text, partitionBytes);
+      int splitCount =
+          shuffle && !text.isSplittable() ? 1 : splitCount(text, partitionBytes, cores);
       for (int index = 0; index < splitCount; index++) {
         splits.add(split(text, file, index, splitCount));
       }
@@ -88,13 +91,14 @@ public final class TextChunks {
             (partition, received) -> Lazily.flatMap(received, task::apply));
   }
 
-  private static int splitCount(TextFile text, long partitionBytes) {
-    return (int) Math.max(1, Math.round((double) text.unpackedBytes() / partitionBytes));
+  /** Each task unzips a file from its start, so that takes no more than one wave of them. */
+  private static int splitCount(TextFile text, long partitionBytes, int cores) {
+    int count = (int) Math.max(1, Math.round((double) text.unpackedBytes() / partitionBytes));
+    return text.isSplittable() ? count : Math.min(count, cores);
   }
 
   /** Whether a file is too costly for each of its tasks to unzip from the start. */
-  private static boolean mustUnzipOnce(TextFile text, long partitionBytes) {
-    int splitCount = splitCount(text, partitionBytes);
+  private static boolean mustUnzipOnce(TextFile text, int splitCount) {
     long cost = text.unpackedBytes() * text.compression().relativeCost();
     return !text.isSplittable() && splitCount > 1 && cost * splitCount > REPEATED_UNZIP_BYTES;
   }

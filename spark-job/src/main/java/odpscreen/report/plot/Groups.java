@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import odpscreen.base.numeric.Order;
+import odpscreen.base.numeric.Vectors;
 
 /**
  * Patients split by a biomarker's value, lowest first. Equal values stay together, those with no
@@ -43,12 +44,22 @@ public final class Groups {
   /** The classes from {@code first} to {@code last}, taken as one group. */
   private record Span(int first, int last) {}
 
-  private final int[] classes;
-  private final boolean[] treated;
+  /** Each patient's {@link #kind}. */
+  private final int[] kinds;
+
+  private final int[] tallies = new int[2 * (GENOTYPES + 1)];
 
   private Groups(int[] classes, boolean[] treated) {
-    this.classes = classes;
-    this.treated = treated;
+    kinds = new int[classes.length];
+    for (int i = 0; i < classes.length; i++) {
+      kinds[i] = kind(classes[i], treated[i]);
+      tallies[kinds[i]]++;
+    }
+  }
+
+  /** One number for an arm and a class, which is -1 for a missing value. */
+  private static int kind(int ofClass, boolean treated) {
+    return (treated ? GENOTYPES + 1 : 0) + ofClass + 1;
   }
 
   /**
@@ -58,14 +69,21 @@ public final class Groups {
    * @param parts 2 or 3
    */
   public static List<Group> byRank(double[] values, boolean[] treated, int[] stratum, int parts) {
-    double[] all = sortedBy(values, new int[values.length])[0];
+    double[] all = byStratum(values, new int[values.length])[0];
+    double[] overallStarts = startsOfParts(all, parts);
     // Calls such as mutated or not mean the same in every stratum, however common they are there.
-    double[][] within = hasMoreValues(all, GENOTYPES) ? sortedBy(values, stratum) : null;
+    double[][] starts =
+        hasMoreValues(all, GENOTYPES) && greatest(stratum) > 0
+            ? Arrays.stream(byStratum(values, stratum))
+                .map(own -> hasMoreValues(own, 1) ? startsOfParts(own, parts) : overallStarts)
+                .toArray(double[][]::new)
+            : null;
     int[] classes = new int[values.length];
     for (int i = 0; i < values.length; i++) {
-      double[] peers =
-          within != null && hasMoreValues(within[stratum[i]], 1) ? within[stratum[i]] : all;
-      classes[i] = Double.isNaN(values[i]) ? -1 : (int) (parts * Order.midRank(peers, values[i]));
+      classes[i] = Double.isNaN(values[i]) ? -1 : 0;
+      for (double start : starts == null ? overallStarts : starts[stratum[i]]) {
+        classes[i] += values[i] >= start ? 1 : 0;
+      }
     }
     Groups groups = new Groups(classes, treated);
     boolean thirds = groups.occupied(parts).size() == 3;
@@ -95,28 +113,56 @@ public final class Groups {
         .toList();
   }
 
-  /** Sorts each stratum's values, and leaves out the missing ones. */
-  private static double[][] sortedBy(double[] values, int[] stratum) {
-    int[] sizes = new int[1 + Arrays.stream(stratum).max().orElse(0)];
+  /** The least value in each part but the first, by mid-rank; NaN where no value is that high. */
+  private static double[] startsOfParts(double[] values, int parts) {
+    double[] starts = Vectors.filled(parts - 1, Double.NaN);
+    for (int part = 1; part < parts; part++) {
+      // No value before this place in their order is high enough.
+      int place = Math.max(0, values.length * part / parts - 1);
+      while (place < values.length && Double.isNaN(starts[part - 1])) {
+        double value = Order.select(values, place);
+        int below = 0;
+        int atMost = 0;
+        for (double other : values) {
+          below += other < value ? 1 : 0;
+          atMost += other <= value ? 1 : 0;
+        }
+        if ((int) (parts * ((below + atMost) / (2.0 * values.length))) >= part) {
+          starts[part - 1] = value;
+        }
+        place = atMost;
+      }
+    }
+    return starts;
+  }
+
+  /** Each stratum's values, without the missing ones. */
+  private static double[][] byStratum(double[] values, int[] stratum) {
+    int[] sizes = new int[1 + greatest(stratum)];
     for (int i = 0; i < values.length; i++) {
       sizes[stratum[i]] += Double.isNaN(values[i]) ? 0 : 1;
     }
-    double[][] sorted = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+    double[][] split = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        sorted[stratum[i]][--sizes[stratum[i]]] = values[i];
+        split[stratum[i]][--sizes[stratum[i]]] = values[i];
       }
     }
-    Arrays.stream(sorted).forEach(Arrays::sort);
-    return sorted;
+    return split;
   }
 
-  private static boolean hasMoreValues(double[] sorted, int than) {
-    int next = 0;
-    for (int value = 0; value < than && next < sorted.length; value++) {
-      next = Order.countBelow(sorted, sorted.length, Math.nextUp(sorted[next]));
+  private static int greatest(int[] numbers) {
+    int greatest = 0;
+    for (int number : numbers) {
+      greatest = Math.max(greatest, number);
     }
-    return next < sorted.length;
+    return greatest;
+  }
+
+  private static boolean hasMoreValues(double[] values, int than) {
+    // Adding 0 makes −0 and 0 one value.
+    return Arrays.stream(values).map(value -> value + 0.0).distinct().limit(than + 1L).count()
+        > than;
   }
 
   private static String thirdsIn(Span span) {
@@ -138,7 +184,7 @@ public final class Groups {
     List<Span> spans = new ArrayList<>();
     for (int c = 0; c < count; c++) {
       Span span = new Span(c, c);
-      if (members(span, true).length + members(span, false).length > 0) {
+      if (size(span, true) + size(span, false) > 0) {
         spans.add(span);
       }
     }
@@ -167,7 +213,11 @@ public final class Groups {
   }
 
   private int smallerArm(Span span) {
-    return Math.min(members(span, true).length, members(span, false).length);
+    return Math.min(size(span, true), size(span, false));
+  }
+
+  private int size(Span span, boolean arm) {
+    return Arrays.stream(tallies, kind(span.first, arm), kind(span.last, arm) + 1).sum();
   }
 
   private Group group(String label, Span span) {
@@ -175,12 +225,14 @@ public final class Groups {
   }
 
   private int[] members(Span span, boolean arm) {
-    int[] members = new int[classes.length];
+    // Each patient is written, and kept by moving on, as a branch would be a coin toss.
+    int[] kept = new int[2 * (GENOTYPES + 1)];
+    Arrays.fill(kept, kind(span.first, arm), kind(span.last, arm) + 1, 1);
+    int[] members = new int[size(span, arm) + 1];
     int count = 0;
-    for (int i = 0; i < classes.length; i++) {
-      if (treated[i] == arm && classes[i] >= span.first && classes[i] <= span.last) {
-        members[count++] = i;
-      }
+    for (int i = 0; i < kinds.length; i++) {
+      members[count] = i;
+      count += kept[kinds[i]];
     }
     return Arrays.copyOf(members, count);
   }

@@ -74,9 +74,11 @@ final class BiomarkerRows implements Table {
     Column.computed().forEach(column -> values[column.ordinal()] = table.values(column, rows));
     Status[] statuses = new Status[rows.length];
     Arrays.setAll(statuses, i -> table.status(rows[i]));
+    String[][] labelsOfRows = new String[rows.length][];
+    Arrays.setAll(labelsOfRows, i -> table.labels(rows[i]));
     for (int i = 0; i < rows.length; i++) {
       int row = rows[i];
-      String[] labels = table.labels(row);
+      String[] labels = labelsOfRows[i];
       for (Column column : COLUMNS) {
         switch (column) {
           case RANK -> number(column, table.hasRank(row) ? from + i + 1 : Double.NaN, cells);

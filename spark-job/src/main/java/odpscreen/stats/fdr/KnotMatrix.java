@@ -61,21 +61,27 @@ public final class KnotMatrix {
     this.rows = rows;
     this.grid = grid;
     chunkCount = (rows + LogRatios.CHUNK - 1) / LogRatios.CHUNK;
-    Partitioned<LogRatios> held = pieces;
-    if (!holder.equals(pieces.engine())) {
-      List<LogRatios> all = new ArrayList<>();
-      pieces.collect(grid.bytes() / 2 / pieces.partitions(), all::add);
-      held = holder.distribute(all, 1);
-    }
     int cores = holder.parallelism();
-    long waves = 1 + grid.bytes() / (PARTITION_BYTES * cores);
+    int partitions =
+        (int) Math.min(chunkCount, cores * (1 + grid.bytes() / (PARTITION_BYTES * cores)));
     chunks =
-        held.regroup(
-                LogRatios::chunk,
-                (int) Math.min(chunkCount, waves * cores),
-                parts -> new Chunk(LogRatios.join(parts), grid))
+        (holder.equals(pieces.engine())
+                ? pieces.regroup(LogRatios::chunk, partitions, LogRatios::join)
+                : collected(pieces, grid, holder, partitions))
+            .map(whole -> new Chunk(whole, grid))
             .cached("likelihood on the knots");
     chunks.map(chunk -> chunk.logRatios.rows()).collect(1, computed -> {});
+  }
+
+  /** Joins the pieces at once, so that they are garbage before the nodes take their memory. */
+  private static Partitioned<LogRatios> collected(
+      Partitioned<LogRatios> pieces, KnotGrid grid, Engine holder, int partitions) {
+    List<LogRatios> all = new ArrayList<>();
+    pieces.collect(grid.bytes() / 2 / pieces.partitions(), all::add);
+    return holder
+        .distribute(all, 1)
+        .regroup(LogRatios::chunk, partitions, LogRatios::join)
+        .cached("log likelihood ratios");
   }
 
   int rows() {

@@ -25,6 +25,21 @@ public interface Kernel {
     return 512 / width();
   }
 
+  /** A loop over some patients. */
+  interface Loop {
+    void over(int from, int to);
+  }
+
+  /**
+   * Runs a loop over n patients. In one long call the JVM would compile it while it runs, and its
+   * sums would then stay objects.
+   */
+  default void inStretches(int n, Loop loop) {
+    for (int from = 0; from < n; from += stretch()) {
+      loop.over(from, Math.min(n, from + stretch()));
+    }
+  }
+
   /** Writes two combinations of the same columns, whose loads they share. */
   void combine(ColumnBlock block, double[] multiplier, Combination first, Combination second);
 
@@ -35,7 +50,8 @@ public interface Kernel {
    * Writes the direction multiplier·x, and the point's sums where the residuals and curvatures are
    * those given.
    */
-  void atBase(Point point, double[] multiplier, double[] residuals, double[] curvatures, int n);
+  void atBase(
+      Point point, double[] multiplier, double[] residuals, double[] curvatures, int from, int to);
 
   /** Evaluates a likelihood whose residuals are r⁰ − v·δ. */
   void quadratic(Point point, double[] residuals, double[] curvatures, int from, int to);
@@ -47,25 +63,25 @@ public interface Kernel {
   void sumRisks(Point point, RiskTables tables, int from, int to);
 
   /** Cox's second loop, over the events, once all the risks are summed. */
-  void sumHazards(RiskTables tables);
+  void sumHazards(RiskTables tables, int from, int to);
 
   /** Cox's last loop, which completes the point. */
   void martingales(Point point, RiskTables tables, int from, int to);
 
-  /** Writes the slots of {@link Moments}. */
-  void moments(double[] a, double[] linear, double[] weights, int n, double[] into);
+  /** Adds to the slots of {@link Moments}. */
+  void moments(double[] a, double[] linear, double[] weights, int from, int to, double[] into);
 
-  /** Writes each patient's contribution to the calibrated score, and its sums. */
-  void contributions(ScoreTerms terms, int n);
+  /** Writes each patient's contribution to the calibrated score, and adds to its sums. */
+  void contributions(ScoreTerms terms, int from, int to);
 
-  /** Writes Σ weights[j]·c^(j + 3), for six arrays of weights. */
-  void powers(double[] c, double[][] weights, int n, double[] into);
+  /** Adds Σ weights[j]·c^(j + 3), for six arrays of weights. */
+  void powers(double[] c, double[][] weights, int from, int to, double[] into);
 
   /**
    * Rounds c·factor to whole numbers, shifts them left, and adds them to each patient's row, with
    * the first lane at {@code column}.
    */
-  void pack(double[] c, double[] factors, int n, long[] rows, int column, int shift);
+  void pack(double[] c, double[] factors, int from, int to, long[] rows, int column, int shift);
 
   /**
    * Adds up the rows of the patients whose bits are set, for each word. See {@link SubsetSums}.

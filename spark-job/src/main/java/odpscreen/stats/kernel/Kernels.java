@@ -32,6 +32,11 @@ public final class Kernels {
     return Loaded.VECTOR;
   }
 
+  /** Has the vector kernel compiled, which is worth doing while a core is idle. */
+  public static void warmUp() {
+    vector().ifPresent(Rehearsal::of);
+  }
+
   private static final class Loaded {
     static final Optional<Kernel> VECTOR = load();
   }

@@ -1,5 +1,7 @@
 package odpscreen.stats.kernel;
 
+import java.util.Arrays;
+
 /** The sums and the range of a lane array a. Reusable, and not thread-safe. */
 public final class Moments {
   static final int LINEAR = 0;
@@ -20,7 +22,9 @@ public final class Moments {
 
   /** Takes two columns that all lanes share, as long as there are patients. */
   public Moments of(double[] a, double[] linear, double[] weights) {
-    kernel.moments(a, linear, weights, linear.length, slots);
+    Arrays.fill(slots, 0);
+    kernel.inStretches(
+        linear.length, (from, to) -> kernel.moments(a, linear, weights, from, to, slots));
     return this;
   }
 

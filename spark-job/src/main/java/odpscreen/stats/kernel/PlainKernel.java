@@ -60,15 +60,15 @@ final class PlainKernel implements Kernel {
 
   @Override
   public void atBase(
-      Point point, double[] multiplier, double[] residuals, double[] curvatures, int n) {
+      Point point, double[] multiplier, double[] residuals, double[] curvatures, int from, int to) {
     double[] x = point.x();
     double[] direction = point.direction();
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       direction[i] = multiplier[i] * x[i];
     }
-    System.arraycopy(residuals, 0, point.residuals(), 0, n);
-    System.arraycopy(curvatures, 0, point.informed(), 0, n);
-    addDiagonal(point, 0, n);
+    System.arraycopy(residuals, from, point.residuals(), from, to - from);
+    System.arraycopy(curvatures, from, point.informed(), from, to - from);
+    addDiagonal(point, from, to);
   }
 
   @Override
@@ -195,7 +195,7 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void sumHazards(RiskTables tables) {
+  public void sumHazards(RiskTables tables, int from, int to) {
     RiskTables.ByEvent events = tables.events();
     double[] meanWeight = events.meanWeight();
     double[] fractions = events.fraction();
@@ -208,11 +208,12 @@ final class PlainKernel implements Kernel {
     double[] risks = tables.riskSums();
     double[] hazards = tables.hazardSums();
     double[] means = tables.means();
-    double all = 0;
-    double allWeighted = 0;
-    double spared = 0;
-    double sparedWeighted = 0;
-    for (int e = 0; e < meanWeight.length; e++) {
+    double[] running = tables.running();
+    double all = running[0];
+    double allWeighted = running[1];
+    double spared = running[2];
+    double sparedWeighted = running[3];
+    for (int e = from; e < to; e++) {
       double fraction = fractions[e];
       double total = risks[withTies[e]];
       double weighted = risks[withTies[e] + 1];
@@ -230,6 +231,10 @@ final class PlainKernel implements Kernel {
       hazards[tiedRow[e]] = all - spared;
       hazards[tiedRow[e] + 1] = allWeighted - sparedWeighted;
     }
+    running[0] = all;
+    running[1] = allWeighted;
+    running[2] = spared;
+    running[3] = sparedWeighted;
   }
 
   @Override
@@ -264,13 +269,14 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void moments(double[] a, double[] linear, double[] weights, int n, double[] into) {
-    double sum = 0;
-    double weightedSquares = 0;
-    double squares = 0;
-    double least = 0;
-    double greatest = 0;
-    for (int i = 0; i < n; i++) {
+  public void moments(
+      double[] a, double[] linear, double[] weights, int from, int to, double[] into) {
+    double sum = into[Moments.LINEAR];
+    double weightedSquares = into[Moments.WEIGHTED_SQUARES];
+    double squares = into[Moments.SQUARES];
+    double least = into[Moments.LEAST];
+    double greatest = into[Moments.GREATEST];
+    for (int i = from; i < to; i++) {
       double square = a[i] * a[i];
       sum = fma(linear[i], a[i], sum);
       weightedSquares = fma(weights[i], square, weightedSquares);
@@ -290,7 +296,7 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void contributions(ScoreTerms terms, int n) {
+  public void contributions(ScoreTerms terms, int from, int to) {
     double[] leverages = terms.leverages();
     double[] curvatures = terms.curvatures();
     double[] residuals = terms.residuals();
@@ -298,7 +304,7 @@ final class PlainKernel implements Kernel {
     double[] beyondCovariates = terms.beyondCovariates();
     double[] c = terms.contributions();
     double ownVariance = terms.variance()[0];
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       double leverage =
           fma(curvatures[i] * ownVariance, beyondBase[i] * beyondBase[i], leverages[i]);
       c[i] =
@@ -309,11 +315,11 @@ final class PlainKernel implements Kernel {
     double[] centredTreatment = terms.centredTreatment();
     double[] treatmentVariance = terms.treatmentVariance();
     double[] propensity = terms.propensity();
-    double score = 0;
-    double variance = 0;
-    double expected = 0;
-    double maxSquare = 0;
-    for (int i = 0; i < n; i++) {
+    double score = terms.sums()[ScoreTerms.SCORE];
+    double variance = terms.sums()[ScoreTerms.VARIANCE];
+    double expected = terms.sums()[ScoreTerms.EXPECTED];
+    double maxSquare = terms.sums()[ScoreTerms.MAX_SQUARE];
+    for (int i = from; i < to; i++) {
       double square = c[i] * c[i];
       score = fma(centredTreatment[i], residuals[i] * beyondCovariates[i], score);
       variance = fma(treatmentVariance[i], square, variance);
@@ -329,20 +335,20 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void powers(double[] c, double[][] weights, int n, double[] into) {
+  public void powers(double[] c, double[][] weights, int from, int to, double[] into) {
     double[] third = weights[0];
     double[] fourth = weights[1];
     double[] fifth = weights[2];
     double[] sixth = weights[3];
     double[] seventh = weights[4];
     double[] eighth = weights[5];
-    double k3 = 0;
-    double k4 = 0;
-    double k5 = 0;
-    double k6 = 0;
-    double k7 = 0;
-    double k8 = 0;
-    for (int i = 0; i < n; i++) {
+    double k3 = into[0];
+    double k4 = into[1];
+    double k5 = into[2];
+    double k6 = into[3];
+    double k7 = into[4];
+    double k8 = into[5];
+    for (int i = from; i < to; i++) {
       double square = c[i] * c[i];
       double cube = square * c[i];
       double quartic = square * square;
@@ -362,10 +368,11 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void pack(double[] c, double[] factors, int n, long[] rows, int column, int shift) {
+  public void pack(
+      double[] c, double[] factors, int from, int to, long[] rows, int column, int shift) {
     long zero = Double.doubleToRawLongBits(SubsetSums.ROUNDER);
     double factor = factors[0];
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       rows[i * ROW + column] +=
           (Double.doubleToRawLongBits(c[i] * factor + SubsetSums.ROUNDER) - zero) << shift;
     }

@@ -8,9 +8,17 @@ package odpscreen.stats.kernel;
  * @param riskSums the rows that the patients write and the events read
  * @param hazardSums the rows that the events write and the patients read
  * @param means takes the direction's mean in each event's risk set
+ * @param hazards takes each event's share of the cumulative hazard
+ * @param running four slots that carry the events' sums from one stretch to the next
  */
 public record RiskTables(
-    ByPatient patients, ByEvent events, double[] riskSums, double[] hazardSums, double[] means) {
+    ByPatient patients,
+    ByEvent events,
+    double[] riskSums,
+    double[] hazardSums,
+    double[] means,
+    double[] hazards,
+    double[] running) {
 
   /**
    * What the first and last loops read.

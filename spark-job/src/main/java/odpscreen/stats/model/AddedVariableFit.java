@@ -70,7 +70,7 @@ public final class AddedVariableFit {
     likelihood = base.newLikelihood();
     current = base.likelihood();
     basis = base.basis();
-    refreshedBasis = basis.another();
+    refreshedBasis = basis.another(0);
     n = base.eta().length;
     sharedColumns = basis.columns().size();
     maxAbsBaseEta = Vectors.maxAbs(base.eta(), n);

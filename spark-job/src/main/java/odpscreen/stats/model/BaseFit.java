@@ -92,6 +92,10 @@ public final class BaseFit {
     return eta;
   }
 
+  double[] offset() {
+    return offset;
+  }
+
   /** The part of η that the intercepts and columns make. */
   double[] fittedTerms() {
     double[] terms = eta.clone();

@@ -42,8 +42,7 @@ public record Contrast(
     require(
         Stream.of(patients.covariates(), adjusted, new double[][] {offset, prognosis})
             .flatMap(Arrays::stream)
-            .allMatch(
-                column -> column.length == n && Arrays.stream(column).allMatch(Double::isFinite)),
+            .allMatch(column -> column.length == n && isFinite(column)),
         "a finite value of each covariate, adjusted column and offset");
     // A plain term means nothing in a model that has no intercept.
     if (patients.outcome().type().impliesMainEffects()
@@ -52,6 +51,15 @@ public record Contrast(
         || Vectors.maxAbs(prognosis, n) > 0) {
       form = form.withMainEffects();
     }
+  }
+
+  private static boolean isFinite(double[] column) {
+    for (double value : column) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void require(boolean holds, String what) {

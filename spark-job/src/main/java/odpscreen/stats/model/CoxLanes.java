@@ -13,6 +13,7 @@ final class CoxLanes implements LaneLikelihood {
   private final RiskSets sets;
   private final double[] eventWeight;
   private final RiskTables tables;
+  private final int[] eventsBeforeTies;
   private int riskRows = SPARE_ROW;
   private int hazardRows = SPARE_ROW;
 
@@ -35,10 +36,14 @@ final class CoxLanes implements LaneLikelihood {
             new double[count],
             spare(count),
             spare(count));
+    eventsBeforeTies =
+        Arrays.stream(sets.ties())
+            .map(first -> Arrays.binarySearch(sets.events(), first))
+            .toArray();
     int[] strata = sets.strata();
-    int later = 0;
+    int tabled = 0;
     for (int s = 1; s < strata.length; s++) {
-      later = tabulate(strata[s - 1], strata[s], later, patients, events);
+      tabled = tabulate(strata[s - 1], strata[s], tabled, patients, events);
     }
     int width = kernel.width();
     tables =
@@ -47,7 +52,9 @@ final class CoxLanes implements LaneLikelihood {
             events,
             new double[(riskRows + 2) * width],
             new double[(hazardRows + 2) * width],
-            new double[count * width]);
+            new double[count * width],
+            new double[count * width],
+            new double[4 * width]);
   }
 
   private static int[] spare(int length) {
@@ -116,8 +123,10 @@ final class CoxLanes implements LaneLikelihood {
 
   @Override
   public void complete(Point point) {
-    kernel.sumHazards(tables);
-    kernel.martingales(point, tables, 0, eventWeight.length);
+    Arrays.fill(tables.running(), 0);
+    kernel.inStretches(sets.events().length, (from, to) -> kernel.sumHazards(tables, from, to));
+    kernel.inStretches(
+        eventWeight.length, (from, to) -> kernel.martingales(point, tables, from, to));
   }
 
   /** Minus a score is H·d, less an event's distance from the mean of the risk sets at its time. */
@@ -128,21 +137,23 @@ final class CoxLanes implements LaneLikelihood {
     double[] means = tables.means();
     double[] direction = point.direction();
     double[] into = point.informed();
-    for (int k = 0, tied; k < events.length; k += tied) {
-      int first = events[k];
-      tied = sets.next()[first] - first;
-      for (int lane = 0; lane < width; lane++) {
-        int at = (events.length - 1 - k) * width + lane;
-        double mean = means[at];
-        if (tied > 1) {
-          for (int j = 1; j < tied; j++) {
-            mean += means[at - j * width];
-          }
-          mean /= tied;
+    for (int lane = 0; lane < width; lane++) {
+      // The events' means stand in reverse.
+      int last = (events.length - 1) * width + lane;
+      for (int tie = 0; tie < eventsBeforeTies.length; tie++) {
+        int tied = sets.next()[sets.ties()[tie]] - sets.ties()[tie];
+        int at = last - eventsBeforeTies[tie] * width;
+        double sum = 0;
+        for (int j = 0; j < tied; j++) {
+          sum += means[at - j * width];
         }
-        for (int i = first; i < first + tied; i++) {
-          into[i * width + lane] -= eventWeight[i] * (direction[i * width + lane] - mean);
+        for (int j = 0; j < tied; j++) {
+          means[at - j * width] = sum / tied;
         }
+      }
+      for (int k = 0; k < events.length; k++) {
+        int at = events[k] * width + lane;
+        into[at] -= eventWeight[events[k]] * (direction[at] - means[last - k * width]);
       }
     }
   }

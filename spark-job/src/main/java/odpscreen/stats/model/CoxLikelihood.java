@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
 import odpscreen.base.numeric.Elementary;
+import odpscreen.base.numeric.LogSum;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.stats.kernel.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cox's partial likelihood with case weights: ℓ = Σ w·η over events − Σ w̄·log Σ w·exp η over risk
@@ -14,6 +16,9 @@ import odpscreen.stats.kernel.Kernel;
 final class CoxLikelihood implements Likelihood {
   private static final double MAX_EXPONENT = 300;
   private static final double MIN_TOTAL = Math.exp(50 - MAX_EXPONENT);
+
+  /** How far from 0 an η may be for a {@link LogSum}. */
+  private static final double PRODUCT_RANGE = 50;
 
   private final int n;
   private final RiskSets sets;
@@ -27,6 +32,9 @@ final class CoxLikelihood implements Likelihood {
   private final double[] totals;
   private final double[] scratch;
   private final double[] weightedMeans;
+
+  /** Made when it is first needed, as most fits never need ℓ itself. */
+  private @Nullable LogSum logs;
 
   /** The patients must be sorted as {@link RiskSets} describes. */
   CoxLikelihood(double[] event, double[] time, double[] weight, int[] strata, Ties ties) {
@@ -152,12 +160,15 @@ final class CoxLikelihood implements Likelihood {
   }
 
   private double logTotals(double[] eta, double bound) {
-    if (bound > RiskSets.PRODUCT_RANGE) {
+    if (bound > PRODUCT_RANGE) {
       return rescaledLogTotals(eta);
     }
     Elementary.exp(eta, bound, MAX_EXPONENT, n, scratch);
     sets.totals(scratch, weight, totals);
-    return sets.logs().of(totals);
+    if (logs == null) {
+      logs = new LogSum(sets.meanWeight());
+    }
+    return logs.of(totals);
   }
 
   /** For any η: each risk set is summed against its own largest term. */

@@ -9,9 +9,17 @@ import odpscreen.data.tile.Standardiser;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 
-/** Finds a biomarker's {@link Crossing}, and puts it back in the units of the input. */
+/** Finds a biomarker's crossing, and puts it back in the units of the input. Not thread-safe. */
 public final class Cutoffs {
-  private Cutoffs() {}
+  private final Crossings crossings;
+  private final Preprocessing preprocessing;
+  private final Standardiser standardiser;
+
+  public Cutoffs(Contrast contrast, Preprocessing preprocessing) {
+    crossings = new Crossings(contrast);
+    this.preprocessing = preprocessing;
+    standardiser = new Standardiser(preprocessing, contrast.patients());
+  }
 
   /**
    * Where biomarkers are centred within strata, it is the cut-off in a stratum whose mean is the
@@ -19,13 +27,12 @@ public final class Cutoffs {
    *
    * @param values as they were read, of a biomarker whose usual model has a finite estimate
    */
-  public static Cutoff of(double[] values, Contrast contrast, Preprocessing preprocessing) {
-    Standardiser standardiser = new Standardiser(preprocessing, contrast.patients());
+  public Cutoff of(double[] values) {
     double[] x = values.clone();
     standardiser.standardise("", x);
     double mean = standardiser.mean();
     double sd = standardiser.sd();
-    Crossing crossing = Crossing.of(contrast, x);
+    Crossings.Crossing crossing = crossings.of(x);
     if (Double.isNaN(crossing.low())) {
       return Cutoff.NONE;
     }

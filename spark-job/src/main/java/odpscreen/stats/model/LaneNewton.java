@@ -116,7 +116,10 @@ final class LaneNewton {
   private void evaluateAtBase() {
     Arrays.fill(point.sums(), 0);
     Likelihood atBase = base.likelihood();
-    kernel.atBase(point, multiplier, atBase.residuals(), atBase.curvatures(), multiplier.length);
+    kernel.inStretches(
+        multiplier.length,
+        (from, to) ->
+            kernel.atBase(point, multiplier, atBase.residuals(), atBase.curvatures(), from, to));
     basis.informed().dots(point.x(), point.direction(), gradients, projections);
   }
 

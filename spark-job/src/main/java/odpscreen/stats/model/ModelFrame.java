@@ -33,23 +33,33 @@ public final class ModelFrame {
     int[] stratum = contrast.patients().stratum();
     int[] order = included;
     if (contrast.family().hasRiskSets()) {
-      order = sorted(order, outcome.indicators());
-      order = sorted(order, Arrays.stream(outcome.time()).map(time -> -time).toArray());
+      order = pick(order, Order.ascending(Vectors.pick(outcome.indicators(), order)));
+      order = pick(order, Order.descending(Vectors.pick(outcome.time(), order)));
     }
-    indices = sorted(order, Arrays.stream(stratum).asDoubleStream().toArray());
-    int n = indices.length;
-    strata =
-        IntStream.rangeClosed(0, n)
-            .filter(i -> i == 0 || i == n || stratum[indices[i]] != stratum[indices[i - 1]])
-            .toArray();
-    inCohortOrder = n == contrast.size() && IntStream.range(0, n).allMatch(i -> indices[i] == i);
+    int n = order.length;
+    int[] starts = new int[contrast.patients().strata() + 1];
+    for (int i : order) {
+      starts[stratum[i] + 1]++;
+    }
+    for (int s = 1; s < starts.length; s++) {
+      starts[s] += starts[s - 1];
+    }
+    strata = Arrays.stream(starts).distinct().toArray();
+    indices = new int[n];
+    boolean unmoved = n == contrast.size();
+    for (int i : order) {
+      unmoved &= starts[stratum[i]] == i;
+      indices[starts[stratum[i]]++] = i;
+    }
+    inCohortOrder = unmoved;
   }
 
-  /** A stable sort, by a key for each patient of the contrast. */
-  private static int[] sorted(int[] indices, double[] keys) {
-    return Arrays.stream(Order.ascending(Vectors.pick(keys, indices)))
-        .map(i -> indices[i])
-        .toArray();
+  private static int[] pick(int[] indices, int[] places) {
+    int[] picked = new int[places.length];
+    for (int k = 0; k < places.length; k++) {
+      picked[k] = indices[places[k]];
+    }
+    return picked;
   }
 
   public int size() {

@@ -72,9 +72,9 @@ public final class OrthonormalBasis {
     return basis;
   }
 
-  /** An empty basis with the same intercepts and capacity. */
-  OrthonormalBasis another() {
-    return new OrthonormalBasis(n, bounds, capacity);
+  /** An empty basis with the same intercepts and room for so many more columns. */
+  OrthonormalBasis another(int more) {
+    return new OrthonormalBasis(n, bounds, capacity + more);
   }
 
   void rebuild(Information information, List<double[]> from) {

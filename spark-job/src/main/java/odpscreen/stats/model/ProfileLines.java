@@ -11,7 +11,8 @@ import odpscreen.stats.kernel.SharedColumns;
 /**
  * The profile likelihood of β is evaluated along a <em>line</em>, η(a) = η⁰ + origin + a·direction.
  * This follows one in each lane of a {@link Batch}. A line is stored as the terms of its origin and
- * of its direction, and then the dispersion. Not thread-safe.
+ * of its direction, without those of m·x, which are 0 and 1; and then the dispersion. Not
+ * thread-safe.
  */
 public final class ProfileLines {
   private final Batch batch;
@@ -45,11 +46,11 @@ public final class ProfileLines {
 
   /** The length of a stored line. */
   public static int length(BiomarkerFits fits) {
-    return 2 * fits.terms() + 1;
+    return 2 * (fits.terms() - 1) + 1;
   }
 
   public int length() {
-    return 2 * (columns.size() + 2) + 1;
+    return 2 * (columns.size() + 1) + 1;
   }
 
   /**
@@ -58,9 +59,9 @@ public final class ProfileLines {
    * @param plugIn whether the other coefficients stay still, as published
    */
   public static void store(BiomarkerFits.Fit fit, boolean plugIn, double[] lines, int at) {
-    int terms = fit.change().length;
+    int terms = fit.change().length - 1;
     for (int j = 0; j < terms; j++) {
-      double direction = plugIn && j < terms - 1 ? 0 : fit.direction()[j];
+      double direction = plugIn ? 0 : fit.direction()[j];
       lines[at + j] = fit.change()[j] - fit.estimate() * direction;
       lines[at + terms + j] = direction;
     }
@@ -69,7 +70,8 @@ public final class ProfileLines {
 
   /** Reads a lane's line, with a counted in a unit of its own. */
   public void read(int lane, double[] lines, int at, double unit) {
-    int terms = columns.size() + 2;
+    int terms = columns.size() + 1;
+    directions[columns.productSlot() * width + lane] = unit;
     for (int j = 0; j < terms; j++) {
       origins[j * width + lane] = lines[at + j];
       directions[j * width + lane] = unit * lines[at + terms + j];
@@ -97,6 +99,11 @@ public final class ProfileLines {
     return likelihood.analyticStrip(ofDirection.least(lane), ofDirection.greatest(lane));
   }
 
+  /** The strip that ℓ behaves as if it had. Only the smallest risk sets narrow Cox's. */
+  public double likelyStrip(int lane) {
+    return Math.max(analyticStrip(lane), Math.PI / ofDirection.maxAbs(lane));
+  }
+
   /** Whether {@link #evaluate} holds for a lane up to this |a|. */
   public boolean reaches(int lane, double distance) {
     return ofOrigin.maxAbs(lane) + distance * ofDirection.maxAbs(lane) <= inLanes.range();
@@ -106,10 +113,9 @@ public final class ProfileLines {
   public void evaluate(double[] at) {
     System.arraycopy(at, 0, point.distance(), 0, width);
     Arrays.fill(point.sums(), 0);
-    for (int from = 0, n = model.frame().size(), to; from < n; from = to) {
-      to = Math.min(n, from + batch.kernel().stretch());
-      inLanes.evaluate(point, from, to);
-    }
+    batch
+        .kernel()
+        .inStretches(model.frame().size(), (from, to) -> inLanes.evaluate(point, from, to));
     inLanes.complete(point);
   }
 

@@ -1,9 +1,7 @@
 package odpscreen.stats.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import odpscreen.base.choice.Ties;
-import odpscreen.base.numeric.LogSum;
 import odpscreen.base.numeric.Vectors;
 
 /**
@@ -14,31 +12,26 @@ import odpscreen.base.numeric.Vectors;
  *
  * @param strata where each starts, and then n
  * @param events the patients who had one
- * @param logs sums mean weight·log total over the events
  * @param ties where each group of two or more tied events starts
  * @param next for the first patient of such a group, where it ends; for the others, their index + 1
  * @param fraction Efron's fraction for each patient; 0 under Breslow's rule
  * @param meanWeight the mean weight of a patient's group of events; 0 for the censored
  */
 record RiskSets(
-    int[] strata,
-    int[] events,
-    LogSum logs,
-    int[] ties,
-    int[] next,
-    double[] fraction,
-    double[] meanWeight) {
-
-  /** How far from 0 an η may be for {@link #logs}. */
-  static final double PRODUCT_RANGE = 50;
+    int[] strata, int[] events, int[] ties, int[] next, double[] fraction, double[] meanWeight) {
 
   static RiskSets of(double[] event, double[] time, double[] weight, int[] strata, Ties rule) {
     int n = event.length;
-    int[] next = IntStream.rangeClosed(1, n).toArray();
+    int[] next = new int[n];
+    int[] events = new int[n];
+    int[] ties = new int[n];
+    int eventCount = 0;
+    int tieCount = 0;
     double[] fraction = new double[n];
     double[] meanWeight = new double[n];
     for (int s = 1; s < strata.length; s++) {
       for (int first = strata[s - 1]; first < strata[s]; first = next[first]) {
+        next[first] = first + 1;
         while (event[first] == 1 && next[first] < strata[s] && time[next[first]] == time[first]) {
           next[first]++;
         }
@@ -47,14 +40,20 @@ record RiskSets(
         for (int i = first; i < next[first]; i++) {
           fraction[i] = rule == Ties.EFRON ? (double) (i - first) / tied : 0;
           meanWeight[i] = mean;
+          next[i] = Math.max(next[i], i + 1);
+          if (event[i] == 1) {
+            events[eventCount++] = i;
+          }
+        }
+        if (tied > 1) {
+          ties[tieCount++] = first;
         }
       }
     }
     return new RiskSets(
         strata,
-        IntStream.range(0, n).filter(i -> event[i] == 1).toArray(),
-        new LogSum(meanWeight),
-        IntStream.range(0, n).filter(i -> next[i] > i + 1).toArray(),
+        Arrays.copyOf(events, eventCount),
+        Arrays.copyOf(ties, tieCount),
         next,
         fraction,
         meanWeight);

@@ -113,12 +113,7 @@ public final class Clumping {
 
   private static int[] listed(Findings findings) {
     BiomarkerTable table = findings.table();
-
-    int[] byRank =
-        IntStream.range(0, table.size())
-            .map(table::rowAt)
-            .filter(row -> findings.selected(row) || findings.passesCheck(row))
-            .toArray();
+    int[] byRank = findings.byRank(row -> findings.selected(row) || findings.passesCheck(row));
     double[] p =
         Arrays.stream(byRank).mapToDouble(row -> table.value(Column.P_CALIBRATED, row)).toArray();
     return Arrays.stream(Order.ascending(p)).limit(MAX_GROUPED).map(rank -> byRank[rank]).toArray();

@@ -74,7 +74,7 @@ public final class ProfileLogRatios {
     Arrays.fill(nodes, 0);
     for (int lane = 0; lane < batch.size(); lane++) {
       if (lines.reaches(lane, fromDerivatives.reach())) {
-        tryNext(lane, fromDerivatives.nodesFor(lines.analyticStrip(lane)));
+        tryNext(lane, fromDerivatives.nodesFor(lines.likelyStrip(lane)));
       }
     }
     for (int most = mostNodes(); most > 0; most = mostNodes()) {

@@ -234,7 +234,8 @@ public final class InteractionScorer {
   private void findContributions() {
     covariateBasis.residual(x, terms.beyondCovariates(), batch.spare());
     beyondCovariates.of(terms.beyondCovariates(), resampling.values(), interactionWeights);
-    batch.kernel().contributions(terms, n);
+    Arrays.fill(terms.sums(), 0);
+    batch.kernel().inStretches(n, (from, to) -> batch.kernel().contributions(terms, from, to));
     randomisation.cumulants(batch.kernel(), terms.contributions(), cumulants);
   }
 

@@ -87,7 +87,8 @@ final class RandomisationTail extends Saddlepoint {
 
   /** Writes U's third to eighth cumulants, for a lane array of c. */
   void cumulants(Kernel kernel, double[] c, double[] into) {
-    kernel.powers(c, cumulants, n, into);
+    Arrays.fill(into, 0);
+    kernel.inStretches(n, (from, to) -> kernel.powers(c, cumulants, from, to, into));
   }
 
   /** K's Taylor coefficients in one lane, whose c times the scale gives U a variance of 1. */

@@ -38,10 +38,30 @@ public final class RedrawCounts implements Serializable {
 
   /** Counts a biomarker's score in one of the redraws. */
   public void add(int draw, double z) {
-    int units = units(z);
-    int bin = Math.max(0, Math.min(ZBins.COUNT - 1, (units >> FRACTION_BITS) + ZBins.COUNT / 2));
+    squares[draw] += tally(draw, z);
+  }
+
+  /** Counts some scores, each a sum times its unit and the scale. One with no unit is left out. */
+  void add(int draw, int[] sums, double[] unitOf, int count, double scale) {
+    long sumOfSquares = 0;
+    for (int k = 0; k < count; k++) {
+      if (!Double.isNaN(unitOf[k])) {
+        sumOfSquares += tally(draw, sums[k] * unitOf[k] * scale);
+      }
+    }
+    squares[draw] += sumOfSquares;
+  }
+
+  /** Returns the score's square. */
+  private long tally(int draw, double z) {
+    int units = (int) (z * UNITS + LIMIT) - LIMIT;
+    int bin = (units >> FRACTION_BITS) + ZBins.COUNT / 2;
+    if (bin < 0 || bin >= ZBins.COUNT) {
+      units = units(z);
+      bin = units < 0 ? 0 : ZBins.COUNT - 1;
+    }
     counts[draw * ZBins.COUNT + bin]++;
-    squares[draw] += square(units);
+    return square(units);
   }
 
   /** Counts a biomarker's observed scores, in the first test and in the second. */

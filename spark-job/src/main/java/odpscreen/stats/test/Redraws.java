@@ -48,6 +48,7 @@ public final class Redraws {
   /** The unit of each place in the queue; NaN where an idle lane took it. */
   private final double[] units = new double[IN_A_LONG * ROW];
 
+  private final int[] unpacked = new int[units.length];
   private int queued;
 
   public Redraws(InteractionScorer scorer, int redraws, long seed) {
@@ -100,7 +101,10 @@ public final class Redraws {
       factors[lane] = observed.scale() / unit;
       means[column + lane] += Math.round(observed.expectedSum() / unit) << shift;
     }
-    batch.kernel().pack(scorer.contributions(), factors, zeros.length, rows, column, shift);
+    Kernel kernel = batch.kernel();
+    kernel.inStretches(
+        zeros.length,
+        (from, to) -> kernel.pack(scorer.contributions(), factors, from, to, rows, column, shift));
     if (queued == units.length) {
       countQueued();
     }
@@ -140,13 +144,12 @@ public final class Redraws {
   private void count(int draw) {
     for (int column = 0; column < ROW; column++) {
       long sum = sums[draw * ROW + column] - means[column];
-      for (int k = column; k < queued; k += ROW) {
+      for (int k = column; k < units.length; k += ROW) {
         long lowest = sum << (Long.SIZE - BITS) >> (Long.SIZE - BITS);
-        if (!Double.isNaN(units[k])) {
-          counts.add(draw, (int) lowest * units[k] * scales[draw]);
-        }
+        unpacked[k] = (int) lowest;
         sum = (sum - lowest) >> BITS;
       }
     }
+    counts.add(draw, unpacked, units, queued, scales[draw]);
   }
 }

@@ -116,7 +116,7 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void atBase(
-      Point point, double[] multiplier, double[] residuals, double[] curvatures, int n) {
+      Point point, double[] multiplier, double[] residuals, double[] curvatures, int from, int to) {
     double[] xs = point.x();
     double[] direction = point.direction();
     double[] sums = point.sums();
@@ -125,7 +125,7 @@ final class VectorKernel implements Kernel {
     DoubleVector xScore = fromArray(DOUBLES, sums, Point.X_SCORE * WIDTH);
     DoubleVector xInformed = fromArray(DOUBLES, sums, Point.X_INFORMED * WIDTH);
     DoubleVector xCurvature = fromArray(DOUBLES, sums, Point.X_CURVATURE * WIDTH);
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       DoubleVector x = fromArray(DOUBLES, xs, i * WIDTH);
       DoubleVector d = broadcast(DOUBLES, multiplier[i]).mul(x);
       DoubleVector v = broadcast(DOUBLES, curvatures[i]);
@@ -303,52 +303,69 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void sumHazards(RiskTables tables) {
+  public void sumHazards(RiskTables tables, int from, int to) {
+    hazards(tables, from, to);
+    cumulativeHazards(tables, from, to);
+  }
+
+  private static void hazards(RiskTables tables, int from, int to) {
+    double[] meanWeight = tables.events().meanWeight();
+    double[] fractions = tables.events().fraction();
+    int[] withTies = tables.events().withTies();
+    int[] withoutTies = tables.events().withoutTies();
+    double[] risks = tables.riskSums();
+    double[] hazards = tables.hazards();
+    double[] means = tables.means();
+    for (int e = from; e < to; e++) {
+      int with = withTies[e] * WIDTH;
+      int without = withoutTies[e] * WIDTH;
+      DoubleVector fraction = broadcast(DOUBLES, fractions[e]);
+      DoubleVector total = fromArray(DOUBLES, risks, with);
+      total = fraction.fma(fromArray(DOUBLES, risks, without).sub(total), total);
+      DoubleVector weighted = fromArray(DOUBLES, risks, with + WIDTH);
+      weighted = fraction.fma(fromArray(DOUBLES, risks, without + WIDTH).sub(weighted), weighted);
+      DoubleVector inverse = broadcast(DOUBLES, 1.0).div(total);
+      weighted.mul(inverse).intoArray(means, e * WIDTH);
+      broadcast(DOUBLES, meanWeight[e]).mul(inverse).intoArray(hazards, e * WIDTH);
+    }
+  }
+
+  private static void cumulativeHazards(RiskTables tables, int from, int to) {
     RiskTables.ByEvent events = tables.events();
-    double[] meanWeight = events.meanWeight();
     double[] fractions = events.fraction();
-    int[] withTies = events.withTies();
-    int[] withoutTies = events.withoutTies();
     double[] sameStratum = events.sameStratum();
     double[] sameTime = events.sameTime();
     int[] survivorRow = events.survivorRow();
     int[] tiedRow = events.tiedRow();
-    double[] risks = tables.riskSums();
-    double[] hazards = tables.hazardSums();
+    double[] hazards = tables.hazards();
     double[] means = tables.means();
-    DoubleVector all = DoubleVector.zero(DOUBLES);
-    DoubleVector allWeighted = DoubleVector.zero(DOUBLES);
-    DoubleVector spared = DoubleVector.zero(DOUBLES);
-    DoubleVector sparedWeighted = DoubleVector.zero(DOUBLES);
-    for (int e = 0; e < meanWeight.length; e++) {
+    double[] sums = tables.hazardSums();
+    double[] running = tables.running();
+    DoubleVector all = fromArray(DOUBLES, running, 0);
+    DoubleVector allWeighted = fromArray(DOUBLES, running, WIDTH);
+    DoubleVector spared = fromArray(DOUBLES, running, 2 * WIDTH);
+    DoubleVector sparedWeighted = fromArray(DOUBLES, running, 3 * WIDTH);
+    for (int e = from; e < to; e++) {
+      DoubleVector hazard = fromArray(DOUBLES, hazards, e * WIDTH);
+      DoubleVector hazardWeighted = hazard.mul(fromArray(DOUBLES, means, e * WIDTH));
       DoubleVector fraction = broadcast(DOUBLES, fractions[e]);
-      DoubleVector total = fromArray(DOUBLES, risks, withTies[e] * WIDTH);
-      DoubleVector weighted = fromArray(DOUBLES, risks, (withTies[e] + 1) * WIDTH);
-      DoubleVector inverse =
-          broadcast(DOUBLES, 1.0)
-              .div(
-                  fraction.fma(
-                      fromArray(DOUBLES, risks, withoutTies[e] * WIDTH).sub(total), total));
-      DoubleVector mean =
-          fraction
-              .fma(fromArray(DOUBLES, risks, (withoutTies[e] + 1) * WIDTH).sub(weighted), weighted)
-              .mul(inverse);
-      DoubleVector hazard = broadcast(DOUBLES, meanWeight[e]).mul(inverse);
-      DoubleVector hazardWeighted = hazard.mul(mean);
       DoubleVector inStratum = broadcast(DOUBLES, sameStratum[e]);
       DoubleVector atTime = broadcast(DOUBLES, sameTime[e]);
       all = inStratum.fma(all, hazard);
       allWeighted = inStratum.fma(allWeighted, hazardWeighted);
       spared = atTime.fma(spared, fraction.mul(hazard));
       sparedWeighted = atTime.fma(sparedWeighted, fraction.mul(hazardWeighted));
-      mean.intoArray(means, e * WIDTH);
       int survivors = survivorRow[e] * WIDTH;
       int tied = tiedRow[e] * WIDTH;
-      all.intoArray(hazards, survivors);
-      allWeighted.intoArray(hazards, survivors + WIDTH);
-      all.sub(spared).intoArray(hazards, tied);
-      allWeighted.sub(sparedWeighted).intoArray(hazards, tied + WIDTH);
+      all.intoArray(sums, survivors);
+      allWeighted.intoArray(sums, survivors + WIDTH);
+      all.sub(spared).intoArray(sums, tied);
+      allWeighted.sub(sparedWeighted).intoArray(sums, tied + WIDTH);
     }
+    all.intoArray(running, 0);
+    allWeighted.intoArray(running, WIDTH);
+    spared.intoArray(running, 2 * WIDTH);
+    sparedWeighted.intoArray(running, 3 * WIDTH);
   }
 
   @Override
@@ -389,13 +406,14 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void moments(double[] a, double[] linear, double[] weights, int n, double[] into) {
-    DoubleVector sum = DoubleVector.zero(DOUBLES);
-    DoubleVector weightedSquares = DoubleVector.zero(DOUBLES);
-    DoubleVector squares = DoubleVector.zero(DOUBLES);
-    DoubleVector least = DoubleVector.zero(DOUBLES);
-    DoubleVector greatest = DoubleVector.zero(DOUBLES);
-    for (int i = 0; i < n; i++) {
+  public void moments(
+      double[] a, double[] linear, double[] weights, int from, int to, double[] into) {
+    DoubleVector sum = fromArray(DOUBLES, into, Moments.LINEAR * WIDTH);
+    DoubleVector weightedSquares = fromArray(DOUBLES, into, Moments.WEIGHTED_SQUARES * WIDTH);
+    DoubleVector squares = fromArray(DOUBLES, into, Moments.SQUARES * WIDTH);
+    DoubleVector least = fromArray(DOUBLES, into, Moments.LEAST * WIDTH);
+    DoubleVector greatest = fromArray(DOUBLES, into, Moments.GREATEST * WIDTH);
+    for (int i = from; i < to; i++) {
       DoubleVector value = fromArray(DOUBLES, a, i * WIDTH);
       DoubleVector square = value.mul(value);
       sum = broadcast(DOUBLES, linear[i]).fma(value, sum);
@@ -412,7 +430,7 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void contributions(ScoreTerms terms, int n) {
+  public void contributions(ScoreTerms terms, int from, int to) {
     double[] leverages = terms.leverages();
     double[] curvatures = terms.curvatures();
     double[] residuals = terms.residuals();
@@ -424,11 +442,11 @@ final class VectorKernel implements Kernel {
     double[] propensity = terms.propensity();
     DoubleVector ownVariance = fromArray(DOUBLES, terms.variance(), 0);
     DoubleVector limit = broadcast(DOUBLES, ScoreTerms.MAX_LEVERAGE);
-    DoubleVector score = DoubleVector.zero(DOUBLES);
-    DoubleVector variance = DoubleVector.zero(DOUBLES);
-    DoubleVector expected = DoubleVector.zero(DOUBLES);
-    DoubleVector maxSquare = DoubleVector.zero(DOUBLES);
-    for (int i = 0; i < n; i++) {
+    DoubleVector score = fromArray(DOUBLES, terms.sums(), ScoreTerms.SCORE * WIDTH);
+    DoubleVector variance = fromArray(DOUBLES, terms.sums(), ScoreTerms.VARIANCE * WIDTH);
+    DoubleVector expected = fromArray(DOUBLES, terms.sums(), ScoreTerms.EXPECTED * WIDTH);
+    DoubleVector maxSquare = fromArray(DOUBLES, terms.sums(), ScoreTerms.MAX_SQUARE * WIDTH);
+    for (int i = from; i < to; i++) {
       DoubleVector own = fromArray(DOUBLES, beyondBase, i * WIDTH);
       DoubleVector leverage =
           broadcast(DOUBLES, curvatures[i])
@@ -455,20 +473,20 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void powers(double[] c, double[][] weights, int n, double[] into) {
+  public void powers(double[] c, double[][] weights, int from, int to, double[] into) {
     double[] third = weights[0];
     double[] fourth = weights[1];
     double[] fifth = weights[2];
     double[] sixth = weights[3];
     double[] seventh = weights[4];
     double[] eighth = weights[5];
-    DoubleVector k3 = DoubleVector.zero(DOUBLES);
-    DoubleVector k4 = DoubleVector.zero(DOUBLES);
-    DoubleVector k5 = DoubleVector.zero(DOUBLES);
-    DoubleVector k6 = DoubleVector.zero(DOUBLES);
-    DoubleVector k7 = DoubleVector.zero(DOUBLES);
-    DoubleVector k8 = DoubleVector.zero(DOUBLES);
-    for (int i = 0; i < n; i++) {
+    DoubleVector k3 = fromArray(DOUBLES, into, 0);
+    DoubleVector k4 = fromArray(DOUBLES, into, WIDTH);
+    DoubleVector k5 = fromArray(DOUBLES, into, 2 * WIDTH);
+    DoubleVector k6 = fromArray(DOUBLES, into, 3 * WIDTH);
+    DoubleVector k7 = fromArray(DOUBLES, into, 4 * WIDTH);
+    DoubleVector k8 = fromArray(DOUBLES, into, 5 * WIDTH);
+    for (int i = from; i < to; i++) {
       DoubleVector value = fromArray(DOUBLES, c, i * WIDTH);
       DoubleVector square = value.mul(value);
       DoubleVector cube = square.mul(value);
@@ -489,10 +507,11 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void pack(double[] c, double[] factors, int n, long[] rows, int column, int shift) {
+  public void pack(
+      double[] c, double[] factors, int from, int to, long[] rows, int column, int shift) {
     LongVector zero = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(SubsetSums.ROUNDER));
     DoubleVector factor = fromArray(DOUBLES, factors, 0);
-    for (int i = 0; i < n; i++) {
+    for (int i = from; i < to; i++) {
       fromArray(DOUBLES, c, i * WIDTH)
           .mul(factor)
           .add(broadcast(DOUBLES, SubsetSums.ROUNDER))
