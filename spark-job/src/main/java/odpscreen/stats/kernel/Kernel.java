@@ -40,7 +40,7 @@ public interface Kernel {
     }
   }
 
-  /** Writes two combinations of the same columns, whose loads they share. */
+  /** Writes two combinations of the same columns, whose loads they share. They may be one. */
   void combine(ColumnBlock block, double[] multiplier, Combination first, Combination second);
 
   /** Adds each column's products with a and with b to its slot in their sums. */

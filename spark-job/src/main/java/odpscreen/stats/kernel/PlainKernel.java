@@ -13,7 +13,9 @@ final class PlainKernel implements Kernel {
   public void combine(
       ColumnBlock block, double[] multiplier, Combination first, Combination second) {
     combine(block, block.start(first), multiplier, first.coefficients(), first.into());
-    combine(block, block.start(second), multiplier, second.coefficients(), second.into());
+    if (second.into() != first.into()) {
+      combine(block, block.start(second), multiplier, second.coefficients(), second.into());
+    }
   }
 
   private static void combine(
@@ -38,7 +40,7 @@ final class PlainKernel implements Kernel {
   @Override
   public void dots(ColumnBlock block, double[] a, double[] b, double[] sumsOfA, double[] sumsOfB) {
     int[] slots = block.slots();
-    for (int j = 0; j < ColumnBlock.COLUMNS; j += 2) {
+    for (int j = 0; j < block.count(); j += 2) {
       double[] q0 = block.columns()[j];
       double[] q1 = block.columns()[j + 1];
       double a0 = sumsOfA[slots[j]];

@@ -32,7 +32,7 @@ final class Rehearsal {
     for (int round = 0; round < ROUNDS; round++) {
       // Each branch must be seen to go both ways, or its loop is compiled again later.
       int from = round % 2;
-      ColumnBlock block = new ColumnBlock(from, PATIENTS, columns, rows, from > 0);
+      ColumnBlock block = new ColumnBlock(from, PATIENTS, columns, 4, rows, from > 0);
       kernel.combine(block, any, sum, sum);
       kernel.dots(block, any, any, any, any);
       kernel.atBase(point, any, any, any, from, PATIENTS);

@@ -57,7 +57,14 @@ public final class SharedColumns {
         four[k] = columns.get(j);
         slots[k] = j == 0 && intercept >= 0 ? intercept : size - columns.size() + j;
       }
-      blocks[b] = new ColumnBlock(from, to, four, slots, b > 0);
+      blocks[b] =
+          new ColumnBlock(
+              from,
+              to,
+              four,
+              Math.min(four.length, columns.size() - b * four.length),
+              slots,
+              b > 0);
     }
     return blocks;
   }

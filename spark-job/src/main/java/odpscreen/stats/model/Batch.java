@@ -109,11 +109,6 @@ public final class Batch {
     return lanes;
   }
 
-  /** A lane array that nobody reads once a fit is over. */
-  public double[] spare() {
-    return informed;
-  }
-
   /** A point on the shared buffers, whose origin is overwritten by its residuals. */
   Point newPoint(double[] x) {
     return newPoint(x, residuals);

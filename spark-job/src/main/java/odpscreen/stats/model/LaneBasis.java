@@ -39,13 +39,13 @@ public final class LaneBasis {
   }
 
   /** Writes the residuals of each lane's regression on the basis. */
-  public void residual(double[] x, double[] into, double[] spare) {
+  public void residual(double[] x, double[] into) {
     informed.dots(x, x, coefficients, unused);
     for (int k = 0; k < columns.size() * width; k++) {
       coefficients[k] = -coefficients[k];
     }
-    columns.combine(
-        zeros, new Combination(x, coefficients, into), new Combination(x, coefficients, spare));
+    Combination residual = new Combination(x, coefficients, into);
+    columns.combine(zeros, residual, residual);
   }
 
   /** An upper bound on the absolute values in Q·at. */

@@ -232,7 +232,7 @@ public final class InteractionScorer {
 
   /** Finds x̃, c and their sums, once the residuals and x° are there. */
   private void findContributions() {
-    covariateBasis.residual(x, terms.beyondCovariates(), batch.spare());
+    covariateBasis.residual(x, terms.beyondCovariates());
     beyondCovariates.of(terms.beyondCovariates(), resampling.values(), interactionWeights);
     Arrays.fill(terms.sums(), 0);
     batch.kernel().inStretches(n, (from, to) -> batch.kernel().contributions(terms, from, to));

@@ -11,7 +11,6 @@ import odpscreen.stats.model.LaneBasis;
  */
 final class PrognosticTest {
   private final BaseModel base;
-  private final Batch batch;
   private final LaneBasis basis;
   private final double dispersion;
   private final double[] x;
@@ -20,7 +19,6 @@ final class PrognosticTest {
 
   PrognosticTest(BaseModel base, Batch batch) {
     this.base = base;
-    this.batch = batch;
     basis = new LaneBasis(batch.kernel(), base.basis(base.curvatures()));
     dispersion = base.dispersion();
     x = batch.lanesIn(base.frame());
@@ -30,7 +28,7 @@ final class PrognosticTest {
 
   /** Tests the batch. */
   void run() {
-    basis.residual(x, beyondBase, batch.spare());
+    basis.residual(x, beyondBase);
     moments.of(beyondBase, base.residuals(), base.curvatures());
   }
 

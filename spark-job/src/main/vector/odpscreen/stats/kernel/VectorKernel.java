@@ -13,9 +13,10 @@ import jdk.incubator.vector.VectorSpecies;
  * twin.
  *
  * <p>Each loop is written out whole. A vector that passes through a method that the JIT does not
- * inline becomes an object, which is many times slower, and that befalls even the tiniest helper. A
- * long chain of dependent operations stalls the processor, so the exponential has a loop of its
- * own, over a stretch that is still in the first cache.
+ * inline becomes an object, which is many times slower, and that befalls even the tiniest helper.
+ * On Java 17, so does a vector that passes through a branch. A long chain of dependent operations
+ * stalls the processor, so the exponential has a loop of its own, over a stretch that is still in
+ * the first cache.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> DOUBLES =

@@ -102,7 +102,7 @@ class TextChunksTest {
     "m.tsv, 1, false",
     "m.tsv.gz, 1, false",
     "m.tsv.bz2, 1, false",
-    "m.tsv.gz, 1000, true"
+    "m.tsv.gz, 10000, true"
   })
   void oneFileIsSpreadOverTheCores(String name, int pretendedGrowth, boolean shuffled) {
     String whole =
