@@ -146,12 +146,12 @@ class Bench:
             print(f"\nThe section {section} needs --earlier, and is left out")
         return self.earlier is None
 
-    def against_earlier(self, name: str, flags: Command, usual: int = 3) -> list[float]:
+    def against_earlier(self, name: str, flags: Command, usual: int = 3, java_options: str = "") -> list[float]:
         """The time of a screen with the launcher that --earlier names, and then with ours."""
         assert self.earlier is not None
         self.screen(self.sample_screen(), launcher=self.earlier)
         sides = {
-            f"{name}, {when}": functools.partial(self.screen, flags, launcher=launcher)
+            f"{name}, {when}": functools.partial(self.screen, flags, java_options=java_options, launcher=launcher)
             for when, launcher in {"earlier": self.earlier, "now": LAUNCHER}.items()
         }
         return self.in_turn(sides, usual)

@@ -1,4 +1,4 @@
-"""What each kind of outcome costs, and what the numbers for a paper add."""
+"""What each kind of outcome costs."""
 
 import functools
 import random
@@ -6,7 +6,6 @@ from pathlib import Path
 
 import studies
 from bench import Bench, Command
-from targets import CHECK_ALONE
 
 SURVIVAL = "--time time --event event"
 # Each new outcome becomes the first one of its group.
@@ -50,15 +49,3 @@ def each_kind(bench: Bench) -> None:
         first, *others = group
         for name, seconds in zip(others, new, strict=True):
             bench.judge(f"{name}: time against {first}", seconds / old, at_most=1.3)
-
-
-def usual_estimate(bench: Bench) -> None:
-    """Beside a release that had no `effect`, which --earlier names."""
-    if bench.lacks_earlier("estimates"):
-        return
-    markers = bench.size(500_000, 500)
-    print(f"\nThe check alone, now and in an earlier release: {markers:,} markers x 1,000 patients, two cores")
-    files = with_every_outcome(bench, markers)
-    for name, outcome in {"binary": "--outcome response", "survival": SURVIVAL, "continuous": "--outcome z2"}.items():
-        earlier, now = bench.against_earlier(name, [*files, *outcome.split(), *CHECK_ALONE])
-        bench.judge(f"the check with the usual estimate, {name}", now / earlier, at_most=1.15)

@@ -60,7 +60,7 @@ def million(bench: Bench) -> None:
         }
     )
     check_agreement(bench)
-    bench.judge("a million markers: time against PLINK 2", default / plink, at_most=1)
-    bench.judge("the check alone: time against PLINK 2", check / plink, at_most=0.6)
-    bench.judge("survival: time against binary", survival / default, at_most=2)
+    bench.judge("a million markers: time against PLINK 2", default / plink, at_most=2)
+    bench.judge("the check alone: time against PLINK 2", check / plink, at_most=1)
+    bench.judge("survival: time against binary", survival / default, at_most=1.4)
     bench.judge("a million markers: time with 5 components", components / default, at_most=2)

@@ -1,10 +1,11 @@
 """The largest studies, and how time and memory grow on the way there. All run in a heap of 2 GB or less."""
 
+import statistics
 from dataclasses import replace
 from itertools import pairwise
 
 import studies
-from bench import Bench, show_runs
+from bench import Bench, read_table, show_runs
 from targets import JOINT, LEARN
 
 
@@ -36,6 +37,28 @@ def more_patients(bench: Bench) -> None:
     ]
     bench.record(f"{sizes[-1]:,} patients x {biomarkers:,}, tied times", f"{seconds[-1]:.0f} s", "fits in 2 GB", True)
     judge_curve(bench, "patients", seconds)
+
+
+def patients_beside_earlier(bench: Bench) -> None:
+    """Beside release 1, which --earlier names."""
+    if not bench.lacks_earlier("patients-earlier"):
+        print("\nMany patients, now and in an earlier release: Parquet, tied survival times, -Xmx2g, two cores")
+        study = studies.tied(bench, bench.size(50_000, 2000), bench.size(5000, 100))
+        earlier, now = bench.against_earlier("the largest cohort", study.flags(), java_options="-Xmx2g")
+        bench.judge("many patients: time against release 1", now / earlier, at_most=1.5)
+
+
+def grouping(bench: Bench) -> None:
+    """Independent biomarkers are the worst case, as each is compared with all before it."""
+    biomarkers = bench.size(5000, 100)
+    print(f"\nGrouping {biomarkers:,} unrelated findings, at --fdr 0.999: Parquet, -Xmx2g, two cores")
+    for patients in (200,) if bench.quick else (500, 5000):
+        flags = [*studies.tied(bench, patients, biomarkers).flags(), "--fdr", "0.999"]
+        runs = [bench.screen(flags, java_options="-Xmx2g") for _ in bench.repeats()]
+        grouped = sum(row["lead"] != "NA" for row in read_table(bench.results / "biomarkers.tsv").values())
+        show_runs(f"{patients:,} patients, {grouped:,} grouped", runs)
+        share = statistics.median(run.stages["grouping"] / run.seconds for run in runs)
+        bench.judge(f"grouping, {patients:,} patients: share of the run", share, at_most=0.1)
 
 
 def more_strata(bench: Bench) -> None:

@@ -1,6 +1,7 @@
 """The comparisons with what users would run instead. The two sides take turns, run by run."""
 
 import functools
+import json
 import re
 import subprocess
 
@@ -92,25 +93,30 @@ def whole_command(bench: Bench) -> None:
     bench.judge("the whole command: speed against the R loop", ratio, at_least=75)
 
 
-def sample_checks(bench: Bench) -> None:
-    """Beside a release that did not look at the samples, which --earlier names."""
-    if bench.lacks_earlier("samples"):
-        return
-    print("\nThe whole command, now and in an earlier release, two cores")
-    patients, biomarkers = studies.array_size(bench)
-    sides: dict[str, Command] = {
-        f"{patients} x {biomarkers:,} from gzip": [*studies.array(bench).flags(), "--knots", 200],
-        "markers from .bed": studies.genotypes(bench, bench.size(200_000, 500)).flags(),
-    }
-    for name, flags in sides.items():
-        earlier, now = bench.against_earlier(name, flags, 5)
-        bench.judge(f"with the samples checked, {name}", now / earlier, at_most=1.1)
-    # With few biomarkers, what grows with the patients alone stands out.
-    added = []
-    for many in (200, 2000) if bench.quick else (10_000, 100_000):
-        earlier, now = bench.against_earlier(f"{many:,} x 100", studies.simulated(bench, "survival", many, 100).flags())
-        added.append(now - earlier)
-    bench.judge("the time that they add, for ten times the patients", added[1] / added[0], at_most=12.5)
+def array_beside_earlier(bench: Bench) -> None:
+    """Beside release 2, which --earlier names."""
+    if not bench.lacks_earlier("array-earlier"):
+        print("\nThe array study, now and in an earlier release, two cores")
+        earlier, now = bench.against_earlier("gzip to report", [*studies.array(bench).flags(), "--knots", 200], 5)
+        bench.judge("the array study: time against release 2", now / earlier, at_most=0.67)
+
+
+def plain_twin(bench: Bench) -> None:
+    markers = bench.size(200_000, 500)
+    print(f"\nWith the Vector API and without: {markers:,} markers x 1,000 patients from .bed, two cores")
+    flags = studies.genotypes(bench, markers).flags()
+    tables: dict[str, bytes] = {}
+
+    def screen(java_options: str) -> Run:
+        run = bench.screen(flags, java_options=java_options)
+        kernel = json.loads((bench.results / "summary.json").read_text())["kernel"]
+        tables[kernel] = (bench.results / "biomarkers.tsv").read_bytes()
+        return run
+
+    bench.in_turn({"vector": lambda: screen(""), "plain": lambda: screen("-Dodpscreen.kernel=plain")})
+    same = tables.get("vector") == tables["plain"]
+    bench.agreed &= same
+    print("    the tables are the same, byte for byte" if same else "    the tables DISAGREE, or only one kernel ran")
 
 
 def extras(bench: Bench) -> None:

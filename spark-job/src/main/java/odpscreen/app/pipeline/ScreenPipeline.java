@@ -99,7 +99,9 @@ public final class ScreenPipeline {
     Findings discovered = analysis.discover(scan);
     BiomarkerTable table = discovered.table();
     Findings findings = discovered.withCandidates(Families.ofCandidates(table, candidates));
+    analysis.progress().start("grouping");
     CorrelatedGroups groups = Families.ofGroups(Clumping.of(findings, scan), table);
+    analysis.progress().start("findings");
     int[] reported = findings.reportedRows();
     PlottedValues values =
         new PlottedValues(

@@ -8,6 +8,9 @@ import odpscreen.base.numeric.VmFlags;
 public final class Kernels {
   public static final Kernel PLAIN = new PlainKernel();
 
+  /** A system property, whose value "plain" turns the vector kernel off. */
+  private static final String CHOICE = "odpscreen.kernel";
+
   private static final int OPTIMISING_TIER = 4;
 
   /** About as many lane arrays as a task holds, each as long as the patients. */
@@ -43,7 +46,8 @@ public final class Kernels {
 
   /** Only the optimising compiler turns the API's calls into instructions. */
   private static Optional<Kernel> load() {
-    if (!Fma.IN_HARDWARE
+    if ("plain".equals(System.getProperty(CHOICE))
+        || !Fma.IN_HARDWARE
         || !VmFlags.isOn("UseCompiler")
         || VmFlags.number("TieredStopAtLevel") < OPTIMISING_TIER) {
       return Optional.empty();

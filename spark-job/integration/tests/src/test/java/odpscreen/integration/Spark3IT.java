@@ -36,6 +36,20 @@ class Spark3IT extends StandaloneScenarios {
     assertThat(kills.toFile().list()).contains("fitting", "knots", "prior");
   }
 
+  /** The local run, in a JVM with no optimising compiler, has the plain kernel. */
+  @Test
+  void executorsGetTheVectorKernelUnaskedAndGiveThePlainOnesTables() throws Exception {
+    Path out = Project.newDirectory("vector").resolve("out");
+    Run run =
+        cluster.submit(
+            List.of("spark.executor.extraJavaOptions=-XX:+UseSerialGC"),
+            Job.PLINK.arguments(Inputs.directory().toString(), out.toString()));
+
+    Job.PLINK.assertSameAsLocal(run, out);
+    assertThat(out.resolve("summary.json")).content().containsPattern("\"kernel\" *: \"vector\"");
+    assertThat(run.err()).doesNotContain("incubator");
+  }
+
   @Test
   void relativePathsAreTheCallersAndNoSparkSubmitIsNeeded() throws Exception {
     String in = Project.WORK.relativize(Inputs.directory()).toString();
