@@ -205,7 +205,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g --add-modules=jdk.incubator.vector ${spark.opens} ${tests.javaFlags}</argLine>
+          <!-- As in the launcher, less inlining saves time spent compiling. -->
+          <argLine>-Xmx2g -XX:+UseParallelGC -XX:FreqInlineSize=80 -XX:InlineSmallCode=800 --add-modules=jdk.incubator.vector ${spark.opens}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

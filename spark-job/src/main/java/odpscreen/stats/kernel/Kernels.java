@@ -16,6 +16,9 @@ public final class Kernels {
   /** About as many lane arrays as a task holds, each as long as the patients. */
   private static final int LANE_ARRAYS = 20;
 
+  /** An executor sees all the cores of its machine, but seldom runs more tasks than this. */
+  private static final int MOST_TASKS = 8;
+
   private Kernels() {}
 
   /** The vector kernel where it can run and its arrays take at most a quarter of the heap. */
@@ -25,7 +28,10 @@ public final class Kernels {
     return vector()
         .filter(
             kernel ->
-                4 * bytesPerLane * kernel.width() * runtime.availableProcessors()
+                4
+                        * bytesPerLane
+                        * kernel.width()
+                        * Math.min(MOST_TASKS, runtime.availableProcessors())
                     <= runtime.maxMemory())
         .orElse(PLAIN);
   }

@@ -12,8 +12,6 @@ import odpscreen.data.tile.Status;
  * 0. Not thread-safe.
  */
 final class Crossings {
-  private static final double STEP_TOLERANCE = 1e-5;
-
   /** {@code low} is NaN where the interval has no ends, as it has none unless δ₁ is clear of 0. */
   record Crossing(double intercept, double slope, double low, double high) {
     static final Crossing NONE = new Crossing(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -51,7 +49,7 @@ final class Crossings {
     double[] product = Vectors.times(treatment, x);
     if (!fit.adjustFor(x)
         || !fit.start(product, Vectors.maxAbs(product, x.length))
-        || fit.finish(STEP_TOLERANCE) != Status.OK) {
+        || fit.finish(AddedVariableFit.STEP_TOLERANCE) != Status.OK) {
       return Crossing.NONE;
     }
     double[] terms = new double[x.length];

@@ -83,6 +83,18 @@ class HotLoopsTest {
   }
 
   @Test
+  void selectionFindsWhatSortingDoesAmongTies() {
+    Random random = new Random(3);
+    for (int levels : new int[] {1, 2, 5, 1000}) {
+      double[] values = random.ints(41, 0, levels).asDoubleStream().toArray();
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      for (int place = 0; place < values.length; place++) {
+        assertThat(Order.select(values.clone(), place)).isEqualTo(sorted[place]);
+      }
+    }
+  }
+
+  @Test
   void tanhByItsContinuedFraction() {
     double[] x = IntStream.rangeClosed(-500, 500).mapToDouble(i -> i / 500.0).toArray();
     double[] tuned = new double[x.length];

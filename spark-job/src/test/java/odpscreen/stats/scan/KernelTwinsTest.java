@@ -68,7 +68,6 @@ class KernelTwinsTest {
     Found inLanes = scan(contrast, trial.with(reversed.toArray(double[][]::new)), vector);
     Collections.reverse(inLanes.rows());
 
-    assertThat(vector.width()).isEqualTo(Integer.getInteger("odpscreen.lanes", vector.width()));
     assertThat(inLanes.rows()).isEqualTo(plain.rows());
     assertThat(inLanes.redraws()).usingRecursiveComparison().isEqualTo(plain.redraws());
     assertThat(plain.rows())

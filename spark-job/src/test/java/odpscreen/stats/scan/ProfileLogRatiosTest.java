@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import odpscreen.base.choice.OutcomeType;
@@ -18,11 +20,14 @@ import odpscreen.stats.kernel.Kernels;
 import odpscreen.stats.model.Batch;
 import odpscreen.stats.model.Contrast;
 import odpscreen.stats.model.InteractionModel;
+import odpscreen.stats.model.ModelFrame;
 import odpscreen.stats.model.ProfileLines;
 import odpscreen.testing.Curves;
+import odpscreen.testing.Designs;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The interpolated, tuned likelihood against its definition, also on heavy tails and far knots. */
 class ProfileLogRatiosTest {
@@ -71,22 +76,59 @@ class ProfileLogRatiosTest {
     }
   }
 
-  private static double plain(Contrast model, ScannedTile tile, int row, double effect) {
-    int n = model.patients().size();
-    Standardiser standardiser = new Standardiser(Preprocessing.of(Options.DEFAULTS));
-    double[] x = new double[n];
-    standardiser.standardise(tile.values(), row, x);
-    double[] eta = new double[n];
-    InteractionModel design = InteractionModel.of(model);
-    Batch batch = Batch.single(n);
-    ProfileLines lines = new ProfileLines(design, batch);
-    batch.hold(x, standardiser.maxAbs());
+  /** From ℓ's derivatives in lanes, against ℓ itself, which the test above holds. */
+  @ParameterizedTest
+  @MethodSource("odpscreen.testing.Designs#all")
+  void holdsAmongManyPatientsStrataAndColumns(OutcomeType type, Designs design) {
+    Trial trial = Designs.trial(type, 900, 30);
+    Contrast model = design.contrast(trial);
+    ScannedTile tile =
+        Scanner.of(
+                new ScanPlan(model, Set.of(TestKind.PROFILE_LIKELIHOOD), 0, 1), Preprocessing.NONE)
+            .scan(trial.tiles(30).get(0));
+    int[] rows =
+        IntStream.range(0, 30)
+            .filter(row -> tile.statistics().status(TestKind.WALD, row) == Status.OK)
+            .toArray();
+    double[] knots = IntStream.range(0, 100).mapToDouble(l -> (l - 30.5) / 150).toArray();
+    var curves =
+        new ProfileLogRatios(model, Preprocessing.NONE, knots, Kernels.forPatients(900))
+            .evaluate(tile, rows);
+
+    assertThat(rows).hasSizeGreaterThan(20);
+    for (int k = 0; k < rows.length; k++) {
+      ProfileLines lines = lineOf(model, tile, rows[k]);
+      DoubleUnaryOperator exact = lines.line(0).logLikelihood();
+      double factor = model.weights().kappa() / lines.dispersion(0);
+      double[] tuned = Curves.values(curves.get(k), knots);
+      for (int l = 0; l < knots.length; l += 9) {
+        assertThat(tuned[l])
+            .isCloseTo(
+                factor * (exact.applyAsDouble(knots[l]) - exact.applyAsDouble(0)), within(1e-6));
+      }
+    }
+  }
+
+  private static ProfileLines lineOf(Contrast model, ScannedTile tile, int row) {
+    Batch batch = Batch.single(model.size());
+    ProfileLines lines = new ProfileLines(InteractionModel.of(model), batch);
+    Standardiser standardiser = new Standardiser(Preprocessing.NONE, model.patients());
+    standardiser.standardise(tile.values(), row, batch.next());
+    batch.add(standardiser.maxAbs());
     lines.read(0, tile.lines(), row * lines.length(), 1);
     lines.layOut();
+    return lines;
+  }
+
+  private static double plain(Contrast model, ScannedTile tile, int row, double effect) {
+    int n = model.patients().size();
+    double[] eta = new double[n];
+    int[] indices = new ModelFrame(model).indices();
+    ProfileLines lines = lineOf(model, tile, row);
     ProfileLines.Line line = lines.line(0);
     double dispersion = lines.dispersion(0);
     for (int i = 0; i < n; i++) {
-      eta[design.frame().indices()[i]] = line.origin()[i] + effect * line.direction()[i];
+      eta[indices[i]] = line.origin()[i] + effect * line.direction()[i];
     }
     double[] w = model.weights().weight();
     Outcome outcome = model.patients().outcome();
