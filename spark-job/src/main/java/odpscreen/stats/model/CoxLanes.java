@@ -117,6 +117,11 @@ final class CoxLanes implements LaneLikelihood {
   }
 
   @Override
+  public boolean isDiagonal() {
+    return false;
+  }
+
+  @Override
   public void evaluate(Point point, int from, int to) {
     kernel.sumRisks(point, tables, from, to);
   }

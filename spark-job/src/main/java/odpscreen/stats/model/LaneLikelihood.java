@@ -11,6 +11,11 @@ public interface LaneLikelihood {
   /** Does what needs all the stretches first. */
   default void complete(Point point) {}
 
+  /** Whether the information H links no two patients. */
+  default boolean isDiagonal() {
+    return true;
+  }
+
   /** How far any η may move. */
   default double range() {
     return Kernel.RANGE;

@@ -55,6 +55,7 @@ final class LaneNewton {
   private final double[] directions;
   private final double[] gradients;
   private final double[] projections;
+  private final double[] informationOfX;
   private final Combination ofChange;
   private final Combination ofDirection;
   private final Lane[] lanes;
@@ -84,6 +85,7 @@ final class LaneNewton {
     directions = columns.newSlots();
     gradients = columns.newSlots();
     projections = columns.newSlots();
+    informationOfX = new double[width];
     ofChange = new Combination(point.x(), changes, point.origin());
     ofDirection = new Combination(point.x(), directions, point.direction());
     lanes = new Lane[width];
@@ -93,9 +95,18 @@ final class LaneNewton {
   /** Iterates until no lane needs another step. The {@link #point} is then each one's last. */
   void run() {
     Arrays.fill(changes, 0, (size + 2) * width, 0);
-    Arrays.fill(directions, 0, (size + 1) * width, 0);
-    Arrays.fill(directions, (size + 1) * width, (size + 2) * width, 1);
+    boolean alongX = mainEffect && !likelihood.isDiagonal();
+    if (alongX) {
+      // H's diagonal may put x'Hx far too high, and x's steps would then seem to have ended.
+      Arrays.fill(directions, 0, (size + 2) * width, 0);
+      Arrays.fill(directions, size * width, (size + 1) * width, 1);
+      evaluate();
+      System.arraycopy(point.sums(), Point.INFORMATION * width, informationOfX, 0, width);
+    }
     evaluateAtBase();
+    if (!alongX) {
+      System.arraycopy(point.sums(), Point.X_CURVATURE * width, informationOfX, 0, width);
+    }
     boolean running = false;
     for (int lane = 0; lane < batch.size(); lane++) {
       running |= lanes[lane].start();
@@ -111,7 +122,7 @@ final class LaneNewton {
 
   /**
    * Needs no exponential. The gradients take x's coordinates, as those of the base fit are 0. For
-   * Cox, x'Hx is taken from H's diagonal, which only makes the first step a little short.
+   * Cox, d'Hd is taken from H's diagonal, which only makes the first step a little short.
    */
   private void evaluateAtBase() {
     Arrays.fill(point.sums(), 0);
@@ -210,7 +221,7 @@ final class LaneNewton {
       change[size + 1] = 0;
       direction[size] = 0;
       direction[size + 1] = 1;
-      ownShare = 1 - explained / sum(Point.X_CURVATURE);
+      ownShare = (informationOfX[lane] - explained) / sum(Point.X_CURVATURE);
       steps = 0;
       state = State.RUNNING;
       boolean ownIsSound =

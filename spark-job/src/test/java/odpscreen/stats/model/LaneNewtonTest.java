@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import odpscreen.base.choice.OutcomeType;
 import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Preprocessing;
@@ -13,6 +14,7 @@ import odpscreen.testing.Designs;
 import odpscreen.testing.Trial;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fits in lanes, against fits made one at a time and to the last digit. */
 class LaneNewtonTest {
@@ -58,5 +60,35 @@ class LaneNewtonTest {
       }
     }
     assertThat(inLanes).isGreaterThan(BIOMARKERS * 3 / 4);
+  }
+
+  /** Centred overall, a biomarker may lie almost wholly between Cox's strata. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-3, 3e-3, 0.03, 0.3})
+  void aBiomarkerThatHardlyVariesWithinRiskSetsGetsItsOwnFit(double spread) {
+    Trial trial = Designs.trial(OutcomeType.SURVIVAL, PATIENTS, BIOMARKERS);
+    Contrast contrast = Designs.STRATA.contrast(trial);
+    Batch batch = Batch.single(PATIENTS);
+    UsualModel usual = new UsualModel(contrast, batch);
+    BaseModel base = BaseModel.of(contrast);
+    AddedVariableFit exact = new AddedVariableFit(base.fit());
+    Standardiser overall = new Standardiser(Preprocessing.NONE);
+    for (int k = 12; k < BIOMARKERS; k += 3) {
+      double[] x = Arrays.stream(contrast.patients().stratum()).asDoubleStream().toArray();
+      Vectors.add(x, spread, trial.biomarkers()[k]);
+      overall.standardise("", x);
+      batch.hold(x, overall.maxAbs());
+      usual.fit(false);
+
+      double[] column = base.frame().pick(Vectors.times(x, contrast.centredTreatment()));
+      boolean started =
+          exact.adjustFor(base.frame().pick(x)) && exact.start(column, overall.maxAbs());
+      assertThat(usual.status(0)).isEqualTo(started ? exact.finish(1e-9) : Status.SINGULAR);
+      if (usual.status(0) == Status.OK) {
+        double se = 1 / Math.sqrt(exact.information());
+        assertThat(usual.effect(0)).isCloseTo(exact.estimate(), within(1e-4 * se));
+        assertThat(usual.standardError(0)).isCloseTo(se, withinPercentage(0.05));
+      }
+    }
   }
 }
