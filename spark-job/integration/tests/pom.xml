@@ -215,7 +215,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${spark.opens}</argLine>
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-modules=jdk.incubator.vector ${spark.opens}</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <excludedGroups>${integration.skipped}</excludedGroups>
           <systemPropertyVariables>
