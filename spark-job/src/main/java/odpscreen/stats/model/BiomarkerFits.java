@@ -16,6 +16,12 @@ public final class BiomarkerFits {
   /** A linear fit that leaves less than this share of the outcome's variance may be perfect. */
   private static final double NEARLY_PERFECT = 1e-10;
 
+  /**
+   * The sandwich's error is a share of the model's variance. So where it is below this share of
+   * that, as for a lone carrier, it needs the more exact fit.
+   */
+  private static final double SMALL_SANDWICH = 0.4;
+
   private final Batch batch;
   private final ModelFrame frame;
   private final BaseFit base;
@@ -164,7 +170,8 @@ public final class BiomarkerFits {
       boolean settled =
           together.lane(lane).converged()
               && n > coefficients
-              && fit.dispersion > NEARLY_PERFECT * etaScale * etaScale;
+              && fit.dispersion > NEARLY_PERFECT * etaScale * etaScale
+              && (!robust || fit.robustVariance > SMALL_SANDWICH * fit.variance());
       fit.status = settled ? Status.OK : fitAlone(lane, robust, mayBeInBase);
     }
   }

@@ -62,6 +62,32 @@ class LaneNewtonTest {
     assertThat(inLanes).isGreaterThan(BIOMARKERS * 3 / 4);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theTinySandwichOfAFewCarriersHoldsToo(int carriers) {
+    Contrast contrast = Designs.PLAIN.contrast(Designs.trial(OutcomeType.SURVIVAL, PATIENTS, 12));
+    Batch batch = Batch.single(PATIENTS);
+    InteractionModel model = InteractionModel.of(contrast);
+    BiomarkerFits fits = model.fits(batch);
+    AddedVariableFit exact = new AddedVariableFit(InteractionModel.of(contrast).base());
+    Standardiser standardiser = new Standardiser(Preprocessing.NONE);
+    for (int first = 0; first < 300; first++) {
+      double[] x = new double[PATIENTS];
+      Arrays.fill(x, first, first + carriers, 1);
+      standardiser.standardise("", x);
+      batch.hold(x, standardiser.maxAbs());
+      fits.fit(true, false);
+
+      if (fits.of(0).status() == Status.OK) {
+        double[] column = Vectors.times(model.frame().pick(x), model.multiplier());
+        exact.start(column, standardiser.maxAbs());
+        assertThat(exact.finish(1e-9)).isEqualTo(Status.OK);
+        assertThat(fits.of(0).robustVariance())
+            .isCloseTo(exact.robustVariance(), withinPercentage(0.01));
+      }
+    }
+  }
+
   /** Centred overall, a biomarker may lie almost wholly between Cox's strata. */
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-3, 3e-3, 0.03, 0.3})
