@@ -10,8 +10,6 @@ public final class LaneBasis {
   private final int width;
   private final SharedColumns columns;
   private final SharedColumns informed;
-  private final int intercepts;
-  private final double[] maxAbs;
   private final double[] zeros;
   private final double[] coefficients;
   private final double[] unused;
@@ -20,8 +18,6 @@ public final class LaneBasis {
     width = kernel.width();
     columns = basis.inLanes(kernel, false);
     informed = basis.inLanes(kernel, true);
-    intercepts = basis.intercepts();
-    maxAbs = basis.maxAbs();
     zeros = new double[basis.patients()];
     coefficients = columns.newSlots();
     unused = columns.newSlots();
@@ -46,15 +42,5 @@ public final class LaneBasis {
     }
     Combination residual = new Combination(x, coefficients, into);
     columns.combine(zeros, residual, residual);
-  }
-
-  /** An upper bound on the absolute values in Q·at. */
-  double bound(double[] at) {
-    double bound = 0;
-    for (int j = 0; j < maxAbs.length; j++) {
-      double term = Math.abs(at[j]) * maxAbs[j];
-      bound = j >= intercepts ? bound + term : term > bound ? term : bound;
-    }
-    return bound;
   }
 }

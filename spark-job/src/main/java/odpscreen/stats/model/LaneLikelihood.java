@@ -1,5 +1,6 @@
 package odpscreen.stats.model;
 
+import odpscreen.base.numeric.Vectors;
 import odpscreen.stats.kernel.Kernel;
 import odpscreen.stats.kernel.Point;
 
@@ -23,11 +24,6 @@ public interface LaneLikelihood {
 
   /** Overwrites a point's H·d with each patient's score for d, or with minus that. */
   default void scores(Point point, int numbers) {
-    double[] residuals = point.residuals();
-    double[] direction = point.direction();
-    double[] into = point.informed();
-    for (int k = 0; k < numbers; k++) {
-      into[k] = residuals[k] * direction[k];
-    }
+    Vectors.multiply(point.residuals(), point.direction(), numbers, point.informed());
   }
 }

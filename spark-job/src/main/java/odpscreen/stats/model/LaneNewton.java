@@ -1,6 +1,7 @@
 package odpscreen.stats.model;
 
 import java.util.Arrays;
+import odpscreen.base.numeric.Vectors;
 import odpscreen.data.tile.Status;
 import odpscreen.stats.kernel.Combination;
 import odpscreen.stats.kernel.Kernel;
@@ -78,7 +79,7 @@ final class LaneNewton {
     columns = basis.columns();
     size = columns.size();
     likelihood = base.likelihood().inLanes(kernel, base.eta());
-    maxAbsMultiplier = Arrays.stream(multiplier).map(Math::abs).max().orElse(0);
+    maxAbsMultiplier = Vectors.maxAbs(multiplier, multiplier.length);
     etaScale = base.likelihood().etaScale();
     point = batch.newPoint(batch.lanesIn(frame));
     changes = columns.newSlots();
@@ -304,7 +305,7 @@ final class LaneNewton {
     }
 
     private double bound(double[] terms) {
-      return basis.bound(terms)
+      return base.basis().bound(terms, size)
           + batch.maxAbs(lane)
               * (Math.abs(terms[size]) + maxAbsMultiplier * Math.abs(terms[size + 1]));
     }

@@ -210,11 +210,16 @@ public final class OrthonormalBasis {
 
   /** An upper bound on the absolute values in Q·at. */
   double bound(double[] at) {
+    return bound(at, intercepts + count);
+  }
+
+  /** The same for so many of the first coordinates, which include the intercepts. */
+  double bound(double[] at, int first) {
     double bound = 0;
     for (int s = 0; s < intercepts; s++) {
       bound = Math.max(bound, Math.abs(at[s]) * interceptScales[s]);
     }
-    for (int j = 0; j < count; j++) {
+    for (int j = 0; j < first - intercepts; j++) {
       bound += Math.abs(at[intercepts + j]) * maxAbs[j];
     }
     return bound;
@@ -222,18 +227,6 @@ public final class OrthonormalBasis {
 
   int patients() {
     return n;
-  }
-
-  /** The number of coordinates that are strata's intercepts. */
-  int intercepts() {
-    return intercepts;
-  }
-
-  /** The largest absolute value in each intercept, and then in each column. */
-  double[] maxAbs() {
-    double[] all = Arrays.copyOf(interceptScales, intercepts + count);
-    System.arraycopy(maxAbs, 0, all, intercepts, count);
-    return all;
   }
 
   /** Q as it is now, or else H·Q. */

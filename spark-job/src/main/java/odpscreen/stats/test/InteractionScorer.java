@@ -144,7 +144,7 @@ public final class InteractionScorer {
     // Each patient's x° is read just before their c is written.
     terms =
         new ScoreTerms(
-            base.basis(curvatures).leverages(),
+            ownEffect.leverages(),
             curvatures,
             centredTreatment,
             treatmentVariance,

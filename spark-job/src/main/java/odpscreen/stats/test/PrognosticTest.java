@@ -4,6 +4,7 @@ import odpscreen.stats.kernel.Moments;
 import odpscreen.stats.model.BaseModel;
 import odpscreen.stats.model.Batch;
 import odpscreen.stats.model.LaneBasis;
+import odpscreen.stats.model.OrthonormalBasis;
 
 /**
  * The score test of each biomarker's own effect, z = Σ x°·r⁰ / sqrt(σ²·Σ v·x°²), where x° is its
@@ -11,6 +12,7 @@ import odpscreen.stats.model.LaneBasis;
  */
 final class PrognosticTest {
   private final BaseModel base;
+  private final OrthonormalBasis columns;
   private final LaneBasis basis;
   private final double dispersion;
   private final double[] x;
@@ -19,11 +21,17 @@ final class PrognosticTest {
 
   PrognosticTest(BaseModel base, Batch batch) {
     this.base = base;
-    basis = new LaneBasis(batch.kernel(), base.basis(base.curvatures()));
+    columns = base.basis(base.curvatures());
+    basis = new LaneBasis(batch.kernel(), columns);
     dispersion = base.dispersion();
     x = batch.lanesIn(base.frame());
     beyondBase = new double[x.length];
     moments = new Moments(batch.kernel());
+  }
+
+  /** The patients' leverages in the base model. */
+  double[] leverages() {
+    return columns.leverages();
   }
 
   /** Tests the batch. */
